@@ -1,0 +1,36 @@
+package dev.bcl.runtime.code;
+
+/**
+ * What generated code sees of the machine. Code keeps its fuel and call depth in JVM locals, and copies them here
+ * around each built-in that needs them.
+ */
+public abstract class Core {
+    /** What one call adds to {@link #depth}. */
+    public static final int LEVEL = 2;
+
+    /** The bit of {@link #depth} that is set while events must wait. */
+    public static final int ATOMIC = 1;
+
+    /** Source tokens left before the next safepoint. */
+    public int fuel;
+
+    /** Call levels in use, times {@link #LEVEL}, plus {@link #ATOMIC}. */
+    public int depth;
+
+    /**
+     * Called when the fuel has run out, with every global variable in its field.
+     *
+     * @param site describes the place, as {@link Site} encodes it
+     * @return the new fuel
+     */
+    public abstract int safepoint(int fuel, int depth, int site);
+
+    /** Called after an atomic procedure returns. Takes the fuel away if an event has been waiting for that. */
+    public abstract int leftAtomic(int fuel);
+
+    /** Called when code recovers from a fault. */
+    public abstract void caught(Fault fault);
+
+    /** The fault that was caught last. */
+    public abstract Fault lastFault();
+}

@@ -1,0 +1,22 @@
+package dev.bcl.runtime.device;
+
+import dev.bcl.runtime.points.PointSpace;
+import java.util.List;
+
+/** The hardware and firmware of one device. It is used only with control of the device. */
+public interface Board {
+    /** Its points, other than the program's variables. */
+    List<PointSpace> points();
+
+    /** The object that implements the instance built-ins of a class, for the next program to run. */
+    Object library(Class<?> type);
+
+    /** Runs the loaded program, on the device's thread, until it returns or a {@code Halt} or {@code Fault} ends it. */
+    void run();
+
+    /** Lets go of what a program that is over has left behind: handles, timers, handlers. Outputs stay as they are. */
+    void release();
+
+    /** After {@link #release}: returns to the state at power-on. What the outside drives and what is persistent stay. */
+    void reset();
+}

@@ -1,0 +1,47 @@
+package dev.bcl.runtime.machine;
+
+/** Device time in nanoseconds since the start. It stands still while the host holds the device. */
+final class Clock {
+    private final boolean virtual;
+    private final long nanosPerToken;
+
+    /** On the virtual clock, the time jumped over. On the real one, the time at which it was last started or held. */
+    private long base;
+
+    private long startedAt;
+    private boolean ticking;
+
+    Clock(Timing timing) {
+        virtual = timing.virtual();
+        nanosPerToken = timing.nanosPerToken();
+    }
+
+    /** The time, given how many tokens have been run. */
+    long now(long tokens) {
+        if (virtual) {
+            return base + tokens * nanosPerToken;
+        }
+        return ticking ? base + System.nanoTime() - startedAt : base;
+    }
+
+    /** How many tokens the device runs in a span of time, rounded up. */
+    long tokensIn(long nanos) {
+        return nanos <= 0 ? 0 : (nanos - 1) / nanosPerToken + 1;
+    }
+
+    void jump(long nanos) {
+        base += nanos;
+    }
+
+    void start() {
+        startedAt = System.nanoTime();
+        ticking = true;
+    }
+
+    void hold() {
+        if (!virtual) {
+            base = now(0);
+        }
+        ticking = false;
+    }
+}

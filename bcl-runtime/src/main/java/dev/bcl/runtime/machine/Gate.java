@@ -1,0 +1,180 @@
+package dev.bcl.runtime.machine;
+
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands control between the host and the device's thread, so that only one of them touches the device at a time. While
+ * the device runs, other threads reach it through the inbox.
+ */
+final class Gate {
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Condition turned = lock.newCondition();
+    private final Queue<Runnable> inbox = new ConcurrentLinkedQueue<>();
+    private volatile @Nullable Thread device;
+    private volatile boolean woken;
+    private boolean open;
+
+    /** Whether the caller is the one who may touch the device now. */
+    boolean inControl() {
+        return Thread.currentThread() == device || lock.isHeldByCurrentThread();
+    }
+
+    /**
+     * Lets the device run, and returns when it has handed control back.
+     *
+     * @param prepare runs first, while the device is still held
+     * @param onInterrupt must make the device hand control back
+     */
+    void run(Runnable prepare, Runnable onInterrupt) {
+        if (inControl()) {
+            throw new IllegalStateException("a device cannot be run from one of its own listeners");
+        }
+        boolean interrupted = false;
+        lock.lock();
+        try {
+            if (open) {
+                throw new IllegalStateException("the device is already running on another thread");
+            }
+            prepare.run();
+            open = device != null;
+            turned.signalAll();
+            while (open) {
+                try {
+                    turned.await();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    onInterrupt.run();
+                }
+            }
+        } finally {
+            lock.unlock();
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** Names the device's thread, which must call {@link #leave} last. */
+    void attach(Thread thread) {
+        device = thread;
+    }
+
+    /** Hands control to the host, and waits to get it back. */
+    void hold() {
+        lock.lock();
+        try {
+            close();
+            while (!open) {
+                turned.awaitUninterruptibly();
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Hands control to the host for good. */
+    void leave() {
+        lock.lock();
+        try {
+            device = null;
+            close();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Makes a held device go on so that it can notice a stop, and waits until its thread has left. */
+    void drain() {
+        lock.lock();
+        try {
+            while (device != null) {
+                open = true;
+                turned.signalAll();
+                wake();
+                turned.awaitUninterruptibly();
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void close() {
+        try {
+            // A host call that was posted a moment ago must not wait for the next run.
+            runPosted();
+        } finally {
+            open = false;
+            turned.signalAll();
+        }
+    }
+
+    /** Runs an action with control of the device, from any thread, and gives its result. */
+    <T> T call(Supplier<T> action) {
+        if (inControl()) {
+            return action.get();
+        }
+        CompletableFuture<T> result = new CompletableFuture<>();
+        lock.lock();
+        try {
+            if (!open) {
+                return action.get();
+            }
+            post(() -> {
+                try {
+                    result.complete(action.get());
+                } catch (RuntimeException | Error e) {
+                    result.completeExceptionally(e);
+                }
+            });
+        } finally {
+            lock.unlock();
+        }
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    void post(Runnable action) {
+        inbox.add(action);
+        wake();
+    }
+
+    /** Runs what has been posted, and says whether anything was posted or the device was woken. */
+    boolean runPosted() {
+        if (!woken) {
+            return false;
+        }
+        woken = false;
+        // What an action posts waits for the next round, so that a flood cannot starve the program.
+        for (int count = inbox.size(); count > 0; count--) {
+            inbox.remove().run();
+        }
+        return true;
+    }
+
+    void wake() {
+        woken = true;
+        LockSupport.unpark(device);
+    }
+
+    boolean woken() {
+        return woken;
+    }
+
+    /** Parks the device's thread until it is woken, or for this long at most. */
+    void park(long nanos) {
+        if (!woken) {
+            LockSupport.parkNanos(this, nanos);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.bcl.runtime.machine;
+
+/** Unwinds the program. No BASIC error handler can catch it. */
+public final class Halt extends RuntimeException {
+    /** Why the program is left. */
+    public enum Reason {
+        /** The program has ended. */
+        END,
+        /** The program has ended and names the next one. */
+        CHAIN,
+        /** The device starts again. */
+        REBOOT,
+        /** The power was cut and is back. */
+        POWER_CYCLE,
+        /** The program cannot go on. */
+        FAILURE,
+        /** The program has run as many tokens as the host allows. */
+        BUDGET,
+        /** The host has stopped the device. */
+        STOP
+    }
+
+    private final Reason reason;
+    private final String detail;
+
+    /** A halt whose detail is the next program's name for a chain, and otherwise a message for the user. */
+    public Halt(Reason reason, String detail) {
+        super(detail, null, false, reason != Reason.END && reason != Reason.STOP);
+        this.reason = reason;
+        this.detail = detail;
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    public String detail() {
+        return detail;
+    }
+}

@@ -1,0 +1,411 @@
+package dev.bcl.runtime.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.runtime.code.Core;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.code.Instance;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a program's fuel against a clock. At a safepoint and during a wait it applies what the outside has posted, runs
+ * alarms, delivers events, and hands control to the host when the time is up.
+ *
+ * <p>Times are nanoseconds since the device was started. Only {@link #post} and {@link #wake} may be called without
+ * control of the device; the host's side is {@link Runner}.
+ */
+public final class Machine extends Core {
+    /** A time that never comes. */
+    public static final long FOREVER = Long.MAX_VALUE;
+
+    public static final long MILLISECOND = 1_000_000;
+    public static final long SECOND = 1_000_000_000;
+
+    /** Tokens between safepoints at full speed: some tens of microseconds of compiled code. */
+    private static final int SLICE = 100_000;
+
+    /** How long a polling loop parks, and how far a paced program may run ahead. */
+    private static final long NAP = 5 * MILLISECOND;
+
+    final Gate gate = new Gate();
+    final Clock clock;
+    volatile boolean stopping;
+    long limit;
+    long budget = Long.MAX_VALUE;
+    boolean dormant;
+
+    /** Runs at each safepoint and wait, when every variable can be read. */
+    Runnable observer = () -> {};
+
+    boolean sampling;
+
+    @Nullable
+    Halt requested;
+
+    private final Timing timing;
+    private final Reporter reporter;
+    private final Agenda agenda = new Agenda();
+    private final IdleWatch idle = new IdleWatch();
+    private @Nullable Instance program;
+    private @Nullable Fault lastFault;
+    private Runnable interrupts = () -> {};
+    private boolean raised;
+    private boolean interrupting;
+
+    /** All fuel ever handed out, so that the tokens run are this less {@link #fuel}. */
+    private long issued;
+
+    private int lastGiven;
+    private long pacedTokens;
+    private long pacedUntil;
+    private long alarmTime = -1;
+    private long lastStamp;
+
+    public Machine(Timing timing, Console console) {
+        this.timing = timing;
+        this.clock = new Clock(timing);
+        this.reporter = new Reporter(console, this);
+    }
+
+    public Timing timing() {
+        return timing;
+    }
+
+    public Reporter reporter() {
+        return reporter;
+    }
+
+    /** The source tokens that have been run. */
+    public long tokens() {
+        return issued - fuel;
+    }
+
+    public long now() {
+        return clock.now(tokens());
+    }
+
+    /** The date and time on the device. */
+    public Instant date() {
+        return timing.start().plusNanos(now());
+    }
+
+    /** The time to record for a change: an alarm that runs a few tokens late still acts at its own time. */
+    public long stamp() {
+        lastStamp = Math.max(lastStamp, alarmTime >= 0 ? alarmTime : Math.min(now(), limit));
+        return lastStamp;
+    }
+
+    /** Schedules an action. It must not wait or run program code; it can {@link #raise} an event. */
+    public Alarm at(long time, Runnable action) {
+        Alarm alarm = agenda.add(time, action);
+        if (timing.virtual()) {
+            setFuel(Math.min(fuel, clock.tokensIn(time - now())));
+        }
+        return alarm;
+    }
+
+    /** From any thread: has an action run soon with control of the device, under the rules of {@link #at}. */
+    public void post(Runnable action) {
+        gate.post(action);
+        if (gate.inControl()) {
+            setFuel(0);
+        }
+    }
+
+    /** From any thread: says that something outside has changed, so a waiting program should look again. */
+    public void wake() {
+        gate.wake();
+    }
+
+    /** The program has looked at the outside or the clock. A loop that only does that gets parked. */
+    public void polled() {
+        idle.polled = true;
+    }
+
+    /** The program has moved data or changed an output, so it is not idle. */
+    public void progressed() {
+        idle.progressed = true;
+    }
+
+    /** Names what delivers events by calling {@link #call}. It runs after {@link #raise}, and never inside itself. */
+    public void onInterrupt(Runnable delivery) {
+        interrupts = delivery;
+    }
+
+    /** Says that an event waits for delivery. */
+    public void raise() {
+        raised = true;
+        if (!interrupting) {
+            setFuel(0);
+        }
+    }
+
+    /** Whether an event handler is running. */
+    public boolean interrupting() {
+        return interrupting;
+    }
+
+    /** Puts a program in place of the last. */
+    public void load(Instance instance) {
+        program = instance;
+        raised = false;
+        depth = 0;
+        idle.disturb();
+    }
+
+    public Optional<Instance> loaded() {
+        return Optional.ofNullable(program);
+    }
+
+    /** Runs the program from one of its entry points until that returns. */
+    public void call(int entry) {
+        int callerDepth = depth;
+        idle.disturb();
+        try {
+            fuel = requireNonNull(program).code().enter(entry, refuel());
+        } finally {
+            depth = callerDepth;
+            idle.disturb();
+        }
+    }
+
+    /** Waits until a time, or for ever. Events are delivered meanwhile. */
+    public void sleepUntil(long time) {
+        waitFor(() -> false, time, true);
+    }
+
+    /**
+     * Waits until a condition holds, which is tested after each {@link #wake}, post and alarm.
+     *
+     * @param events whether event handlers may run meanwhile
+     * @return false if the deadline came first
+     */
+    public boolean waitFor(BooleanSupplier condition, long deadline, boolean events) {
+        return await(condition, deadline, events, false);
+    }
+
+    /**
+     * Waits, without events, for a socket or port. The virtual clock gives a live one the same span of real time before
+     * it jumps to the deadline.
+     */
+    public boolean waitForOutside(BooleanSupplier condition, long deadline) {
+        return condition.getAsBoolean() || await(condition, deadline, false, timing.liveOutside());
+    }
+
+    private boolean await(BooleanSupplier condition, long deadline, boolean events, boolean live) {
+        long realStart = live ? System.nanoTime() : 0;
+        long span = deadline - now();
+        keepPace();
+        while (true) {
+            boolean acted = attend(events);
+            boolean holds = condition.getAsBoolean();
+            if (holds || now() >= deadline) {
+                refuel();
+                return holds;
+            }
+            long realLeft = live && timing.virtual() ? span - (System.nanoTime() - realStart) : 0;
+            if (realLeft > 0) {
+                gate.park(realLeft);
+            } else if (!acted) {
+                rest(Math.min(deadline, horizon()));
+            }
+        }
+    }
+
+    @Override
+    public int safepoint(int fuelLeft, int callDepth, int site) {
+        // Code stores its fuel here only for a built-in that reads the clock or changes the device.
+        boolean timed = fuel != lastGiven;
+        fuel = fuelLeft;
+        depth = callDepth;
+        keepPace();
+        if (!attend(true) && !timing.paced()) {
+            watchForIdling(site, timed);
+        }
+        lastGiven = refuel();
+        return lastGiven;
+    }
+
+    @Override
+    public int leftAtomic(int fuelLeft) {
+        if (raised && !interrupting && fuelLeft > 0) {
+            issued -= fuelLeft;
+            return 0;
+        }
+        return fuelLeft;
+    }
+
+    @Override
+    public void caught(Fault fault) {
+        lastFault = fault;
+    }
+
+    @Override
+    public Fault lastFault() {
+        return requireNonNull(lastFault);
+    }
+
+    /** Does all that is due, and says whether there was anything that the program could notice. */
+    boolean attend(boolean events) {
+        boolean acted = gate.runPosted();
+        long now = now();
+        while (agenda.next() <= now && agenda.next() < limit) {
+            Alarm alarm = agenda.takeFirst();
+            alarmTime = Math.max(0, alarm.due);
+            try {
+                alarm.action.run();
+            } finally {
+                alarmTime = -1;
+            }
+            acted = true;
+        }
+        observer.run();
+        haltIfAsked();
+        if (events && canInterrupt()) {
+            deliver();
+            acted = true;
+        }
+        if (now >= limit && now() >= limit) {
+            hold();
+            attend(events);
+            acted = true;
+        }
+        if (acted) {
+            idle.disturb();
+        }
+        return acted;
+    }
+
+    void haltIfAsked() {
+        if (stopping) {
+            throw new Halt(Halt.Reason.STOP, "stopped");
+        }
+        Halt halt = requested;
+        if (halt != null) {
+            requested = null;
+            throw halt;
+        }
+        if (tokens() >= budget) {
+            throw new Halt(Halt.Reason.BUDGET, "the program has used its budget of " + budget + " tokens");
+        }
+    }
+
+    private boolean canInterrupt() {
+        return raised && !interrupting && (depth & ATOMIC) == 0;
+    }
+
+    private void deliver() {
+        raised = false;
+        interrupting = true;
+        try {
+            interrupts.run();
+        } finally {
+            interrupting = false;
+        }
+    }
+
+    /** Hands control to the host until it runs the device again. */
+    void hold() {
+        clock.hold();
+        gate.hold();
+        clock.start();
+    }
+
+    /** The next time at which the machine has something to do. */
+    private long horizon() {
+        return Math.min(agenda.next(), limit);
+    }
+
+    long nextAlarm() {
+        return agenda.next();
+    }
+
+    /** Lets time pass until {@code time} at the latest. */
+    void rest(long time) {
+        idle.disturb();
+        if (gate.woken()) {
+            return;
+        }
+        if (!timing.virtual() || (time == FOREVER && timing.liveOutside())) {
+            gate.park(time - now());
+        } else if (time != FOREVER) {
+            clock.jump(Math.max(0, time - now()));
+        } else {
+            dormant = true;
+            hold();
+        }
+    }
+
+    private void watchForIdling(int site, boolean timed) {
+        long tokens = tokens();
+        if (idle.allowance(tokens) > 0) {
+            return;
+        }
+        long ahead = timing.virtual() ? clock.tokensIn(horizon() - now()) : Long.MAX_VALUE;
+        if (ahead < SLICE / 4) {
+            // Running to the next alarm costs less than proving that the way can be skipped.
+            idle.postpone(tokens + ahead + 1);
+            return;
+        }
+        IdleWatch.Verdict verdict = idle.observe(site, depth, tokens, timed, requireNonNull(program));
+        if (verdict == IdleWatch.Verdict.BUSY) {
+            return;
+        }
+        if (!timing.virtual()) {
+            rest(
+                    verdict == IdleWatch.Verdict.STUCK && budget == Long.MAX_VALUE
+                            ? horizon()
+                            : Math.min(horizon(), now() + NAP));
+        } else if (verdict == IdleWatch.Verdict.POLLING) {
+            idle.giveUp(tokens);
+            return;
+        } else if (horizon() == FOREVER && budget == Long.MAX_VALUE) {
+            rest(FOREVER);
+        } else {
+            // Whole laps only, so that the result is that of running them.
+            issued += (Math.min(ahead, budget - tokens) - 1) / idle.lap() * idle.lap();
+        }
+        attend(true);
+        idle.rested(tokens());
+    }
+
+    /** With pacing, waits until the device would have run the tokens that the program has. */
+    void keepPace() {
+        if (!timing.paced()) {
+            return;
+        }
+        long owed = (tokens() - pacedTokens) * timing.nanosPerToken();
+        pacedTokens = tokens();
+        // Time spent in a wait is not made up for by running faster afterwards.
+        pacedUntil = Math.max(pacedUntil, now() - NAP) + owed;
+        while (now() < pacedUntil) {
+            if (!attend(false)) {
+                rest(Math.min(pacedUntil, horizon()));
+            }
+        }
+    }
+
+    private int refuel() {
+        long slice = Math.min(SLICE, budget - tokens());
+        if (sampling || canInterrupt() || gate.woken()) {
+            slice = 0;
+        } else if (timing.paced()) {
+            slice = Math.min(slice, clock.tokensIn(NAP));
+        } else {
+            slice = Math.min(slice, idle.allowance(tokens()));
+        }
+        if (timing.virtual()) {
+            slice = Math.min(slice, clock.tokensIn(horizon() - now()));
+        }
+        setFuel(Math.max(0, slice));
+        return fuel;
+    }
+
+    private void setFuel(long amount) {
+        issued += amount - fuel;
+        fuel = (int) amount;
+    }
+}

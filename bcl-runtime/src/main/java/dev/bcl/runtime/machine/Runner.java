@@ -1,0 +1,147 @@
+package dev.bcl.runtime.machine;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The host's side of a {@link Machine}: starts its thread, runs it for a time, reaches into it and stops it. */
+public final class Runner {
+    /** Subroutines that fall into each other become calls, so a chain can be as long as the program. */
+    private static final long STACK_BYTES = 64L << 20;
+
+    private final Machine machine;
+    private final String name;
+    private final Runnable life;
+    private boolean started;
+    private boolean returnAtEnd;
+    private @Nullable Throwable escaped;
+
+    /** A runner for {@code life}, which runs on the device's thread and returns once it has been stopped. */
+    public Runner(Machine machine, String name, Runnable life) {
+        this.machine = machine;
+        this.name = name;
+        this.life = life;
+    }
+
+    /**
+     * Runs the device until a device time; what falls due exactly then does not run. An exception from the host's own
+     * listeners ends the device and is thrown here. Interrupting the caller stops the device.
+     *
+     * @param returnAtEnd whether to return as soon as the program has ended, even with alarms to come
+     */
+    public void runUntil(long limit, boolean returnAtEnd) {
+        machine.gate.run(() -> prepare(limit, returnAtEnd), this::requestStop);
+        Throwable thrown = escaped;
+        escaped = null;
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown != null) {
+            throw (RuntimeException) thrown;
+        }
+    }
+
+    private void prepare(long limit, boolean atEnd) {
+        machine.limit = limit;
+        machine.dormant = false;
+        returnAtEnd = atEnd;
+        if (!started && !machine.stopping) {
+            started = true;
+            Thread thread = new Thread(null, this::live, "bcl-" + name, STACK_BYTES);
+            thread.setDaemon(true);
+            machine.gate.attach(thread);
+            thread.start();
+        }
+    }
+
+    private void live() {
+        machine.clock.start();
+        try {
+            life.run();
+        } catch (RuntimeException | Error e) {
+            escaped = e;
+            machine.stopping = true;
+        } finally {
+            machine.clock.hold();
+            machine.gate.leave();
+        }
+    }
+
+    /** On the device's thread: does what is due before the first statement. */
+    public void begin() {
+        machine.attend(false);
+    }
+
+    /** On the device's thread: spends the time that the last statements take on a paced device. */
+    public void finish() {
+        machine.keepPace();
+    }
+
+    /** On the device's thread, with no program running: lets the hardware go on until a {@link Halt} is thrown. */
+    public void linger() {
+        machine.budget = Long.MAX_VALUE;
+        while (true) {
+            if (!returnAtEnd) {
+                machine.attend(false);
+            }
+            machine.observer.run();
+            if (!returnAtEnd && machine.nextAlarm() < machine.limit) {
+                machine.rest(machine.nextAlarm());
+            } else {
+                if (!returnAtEnd && machine.timing().virtual() && machine.limit != Machine.FOREVER) {
+                    machine.clock.jump(Math.max(0, machine.limit - machine.now()));
+                }
+                machine.haltIfAsked();
+                machine.hold();
+                machine.haltIfAsked();
+            }
+        }
+    }
+
+    /** From any thread: runs an action with control of the device. The program sees its effects at once. */
+    public <T> T call(Supplier<T> action) {
+        return machine.gate.call(action);
+    }
+
+    /** With control of the device: unwinds the program at its next safepoint. */
+    public void request(Halt halt) {
+        machine.requested = halt;
+        machine.post(() -> {});
+    }
+
+    /** With control of the device: lets the program run this many tokens more. */
+    public void allow(long tokens) {
+        machine.budget = tokens > Long.MAX_VALUE - machine.tokens() ? Long.MAX_VALUE : machine.tokens() + tokens;
+    }
+
+    /**
+     * With control of the device: names what runs whenever every variable can be read.
+     *
+     * @param often whether to make that so at every safepoint that the code has, at a cost in speed
+     */
+    public void observe(Runnable observer, boolean often) {
+        machine.observer = observer;
+        machine.sampling = often;
+    }
+
+    /** Whether the last run returned because nothing was left that could make the program go on. */
+    public boolean dormant() {
+        return machine.dormant;
+    }
+
+    public boolean stopped() {
+        return machine.stopping;
+    }
+
+    /** From any thread: stops the device for good. Unless called by a listener, waits until its thread is gone. */
+    public void stop() {
+        requestStop();
+        if (!machine.gate.inControl()) {
+            machine.gate.drain();
+        }
+    }
+
+    private void requestStop() {
+        machine.stopping = true;
+        machine.post(() -> {});
+    }
+}

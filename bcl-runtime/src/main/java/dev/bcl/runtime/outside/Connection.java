@@ -1,0 +1,6 @@
+package dev.bcl.runtime.outside;
+
+/** A TCP connection. */
+public interface Connection extends ByteStream {
+    Endpoint remote();
+}

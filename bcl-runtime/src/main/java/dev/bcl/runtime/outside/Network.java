@@ -1,0 +1,37 @@
+package dev.bcl.runtime.outside;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+
+/** One device's view of the network, real or simulated. */
+public interface Network extends AutoCloseable {
+    Identity identity();
+
+    /** The address of a host name or dotted address; empty if it has none. */
+    CompletableFuture<Optional<Ipv4>> resolve(String host);
+
+    /** The round trip in milliseconds, at least 1; empty if no answer came in time. */
+    CompletableFuture<OptionalInt> ping(Ipv4 address, int timeoutMillis);
+
+    /** Starts to connect. A refusal shows as a closed connection. */
+    Connection connect(Endpoint remote, Runnable onChange);
+
+    /**
+     * Listens on a TCP port.
+     *
+     * @throws OutsideException if the port is busy or forbidden
+     */
+    Listener listen(int port, Runnable onChange);
+
+    /**
+     * Opens a UDP port; 0 takes any free one.
+     *
+     * @throws OutsideException if the port is busy or forbidden
+     */
+    UdpPort bind(int port, Runnable onChange);
+
+    /** Closes everything that is still open. */
+    @Override
+    void close();
+}
