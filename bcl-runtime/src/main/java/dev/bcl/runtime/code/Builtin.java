@@ -20,6 +20,9 @@ public @interface Builtin {
 
     Effect effect();
 
+    /** Whether it can neither fail nor warn. */
+    boolean safe() default false;
+
     /** How a program writes the call, for messages and the reference. One overload of a name states it. */
     String usage() default "";
 

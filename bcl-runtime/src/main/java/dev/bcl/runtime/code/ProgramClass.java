@@ -57,6 +57,7 @@ public final class ProgramClass {
         for (StackTraceElement element : trace) {
             ProgramInfo.Routine routine = info.routines().get(element.getMethodName());
             if (routine == null || !element.getClassName().startsWith(type.getName())) {
+                line = 0;
                 continue;
             }
             if (line == 0 && element.getLineNumber() >= 0) {

@@ -62,6 +62,11 @@ final class Gate {
         }
     }
 
+    /** With control of the device: whether it is held by the host. */
+    boolean isClosed() {
+        return !open;
+    }
+
     /** Names the device's thread, which must call {@link #leave} last. */
     void attach(Thread thread) {
         device = thread;

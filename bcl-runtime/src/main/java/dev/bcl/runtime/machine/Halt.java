@@ -1,5 +1,7 @@
 package dev.bcl.runtime.machine;
 
+import dev.bcl.runtime.code.Fault;
+
 /** Unwinds the program. No BASIC error handler can catch it. */
 public final class Halt extends RuntimeException {
     /** Why the program is left. */
@@ -28,6 +30,13 @@ public final class Halt extends RuntimeException {
         super(detail, null, false, reason != Reason.END && reason != Reason.STOP);
         this.reason = reason;
         this.detail = detail;
+    }
+
+    /** The failure of a program whose error handler does not take a fault. */
+    public Halt(Fault cause) {
+        super(cause.getMessage(), cause, false, false);
+        this.reason = Reason.FAILURE;
+        this.detail = String.valueOf(cause.getMessage());
     }
 
     public Reason reason() {

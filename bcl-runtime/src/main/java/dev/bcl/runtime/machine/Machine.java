@@ -54,6 +54,7 @@ public final class Machine extends Core {
     private Runnable interrupts = () -> {};
     private boolean raised;
     private boolean interrupting;
+    private boolean timeUp;
 
     /** All fuel ever handed out, so that the tokens run are this less {@link #fuel}. */
     private long issued;
@@ -232,7 +233,8 @@ public final class Machine extends Core {
     @Override
     public int leftAtomic(int fuelLeft) {
         if (raised && !interrupting && fuelLeft > 0) {
-            issued -= fuelLeft;
+            fuel = fuelLeft;
+            setFuel(0);
             return 0;
         }
         return fuelLeft;
@@ -250,6 +252,19 @@ public final class Machine extends Core {
 
     /** Does all that is due, and says whether there was anything that the program could notice. */
     boolean attend(boolean events) {
+        boolean acted = serve(events);
+        while (timeUp) {
+            hold();
+            serve(events);
+            acted = true;
+        }
+        if (acted) {
+            idle.disturb();
+        }
+        return acted;
+    }
+
+    private boolean serve(boolean events) {
         boolean acted = gate.runPosted();
         long now = now();
         while (agenda.next() <= now && agenda.next() < limit) {
@@ -268,14 +283,8 @@ public final class Machine extends Core {
             deliver();
             acted = true;
         }
-        if (now >= limit && now() >= limit) {
-            hold();
-            attend(events);
-            acted = true;
-        }
-        if (acted) {
-            idle.disturb();
-        }
+        // By the time that was read before the alarms ran, so that none that is due before the limit is left out.
+        timeUp = now >= limit;
         return acted;
     }
 

@@ -10,6 +10,9 @@ public final class Reporter {
     /** How many different warnings are remembered, so that each is given once. */
     private static final int MOST_WARNINGS = 1000;
 
+    private static final int LONGEST_LINE = 1 << 16;
+
+    private final StringBuilder unfinished = new StringBuilder();
     private final Console console;
     private final Machine machine;
     private final Set<String> given = new HashSet<>();
@@ -21,8 +24,35 @@ public final class Reporter {
 
     /** A line of the program's own output. */
     public void print(String line) {
+        flush();
         machine.progressed();
         console.print(line);
+    }
+
+    /** Adds to a line of output that is not finished yet. */
+    public void write(String text) {
+        machine.progressed();
+        if (unfinished.append(text).length() >= LONGEST_LINE) {
+            endLine();
+        }
+    }
+
+    /** The length of the unfinished line. */
+    public int column() {
+        return unfinished.length();
+    }
+
+    public void endLine() {
+        String line = unfinished.toString();
+        unfinished.setLength(0);
+        print(line);
+    }
+
+    /** Finishes the line, if one is begun. */
+    public void flush() {
+        if (column() > 0) {
+            endLine();
+        }
     }
 
     /** One of the vendor's numbered run-time warnings. Each is given once for each source line. */

@@ -128,6 +128,16 @@ public final class Runner {
         return machine.dormant;
     }
 
+    /** With control of the device: whether it is between runs. */
+    public boolean isHeld() {
+        return machine.gate.isClosed();
+    }
+
+    /** With control of the device: its time. Code stops only at safepoints, a little past the end of a run. */
+    public long time() {
+        return Math.min(machine.now(), machine.limit);
+    }
+
     public boolean stopped() {
         return machine.stopping;
     }

@@ -1,0 +1,66 @@
+package dev.bcl.codegen.analysis;
+
+import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Expr;
+import dev.bcl.frontend.ir.Procedure;
+import dev.bcl.frontend.ir.Step;
+import dev.bcl.frontend.ir.Stmt;
+import dev.bcl.frontend.ir.Terminator;
+import java.util.List;
+
+/** Upper bounds on the bytes of bytecode that the emitter writes for pieces of IR. */
+public final class Weights {
+    /** Loading or storing a variable, a wide local included. */
+    public static final int ACCESS = 4;
+
+    /** Copying the fuel or the depth to or from the machine. */
+    private static final int SYNC = 9;
+
+    private Weights() {}
+
+    /** Without the initial values of its locals. */
+    public static long of(Procedure procedure) {
+        long weight = 0;
+        for (Block block : procedure.blocks()) {
+            weight += of(block);
+        }
+        return weight;
+    }
+
+    public static int of(Block block) {
+        int weight = block.recovery() == Block.NONE ? 0 : 2 * SYNC + 12;
+        for (Step step : block.steps()) {
+            weight += of(step);
+        }
+        return weight;
+    }
+
+    public static int of(Step step) {
+        int own;
+        if (step instanceof Stmt.Call) {
+            own = 34;
+        } else if (step instanceof Stmt.Safepoint) {
+            own = 16;
+        } else if (step instanceof Terminator.Switch choice) {
+            own = 16 + 4 * choice.cases().size();
+        } else {
+            own = step instanceof Terminator.Branch || step instanceof Stmt.Charge ? 6 : ACCESS;
+        }
+        return own + of(step.operands());
+    }
+
+    private static int of(List<Expr> exprs) {
+        int weight = 0;
+        for (Expr expr : exprs) {
+            if (expr instanceof Expr.Invoke invoke) {
+                weight += 3 + ACCESS + (invoke.builtin().effect().needsFuel() ? 3 * SYNC : 0);
+            } else if (expr instanceof Expr.Index || expr instanceof Expr.Compare) {
+                weight += 9;
+            } else {
+                weight += expr instanceof Expr.Load || expr instanceof Expr.Register ? ACCESS : 3;
+            }
+            weight += of(expr.operands());
+        }
+        return weight;
+    }
+}

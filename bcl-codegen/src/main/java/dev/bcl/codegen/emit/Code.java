@@ -1,0 +1,109 @@
+package dev.bcl.codegen.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.frontend.ir.Type;
+import dev.bcl.frontend.ir.Variable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** A thin layer over one method's instructions, which knows where its variables are. */
+final class Code {
+    private static final int PROGRAM = 0;
+
+    /** The slots of the fuel and the depth. They follow the arguments, since evaluating those can change the fuel. */
+    final int fuel;
+
+    final int depth;
+
+    final MethodVisitor out;
+    final Members members;
+    private final Map<Variable, Integer> slots = new HashMap<>();
+
+    Code(MethodVisitor out, Members members, List<Variable> parameters) {
+        this.out = out;
+        this.members = members;
+        for (Variable parameter : parameters) {
+            slot(parameter);
+        }
+        fuel = slot(Variable.local("fuel", Type.INT));
+        depth = slot(Variable.local("depth", Type.INT));
+    }
+
+    int slot(Variable local) {
+        slots.putIfAbsent(local, PROGRAM + 1 + slots.size());
+        return requireNonNull(slots.get(local));
+    }
+
+    void push(int value) {
+        if (value >= -1 && value <= 5) {
+            out.visitInsn(Opcodes.ICONST_0 + value);
+        } else if (value == (short) value) {
+            out.visitIntInsn(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value);
+        } else {
+            out.visitLdcInsn(value);
+        }
+    }
+
+    void loadProgram() {
+        out.visitVarInsn(Opcodes.ALOAD, PROGRAM);
+    }
+
+    void loadCore() {
+        loadProgram();
+        out.visitFieldInsn(Opcodes.GETFIELD, Descriptors.BASE, "core", Descriptors.CORE_TYPE);
+    }
+
+    void loadInt(int slot) {
+        out.visitVarInsn(Opcodes.ILOAD, slot);
+    }
+
+    void storeFuel() {
+        out.visitVarInsn(Opcodes.ISTORE, fuel);
+    }
+
+    void load(Variable variable) {
+        if (variable.isGlobal()) {
+            loadProgram();
+            out.visitFieldInsn(
+                    Opcodes.GETFIELD, members.main, members.field(variable), Descriptors.of(variable.type()));
+        } else {
+            out.visitVarInsn(Descriptors.opcode(Opcodes.ILOAD, variable.type()), slot(variable));
+        }
+    }
+
+    /** Stores the value on the stack; for a global, the program must lie under it. */
+    void store(Variable variable) {
+        if (variable.isGlobal()) {
+            out.visitFieldInsn(
+                    Opcodes.PUTFIELD, members.main, members.field(variable), Descriptors.of(variable.type()));
+        } else {
+            out.visitVarInsn(Descriptors.opcode(Opcodes.ISTORE, variable.type()), slot(variable));
+        }
+    }
+
+    /** Lets the machine see the fuel or the depth. */
+    void publish(int slot) {
+        loadCore();
+        loadInt(slot);
+        out.visitFieldInsn(Opcodes.PUTFIELD, Descriptors.CORE, slot == fuel ? "fuel" : "depth", "I");
+    }
+
+    /** Takes the fuel back from the machine, which may have changed it. */
+    void reclaimFuel() {
+        loadCore();
+        out.visitFieldInsn(Opcodes.GETFIELD, Descriptors.CORE, "fuel", "I");
+        storeFuel();
+    }
+
+    void callCore(String method, String descriptor) {
+        out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Descriptors.CORE, method, descriptor, false);
+    }
+
+    void callChecks(String method, String descriptor) {
+        out.visitMethodInsn(Opcodes.INVOKESTATIC, Descriptors.CHECKS, method, descriptor, false);
+    }
+}

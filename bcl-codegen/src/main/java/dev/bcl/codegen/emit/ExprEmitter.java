@@ -1,0 +1,192 @@
+package dev.bcl.codegen.emit;
+
+import dev.bcl.frontend.ir.Builtin;
+
+import dev.bcl.frontend.ir.BinaryOp;
+import dev.bcl.frontend.ir.Expr;
+import dev.bcl.frontend.ir.Exprs;
+import dev.bcl.frontend.ir.Relation;
+import dev.bcl.frontend.ir.Type;
+import dev.bcl.runtime.code.Core;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Emits expressions, as values or as jumps. */
+final class ExprEmitter {
+    private final Code code;
+    private final MethodVisitor out;
+
+    ExprEmitter(Code code) {
+        this.code = code;
+        this.out = code.out;
+    }
+
+    void values(List<Expr> exprs) {
+        for (Expr expr : exprs) {
+            value(expr);
+        }
+    }
+
+    void value(Expr expr) {
+        if (expr instanceof Expr.Load load) {
+            code.load(load.variable());
+        } else if (expr instanceof Expr.Int constant) {
+            code.push(constant.value());
+        } else if (expr instanceof Expr.Real constant) {
+            out.visitLdcInsn(constant.value());
+        } else if (expr instanceof Expr.Text constant) {
+            out.visitLdcInsn(constant.value());
+        } else if (expr instanceof Expr.Binary binary) {
+            binary(binary);
+        } else if (expr instanceof Expr.Element element) {
+            values(element.operands());
+            out.visitInsn(Descriptors.opcode(Opcodes.IALOAD, element.type()));
+        } else if (expr instanceof Expr.Index index) {
+            values(List.of(index.value(), Exprs.of(index.low()), index.count(), new Expr.Text(index.what())));
+            code.callChecks("index", "(III" + Descriptors.STRING + ")I");
+        } else if (expr instanceof Expr.Unary unary) {
+            unary(unary);
+        } else if (expr instanceof Expr.Invoke invoke) {
+            invoke(invoke);
+        } else if (expr instanceof Expr.Compare compare) {
+            truth(compare);
+        } else if (expr == Expr.Register.FUEL) {
+            code.loadInt(code.fuel);
+        } else {
+            code.loadInt(code.depth);
+            code.push(Core.LEVEL);
+            out.visitInsn(Opcodes.IDIV);
+        }
+    }
+
+    private void unary(Expr.Unary unary) {
+        value(unary.operand());
+        out.visitInsn(
+                switch (unary.op()) {
+                    case NEGATE -> Descriptors.opcode(Opcodes.INEG, unary.type());
+                    case TO_FLOAT -> Opcodes.I2F;
+                    case TO_INT -> Opcodes.F2I;
+                    case TO_SHORT -> Opcodes.I2S;
+                    case LENGTH -> Opcodes.ARRAYLENGTH;
+                });
+    }
+
+    private void binary(Expr.Binary binary) {
+        values(binary.operands());
+        boolean checked = Exprs.checksDivisor(binary);
+        switch (binary.op()) {
+            case ADD -> arithmetic(Opcodes.IADD, binary);
+            case SUBTRACT -> arithmetic(Opcodes.ISUB, binary);
+            case MULTIPLY -> arithmetic(Opcodes.IMUL, binary);
+            case DIVIDE, REMAINDER -> {
+                if (checked) {
+                    code.callChecks(binary.op() == BinaryOp.DIVIDE ? "divide" : "remainder", "(II)I");
+                } else {
+                    arithmetic(binary.op() == BinaryOp.DIVIDE ? Opcodes.IDIV : Opcodes.IREM, binary);
+                }
+            }
+            case DIVIDE_UNSIGNED -> code.callChecks("divideUnsigned", "(II)I");
+            case REMAINDER_UNSIGNED -> code.callChecks("remainderUnsigned", "(II)I");
+            case AND -> out.visitInsn(Opcodes.IAND);
+            case OR -> out.visitInsn(Opcodes.IOR);
+            case XOR -> out.visitInsn(Opcodes.IXOR);
+            case SHIFT_LEFT -> out.visitInsn(Opcodes.ISHL);
+            case SHIFT_RIGHT_UNSIGNED -> out.visitInsn(Opcodes.IUSHR);
+        }
+    }
+
+    private void arithmetic(int forIntegers, Expr.Binary binary) {
+        out.visitInsn(Descriptors.opcode(forIntegers, binary.type()));
+    }
+
+    private void invoke(Expr.Invoke invoke) {
+        Builtin.Linkage linkage = invoke.builtin().linkage();
+        Builtin.Effect effect = invoke.builtin().effect();
+        if (!linkage.library().isEmpty()) {
+            code.loadProgram();
+            out.visitFieldInsn(
+                    Opcodes.GETFIELD,
+                    code.members.main,
+                    code.members.library(linkage.library()),
+                    "L" + linkage.library() + ";");
+        }
+        values(invoke.operands());
+        if (effect.needsFuel()) {
+            code.publish(code.fuel);
+        }
+        if (effect.exposesGlobals()) {
+            code.publish(code.depth);
+        }
+        out.visitMethodInsn(
+                linkage.isStatic() ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL,
+                linkage.owner(),
+                linkage.method(),
+                linkage.descriptor(),
+                false);
+        if (effect.needsFuel()) {
+            code.reclaimFuel();
+        }
+    }
+
+    private void truth(Expr.Compare compare) {
+        Label no = new Label();
+        Label end = new Label();
+        jump(compare, false, no);
+        code.push(1);
+        out.visitJumpInsn(Opcodes.GOTO, end);
+        out.visitLabel(no);
+        code.push(0);
+        out.visitLabel(end);
+    }
+
+    /** Jumps if a condition holds, or if it does not, as {@code sense} says. */
+    void jump(Expr condition, boolean sense, Label target) {
+        if (condition instanceof Expr.Compare compare) {
+            compare(compare, sense ? compare.relation() : compare.relation().opposite(), target);
+        } else if (condition instanceof Expr.Binary both && canSkipRight(both)) {
+            boolean decides = both.op() == BinaryOp.OR;
+            Label onward = new Label();
+            jump(both.left(), decides, sense == decides ? target : onward);
+            jump(both.right(), sense, target);
+            out.visitLabel(onward);
+        } else {
+            value(condition);
+            out.visitJumpInsn(sense ? Opcodes.IFNE : Opcodes.IFEQ, target);
+        }
+    }
+
+    /** Both sides are always evaluated, so the second can be skipped only where nobody could tell. */
+    private static boolean canSkipRight(Expr.Binary both) {
+        return both.op() != BinaryOp.XOR
+                && Exprs.isTruth(both)
+                && !Exprs.canFail(both.right())
+                && Exprs.effect(List.of(both.right())) == Builtin.Effect.PURE;
+    }
+
+    private void compare(Expr.Compare compare, Relation jumpsIf, Label target) {
+        int offset = switch (jumpsIf) {
+            case EQUAL -> 0;
+            case NOT_EQUAL -> Opcodes.IFNE - Opcodes.IFEQ;
+            case LESS -> Opcodes.IFLT - Opcodes.IFEQ;
+            case AT_LEAST -> Opcodes.IFGE - Opcodes.IFEQ;
+            case GREATER -> Opcodes.IFGT - Opcodes.IFEQ;
+            case AT_MOST -> Opcodes.IFLE - Opcodes.IFEQ;
+        };
+        value(compare.left());
+        if (compare.right() instanceof Expr.Int right && right.value() == 0) {
+            out.visitJumpInsn(Opcodes.IFEQ + offset, target);
+            return;
+        }
+        value(compare.right());
+        if (compare.right().type() == Type.INT) {
+            out.visitJumpInsn(Opcodes.IF_ICMPEQ + offset, target);
+            return;
+        }
+        // Each order must be false for a NaN.
+        boolean less = compare.relation() == Relation.LESS || compare.relation() == Relation.AT_MOST;
+        out.visitInsn(less ? Opcodes.FCMPG : Opcodes.FCMPL);
+        out.visitJumpInsn(Opcodes.IFEQ + offset, target);
+    }
+}

@@ -1,0 +1,208 @@
+package dev.bcl.frontend.bcl;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SourceException;
+import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.frontend.source.SourceFiles;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Gathers included files, then applies each macro to the whole text in the order of definition. */
+final class Preprocessor {
+    private static final int DEEPEST_INCLUDE = 32;
+    private static final int MOST_MACROS = 2_000;
+    private static final int MOST_LINES = 200_000;
+    private static final int MOST_CHARACTERS = SourceFiles.MAX_BYTES;
+    private static final String COMPILE_TIME = "_COMPILETIME_";
+
+    private final Diagnostics diagnostics;
+    private final Instant buildTime;
+    private final Map<String, SourceFile> files = new LinkedHashMap<>();
+    private final Deque<SourceFile> including = new ArrayDeque<>();
+    private final List<Macro> macros = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+    private int linesRead;
+    private long characters;
+    private boolean wantsCompileTime;
+
+    Preprocessor(Diagnostics diagnostics, Instant buildTime) {
+        this.diagnostics = diagnostics;
+        this.buildTime = buildTime;
+    }
+
+    /** The program's lines without directives. */
+    List<Line> process(SourceFile main) {
+        files.put(identity(main), main);
+        gather(main);
+        if (wantsCompileTime) {
+            DateTimeFormatter format = DateTimeFormatter.ofPattern("uuuu/MM/dd HH:mm:ss", Locale.ROOT);
+            macros.add(new Macro(COMPILE_TIME, format.format(buildTime.atOffset(ZoneOffset.UTC))));
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            for (Macro macro : macros) {
+                Line line = lines.get(i);
+                List<Line.Edit> edits = macro.edits(line.text());
+                if (!edits.isEmpty()) {
+                    lines.set(i, line.edit(edits));
+                    count(
+                            lines.get(i),
+                            lines.get(i).text().length() - line.text().length());
+                }
+            }
+        }
+        return lines;
+    }
+
+    /** The main file, then those that it includes. */
+    List<SourceFile> files() {
+        return List.copyOf(files.values());
+    }
+
+    private void gather(SourceFile file) {
+        including.push(file);
+        int number = 0;
+        for (String text : file.lines()) {
+            Line line = new Line(file, ++number, text);
+            count(line, text.length());
+            if (++linesRead > MOST_LINES) {
+                throw diagnostics.limit(line.at(0), "the program is longer than the limit of " + MOST_LINES + " lines");
+            }
+            wantsCompileTime |= text.contains(COMPILE_TIME);
+            int start = skip(text, 0, true);
+            if (text.startsWith("#", start)) {
+                directive(line, start);
+            } else {
+                lines.add(line);
+            }
+        }
+        including.pop();
+    }
+
+    private void count(Line line, int added) {
+        characters += added;
+        if (line.text().length() > Macro.LONGEST_LINE) {
+            throw diagnostics.limit(
+                    line.at(0),
+                    "with its macros, the line is longer than the limit of " + Macro.LONGEST_LINE + " characters");
+        }
+        if (characters > MOST_CHARACTERS) {
+            throw diagnostics.limit(
+                    line.at(0),
+                    "with its includes and macros, the program is larger than the limit of " + (MOST_CHARACTERS >> 20)
+                            + " MiB");
+        }
+    }
+
+    private void directive(Line line, int start) {
+        String text = withoutComment(line.text());
+        int wordEnd = start + 1;
+        while (wordEnd < text.length() && Lexer.isWordPart(text.charAt(wordEnd))) {
+            wordEnd++;
+        }
+        String word = text.substring(start, wordEnd);
+        boolean define = word.equalsIgnoreCase("#define");
+        int nameStart = skip(text, wordEnd, true);
+        int nameEnd = skip(text, nameStart, false);
+        if (!define && !word.equalsIgnoreCase("#include")) {
+            diagnostics.error(
+                    line.at(start), Errors.SYMBOL, "unknown directive " + word + "; there are #define and #include");
+        } else if (nameStart == nameEnd) {
+            diagnostics.error(line.at(nameStart), Errors.SYNTAX, word + " needs a name");
+        } else if (define) {
+            define(text.substring(nameStart, nameEnd), text.substring(nameEnd).strip(), line.at(nameStart));
+        } else {
+            char first = text.charAt(nameStart);
+            int close = first == '"' || first == '<' ? text.indexOf(first == '<' ? '>' : '"', nameStart + 1) : -1;
+            include(
+                    close > 0 ? text.substring(nameStart + 1, close) : text.substring(nameStart, nameEnd),
+                    line.at(nameStart));
+        }
+    }
+
+    private void define(String pattern, String replacement, Position at) {
+        if (macros.size() == MOST_MACROS) {
+            throw diagnostics.limit(at, "there are more macros than the limit of " + MOST_MACROS);
+        }
+        Macro macro = new Macro(pattern, replacement);
+        for (Macro earlier : macros) {
+            if (!macro.expandWith(earlier)) {
+                throw diagnostics.limit(at, "the macro grows past the limit of " + Macro.LONGEST_LINE + " characters");
+            }
+        }
+        macros.add(macro);
+    }
+
+    private void include(String name, Position at) {
+        Optional<SourceFile> found;
+        try {
+            found = find(name);
+        } catch (SourceException e) {
+            diagnostics.error(at, requireNonNull(e.getMessage()));
+            return;
+        }
+        if (found.isEmpty()) {
+            diagnostics.error(at, "cannot find " + name + " beside " + at.file().name() + " or in a folder BCL there");
+            return;
+        }
+        SourceFile file = files.computeIfAbsent(identity(found.get()), key -> found.get());
+        if (including.contains(file)) {
+            diagnostics.error(at, name + " includes itself");
+        } else if (including.size() > DEEPEST_INCLUDE) {
+            throw diagnostics.limit(at, "includes are nested deeper than the limit of " + DEEPEST_INCLUDE);
+        } else {
+            gather(file);
+        }
+    }
+
+    private Optional<SourceFile> find(String name) {
+        for (SourceFile from : List.of(including.getFirst(), including.getLast())) {
+            Optional<SourceFile> found =
+                    SourceFiles.beside(from, name).or(() -> SourceFiles.beside(from, "BCL/" + name));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String identity(SourceFile file) {
+        return file.path().isPresent()
+                ? file.path().get().toAbsolutePath().normalize().toString()
+                : file.name();
+    }
+
+    /** The end of the run of blanks, or of other characters, that starts at an offset. */
+    private static int skip(String text, int from, boolean blanks) {
+        int end = from;
+        while (end < text.length() && Lexer.isBlank(text.charAt(end)) == blanks) {
+            end++;
+        }
+        return end;
+    }
+
+    private static String withoutComment(String text) {
+        boolean quoted = false;
+        boolean escaped = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\'' && !quoted) {
+                return text.substring(0, i);
+            }
+            quoted ^= c == '"' && !escaped;
+            escaped = quoted && c == '\\' && !escaped;
+        }
+        return text;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.bcl.frontend.dialect;
+
+import dev.bcl.frontend.ir.Program;
+import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.SourceFile;
+import java.util.List;
+import java.util.Optional;
+
+/** A front end: one BASIC, from source text to IR. Implementations hold no state. */
+public interface Dialect {
+    /** The name that {@code --dialect} takes. */
+    String id();
+
+    /** The extensions of its main source files, in lower case and without the dot. */
+    List<String> extensions();
+
+    /** How strongly a file looks like this dialect; 0 if nothing speaks for it. The highest is taken. */
+    int evidence(SourceFile file);
+
+    /**
+     * Translates a program, and reports all that is wrong with it.
+     *
+     * @return nothing if there were errors
+     * @throws Diagnostics.GiveUp if the input is past a limit
+     */
+    Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics);
+}

@@ -1,0 +1,13 @@
+package dev.bcl.frontend.dialect;
+
+import dev.bcl.frontend.ir.Builtins;
+import java.time.Instant;
+import java.util.Set;
+
+/**
+ * What a program is translated for.
+ *
+ * @param features what the target has of the things that only some targets have
+ * @param buildTime the time that a program can ask to have built into it
+ */
+public record Platform(String target, Set<String> features, Builtins builtins, Instant buildTime) {}

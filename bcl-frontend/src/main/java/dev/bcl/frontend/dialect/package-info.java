@@ -1,0 +1,4 @@
+/**
+ * What a front end is to the rest of the product. Internal.
+ */
+package dev.bcl.frontend.dialect;

@@ -1,0 +1,63 @@
+package dev.bcl.frontend.ir;
+
+import java.util.List;
+
+/**
+ * A variable, equal only to itself. A global lives as long as the program; a local belongs to one call of each
+ * procedure that mentions it. Numbers start at zero and text starts empty.
+ */
+public final class Variable {
+    private final String name;
+    private final Type type;
+    private final boolean global;
+    private final boolean visible;
+    private final List<Integer> dimensions;
+
+    private Variable(String name, Type type, boolean global, boolean visible, List<Integer> dimensions) {
+        this.name = name;
+        this.type = type;
+        this.global = global;
+        this.visible = visible;
+        this.dimensions = List.copyOf(dimensions);
+    }
+
+    /** A variable of the source, which is also a point. An array or buffer is allocated with the given dimensions. */
+    public static Variable global(String name, Type type, List<Integer> dimensions) {
+        return new Variable(name, type, true, true, dimensions);
+    }
+
+    /** A global that the compiler needs and the user does not see. */
+    public static Variable hidden(String name, Type type) {
+        return new Variable(name, type, true, false, List.of());
+    }
+
+    public static Variable local(String name, Type type) {
+        return new Variable(name, type, false, false, List.of());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public boolean isGlobal() {
+        return global;
+    }
+
+    public boolean isVisible() {
+        return visible;
+    }
+
+    /** The elements in each dimension of an array, which is stored flat by rows, or the bytes of a buffer. */
+    public List<Integer> dimensions() {
+        return dimensions;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.bcl.frontend.source;
+
+import dev.bcl.text.Encodings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads source files from disk. */
+public final class SourceFiles {
+    /** The largest file that is read. */
+    public static final int MAX_BYTES = 8 << 20;
+
+    private SourceFiles() {}
+
+    /**
+     * Reads a text file.
+     *
+     * @param name how messages are to name it
+     * @throws SourceException if it is missing, unreadable, too large or not text
+     */
+    public static SourceFile read(Path path, String name) {
+        if (Files.isDirectory(path)) {
+            throw new SourceException(name + " is a folder; name a file in it");
+        }
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(path)) {
+            bytes = in.readNBytes(MAX_BYTES + 1);
+        } catch (NoSuchFileException e) {
+            throw new SourceException(name + ": no such file");
+        } catch (AccessDeniedException e) {
+            throw new SourceException(name + ": no permission to read it");
+        } catch (IOException e) {
+            throw new SourceException(name + ": cannot be read: " + e.getMessage());
+        }
+        if (bytes.length > MAX_BYTES) {
+            throw new SourceException(name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+        }
+        SourceFile file = new SourceFile(name, path, Encodings.decode(bytes));
+        for (int i = 0; i < file.lines().size(); i++) {
+            if (file.lines().get(i).indexOf(0) >= 0) {
+                throw new SourceException(name + ":" + (i + 1)
+                        + ": has a zero byte, so it is a binary file or UTF-16 without a byte-order mark;"
+                        + " give the source, saved as UTF-8");
+            }
+        }
+        return file;
+    }
+
+    /**
+     * Reads the file that another names, by a relative path in any letter case and with either kind of slash.
+     *
+     * @throws SourceException if it is there but cannot be read
+     */
+    public static Optional<SourceFile> beside(SourceFile from, String relative) {
+        if (from.path().isEmpty()) {
+            return Optional.empty();
+        }
+        Path path = from.path().get().toAbsolutePath().getParent();
+        StringBuilder name = new StringBuilder(
+                from.name().substring(0, from.name().length() - from.baseName().length()));
+        String separator = "";
+        for (String part : relative.replace('\\', '/').split("/", 0)) {
+            path = path == null ? null : child(path, part);
+            if (path == null) {
+                return Optional.empty();
+            }
+            name.append(separator).append(path.getFileName());
+            separator = "/";
+        }
+        return path != null && Files.isRegularFile(path) ? Optional.of(read(path, name.toString())) : Optional.empty();
+    }
+
+    private static @Nullable Path child(Path folder, String name) {
+        try {
+            if (Files.exists(folder.resolve(name))) {
+                return folder.resolve(name);
+            }
+            Path first = null;
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+                for (Path entry : entries) {
+                    if (entry.getFileName().toString().equalsIgnoreCase(name)
+                            && (first == null || entry.compareTo(first) < 0)) {
+                        first = entry;
+                    }
+                }
+            }
+            return first;
+        } catch (IOException | InvalidPathException e) {
+            return null;
+        }
+    }
+}
