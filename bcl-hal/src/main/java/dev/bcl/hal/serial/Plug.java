@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 final class Plug {
     /** The part that stays up. */
     interface Line {
+        /** Whether the line still works. */
+        default boolean isUp() {
+            return true;
+        }
+
         int available();
 
         int read(byte[] into, int offset, int count);
@@ -57,7 +62,7 @@ final class Plug {
 
         @Override
         public State state() {
-            return current == this ? State.OPEN : State.CLOSED;
+            return current == this && line.isUp() ? State.OPEN : State.CLOSED;
         }
 
         @Override
