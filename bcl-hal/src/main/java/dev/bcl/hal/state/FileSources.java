@@ -2,6 +2,9 @@ package dev.bcl.hal.state;
 
 import dev.bcl.runtime.state.FileSource;
 import dev.bcl.runtime.state.FileTree;
+import dev.bcl.runtime.state.StateException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +32,27 @@ public final class FileSources {
             }
         }
         return new ReadOnly(tree);
+    }
+
+    /**
+     * The files of a host folder, which is never written to.
+     *
+     * @throws StateException if there is no such folder
+     */
+    public static FileSource folder(Path root) {
+        return new ReadOnly(writableFolder(root));
+    }
+
+    /**
+     * A host folder that a device changes in place, such as one that stands for a network share.
+     *
+     * @throws StateException if there is no such folder
+     */
+    public static FileTree writableFolder(Path root) {
+        if (!Files.isDirectory(root)) {
+            throw new StateException("cannot use the files in " + root + ": there is no such folder");
+        }
+        return new FolderTree(root.toAbsolutePath());
     }
 
     private static final class ReadOnly implements FileSource {

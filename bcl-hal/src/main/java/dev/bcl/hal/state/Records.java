@@ -15,7 +15,7 @@ final class Records {
 
     /** Returns the name of a record or a file tree, if it is a plain one. */
     static String checkName(String name) {
-        if (name.length() > 64 || !TreePath.isName(name)) {
+        if (name.length() > 64 || name.startsWith(".") || !TreePath.isName(name)) {
             throw new IllegalArgumentException("'" + name + "' cannot name a record or a file tree");
         }
         return name;
