@@ -14,6 +14,8 @@
     <module>bcl-runtime</module>
     <module>bcl-codegen</module>
     <module>bcl-hal</module>
+    <module>bcl-engine</module>
+    <module>bcl-cli</module>
   </modules>
 
   <properties>
@@ -123,6 +125,7 @@
     <profile>
       <id>lint</id>
       <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
       </properties>
       <build>
@@ -143,7 +146,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -1,8 +1,7 @@
 package dev.bcl.codegen.emit;
 
-import dev.bcl.frontend.ir.Builtin;
-
 import dev.bcl.frontend.ir.BinaryOp;
+import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Relation;

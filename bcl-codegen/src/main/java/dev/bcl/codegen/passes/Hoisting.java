@@ -1,13 +1,12 @@
 package dev.bcl.codegen.passes;
 
-import dev.bcl.frontend.ir.Builtin;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.codegen.analysis.Loop;
 import dev.bcl.codegen.analysis.Loops;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Relation;

@@ -127,7 +127,7 @@ public final class RegisterPass {
             List<Variable> mentions = new ArrayList<>();
             blocks.get(index).collectMentions(mentions);
             long weight =
-                    1L << 2 * Math.min(requireNonNull(loops.innermost(index)).nesting(), 20);
+                    1L << (2 * Math.min(requireNonNull(loops.innermost(index)).nesting(), 20));
             for (Variable variable : mentions) {
                 uses.put(variable, uses.getOrDefault(variable, 0L) + weight);
             }

@@ -124,7 +124,7 @@ public final class Splitter {
             long[] sums = loops.sums(block -> Weights.of(blocks.get(block))
                     + 4
                     + 12 * blocks.get(block).successors().size());
-            long room = limit - limit / 8;
+            int room = limit - limit / 8;
             int start = 0;
             for (int i = 0; i < loops.layout().size(); i++) {
                 int block = loops.layout().get(i);

@@ -2,6 +2,7 @@ package dev.bcl.hal.network;
 
 import dev.bcl.runtime.outside.Connection;
 import dev.bcl.runtime.outside.Endpoint;
+import dev.bcl.runtime.state.State;
 
 /** A connection that names the host which the program called, not the one that answered. */
 final class RedirectedConnection implements Connection {

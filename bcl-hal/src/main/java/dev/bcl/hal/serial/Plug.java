@@ -1,6 +1,7 @@
 package dev.bcl.hal.serial;
 
 import dev.bcl.runtime.outside.ByteStream;
+import dev.bcl.runtime.state.State;
 import org.jspecify.annotations.Nullable;
 
 /** The device's end of a line that stays up while the program closes and opens its port. */

@@ -3,6 +3,7 @@ package dev.bcl.hal.serial;
 import dev.bcl.runtime.outside.ByteStream;
 import dev.bcl.runtime.outside.SerialPorts;
 import dev.bcl.runtime.outside.SerialSettings;
+import dev.bcl.runtime.state.State;
 import java.util.Map;
 
 /** A device's serial ports, each with a wire or with none. Closing them closes the wires. */

@@ -150,7 +150,8 @@ public final class Runner {
         }
     }
 
-    private void requestStop() {
+    /** From any thread: has the device stop for good, and does not wait for that. */
+    public void requestStop() {
         machine.stopping = true;
         machine.post(() -> {});
     }

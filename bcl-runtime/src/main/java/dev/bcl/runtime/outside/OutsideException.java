@@ -1,7 +1,7 @@
 package dev.bcl.runtime.outside;
 
 /** The host refuses what the device needs, such as a port. It ends the program; the message names the way out. */
-public final class OutsideException extends RuntimeException {
+public final class OutsideException extends IllegalStateException {
     public OutsideException(String message) {
         super(message);
     }

@@ -13,7 +13,7 @@ public interface UdpPort extends AutoCloseable {
     /** Sends to a host, a broadcast address or a multicast group, and says whether the packet could leave. */
     boolean send(Endpoint to, byte[] data, int offset, int count);
 
-    /** Receives a multicast group's packets too, until the port is closed. */
+    /** Receives a multicast group's packets too, until the port is closed. Throws {@link OutsideException} if the host cannot. */
     void join(Ipv4 group);
 
     /** Frees the port at once. */

@@ -3,6 +3,7 @@ package dev.bcl.hal.network.host;
 import dev.bcl.hal.network.queues.ByteQueue;
 import dev.bcl.runtime.outside.Connection;
 import dev.bcl.runtime.outside.Endpoint;
+import dev.bcl.runtime.state.State;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;

@@ -3,6 +3,7 @@ package dev.bcl.hal.network.sim;
 import dev.bcl.hal.network.queues.ByteQueue;
 import dev.bcl.runtime.outside.Connection;
 import dev.bcl.runtime.outside.Endpoint;
+import dev.bcl.runtime.state.State;
 import org.jspecify.annotations.Nullable;
 
 /** One end of a simulated TCP connection. It writes straight into the other end's buffer. */

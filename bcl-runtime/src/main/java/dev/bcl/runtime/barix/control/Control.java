@@ -12,6 +12,7 @@ import java.util.List;
 
 /** Starts and ends BCL programs, and tells their error handlers what happened. */
 @Library({"bcl", "bcl-2004"})
+@SuppressWarnings("DoNotCallSuggester") // Throwing is how these built-ins leave the program.
 public final class Control {
     private static final int RETURN_WITHOUT_GOSUB = 26;
 

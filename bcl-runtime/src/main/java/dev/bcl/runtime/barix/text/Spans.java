@@ -84,7 +84,7 @@ final class Spans {
     }
 
     private static int reverse(int value, int count) {
-        return Integer.reverseBytes(value) >>> Byte.SIZE * (Integer.BYTES - count);
+        return Integer.reverseBytes(value) >>> (Byte.SIZE * (Integer.BYTES - count));
     }
 
     private static int count(String keyword, int width) {

@@ -1,0 +1,49 @@
+package dev.bcl.cli;
+
+import dev.bcl.engine.compile.Toolchain;
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.engine.run.Exit;
+import dev.bcl.engine.run.Terminal;
+import dev.bcl.frontend.source.Diagnostic;
+
+final class CheckCommand implements Command {
+    @Override
+    public String name() {
+        return "check";
+    }
+
+    @Override
+    public String synopsis() {
+        return "PROGRAM...";
+    }
+
+    @Override
+    public String summary() {
+        return "Report errors and doubtful code, and run nothing";
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        if (arguments.operands().isEmpty()) {
+            throw new UsageException("check takes a program or several: bcl check " + synopsis());
+        }
+        Toolchain toolchain = Toolchain.of(new RunOptions(arguments.settings()));
+        int exit = Exit.OK;
+        for (String file : arguments.operands()) {
+            try {
+                Translation translation = toolchain.translate(Sources.path(file));
+                for (Diagnostic diagnostic : translation.diagnostics()) {
+                    terminal.report(diagnostic.toString());
+                }
+                exit = translation.program().isPresent() ? exit : Exit.WRONG;
+            } catch (UsageException e) {
+                terminal.report("bcl: " + e.getMessage());
+                exit = Exit.WRONG;
+            }
+        }
+        return exit;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.bcl.cli;
+
+import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.run.Terminal;
+import java.util.List;
+
+/** One of the things that {@code bcl} does. */
+interface Command {
+    String name();
+
+    /** What follows the name in the synopsis. */
+    String synopsis();
+
+    String summary();
+
+    /** The run options that it takes. */
+    default List<Option> options() {
+        return List.of(Option.TARGET, Option.DIALECT, Option.CONFIG, Option.VERBOSE);
+    }
+
+    /** Its own flags, as {@link Arguments} takes them. */
+    default List<String> flags() {
+        return List.of();
+    }
+
+    /** Gives the exit code. */
+    int run(Arguments arguments, Terminal terminal);
+}

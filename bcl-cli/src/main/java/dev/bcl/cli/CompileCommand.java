@@ -1,0 +1,87 @@
+package dev.bcl.cli;
+
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.jar.ProgramFiles;
+import dev.bcl.engine.jar.RunnableJar;
+import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.Setting;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.engine.run.Exit;
+import dev.bcl.engine.run.Terminal;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+final class CompileCommand implements Command {
+    /** These shape the jar itself. All other options become the defaults of its runs. */
+    private static final List<Option> BUILT_IN = List.of(Option.TARGET, Option.DIALECT, Option.FILES, Option.VERBOSE);
+
+    @Override
+    public String name() {
+        return "compile";
+    }
+
+    @Override
+    public String synopsis() {
+        return "PROGRAM -o app.jar [options]";
+    }
+
+    @Override
+    public String summary() {
+        return "Write a jar for java -jar, with the options as its defaults";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Option.values());
+    }
+
+    @Override
+    public List<String> flags() {
+        return List.of("-o=", "--output=");
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        Path file = Sources.only(this, arguments);
+        RunOptions options = new RunOptions(arguments.settings());
+        Translation translation = Sources.translate(file, options, terminal).orElse(null);
+        if (translation == null) {
+            return Exit.WRONG;
+        }
+        Path jar = Sources.path(arguments
+                .extra("-o")
+                .or(() -> arguments.extra("--output"))
+                .orElse(translation.source().stem() + ".jar"));
+        if (!jar.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
+            throw new UsageException("-o " + jar + ": the name must end in .jar, so that no other file is overwritten");
+        }
+        List<Setting> defaults = arguments.settings().stream()
+                .filter(setting -> !BUILT_IN.contains(setting.option()))
+                .toList();
+        ProgramFiles program =
+                new ProgramFiles(translation, translation.className(), options.path(Option.FILES), defaults);
+        program.warnings().forEach(terminal::report);
+        try {
+            RunnableJar.write(
+                    jar,
+                    program,
+                    translation.className(),
+                    translation.target(),
+                    getClass().getClassLoader());
+        } catch (IOException e) {
+            String reason = e instanceof AccessDeniedException
+                    ? "no permission"
+                    : e instanceof FileSystemException failed && failed.getReason() != null
+                            ? failed.getReason()
+                            : e.getMessage();
+            throw new UsageException("cannot write " + jar + ": " + reason);
+        }
+        return Exit.OK;
+    }
+}

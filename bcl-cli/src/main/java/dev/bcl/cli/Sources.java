@@ -1,0 +1,43 @@
+package dev.bcl.cli;
+
+import dev.bcl.engine.compile.Toolchain;
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.engine.run.Terminal;
+import dev.bcl.frontend.source.Diagnostic;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Translates the program that a command names. */
+final class Sources {
+    private Sources() {}
+
+    static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new UsageException(name + " is not a path: " + e.getReason());
+        }
+    }
+
+    /** The one program that a command takes. */
+    static Path only(Command command, Arguments arguments) {
+        if (arguments.operands().size() != 1) {
+            throw new UsageException(
+                    command.name() + " takes one program: bcl " + command.name() + " " + command.synopsis());
+        }
+        return path(arguments.operands().get(0));
+    }
+
+    /** Prints the errors and warnings, and gives the program if it has no errors. */
+    static Optional<Translation> translate(Path file, RunOptions options, Terminal terminal) {
+        Translation translation = Toolchain.of(options).translate(file);
+        for (Diagnostic problem : translation.problems()) {
+            terminal.report(problem.toString());
+        }
+        return translation.program().isPresent() ? Optional.of(translation) : Optional.empty();
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * The command line: a thin shell on the engine, with a class for each command. Internal.
+ */
+package dev.bcl.cli;

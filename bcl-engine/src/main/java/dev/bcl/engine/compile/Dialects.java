@@ -1,0 +1,86 @@
+package dev.bcl.engine.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.engine.index.TargetSpec;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.frontend.bcl.BclDialect;
+import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The front ends, and how one of them and a target are chosen for a file. */
+public final class Dialects {
+    private static final List<Dialect> ALL = List.of(BclDialect.CURRENT, BclDialect.OF_2004);
+
+    /** What a file is compiled as, and for. */
+    record Choice(Dialect dialect, TargetSpec target) {}
+
+    private Dialects() {}
+
+    public static List<Dialect> all() {
+        return ALL;
+    }
+
+    /** Either name may be empty, and is then worked out. */
+    static Choice choose(SourceFile file, String dialectName, String targetName, List<TargetSpec> targets) {
+        TargetSpec named = null;
+        List<String> targetNames = new ArrayList<>();
+        for (TargetSpec target : targets) {
+            named = target.name().equalsIgnoreCase(targetName) ? target : named;
+            targetNames.add(target.name());
+        }
+        if (named == null && !targetName.isEmpty()) {
+            throw unknown("target", targetName, targetNames);
+        }
+        Dialect dialect = !dialectName.isEmpty()
+                ? named(dialectName)
+                : named != null ? named(named.dialects().get(0)) : detect(file);
+        if (named != null && !named.dialects().contains(dialect.id())) {
+            throw new UsageException("the target " + named.name() + " runs " + String.join(" and ", named.dialects())
+                    + ", not " + dialect.id());
+        }
+        for (TargetSpec target : targets) {
+            named = named == null && target.preferred() && target.dialects().contains(dialect.id()) ? target : named;
+        }
+        return new Choice(dialect, requireNonNull(named, "a preferred target"));
+    }
+
+    private static Dialect named(String name) {
+        for (Dialect dialect : ALL) {
+            if (dialect.id().equalsIgnoreCase(name)) {
+                return dialect;
+            }
+        }
+        throw unknown("dialect", name, ALL.stream().map(Dialect::id).toList());
+    }
+
+    private static Dialect detect(SourceFile file) {
+        List<Dialect> best = new ArrayList<>();
+        int strongest = -1;
+        for (Dialect dialect : ALL) {
+            int evidence = dialect.evidence(file);
+            if (evidence > strongest) {
+                best.clear();
+                strongest = evidence;
+            }
+            if (evidence == strongest) {
+                best.add(dialect);
+            }
+        }
+        if (best.size() > 1) {
+            throw new UsageException(
+                    file.name() + " could be " + best.stream().map(Dialect::id).collect(Collectors.joining(" or "))
+                            + "; say which with --dialect or --target");
+        }
+        return best.get(0);
+    }
+
+    private static UsageException unknown(String what, String name, List<String> known) {
+        return new UsageException("unknown " + what + " '" + name + "': there are " + String.join(", ", known)
+                + Spelling.suggest(name, known));
+    }
+}

@@ -1,0 +1,72 @@
+package dev.bcl.engine.compile;
+
+import dev.bcl.engine.index.BuiltinIndex;
+import dev.bcl.engine.index.TargetSpec;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.frontend.dialect.Platform;
+import dev.bcl.frontend.ir.Builtins;
+import dev.bcl.frontend.ir.Program;
+import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.SourceException;
+import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.frontend.source.SourceFiles;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The settings of the compiler.
+ *
+ * @param dialect empty to tell it from the source or the target
+ * @param target empty for the dialect's usual one
+ * @param buildTime the time that a program can ask to have built into it
+ */
+public record Toolchain(String dialect, String target, Instant buildTime) {
+    /** The compiler for a run. On the virtual clock even the build time repeats. */
+    public static Toolchain of(RunOptions options) {
+        return new Toolchain(
+                options.text(Option.DIALECT).orElse(""),
+                options.text(Option.TARGET).orElse(""),
+                options.start());
+    }
+
+    /**
+     * Runs the front end over a file.
+     *
+     * @throws UsageException if the file cannot be read, or a name is unknown
+     */
+    public Translation translate(Path file) {
+        try {
+            return translate(SourceFiles.read(file, file.toString()));
+        } catch (SourceException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    public Translation translate(SourceFile file) {
+        Dialects.Choice choice = Dialects.choose(file, dialect, target, TargetSpec.all());
+        TargetSpec spec = choice.target();
+        Platform platform = new Platform(
+                spec.name(),
+                Set.copyOf(spec.features()),
+                new Builtins(BuiltinIndex.of(choice.dialect().id())),
+                buildTime);
+        Diagnostics diagnostics = new Diagnostics();
+        Optional<Program> program;
+        try {
+            program = choice.dialect().translate(file, platform, diagnostics);
+        } catch (Diagnostics.GiveUp e) {
+            program = Optional.empty();
+        }
+        return new Translation(
+                new Toolchain(choice.dialect().id(), spec.name(), buildTime),
+                choice.dialect(),
+                spec,
+                file,
+                program,
+                diagnostics.sorted());
+    }
+}

@@ -1,0 +1,125 @@
+package dev.bcl.engine.compile;
+
+import dev.bcl.codegen.CodeGenerator;
+import dev.bcl.codegen.emit.Disassembler;
+import dev.bcl.engine.device.Application;
+import dev.bcl.engine.index.TargetSpec;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.frontend.ir.Printer;
+import dev.bcl.frontend.ir.Program;
+import dev.bcl.frontend.source.Diagnostic;
+import dev.bcl.frontend.source.SourceException;
+import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.frontend.source.SourceFiles;
+import dev.bcl.hal.state.FileSources;
+import dev.bcl.runtime.code.ProgramClass;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/**
+ * A source file after the front end.
+ *
+ * @param toolchain the settings with the dialect and target that were chosen
+ * @param program empty if there were errors
+ */
+public record Translation(
+        Toolchain toolchain,
+        Dialect dialect,
+        TargetSpec target,
+        SourceFile source,
+        Optional<Program> program,
+        List<Diagnostic> diagnostics) {
+    private static final String PACKAGE = "bcl.programs.";
+
+    /** The errors and warnings, without the advice that only a check gives. */
+    public List<Diagnostic> problems() {
+        List<Diagnostic> problems = new ArrayList<>();
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.severity() != Diagnostic.Severity.ADVICE) {
+                problems.add(diagnostic);
+            }
+        }
+        return problems;
+    }
+
+    /** A name for the program's class, made from the file's: {@code door-lock.bas} gives {@code bcl.programs.DoorLock}. */
+    public String className() {
+        StringBuilder name = new StringBuilder();
+        boolean startsWord = true;
+        for (char c : source.stem().toCharArray()) {
+            boolean kept = c < 128 && Character.isLetterOrDigit(c);
+            if (kept) {
+                name.append(startsWord ? Character.toUpperCase(c) : c);
+            }
+            startsWord = !kept;
+        }
+        return PACKAGE + (name.isEmpty() || Character.isDigit(name.charAt(0)) ? "Program" : "") + name;
+    }
+
+    /** Class files by binary name, the program's own class first. */
+    public Map<String, byte[]> classes(String className) {
+        return new CodeGenerator().generate(program.orElseThrow(), className);
+    }
+
+    /** The IR as it is emitted. */
+    public String printIr() {
+        return Printer.print(new CodeGenerator().optimize(program.orElseThrow()));
+    }
+
+    public String printBytecode() {
+        return Disassembler.print(classes(className()).values());
+    }
+
+    /** The program ready to run. Those that it starts are compiled when they are first needed. */
+    public Application load() {
+        ProgramClass main = ProgramLoader.define(classes(className()));
+        Map<String, ProgramClass> started =
+                new ConcurrentHashMap<>(Map.of(Application.successorKey(source.stem()), main));
+        Application.Successors successors = name -> started.computeIfAbsent(Application.successorKey(name), key -> {
+            Translation next = successor(key);
+            return ProgramLoader.define(next.classes(next.className()));
+        });
+        return new Application(main, target, Translation.class.getClassLoader(), successors, FileSources.empty());
+    }
+
+    /**
+     * The program of a name, from the source file beside this one.
+     *
+     * @throws UsageException if it is missing or has errors
+     */
+    public Translation successor(String key) {
+        SourceFile file = successorFile(key)
+                .orElseThrow(() -> new UsageException(
+                        "there is no " + key + "." + dialect.extensions().get(0) + " beside " + source.name()));
+        Translation next = toolchain.translate(file);
+        if (next.program.isEmpty()) {
+            throw new UsageException(file.name() + " has errors:"
+                    + next.problems().stream().map(problem -> "\n" + problem).collect(Collectors.joining()));
+        }
+        return next;
+    }
+
+    public boolean hasSuccessor(String key) {
+        return successorFile(key).isPresent();
+    }
+
+    private Optional<SourceFile> successorFile(String key) {
+        try {
+            for (String extension :
+                    key.contains("/") || key.contains("\\") ? List.<String>of() : dialect.extensions()) {
+                Optional<SourceFile> file = SourceFiles.beside(source, key + "." + extension);
+                if (file.isPresent()) {
+                    return file;
+                }
+            }
+            return Optional.empty();
+        } catch (SourceException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,296 @@
+package dev.bcl.engine.device;
+
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.code.ProgramClass;
+import dev.bcl.runtime.device.Board;
+import dev.bcl.runtime.device.Wiring;
+import dev.bcl.runtime.machine.Console;
+import dev.bcl.runtime.machine.Halt;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.machine.Reporter;
+import dev.bcl.runtime.machine.Runner;
+import dev.bcl.runtime.machine.Timing;
+import dev.bcl.runtime.outside.Network;
+import dev.bcl.runtime.outside.OutsideException;
+import dev.bcl.runtime.outside.SerialPorts;
+import dev.bcl.runtime.points.Point;
+import dev.bcl.runtime.points.PointException;
+import dev.bcl.runtime.state.State;
+import dev.bcl.runtime.state.StateException;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A program on a board: boots it, restarts it, and lets the host run it and reach its points from any thread. */
+public final class Controller implements AutoCloseable {
+    /** How long a restart takes, which also keeps a program that always restarts from spinning. */
+    private static final long REBOOT_TIME = 100 * Machine.MILLISECOND;
+
+    /** Where the program stands. */
+    public enum Phase {
+        /** It goes on with the next run. */
+        RUNNING,
+        /** It waits, and nothing but the host is left to wake it. */
+        IDLE,
+        ENDED,
+        FAILED,
+        OUT_OF_BUDGET,
+        STOPPED
+    }
+
+    private final Application application;
+    private final Machine machine;
+    private final Wiring wiring;
+    private final Points points;
+    private final Board board;
+    private final Runner runner;
+    private final AtomicBoolean closed = new AtomicBoolean();
+    private volatile Phase phase = Phase.RUNNING;
+    private volatile @Nullable Failure failure;
+
+    /** A device with its program loaded, at time 0. It takes over what the wiring holds. */
+    public Controller(Application application, Timing timing, Wiring wiring, Console console) {
+        this.application = application;
+        this.wiring = wiring;
+        machine = new Machine(timing, console);
+        points = new Points(machine);
+        runner = new Runner(machine, application.main().info().name(), this::live);
+        runner.observe(points::tell, false);
+        board = application.target().instantiate(application.loader()).build(machine, wiring, points);
+        points.add(board.points());
+        load(application.main());
+    }
+
+    private void load(ProgramClass program) {
+        machine.load(program.instantiate(
+                machine,
+                type -> type == Machine.class
+                        ? machine
+                        : type == Reporter.class ? machine.reporter() : board.library(type)));
+    }
+
+    /** The device's thread. */
+    private void live() {
+        Runnable step = this::runProgram;
+        while (step != null) {
+            Throwable ending = attempt(step);
+            machine.reporter().flush();
+            step = after(ending);
+        }
+    }
+
+    private void runProgram() {
+        runner.begin();
+        board.run();
+        throw new Halt(Halt.Reason.END, "");
+    }
+
+    private static Throwable attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (Halt | Fault | OutsideException | StateException | StackOverflowError | OutOfMemoryError e) {
+            return e;
+        }
+        throw new IllegalStateException("a step of the life cycle returned");
+    }
+
+    /** What the device does next, which again ends by throwing; nothing once it is stopped. */
+    private @Nullable Runnable after(Throwable ending) {
+        Halt halt = ending instanceof Halt thrown ? thrown : new Halt(Halt.Reason.FAILURE, "");
+        return switch (halt.reason()) {
+            case END ->
+                () -> {
+                    runner.finish();
+                    finish(Phase.ENDED);
+                };
+            case FAILURE, BUDGET -> {
+                failure = describe(ending.getCause() instanceof Fault fault ? fault : ending);
+                yield () -> finish(halt.reason() == Halt.Reason.BUDGET ? Phase.OUT_OF_BUDGET : Phase.FAILED);
+            }
+            case CHAIN ->
+                () -> {
+                    ProgramClass next = successor(halt);
+                    board.release();
+                    load(next);
+                    runProgram();
+                };
+            case REBOOT, POWER_CYCLE -> () -> restart(halt.reason() == Halt.Reason.REBOOT ? REBOOT_TIME : 0);
+            case STOP -> {
+                phase = phase == Phase.RUNNING ? Phase.STOPPED : phase;
+                yield null;
+            }
+        };
+    }
+
+    private void finish(Phase outcome) {
+        // An error that letting go raises must not be raised again by the next attempt.
+        boolean first = phase == Phase.RUNNING;
+        phase = outcome;
+        if (first) {
+            board.release();
+        }
+        runner.linger();
+    }
+
+    private void restart(long downTime) {
+        board.release();
+        if (downTime > 0) {
+            machine.waitFor(() -> false, machine.now() + downTime, false);
+        }
+        board.reset();
+        failure = null;
+        phase = Phase.RUNNING;
+        load(application.main());
+        runProgram();
+    }
+
+    private ProgramClass successor(Halt chain) {
+        try {
+            return application.successors().find(chain.detail());
+        } catch (IllegalArgumentException e) {
+            Halt halt = new Halt(Halt.Reason.FAILURE, "cannot start '" + chain.detail() + "': " + e.getMessage());
+            halt.setStackTrace(chain.getStackTrace());
+            throw halt;
+        }
+    }
+
+    private Failure describe(Throwable cause) {
+        String message = cause instanceof StackOverflowError
+                ? "calls are nested too deep for the Java stack"
+                : cause instanceof OutOfMemoryError
+                        ? "the Java heap is full; raise it with -Xmx"
+                        : String.valueOf(cause.getMessage());
+        int number = cause instanceof Fault fault
+                ? fault.number(machine.loaded().orElseThrow().type().info())
+                : -1;
+        return new Failure(message, number, machine.reporter().locate(cause));
+    }
+
+    /**
+     * Runs until a device time; what falls due exactly then does not run.
+     *
+     * @param returnAtEnd whether to return when the program ends, or to let the hardware go on without it
+     */
+    public Phase runUntil(long time, boolean returnAtEnd) {
+        runner.runUntil(time, returnAtEnd);
+        return phase();
+    }
+
+    public Phase phase() {
+        if (phase != Phase.RUNNING) {
+            return phase;
+        }
+        return runner.stopped() ? Phase.STOPPED : call(runner::dormant) ? Phase.IDLE : Phase.RUNNING;
+    }
+
+    /** Why the program failed or ran out of budget. */
+    public Optional<Failure> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Device time in nanoseconds. */
+    public long time() {
+        return call(runner::time);
+    }
+
+    public long tokens() {
+        return call(machine::tokens);
+    }
+
+    /** Lets the program run this many tokens more. */
+    public void allow(long tokens) {
+        act(() -> runner.allow(tokens));
+    }
+
+    /** Throws a {@link PointException} for an unknown point. */
+    public Object get(String point) {
+        return call(() -> points.find(point).get());
+    }
+
+    /** Throws a {@link PointException} for an unknown point, or a value that it cannot take. */
+    public void set(String name, Object value) {
+        act(() -> {
+            Point point = points.find(name);
+            point.set(point.accept(value));
+            points.tell();
+        });
+    }
+
+    /** Checks a value now, and sets it at a device time. */
+    public void setAt(long time, String name, Object value) {
+        act(() -> {
+            points.find(name).accept(value);
+            machine.at(time, () -> {
+                try {
+                    set(name, value);
+                } catch (PointException e) {
+                    throw new Halt(Halt.Reason.FAILURE, String.valueOf(e.getMessage()));
+                }
+            });
+        });
+    }
+
+    /** Watches one point, or for null all that announce their changes. The result ends the watch. */
+    public Runnable watch(@Nullable String point, PointListener listener) {
+        Runnable end = call(() -> {
+            Runnable started = points.watch(point, listener);
+            runner.observe(points::tell, points.samples());
+            return started;
+        });
+        return () -> act(() -> {
+            end.run();
+            runner.observe(points::tell, points.samples());
+        });
+    }
+
+    /** Cuts the power and restores it: memory is lost, persistent state stays, and the program starts again. */
+    public void powerCycle() {
+        boolean held = call(() -> {
+            runner.request(new Halt(Halt.Reason.POWER_CYCLE, ""));
+            return runner.isHeld();
+        });
+        if (held) {
+            runner.runUntil(time(), false);
+        }
+    }
+
+    /** Ends the program for good. Its points can still be read. */
+    public void stop() {
+        runner.stop();
+    }
+
+    /** The same, without waiting until it has ended. */
+    public void requestStop() {
+        runner.requestStop();
+    }
+
+    /** Stops the device, and lets go of its ports and its state. */
+    @Override
+    public void close() {
+        stop();
+        if (closed.getAndSet(true)) {
+            return;
+        }
+        // A wire may use the network, so the ports close first.
+        State state = wiring.state();
+        Network network = wiring.network();
+        SerialPorts serial = wiring.serial();
+        try (state;
+                network;
+                serial) {
+            act(board::release);
+        }
+    }
+
+    private <T> T call(Supplier<T> action) {
+        return runner.call(action);
+    }
+
+    private void act(Runnable action) {
+        call(() -> {
+            action.run();
+            return true;
+        });
+    }
+}

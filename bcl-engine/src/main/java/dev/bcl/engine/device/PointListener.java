@@ -1,0 +1,7 @@
+package dev.bcl.engine.device;
+
+/** Hears of changes, with control of the device. */
+public interface PointListener {
+    /** A point got a new value at a device time, in nanoseconds. */
+    void changed(String point, Object value, long time);
+}

@@ -1,0 +1,142 @@
+package dev.bcl.engine.device;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Changes;
+import dev.bcl.runtime.points.Point;
+import dev.bcl.runtime.points.PointException;
+import dev.bcl.runtime.points.PointSpace;
+import dev.bcl.text.Spelling;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All points of a device, and who watches them. A change is noted with its time when it happens, and told at the next
+ * safepoint, where a listener may read and set any point.
+ */
+final class Points implements Changes {
+    private static final class Watch {
+        final @Nullable String point;
+        final PointListener listener;
+
+        @Nullable
+        Object sampled;
+
+        Watch(@Nullable String point, PointListener listener) {
+            this.point = point;
+            this.listener = listener;
+        }
+    }
+
+    private record Note(Watch watch, String point, Object value, long time) {}
+
+    private final Machine machine;
+    private final List<PointSpace> spaces = new ArrayList<>();
+    private final List<Watch> watches = new CopyOnWriteArrayList<>();
+    private final Queue<Note> notes = new ArrayDeque<>();
+    private boolean telling;
+
+    Points(Machine machine) {
+        this.machine = machine;
+        spaces.add(new Variables(machine));
+    }
+
+    void add(List<PointSpace> more) {
+        spaces.addAll(0, more);
+    }
+
+    Point find(String name) {
+        int dot = name.indexOf('.');
+        List<String> guesses = new ArrayList<>();
+        for (PointSpace space : spaces) {
+            if (dot == space.prefix().length() && name.regionMatches(true, 0, space.prefix(), 0, dot)) {
+                return space.find(name.substring(dot + 1));
+            }
+            guesses.add(space.prefix());
+        }
+        String nearest = dot < 0
+                ? ""
+                : Spelling.suggest(name.substring(0, dot), guesses).replace("?", name.substring(dot) + "?");
+        throw new PointException(
+                "unknown point " + name + ": a point starts with " + String.join(". or ", guesses) + "." + nearest);
+    }
+
+    /** Watches one point, or all that announce their changes. The result ends the watch. */
+    Runnable watch(@Nullable String name, PointListener listener) {
+        Point point = name == null ? null : find(name);
+        Watch watch = new Watch(point == null ? null : point.name(), listener);
+        watch.sampled = point == null || point.announces() ? null : point.get();
+        watches.add(watch);
+        return () -> watches.remove(watch);
+    }
+
+    /** Whether a watched point has to be looked at to see it change. */
+    boolean samples() {
+        for (Watch watch : watches) {
+            if (watch.sampled != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean wanted() {
+        return !watches.isEmpty();
+    }
+
+    @Override
+    public void announce(String point, Object value) {
+        boolean first = notes.isEmpty();
+        for (Watch watch : watches) {
+            if (watch.point == null || watch.point.equals(point)) {
+                notes.add(new Note(watch, point, value, machine.stamp()));
+            }
+        }
+        if (first && !notes.isEmpty()) {
+            machine.post(this::tell);
+        }
+    }
+
+    /** Tells the listeners what has changed. What they change in turn waits for the next round. */
+    void tell() {
+        if (telling || watches.isEmpty()) {
+            return;
+        }
+        telling = true;
+        try {
+            for (Watch watch : watches) {
+                if (watch.sampled != null) {
+                    sample(watch, requireNonNull(watch.point));
+                }
+            }
+            for (int count = notes.size(); count > 0; count--) {
+                Note note = notes.remove();
+                if (watches.contains(note.watch)) {
+                    note.watch.listener.changed(note.point, note.value, note.time);
+                }
+            }
+        } finally {
+            telling = false;
+        }
+    }
+
+    private void sample(Watch watch, String name) {
+        Object value;
+        try {
+            value = find(name).get();
+        } catch (PointException e) {
+            // The program that had the variable has started another.
+            return;
+        }
+        if (!value.equals(watch.sampled)) {
+            watch.sampled = value;
+            notes.add(new Note(watch, name, value, machine.stamp()));
+        }
+    }
+}

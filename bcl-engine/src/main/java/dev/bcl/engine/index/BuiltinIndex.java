@@ -1,0 +1,66 @@
+package dev.bcl.engine.index;
+
+import dev.bcl.frontend.ir.Builtin;
+import dev.bcl.frontend.ir.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The built-ins of each dialect. */
+public final class BuiltinIndex {
+    /** A row has these fields, in this order. A type is one letter. */
+    static final int DIALECTS = 0;
+
+    static final int NAME = 1;
+    static final int PARAMETERS = 2;
+    static final int RESULT = 3;
+    static final int EFFECT = 4;
+    static final int SAFE = 5;
+    static final int OWNER = 6;
+    static final int METHOD = 7;
+    static final int DESCRIPTOR = 8;
+    static final int STATIC = 9;
+    static final int LIBRARY = 10;
+    static final int USAGE = 11;
+    static final int SUMMARY = 12;
+    static final int NEEDS = 13;
+
+    static final String TYPE_LETTERS = "VIFTBif";
+    static final List<Type> TYPES =
+            List.of(Type.VOID, Type.INT, Type.FLOAT, Type.TEXT, Type.BUFFER, Type.INT_ARRAY, Type.FLOAT_ARRAY);
+
+    private static final List<String[]> ROWS = Table.read(Table.BUILTINS);
+
+    private BuiltinIndex() {}
+
+    public static List<Builtin> of(String dialect) {
+        List<Builtin> builtins = new ArrayList<>();
+        for (String[] row : ROWS) {
+            if (Table.words(row[DIALECTS]).contains(dialect)) {
+                builtins.add(parse(row));
+            }
+        }
+        return builtins;
+    }
+
+    private static Builtin parse(String[] row) {
+        return new Builtin(
+                row[NAME],
+                types(row[PARAMETERS]),
+                types(row[RESULT]).get(0),
+                Builtin.Effect.valueOf(row[EFFECT]),
+                Boolean.parseBoolean(row[SAFE]),
+                new Builtin.Linkage(
+                        row[OWNER], row[METHOD], row[DESCRIPTOR], Boolean.parseBoolean(row[STATIC]), row[LIBRARY]),
+                row[USAGE],
+                row[SUMMARY],
+                row[NEEDS]);
+    }
+
+    private static List<Type> types(String letters) {
+        List<Type> types = new ArrayList<>();
+        for (int i = 0; i < letters.length(); i++) {
+            types.add(TYPES.get(TYPE_LETTERS.indexOf(letters.charAt(i))));
+        }
+        return List.copyOf(types);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.bcl.engine.index;
+
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.device.TargetInfo;
+import dev.bcl.runtime.strings.Buffer;
+import io.github.classgraph.ClassGraph;
+import io.github.classgraph.ScanResult;
+import java.io.IOException;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Run by the build: writes the index of built-ins and targets into the folder that its argument names. */
+public final class Indexer {
+    /** In the order of {@link BuiltinIndex#TYPES}. */
+    private static final List<Class<?>> JAVA_TYPES =
+            List.of(void.class, int.class, float.class, String.class, Buffer.class, int[].class, float[].class);
+
+    private Indexer() {}
+
+    public static void main(String[] args) throws IOException {
+        List<String[]> builtins = new ArrayList<>();
+        List<String[]> targets = new ArrayList<>();
+        try (ScanResult scan = new ClassGraph()
+                .overrideClassLoaders(Indexer.class.getClassLoader())
+                .acceptPackages("dev.bcl")
+                .enableAnnotationInfo()
+                .scan()) {
+            for (Class<?> library : scan.getClassesWithAnnotation(Library.class).loadClasses()) {
+                for (Method method : library.getDeclaredMethods()) {
+                    if (method.isAnnotationPresent(Builtin.class) && !method.isBridge()) {
+                        builtins.add(row(method));
+                    }
+                }
+            }
+            for (Class<?> target :
+                    scan.getClassesWithAnnotation(TargetInfo.class).loadClasses()) {
+                targets.add(TargetSpec.of(target).row());
+            }
+        }
+        builtins.sort(Comparator.<String[], String>comparing(row -> row[BuiltinIndex.NAME])
+                .thenComparing(Arrays::toString));
+        targets.sort(Comparator.comparing(row -> row[0]));
+        Table.write(Path.of(args[0], Table.BUILTINS), builtins);
+        Table.write(Path.of(args[0], TargetSpec.INDEX), targets);
+    }
+
+    /** An instance method is called on its class's object; a static one may take such an object first. */
+    private static String[] row(Method method) {
+        Builtin builtin = method.getAnnotation(Builtin.class);
+        Class<?> owner = method.getDeclaringClass();
+        if (!Modifier.isPublic(method.getModifiers())) {
+            throw new IllegalStateException("generated code cannot call " + method);
+        }
+        boolean isStatic = Modifier.isStatic(method.getModifiers());
+        List<Class<?>> parameters = new ArrayList<>(List.of(method.getParameterTypes()));
+        boolean takesLibrary = isStatic && !parameters.isEmpty() && !JAVA_TYPES.contains(parameters.get(0));
+        String library = takesLibrary ? parameters.remove(0).getName() : isStatic ? "" : owner.getName();
+        String[] row = new String[BuiltinIndex.NEEDS + 1];
+        row[BuiltinIndex.DIALECTS] = builtin.only().isEmpty()
+                ? String.join(" ", owner.getAnnotation(Library.class).value())
+                : builtin.only();
+        row[BuiltinIndex.NAME] = builtin.name();
+        row[BuiltinIndex.PARAMETERS] = letters(parameters, method);
+        row[BuiltinIndex.RESULT] = letters(List.of(method.getReturnType()), method);
+        row[BuiltinIndex.EFFECT] = builtin.effect().name();
+        row[BuiltinIndex.SAFE] = Boolean.toString(builtin.safe());
+        row[BuiltinIndex.OWNER] = owner.getName().replace('.', '/');
+        row[BuiltinIndex.METHOD] = method.getName();
+        row[BuiltinIndex.DESCRIPTOR] = MethodType.methodType(method.getReturnType(), method.getParameterTypes())
+                .toMethodDescriptorString();
+        row[BuiltinIndex.STATIC] = Boolean.toString(isStatic);
+        row[BuiltinIndex.LIBRARY] = library.replace('.', '/');
+        row[BuiltinIndex.USAGE] = builtin.usage();
+        row[BuiltinIndex.SUMMARY] = builtin.summary();
+        row[BuiltinIndex.NEEDS] = builtin.needs();
+        return row;
+    }
+
+    private static String letters(List<Class<?>> types, Method method) {
+        StringBuilder letters = new StringBuilder();
+        for (Class<?> type : types) {
+            if (!JAVA_TYPES.contains(type)) {
+                throw new IllegalStateException("BASIC has no type for " + type.getName() + " in " + method);
+            }
+            letters.append(BuiltinIndex.TYPE_LETTERS.charAt(JAVA_TYPES.indexOf(type)));
+        }
+        return letters.toString();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.bcl.engine.index;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** An index file: a row for each line, with tabs between fields. */
+final class Table {
+    static final String BUILTINS = "META-INF/bcl/builtins.tsv";
+
+    private Table() {}
+
+    static List<String[]> read(String resource) {
+        try (InputStream in = Table.class.getClassLoader().getResourceAsStream(resource)) {
+            if (in == null) {
+                throw new IllegalStateException(resource + " is missing; build with Maven, which writes it");
+            }
+            List<String[]> rows = new ArrayList<>();
+            for (String line : new String(in.readAllBytes(), UTF_8).split("\n", 0)) {
+                rows.add(line.split("\t", -1));
+            }
+            return rows;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static void write(Path file, List<String[]> rows) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.writeString(
+                file, rows.stream().map(row -> String.join("\t", row) + "\n").collect(Collectors.joining()));
+    }
+
+    /** A field that holds several words. */
+    static List<String> words(String field) {
+        return field.isEmpty() ? List.of() : List.of(field.split(" ", 0));
+    }
+}

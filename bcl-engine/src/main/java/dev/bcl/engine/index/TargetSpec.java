@@ -1,0 +1,74 @@
+package dev.bcl.engine.index;
+
+import dev.bcl.runtime.device.Target;
+import dev.bcl.runtime.device.TargetInfo;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A target as its {@link TargetInfo} describes it, and the class that implements it. */
+public record TargetSpec(
+        String name,
+        String className,
+        String title,
+        List<String> dialects,
+        boolean preferred,
+        List<String> features,
+        int tokensPerSecond) {
+    /** Where the index of targets is. */
+    public static final String INDEX = "META-INF/bcl/targets.tsv";
+
+    /** The targets that are built in, by name. */
+    public static List<TargetSpec> all() {
+        List<TargetSpec> targets = new ArrayList<>();
+        for (String[] row : Table.read(INDEX)) {
+            targets.add(parse(row));
+        }
+        return targets;
+    }
+
+    static TargetSpec of(Class<?> type) {
+        TargetInfo info = type.getAnnotation(TargetInfo.class);
+        return new TargetSpec(
+                info.name(),
+                type.getName(),
+                info.title(),
+                List.of(info.dialects()),
+                info.preferred(),
+                List.of(info.features()),
+                info.tokensPerSecond());
+    }
+
+    public static TargetSpec parse(String[] row) {
+        return new TargetSpec(
+                row[0],
+                row[1],
+                row[2],
+                Table.words(row[3]),
+                Boolean.parseBoolean(row[4]),
+                Table.words(row[5]),
+                Integer.parseInt(row[6]));
+    }
+
+    public String[] row() {
+        return new String[] {
+            name,
+            className,
+            title,
+            String.join(" ", dialects),
+            Boolean.toString(preferred),
+            String.join(" ", features),
+            Integer.toString(tokensPerSecond)
+        };
+    }
+
+    public Target instantiate(ClassLoader loader) {
+        try {
+            return Class.forName(className, true, loader)
+                    .asSubclass(Target.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot make the target " + name, e);
+        }
+    }
+}

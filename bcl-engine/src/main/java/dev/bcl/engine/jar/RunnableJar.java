@@ -1,0 +1,91 @@
+package dev.bcl.engine.jar;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bcl.engine.index.TargetSpec;
+import dev.bcl.engine.run.Launcher;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Writes a jar that {@code java -jar} runs. The same input gives the same bytes. */
+public final class RunnableJar {
+    private static final String MAIN_CLASS = "bcl/Main";
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2026, 1, 1, 0, 0);
+
+    private RunnableJar() {}
+
+    /**
+     * Replaces a file wholly or not at all.
+     *
+     * @param loader finds the runtime, the target and the libraries
+     */
+    public static void write(Path file, ProgramFiles program, String className, TargetSpec target, ClassLoader loader)
+            throws IOException {
+        SortedMap<String, byte[]> entries = new TreeMap<>(program.entries());
+        entries.put(MAIN_CLASS + ".class", mainClass(className));
+        new ClassClosure(loader, entries).add(target.className());
+        Path absolute = file.toAbsolutePath();
+        Files.createDirectories(absolute.getParent());
+        Path draft = absolute.resolveSibling(absolute.getFileName() + ".part");
+        try {
+            try (ZipOutputStream jar = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+                String manifest = "Manifest-Version: 1.0\r\nMain-Class: " + MAIN_CLASS.replace('/', '.')
+                        + "\r\nEnable-Native-Access: ALL-UNNAMED\r\n\r\n";
+                put(jar, JarFile.MANIFEST_NAME, manifest.getBytes(UTF_8));
+                for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                    put(jar, entry.getKey(), entry.getValue());
+                }
+            }
+            Files.move(draft, absolute, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void put(ZipOutputStream jar, String path, byte[] content) throws IOException {
+        ZipEntry entry = new ZipEntry(path);
+        entry.setTimeLocal(ENTRY_TIME);
+        jar.putNextEntry(entry);
+        jar.write(content);
+    }
+
+    private static byte[] mainClass(String programClass) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        writer.visit(
+                Opcodes.V17,
+                Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
+                MAIN_CLASS,
+                null,
+                "java/lang/Object",
+                null);
+        MethodVisitor main = writer.visitMethod(
+                Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "main", "([Ljava/lang/String;)V", null, null);
+        main.visitCode();
+        main.visitLdcInsn(programClass);
+        main.visitVarInsn(Opcodes.ALOAD, 0);
+        main.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                Launcher.class.getName().replace('.', '/'),
+                "launch",
+                "(Ljava/lang/String;[Ljava/lang/String;)V",
+                false);
+        main.visitInsn(Opcodes.RETURN);
+        main.visitMaxs(0, 0);
+        main.visitEnd();
+        writer.visitEnd();
+        return writer.toByteArray();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.bcl.engine.options;
+
+import dev.bcl.text.Spelling;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A command line, sorted into options and the words that are none. */
+public final class Arguments {
+    private final List<Setting> settings = new ArrayList<>();
+    private final List<String> operands = new ArrayList<>();
+    private final Map<String, String> extras = new HashMap<>();
+
+    /**
+     * Reads {@code --name value} and {@code --name=value}. The settings of a config file come before all others.
+     *
+     * @param allowed the run options that the command takes
+     * @param own the command's other flags, with their dashes; one that takes a value ends in {@code =}
+     * @throws UsageException for anything else
+     */
+    public Arguments(List<String> words, Collection<Option> allowed, List<String> own) {
+        List<Setting> given = new ArrayList<>();
+        Deque<String> rest = new ArrayDeque<>(words);
+        while (!rest.isEmpty()) {
+            String word = rest.pop();
+            int equals = word.indexOf('=');
+            String flag = equals < 0 ? word : word.substring(0, equals);
+            Option option =
+                    flag.startsWith("--") ? Option.named(flag.substring(2)).orElse(null) : null;
+            if (word.equals("--")) {
+                operands.addAll(rest);
+                rest.clear();
+            } else if (!word.startsWith("-")) {
+                operands.add(word);
+            } else if (option != null && allowed.contains(option)) {
+                given.add(Setting.of(
+                        option,
+                        equals >= 0
+                                ? word.substring(equals + 1)
+                                : option.isSwitch() ? "true" : value(flag, option.value(), rest)));
+            } else if (own.contains(flag + "=")) {
+                extras.put(flag, equals >= 0 ? word.substring(equals + 1) : value(flag, "FILE", rest));
+            } else if (own.contains(word)) {
+                extras.put(word, "");
+            } else {
+                throw unknown(flag, option != null, allowed, own);
+            }
+        }
+        for (Setting setting : given) {
+            if (setting.option() == Option.CONFIG) {
+                settings.addAll(ConfigFile.read(setting));
+            }
+        }
+        for (Setting setting : given) {
+            if (setting.option() != Option.CONFIG) {
+                settings.add(setting);
+            }
+        }
+    }
+
+    private static String value(String flag, String shape, Deque<String> rest) {
+        if (rest.isEmpty() || rest.getFirst().startsWith("--")) {
+            throw new UsageException(flag + " needs a value: " + flag + " " + shape);
+        }
+        return rest.pop();
+    }
+
+    private static UsageException unknown(String flag, boolean known, Collection<Option> allowed, List<String> own) {
+        if (known) {
+            return new UsageException("this command does not take " + flag + "; --help lists its options");
+        }
+        List<String> flags = new ArrayList<>();
+        own.forEach(name -> flags.add(name.replace("=", "")));
+        allowed.forEach(option -> flags.add("--" + option.key()));
+        String suggestion = Spelling.suggest(flag, flags);
+        return new UsageException(
+                "unknown option " + flag + (suggestion.isEmpty() ? "; --help lists the options" : suggestion));
+    }
+
+    public List<Setting> settings() {
+        return List.copyOf(settings);
+    }
+
+    public List<String> operands() {
+        return List.copyOf(operands);
+    }
+
+    /** The value of one of the command's own flags, which is empty for a switch. */
+    public Optional<String> extra(String flag) {
+        return Optional.ofNullable(extras.get(flag));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.bcl.engine.options;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** An option of a run. Its name is {@code --name} on the command line and {@code name} in YAML. */
+public enum Option {
+    TARGET("NAME", "the device to model; 'bcl targets' lists them"),
+    DIALECT("NAME", "the language; by default it is told from the source"),
+    CLOCK("real|virtual", "the virtual clock jumps over waits and repeats exactly (default real)"),
+    FOR("250ms|10s|5m|24h|7d", "stop after this much device time"),
+    START("2026-01-05T06:00:00", "the device's date and time at the start"),
+    ZONE("Europe/Zurich", "the device's time zone (default UTC)"),
+    PACE("full|device", "run flat out, or at the device's speed (default full)"),
+    BUDGET("TOKENS", "fail after running this many source tokens"),
+    NETWORK("host|sim", "default host on the real clock, sim on the virtual"),
+    SET("POINT=VALUE[@TIME]", "set a point before the first statement, or at a device time"),
+    SHOW("POINT", "print POINT=VALUE at the end"),
+    TRACE("", "print each change of an I/O point on stderr"),
+    STATE("DIR", "persistent state; default under .bcl-state/, or memory on the virtual clock"),
+    FILES("DIR", "the files that the device starts with"),
+    SHARE("HOST/SHARE=DIR", "the folder that stands for a network share"),
+    BIND("ADDR", "where listening ports listen (default 127.0.0.1)"),
+    PORT("80=8080", "move a port that the program listens on"),
+    HOST("NAME=ADDR[:PORT]", "redirect a host that the program calls"),
+    SERIAL("1=/dev/ttyUSB0|tcp:PORT|stdio", "what a serial port is wired to"),
+    SYSLOG("HOST[:PORT]|device", "also send the log over UDP; 'device' takes the address from its setup"),
+    CONFIG("FILE", "any of these options in YAML"),
+    VERBOSE("", "show the Java details of an internal error");
+
+    private final String value;
+    private final String help;
+
+    Option(String value, String help) {
+        this.value = value;
+        this.help = help;
+    }
+
+    public static Optional<Option> named(String key) {
+        for (Option option : values()) {
+            if (option.key().equals(key)) {
+                return Optional.of(option);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether it stands alone on the command line. */
+    public boolean isSwitch() {
+        return value.isEmpty();
+    }
+
+    /** Whether giving it again adds to it. */
+    public boolean repeats() {
+        return this == SHOW || value.contains("=");
+    }
+
+    /** The shape of its value. */
+    public String value() {
+        return value;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** Lines of help for some options. */
+    public static String table(Collection<Option> options) {
+        StringBuilder table = new StringBuilder();
+        for (Option option : options) {
+            String usage = "  --" + option.key() + " " + option.value;
+            table.append(usage).append(usage.length() > 30 ? "\n" + " ".repeat(32) : " ".repeat(32 - usage.length()));
+            table.append(option.help).append('\n');
+        }
+        return table.toString();
+    }
+}

@@ -1,0 +1,278 @@
+package dev.bcl.engine.options;
+
+import dev.bcl.hal.network.HostRedirect;
+import dev.bcl.hal.serial.WireSpec;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.outside.Ipv4;
+import dev.bcl.text.Spelling;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The options of one run, checked and with their defaults. A later setting replaces or adds to an earlier one. */
+public final class RunOptions {
+    private static final LocalDateTime VIRTUAL_START = LocalDateTime.of(2026, 1, 1, 0, 0);
+    private static final int SYSLOG_PORT = 514;
+
+    /** A point to set, at a device time or, for -1, before the first statement. */
+    public record Stimulus(Setting setting, String point, String value, long time) {}
+
+    /** A host and port that is not resolved yet. */
+    public record Address(Setting setting, String host, int port) {}
+
+    private final Map<Option, Setting> last = new EnumMap<>(Option.class);
+    private final List<Stimulus> stimuli = new ArrayList<>();
+    private final List<Setting> shown = new ArrayList<>();
+    private final Map<Integer, Integer> ports = new HashMap<>();
+    private final List<HostRedirect> hosts = new ArrayList<>();
+    private final Map<Integer, WireSpec> serial = new TreeMap<>();
+    private final Map<String, Path> shares = new HashMap<>();
+    private long duration = Machine.FOREVER;
+    private long budget = Long.MAX_VALUE;
+    private ZoneId zone = ZoneOffset.UTC;
+    private Ipv4 bind = Ipv4.LOOPBACK;
+    private @Nullable LocalDateTime start;
+    private @Nullable Address syslog;
+
+    /** Throws a {@link UsageException} for the first setting that is wrong. */
+    public RunOptions(List<Setting> settings) {
+        for (Setting setting : settings) {
+            try {
+                apply(setting, setting.value());
+            } catch (UsageException e) {
+                throw e;
+            } catch (IllegalArgumentException e) {
+                throw setting.wrong(e.getMessage());
+            }
+            last.put(setting.option(), setting);
+        }
+    }
+
+    private void apply(Setting setting, String value) {
+        switch (setting.option()) {
+            case CLOCK, PACE, NETWORK -> choose(setting, setting.option().value());
+            case TRACE, VERBOSE -> choose(setting, "true|false");
+            case FOR -> duration = Durations.parse(value);
+            case BUDGET -> budget = number(setting, value, Long.MAX_VALUE, "a number of tokens");
+            case START -> start = dateTime(setting);
+            case ZONE -> zone = zone(setting);
+            case SET -> stimuli.add(stimulus(setting));
+            case SHOW -> shown.add(setting);
+            case FILES -> folder(setting, value);
+            case STATE, CONFIG -> path(setting, value);
+            case SHARE ->
+                shares.put(left(setting).replace('\\', '/').toLowerCase(Locale.ROOT), folder(setting, right(setting)));
+            case BIND ->
+                bind = value.equals("localhost")
+                        ? Ipv4.LOOPBACK
+                        : Ipv4.parse(value).orElseThrow(() -> setting.wrong("write an IPv4 address such as 0.0.0.0"));
+            case PORT -> ports.put(port(setting, left(setting)), port(setting, right(setting)));
+            case HOST -> hosts.add(HostRedirect.parse(value));
+            case SERIAL ->
+                serial.put((int) number(setting, left(setting), 9, "a serial port"), WireSpec.parse(right(setting)));
+            case SYSLOG -> {
+                int colon = value.indexOf(':');
+                syslog = colon < 0
+                        ? new Address(setting, value, SYSLOG_PORT)
+                        : new Address(setting, value.substring(0, colon), port(setting, value.substring(colon + 1)));
+            }
+            case TARGET, DIALECT -> {
+                // The compiler knows the names.
+            }
+        }
+    }
+
+    private static void choose(Setting setting, String choices) {
+        List<String> words = List.of(choices.replace('|', ' ').split(" ", 0));
+        if (!words.contains(setting.value().toLowerCase(Locale.ROOT))) {
+            throw setting.wrong("write " + String.join(" or ", words) + Spelling.suggest(setting.value(), words));
+        }
+    }
+
+    private static String left(Setting setting) {
+        int equals = setting.value().indexOf('=');
+        if (equals <= 0) {
+            throw setting.wrong("write it as " + setting.option().value());
+        }
+        return setting.value().substring(0, equals).strip();
+    }
+
+    private static String right(Setting setting) {
+        return setting.value().substring(setting.value().indexOf('=') + 1);
+    }
+
+    private static int port(Setting setting, String text) {
+        return (int) number(setting, text, 0xFFFF, "a port");
+    }
+
+    private static long number(Setting setting, String text, long most, String what) {
+        long number;
+        try {
+            number = Long.parseLong(text.strip());
+        } catch (NumberFormatException e) {
+            number = 0;
+        }
+        if (number < 1 || number > most) {
+            throw setting.wrong("'" + text + "' is not " + what + (most == Long.MAX_VALUE ? "" : " from 1 to " + most));
+        }
+        return number;
+    }
+
+    private static LocalDateTime dateTime(Setting setting) {
+        String text = setting.value().strip().replace(' ', 'T');
+        try {
+            LocalDateTime time = text.contains("T")
+                    ? LocalDateTime.parse(text)
+                    : LocalDate.parse(text).atStartOfDay();
+            if (time.getYear() < 1970 || time.getYear() > 9999) {
+                throw setting.wrong("the year must be from 1970 to 9999");
+            }
+            return time;
+        } catch (DateTimeParseException e) {
+            throw setting.wrong("write a valid date and time as in 2026-01-05T06:00:00, and any time zone with --zone");
+        }
+    }
+
+    private static ZoneId zone(Setting setting) {
+        try {
+            return ZoneId.of(setting.value());
+        } catch (DateTimeException e) {
+            throw setting.wrong("unknown time zone"
+                    + Spelling.suggest(setting.value(), new TreeSet<>(ZoneId.getAvailableZoneIds())));
+        }
+    }
+
+    /** An {@code @} that a digit follows starts the time, so that a value can be a mail address. */
+    private static Stimulus stimulus(Setting setting) {
+        String point = left(setting);
+        String value = right(setting);
+        int at = value.lastIndexOf('@');
+        boolean timed = at >= 0 && at + 1 < value.length() && Character.isDigit(value.charAt(at + 1));
+        return new Stimulus(
+                setting,
+                point,
+                timed ? value.substring(0, at) : value,
+                timed ? Durations.parse(value.substring(at + 1)) : -1);
+    }
+
+    static Path path(Setting setting, String text) {
+        try {
+            if (!text.isBlank()) {
+                return setting.folder().resolve(text);
+            }
+        } catch (InvalidPathException e) {
+            throw setting.wrong("not a path: " + e.getReason());
+        }
+        throw setting.wrong("the path is empty");
+    }
+
+    private static Path folder(Setting setting, String text) {
+        Path folder = path(setting, text);
+        if (!Files.isDirectory(folder)) {
+            throw setting.wrong("there is no folder " + folder);
+        }
+        return folder;
+    }
+
+    private boolean is(Option option, String value) {
+        return text(option).orElse("").equalsIgnoreCase(value);
+    }
+
+    /** The value that an option was last given. */
+    public Optional<String> text(Option option) {
+        Setting setting = last.get(option);
+        return setting == null ? Optional.empty() : Optional.of(setting.value());
+    }
+
+    /** The file or folder that an option names. */
+    public Optional<Path> path(Option option) {
+        Setting setting = last.get(option);
+        return setting == null ? Optional.empty() : Optional.of(path(setting, setting.value()));
+    }
+
+    public boolean isOn(Option aSwitch) {
+        return is(aSwitch, "true");
+    }
+
+    public boolean virtual() {
+        return is(Option.CLOCK, "virtual");
+    }
+
+    /** The virtual clock always goes by the device's speed, and never waits for it. */
+    public boolean paced() {
+        return is(Option.PACE, "device") && !virtual();
+    }
+
+    public boolean hostNetwork() {
+        return last.containsKey(Option.NETWORK) ? is(Option.NETWORK, "host") : !virtual();
+    }
+
+    public Instant start() {
+        return start != null || virtual()
+                ? (start != null ? start : VIRTUAL_START).atZone(zone).toInstant()
+                : Instant.now();
+    }
+
+    public ZoneId zone() {
+        return zone;
+    }
+
+    /** How long to run, in nanoseconds of device time. */
+    public long duration() {
+        return duration;
+    }
+
+    public long budget() {
+        return budget;
+    }
+
+    public List<Stimulus> stimuli() {
+        return Collections.unmodifiableList(stimuli);
+    }
+
+    public List<Setting> shown() {
+        return Collections.unmodifiableList(shown);
+    }
+
+    public Ipv4 bind() {
+        return bind;
+    }
+
+    public Map<Integer, Integer> ports() {
+        return Collections.unmodifiableMap(ports);
+    }
+
+    public List<HostRedirect> hosts() {
+        return Collections.unmodifiableList(hosts);
+    }
+
+    public Map<Integer, WireSpec> serial() {
+        return Collections.unmodifiableMap(serial);
+    }
+
+    public Map<String, Path> shares() {
+        return Collections.unmodifiableMap(shares);
+    }
+
+    public Optional<Address> syslog() {
+        return Optional.ofNullable(syslog);
+    }
+}

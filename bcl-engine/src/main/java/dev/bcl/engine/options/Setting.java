@@ -1,0 +1,21 @@
+package dev.bcl.engine.options;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One use of an option.
+ *
+ * @param origin how a message names the place where it was given
+ * @param folder what a relative path in it starts from
+ */
+public record Setting(Option option, String value, String origin, Path folder) {
+    /** A setting from the command line or the API. */
+    public static Setting of(Option option, String value) {
+        return new Setting(option, value, "--" + option.key() + (option.isSwitch() ? "" : " " + value), Path.of(""));
+    }
+
+    public UsageException wrong(@Nullable String why) {
+        return new UsageException(origin + ": " + why);
+    }
+}

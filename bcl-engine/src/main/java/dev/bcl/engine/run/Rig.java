@@ -1,0 +1,148 @@
+package dev.bcl.engine.run;
+
+import dev.bcl.engine.device.Application;
+import dev.bcl.engine.device.Controller;
+import dev.bcl.engine.options.Durations;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.hal.network.RedirectedNetwork;
+import dev.bcl.hal.network.host.HostNetwork;
+import dev.bcl.hal.network.sim.SimNetwork;
+import dev.bcl.hal.serial.SerialWire;
+import dev.bcl.hal.serial.WireSpec;
+import dev.bcl.hal.serial.WiredPorts;
+import dev.bcl.hal.state.FileSources;
+import dev.bcl.hal.state.FolderState;
+import dev.bcl.hal.state.MemoryState;
+import dev.bcl.runtime.device.Wiring;
+import dev.bcl.runtime.machine.Console;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.machine.Timing;
+import dev.bcl.runtime.outside.Endpoint;
+import dev.bcl.runtime.outside.Ipv4;
+import dev.bcl.runtime.outside.Network;
+import dev.bcl.runtime.points.PointException;
+import dev.bcl.runtime.points.Values;
+import dev.bcl.runtime.state.FileTree;
+import dev.bcl.runtime.state.State;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Builds a device and what it is attached to. */
+public final class Rig {
+    private final Application application;
+    private final RunOptions options;
+    private final SimNetwork simulation = new SimNetwork();
+    private final Map<Integer, SerialWire> wires = new HashMap<>();
+
+    public Rig(Application application, RunOptions options) {
+        this.application = application;
+        this.options = options;
+    }
+
+    /**
+     * The device at time 0, with the options' points set.
+     *
+     * @param defaultState the state folder, if the options name none and the state is not to be in memory
+     * @throws UsageException for an option that does not fit the device
+     * @throws StateException if the state folder cannot be used
+     * @throws OutsideException if a port for a wire is busy
+     */
+    public Controller build(Console console, Terminal terminal, Optional<Path> defaultState) {
+        Deque<Runnable> undo = new ArrayDeque<>();
+        try {
+            State state = options.path(Option.STATE).isPresent()
+                    ? FolderState.open(options.path(Option.STATE).get())
+                    : defaultState.isPresent() ? FolderState.openLazily(defaultState.get()) : new MemoryState();
+            undo.push(state::close);
+            Network network = network();
+            undo.push(network::close);
+            for (Map.Entry<Integer, WireSpec> wire : options.serial().entrySet()) {
+                SerialWire made = wire.getValue().wire(network, terminal.in(), terminal.out());
+                undo.push(made::close);
+                wires.put(wire.getKey(), made);
+            }
+            Controller controller = new Controller(application, timing(), wiring(state, network), console);
+            undo.clear();
+            undo.push(controller::close);
+            prepare(controller, console);
+            undo.clear();
+            return controller;
+        } finally {
+            for (Runnable close : undo) {
+                close.run();
+            }
+        }
+    }
+
+    private Network network() {
+        Network network = options.hostNetwork() ? new HostNetwork(options.bind()) : simulation.attach();
+        return options.ports().isEmpty() && options.hosts().isEmpty()
+                ? network
+                : new RedirectedNetwork(network, options.ports(), options.hosts());
+    }
+
+    private Timing timing() {
+        boolean live = options.hostNetwork() || !options.serial().isEmpty();
+        return new Timing(
+                options.virtual(),
+                options.paced(),
+                live,
+                Machine.SECOND / application.target().tokensPerSecond(),
+                options.start(),
+                options.zone());
+    }
+
+    private Wiring wiring(State state, Network network) {
+        Map<String, FileTree> shares = new HashMap<>();
+        for (Map.Entry<String, Path> share : options.shares().entrySet()) {
+            shares.put(share.getKey(), FileSources.writableFolder(share.getValue()));
+        }
+        Optional<Path> files = options.path(Option.FILES);
+        Optional<Endpoint> syslog = options.syslog().isPresent()
+                ? Optional.of(resolve(options.syslog().get(), network))
+                : Optional.empty();
+        return new Wiring(
+                application.main().info().dialect(),
+                network,
+                new WiredPorts(wires),
+                state,
+                files.isPresent() ? FileSources.folder(files.get()) : application.files(),
+                shares,
+                syslog);
+    }
+
+    private static Endpoint resolve(RunOptions.Address address, Network network) {
+        Optional<Ipv4> found = address.host().equals("device")
+                ? Optional.of(Ipv4.ANY)
+                : network.resolve(address.host()).join();
+        return new Endpoint(
+                found.orElseThrow(() -> address.setting().wrong("the host " + address.host() + " is unknown")),
+                address.port());
+    }
+
+    private void prepare(Controller controller, Console console) {
+        controller.allow(options.budget());
+        if (options.isOn(Option.TRACE)) {
+            controller.watch(
+                    null,
+                    (point, value, time) ->
+                            console.report(Durations.show(time) + " " + point + "=" + Values.show(value)));
+        }
+        for (RunOptions.Stimulus stimulus : options.stimuli()) {
+            try {
+                if (stimulus.time() < 0) {
+                    controller.set(stimulus.point(), stimulus.value());
+                } else {
+                    controller.setAt(stimulus.time(), stimulus.point(), stimulus.value());
+                }
+            } catch (PointException e) {
+                throw stimulus.setting().wrong(e.getMessage());
+            }
+        }
+    }
+}

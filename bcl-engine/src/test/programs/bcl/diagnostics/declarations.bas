@@ -1,0 +1,11 @@
+DIM a(n) ' error 7: (error 11)
+DIM b(1,2,3) ' error 11: (error 11)
+DIM c$(2,2) ' error 5: (error 12)
+DIM d(3), d$(3), e, e, _DTS_, _CGI_$(20)
+DIM d(4) ' error 5: (error 51)
+DIM f <GOSUB 99> ' error 14: (error 20)
+DIM g h ' error 7: (error 13)
+DIM huge(99999,99999) ' error 16: (error 30)
+a(1)=b(1,2)
+this_name_is_exactly_32_letters_a=1
+this_name_is_exactly_32_letters_b=1 ' error 1: (error 29)

@@ -1,0 +1,6 @@
+ON ERROR GOSUB 900
+10 n=n+1
+IF n<50 THEN n=n/0
+SYSLOG STR$(n) ' out: 50
+END
+900 RETURN 10

@@ -1,0 +1,6 @@
+' run: --for 1s
+FOR i=2147483646 TO 2147483647
+  n=n+1
+  IF n=4 THEN GOTO 10
+NEXT
+10 SYSLOG STR$(i) ' out: -2147483647

@@ -1,0 +1,6 @@
+10 FOR i=1 TO 5
+  IF i=2 THEN GOTO 20
+NEXT
+20 n=n+1
+IF n<1000 THEN GOTO 10
+SYSLOG STR$(n) ' out: 1000

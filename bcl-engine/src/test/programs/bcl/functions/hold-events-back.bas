@@ -1,0 +1,12 @@
+DIM slow <GOSUB 100>
+ON TIMER1 GOSUB 200
+TIMER 1,100
+slow()
+FOR i=1 TO 200 : NEXT
+DELAY 1
+SYSLOG STR$(slow)+" "+STR$(ticks>0) ' out: 0 -1
+END
+100 DELAY 500
+FOR j=1 TO 5000 : NEXT
+slow=ticks RETURN
+200 ticks=ticks+1 RETURN

@@ -1,0 +1,12 @@
+DIM f <GOSUB 100>
+v=1
+SYSLOG STR$(f(7))+" "+STR$(v) ' out: 14 1
+GOSUB 300
+SYSLOG STR$(v) ' out: 0 ' out: 1
+END
+100 LOCAL v
+GOSUB 200
+f=v RETURN
+200 v=v*2 RETURN
+300 LOCAL v
+SYSLOG STR$(v) v=9 GOTO 200
