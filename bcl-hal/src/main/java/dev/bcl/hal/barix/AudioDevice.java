@@ -1,0 +1,33 @@
+package dev.bcl.hal.barix;
+
+import dev.bcl.runtime.barix.io.IoMap;
+import dev.bcl.runtime.barix.io.Register;
+import dev.bcl.runtime.barix.model.Features;
+import dev.bcl.runtime.barix.model.Hardware;
+import dev.bcl.runtime.barix.setup.Layout;
+import dev.bcl.runtime.device.Board;
+import dev.bcl.runtime.device.Target;
+import dev.bcl.runtime.device.TargetInfo;
+import dev.bcl.runtime.device.Wiring;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Changes;
+import java.util.Set;
+
+/** An Annuncicom, Exstreamer, Instreamer or IP Audio Module: a relay, two buttons and a USB disk. */
+@TargetInfo(
+        name = AudioDevice.NAME,
+        title = "Barix audio device",
+        dialects = {"bcl", "bcl-2004"},
+        features = {Features.AUDIO, Features.USB, Features.DISPLAY, Features.MD5, Features.SERIAL_2},
+        tokensPerSecond = 5000)
+public final class AudioDevice implements Target {
+    static final String NAME = "audio";
+    static final Hardware HARDWARE =
+            new Hardware(NAME, Set.of(Features.AUDIO, Features.USB, Features.DISPLAY, Features.MD5, Features.SERIAL_2));
+
+    @Override
+    public Board build(Machine machine, Wiring wiring, Changes changes) {
+        IoMap map = new IoMap(1000).put(201, 202, Register.BUTTON).put(300, 300, Register.INPUT);
+        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.AUDIO, map);
+    }
+}

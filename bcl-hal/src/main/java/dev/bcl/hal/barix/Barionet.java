@@ -1,0 +1,44 @@
+package dev.bcl.hal.barix;
+
+import dev.bcl.runtime.barix.io.IoMap;
+import dev.bcl.runtime.barix.io.Register;
+import dev.bcl.runtime.barix.model.Features;
+import dev.bcl.runtime.barix.model.Hardware;
+import dev.bcl.runtime.barix.setup.Layout;
+import dev.bcl.runtime.device.Board;
+import dev.bcl.runtime.device.Target;
+import dev.bcl.runtime.device.TargetInfo;
+import dev.bcl.runtime.device.Wiring;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Changes;
+import java.util.Set;
+
+/** The Barionet 100: two relays, four outputs, eight inputs, four analog inputs and 1-wire temperature sensors. */
+@TargetInfo(
+        name = Barionet.NAME,
+        title = "Barix Barionet 100",
+        dialects = {"bcl", "bcl-2004"},
+        preferred = true,
+        features = {Features.FLASH_WRITE, Features.WIEGAND, Features.FIXED_POINT, Features.SERIAL_2},
+        tokensPerSecond = 5000)
+public final class Barionet implements Target {
+    static final String NAME = "barionet";
+
+    /** The annotation's features again, because reading an annotation would slow every start. */
+    static final Hardware HARDWARE =
+            new Hardware(NAME, Set.of(Features.FLASH_WRITE, Features.WIEGAND, Features.FIXED_POINT, Features.SERIAL_2));
+
+    @Override
+    public Board build(Machine machine, Wiring wiring, Changes changes) {
+        IoMap map = common(1000).countedInputs(8).put(501, 504, Register.ANALOG);
+        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.BARIONET, map);
+    }
+
+    /** What both Barionets have: CTS, whose address is unconfirmed, and the temperature sensors with their ids. */
+    static IoMap common(int lastAddress) {
+        return new IoMap(lastAddress)
+                .put(209, 209, Register.INPUT)
+                .put(601, 650, Register.TEMPERATURE)
+                .put(651, 700, Register.IDENTITY);
+    }
+}

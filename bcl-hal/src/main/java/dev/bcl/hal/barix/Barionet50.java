@@ -1,0 +1,33 @@
+package dev.bcl.hal.barix;
+
+import dev.bcl.runtime.barix.io.IoMap;
+import dev.bcl.runtime.barix.io.Register;
+import dev.bcl.runtime.barix.model.Features;
+import dev.bcl.runtime.barix.model.Hardware;
+import dev.bcl.runtime.barix.setup.Layout;
+import dev.bcl.runtime.device.Board;
+import dev.bcl.runtime.device.Target;
+import dev.bcl.runtime.device.TargetInfo;
+import dev.bcl.runtime.device.Wiring;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Changes;
+import java.util.Set;
+
+/** The Barionet 50: four relays, four inputs, and a 1-wire bus with its table of addresses. */
+@TargetInfo(
+        name = Barionet50.NAME,
+        title = "Barix Barionet 50",
+        dialects = {"bcl", "bcl-2004"},
+        features = {Features.ONE_WIRE, Features.FIXED_POINT, Features.SERIAL_2},
+        tokensPerSecond = 5000)
+public final class Barionet50 implements Target {
+    static final String NAME = "barionet50";
+    static final Hardware HARDWARE =
+            new Hardware(NAME, Set.of(Features.ONE_WIRE, Features.FIXED_POINT, Features.SERIAL_2));
+
+    @Override
+    public Board build(Machine machine, Wiring wiring, Changes changes) {
+        IoMap map = Barionet.common(1200).countedInputs(4).put(1001, 1200, Register.IDENTITY);
+        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.BARIONET, map);
+    }
+}

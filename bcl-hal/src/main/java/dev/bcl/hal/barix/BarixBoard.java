@@ -1,0 +1,146 @@
+package dev.bcl.hal.barix;
+
+import dev.bcl.runtime.barix.events.Events;
+import dev.bcl.runtime.barix.events.Handlers;
+import dev.bcl.runtime.barix.events.Surroundings;
+import dev.bcl.runtime.barix.files.FlashMedium;
+import dev.bcl.runtime.barix.files.ShareMedium;
+import dev.bcl.runtime.barix.files.UsbDisk;
+import dev.bcl.runtime.barix.formats.Formatter;
+import dev.bcl.runtime.barix.handles.Handles;
+import dev.bcl.runtime.barix.handles.Medium;
+import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.Transfers;
+import dev.bcl.runtime.barix.io.IoMap;
+import dev.bcl.runtime.barix.io.Registers;
+import dev.bcl.runtime.barix.model.Edition;
+import dev.bcl.runtime.barix.model.Hardware;
+import dev.bcl.runtime.barix.serial.SerialMedium;
+import dev.bcl.runtime.barix.serial.Terminal;
+import dev.bcl.runtime.barix.setup.Layout;
+import dev.bcl.runtime.barix.setup.Setup;
+import dev.bcl.runtime.barix.setup.SetupMedium;
+import dev.bcl.runtime.barix.sockets.Hosts;
+import dev.bcl.runtime.barix.sockets.TcpMedium;
+import dev.bcl.runtime.barix.sockets.UdpMedium;
+import dev.bcl.runtime.barix.system.Dice;
+import dev.bcl.runtime.barix.system.Locks;
+import dev.bcl.runtime.barix.system.Syslog;
+import dev.bcl.runtime.barix.system.WallClock;
+import dev.bcl.runtime.barix.unmodelled.AbsentStream;
+import dev.bcl.runtime.barix.unmodelled.UnmodelledMedia;
+import dev.bcl.runtime.code.CompiledProgram;
+import dev.bcl.runtime.device.Board;
+import dev.bcl.runtime.device.Wiring;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.outside.Network;
+import dev.bcl.runtime.points.Changes;
+import dev.bcl.runtime.points.PointSpace;
+import java.util.List;
+
+/** One Barix device: the parts of the runtime, wired together. */
+final class BarixBoard implements Board, Surroundings {
+    private final Machine machine;
+    private final Setup setup;
+    private final Registers registers;
+    private final UdpMedium udp;
+    private final SerialMedium serial;
+    private final Events events;
+    private final Handles handles;
+    private final WallClock clock;
+    private final Syslog syslog;
+    private final Locks locks;
+    private final List<Object> libraries;
+
+    BarixBoard(Machine machine, Wiring wiring, Changes changes, Hardware hardware, Layout layout, IoMap map) {
+        this.machine = machine;
+        Edition edition = Edition.of(wiring.dialect());
+        Network network = wiring.network();
+        Handlers handlers = new Handlers(machine);
+        Hosts hosts = new Hosts(machine, network);
+        UsbDisk usb = new UsbDisk(machine, hardware, wiring.state(), wiring.files());
+        UnmodelledMedia unmodelled = new UnmodelledMedia(hardware);
+        setup = new Setup(wiring.state(), layout);
+        registers = new Registers(machine, map, changes);
+        udp = new UdpMedium(machine, edition, hardware, network, hosts, handlers);
+        serial = new SerialMedium(machine, edition, hardware, wiring.serial(), setup);
+        events = new Events(machine, edition, handlers, this);
+        clock = new WallClock(machine);
+        syslog = new Syslog(machine, edition, setup, network, wiring.syslog());
+        locks = new Locks(machine, setup);
+        List<Medium> media = List.of(
+                new TcpMedium(machine, edition, network, hosts),
+                udp,
+                serial,
+                new SetupMedium(machine, edition, setup),
+                new FlashMedium(machine, edition, hardware, wiring.state(), wiring.files()),
+                edition == Edition.OF_2004 ? new ShareMedium(machine, wiring.shares()) : usb,
+                unmodelled);
+        List<Stream> alwaysOpen = List.of(
+                AbsentStream.cgiReply(machine),
+                AbsentStream.displayAndKeys(machine),
+                AbsentStream.remoteControl(machine));
+        handles = new Handles(machine, edition, media, alwaysOpen);
+        libraries = List.of(
+                registers,
+                events,
+                handles,
+                new Transfers(machine, handles),
+                hosts,
+                usb,
+                unmodelled,
+                new Terminal(machine, serial),
+                clock,
+                syslog,
+                locks,
+                new Dice(machine),
+                new Formatter(edition, network, clock, machine.timing().zone()));
+    }
+
+    @Override
+    public List<PointSpace> points() {
+        return List.of(registers.points(), setup.points());
+    }
+
+    @Override
+    public Object library(Class<?> type) {
+        for (Object library : libraries) {
+            if (type.isInstance(library)) {
+                return library;
+            }
+        }
+        throw new IllegalArgumentException("a Barix device has no built-ins of the class " + type.getName());
+    }
+
+    @Override
+    public void run() {
+        machine.call(CompiledProgram.MAIN);
+    }
+
+    @Override
+    public void release() {
+        handles.release();
+        serial.release();
+        syslog.release();
+        events.release();
+    }
+
+    @Override
+    public void reset() {
+        setup.reset();
+        registers.reset();
+        events.reset();
+        clock.reset();
+        locks.reset();
+    }
+
+    @Override
+    public boolean receivesPackets() {
+        return udp.receiving();
+    }
+
+    @Override
+    public boolean pulsing() {
+        return registers.pulsing();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.bcl.runtime.barix.events;
+
+import dev.bcl.runtime.machine.Alarm;
+import dev.bcl.runtime.machine.Machine;
+import org.jspecify.annotations.Nullable;
+
+/** An action at a deadline that a tight loop may keep putting off, at no cost until the earlier deadline comes. */
+public final class Countdown {
+    private final Machine machine;
+    private final Runnable action;
+    private @Nullable Alarm alarm;
+    private long alarmTime;
+    private long deadline;
+
+    public Countdown(Machine machine, Runnable action) {
+        this.machine = machine;
+        this.action = action;
+    }
+
+    /** Starts the countdown, or moves its end. */
+    public void endAt(long time) {
+        deadline = time;
+        if (alarm == null || time < alarmTime) {
+            arm();
+        }
+    }
+
+    public boolean running() {
+        return alarm != null;
+    }
+
+    public void cancel() {
+        if (alarm != null) {
+            alarm.cancel();
+            alarm = null;
+        }
+    }
+
+    private void arm() {
+        cancel();
+        alarmTime = deadline;
+        alarm = machine.at(deadline, this::ring);
+    }
+
+    private void ring() {
+        alarm = null;
+        if (deadline > alarmTime) {
+            arm();
+        } else {
+            action.run();
+        }
+    }
+}

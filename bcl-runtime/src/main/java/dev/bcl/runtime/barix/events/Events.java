@@ -1,0 +1,154 @@
+package dev.bcl.runtime.barix.events;
+
+import dev.bcl.runtime.barix.model.Edition;
+import dev.bcl.runtime.barix.model.Errors;
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Core;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.machine.Halt;
+import dev.bcl.runtime.machine.Machine;
+import org.jspecify.annotations.Nullable;
+
+/** Timers, the watchdog, ON … GOSUB and DELAY. */
+@Library({"bcl", "bcl-2004"})
+public final class Events {
+    private static final int LONGEST_DELAY = 65_535;
+
+    private final Machine machine;
+    private final Edition edition;
+    private final Handlers handlers;
+    private final Surroundings surroundings;
+    private final Ticker[] tickers = new Ticker[Handlers.LAST_TIMER];
+    private @Nullable Countdown watchdog;
+    private long bootTime;
+
+    public Events(Machine machine, Edition edition, Handlers handlers, Surroundings surroundings) {
+        this.machine = machine;
+        this.edition = edition;
+        this.handlers = handlers;
+        this.surroundings = surroundings;
+        for (int i = 0; i < tickers.length; i++) {
+            tickers[i] = new Ticker(machine, handlers, i + 1);
+        }
+    }
+
+    @Builtin(
+            name = "TIMER",
+            effect = Effect.TIMED,
+            usage = "TIMER number, milliseconds",
+            summary = "Restarts timer 1 to 4 with a period, or the watchdog (timer 0) with a limit; 0 stops it.")
+    public void setTimer(int number, int millis) {
+        if (number < 0 || number > Handlers.LAST_TIMER) {
+            throw new Fault(Errors.TIMER_NUMBER, "there is no timer " + number + "; use 1 to 4, or 0 for the watchdog");
+        }
+        // Unconfirmed: a negative period stops the timer too.
+        long nanos = Math.max(0, millis) * Machine.MILLISECOND;
+        if (number == 0) {
+            setWatchdog(nanos);
+        } else {
+            tickers[number - 1].set(nanos);
+        }
+    }
+
+    /** Sets the entry point that handles an event: 1 to 4 are the timers, 5 is CGI, 6 is UDP. -1 disables it. */
+    @Builtin(name = ".on", effect = Effect.TIMED)
+    public void on(int event, int entry) {
+        boolean had = handlers.has(event);
+        handlers.set(event, entry);
+        if (event <= Handlers.LAST_TIMER) {
+            tickers[event - 1].handlerChanged();
+        } else if (event == Handlers.CGI && !had && handlers.has(event)) {
+            machine.reporter().notice("no web server runs, so the CGI handler is never called");
+        }
+    }
+
+    /** {@code _TMR_(number)}: for 0 the milliseconds since the device's restart, else those since the timer's tick. */
+    @Builtin(name = ".timer", effect = Effect.TIMED)
+    public int timer(int number) {
+        machine.polled();
+        if (number == 0) {
+            return (int) ((machine.now() - bootTime) / Machine.MILLISECOND);
+        }
+        if (number < 0 || number > Handlers.LAST_TIMER) {
+            throw new Fault(Errors.INDEX, "_TMR_ has no element " + number + "; use 0 to 4");
+        }
+        return tickers[number - 1].count();
+    }
+
+    @Builtin(
+            name = "DELAY",
+            effect = Effect.RUNS_CODE,
+            usage = "DELAY milliseconds",
+            summary = "Waits while events are handled; does nothing inside an event handler.")
+    public void delay(int millis) {
+        if (machine.interrupting()) {
+            return;
+        }
+        if (millis > 0) {
+            machine.sleepUntil(machine.now() + limited(millis) * Machine.MILLISECOND);
+        } else if (millis == 0 && edition == Edition.OF_2004) {
+            machine.waitFor(() -> !anythingCanHappen(), Machine.FOREVER, true);
+            throw new Halt(Halt.Reason.END, "DELAY 0 waits for ever, and no event can come");
+        } else {
+            machine.polled();
+            if (handlers.anyDue()) {
+                machine.sleepUntil(machine.now());
+            }
+        }
+    }
+
+    /** Stops the timers and forgets the handlers. */
+    public void release() {
+        handlers.release();
+        setWatchdog(0);
+        for (Ticker ticker : tickers) {
+            ticker.set(0);
+        }
+    }
+
+    /** Starts {@code _TMR_(0)} again. */
+    public void reset() {
+        bootTime = machine.now();
+    }
+
+    /** Unconfirmed: a longer delay than the manual allows is cut, not wrapped. The 2004 manual sets no limit. */
+    private int limited(int millis) {
+        if (millis <= LONGEST_DELAY || edition == Edition.OF_2004) {
+            return millis;
+        }
+        machine.reporter().notice("DELAY waits 65535 ms at most; use a loop or a timer for longer");
+        return LONGEST_DELAY;
+    }
+
+    private void setWatchdog(long nanos) {
+        if (nanos != 0) {
+            if (watchdog == null) {
+                watchdog = new Countdown(machine, Events::expire);
+            }
+            watchdog.endAt(machine.now() + nanos);
+        } else if (watchdog != null) {
+            watchdog.cancel();
+        }
+    }
+
+    private static void expire() {
+        throw new Halt(Halt.Reason.FAILURE, "the watchdog has run out; repeat TIMER 0 sooner, or give it longer");
+    }
+
+    private boolean anythingCanHappen() {
+        if ((watchdog != null && watchdog.running()) || surroundings.pulsing()) {
+            return true;
+        }
+        if ((machine.depth & Core.ATOMIC) != 0) {
+            return false;
+        }
+        for (Ticker ticker : tickers) {
+            if (ticker.ticking()) {
+                return true;
+            }
+        }
+        return handlers.anyDue() || (handlers.has(Handlers.UDP) && surroundings.receivesPackets());
+    }
+}

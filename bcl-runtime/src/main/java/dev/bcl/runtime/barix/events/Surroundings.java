@@ -1,0 +1,10 @@
+package dev.bcl.runtime.barix.events;
+
+/** What could still happen around a program that waits for ever. */
+public interface Surroundings {
+    /** Whether a UDP port is open. */
+    boolean receivesPackets();
+
+    /** Whether an output has yet to end its pulse. */
+    boolean pulsing();
+}

@@ -1,0 +1,77 @@
+package dev.bcl.runtime.barix.files;
+
+import java.util.Arrays;
+
+/** A flash file that can be written: a header, then room of a fixed size, in which a zero byte ends the text. */
+final class ReservedFile implements Content {
+    private static final byte[] HEADER = {'<', '*', '>', '\r', '\n'};
+
+    private final PlainFile file;
+    private final long room;
+    private long length;
+
+    ReservedFile(PlainFile file) {
+        this.file = file;
+        room = file.size() - HEADER.length;
+        length = findEnd();
+    }
+
+    static boolean hasHeader(PlainFile file) {
+        byte[] first = new byte[HEADER.length];
+        return file.read(0, first, 0, first.length) == first.length && Arrays.equals(first, HEADER);
+    }
+
+    void truncate() {
+        length = 0;
+        if (room > 0) {
+            file.write(HEADER.length, new byte[1], 1);
+        }
+    }
+
+    @Override
+    public long size() {
+        return length;
+    }
+
+    @Override
+    public int read(long position, byte[] into, int offset, int count) {
+        return position >= length
+                ? 0
+                : file.read(HEADER.length + position, into, offset, (int) Math.min(count, length - position));
+    }
+
+    /** Unconfirmed: a write ends at a zero byte, and one into the middle of the text leaves the rest in place. */
+    @Override
+    public int write(long position, byte[] bytes, int count) {
+        int taken = 0;
+        while (taken < count && position + taken < room && bytes[taken] != 0) {
+            taken++;
+        }
+        long end = position + taken;
+        // The text and its end mark go in one write, so that a power cut cannot part them.
+        byte[] marked = new byte[end > length && end < room ? taken + 1 : taken];
+        System.arraycopy(bytes, 0, marked, 0, taken);
+        if (file.write(HEADER.length + position, marked, marked.length) == 0) {
+            return 0;
+        }
+        length = Math.max(length, end);
+        return taken;
+    }
+
+    private long findEnd() {
+        byte[] block = new byte[4096];
+        long position = 0;
+        while (true) {
+            int count = file.read(HEADER.length + position, block, 0, block.length);
+            for (int i = 0; i < count; i++) {
+                if (block[i] == 0) {
+                    return position + i;
+                }
+            }
+            if (count == 0) {
+                return position;
+            }
+            position += count;
+        }
+    }
+}

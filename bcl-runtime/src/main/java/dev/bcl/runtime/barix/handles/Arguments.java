@@ -1,0 +1,18 @@
+package dev.bcl.runtime.barix.handles;
+
+/** Reads the parts of a name that OPEN is given. */
+public final class Arguments {
+    public static final int INVALID = -1;
+
+    private Arguments() {}
+
+    /** A decimal number from 0 to {@code max}, with any blanks around it, or {@link #INVALID}. */
+    public static int number(String text, int max) {
+        try {
+            int number = Integer.parseInt(text.strip());
+            return number >= 0 && number <= max ? number : INVALID;
+        } catch (NumberFormatException e) {
+            return INVALID;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.bcl.runtime.barix.handles;
+
+import dev.bcl.runtime.barix.model.Errors;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.strings.Buffer;
+import java.util.Arrays;
+
+/** The bytes that a WRITE's length selects from its string. */
+public final class Payload {
+    /** No string of the device is longer. */
+    private static final int LONGEST = 65_535;
+
+    private Payload() {}
+
+    /** How many bytes: for 0 those of the text. Unconfirmed: outside TCP the sign of a length means nothing. */
+    public static int count(Buffer data, int length) {
+        long count = length == 0 ? data.length() : Math.abs((long) length);
+        if (count > Math.max(LONGEST, data.capacity())) {
+            throw new Fault(
+                    Errors.PARAMETER,
+                    "WRITE cannot send " + count + " bytes; give the length of the data, or 0 for text");
+        }
+        return (int) count;
+    }
+
+    /** An array that starts with those bytes: the string's own, and zeros behind its end. */
+    public static byte[] bytes(Buffer data, int count) {
+        return count <= data.capacity() ? data.bytes() : Arrays.copyOf(data.bytes(), count);
+    }
+
+    /** The value of a string expression, in a buffer of its own. */
+    public static Buffer of(String text) {
+        Buffer buffer = new Buffer(text.length() + 1);
+        buffer.set(text);
+        return buffer;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.bcl.runtime.barix.handles;
+
+import org.jspecify.annotations.Nullable;
+
+/** One handle. */
+final class Slot {
+    @Nullable
+    Stream stream;
+
+    /** What the last READ or WRITE gave. */
+    int result;
+
+    /** The last OPEN failed, and no CLOSE has followed. */
+    boolean failed;
+
+    void close() {
+        Stream closing = stream;
+        stream = null;
+        result = 0;
+        failed = false;
+        if (closing != null) {
+            closing.close();
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.bcl.runtime.barix.system;
+
+import dev.bcl.runtime.barix.model.Errors;
+import dev.bcl.runtime.barix.setup.Setup;
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.machine.Halt;
+import dev.bcl.runtime.machine.Machine;
+
+/** LOCK, which holds the other tasks off, restarts the device, or turns its services off. */
+@Library({"bcl", "bcl-2004"})
+public final class Locks {
+    private static final int SERVICES = 0xFFFF;
+
+    private final Machine machine;
+    private final Setup setup;
+
+    /** The services that the program has turned off and on, whatever SETUP says. */
+    private int locked;
+
+    private int unlocked;
+
+    public Locks(Machine machine, Setup setup) {
+        this.machine = machine;
+        this.setup = setup;
+    }
+
+    @Builtin(
+            name = "LOCK",
+            effect = Effect.TIMED,
+            only = "bcl",
+            usage = "LOCK mode [, services]",
+            summary = "2 and 3 restart the device; with a mask, 1 turns those services off and 0 turns them on.")
+    public void lock(int mode) {
+        if (mode == 2 || mode == 3) {
+            String message =
+                    "LOCK " + mode + " restarts the device" + (mode == 3 ? "; there is no boot loader to stop in" : "");
+            machine.reporter().notice(message);
+            throw new Halt(Halt.Reason.REBOOT, message);
+        }
+        // 0 and 1 have nothing to do: no other task takes time from the program.
+        if (mode != 0 && mode != 1) {
+            throw new Fault(Errors.PARAMETER, "LOCK has no mode " + mode + "; use 0 to 3");
+        }
+    }
+
+    /** Unconfirmed: services outside the mask stay as they are. */
+    @Builtin(name = "LOCK", effect = Effect.TIMED, only = "bcl")
+    public void lock(int mode, int services) {
+        lock(mode);
+        if (mode == 1) {
+            locked |= services;
+        } else {
+            locked &= ~services;
+            unlocked |= services;
+        }
+    }
+
+    /** The services that are turned off, in the bits of LOCK's mask. */
+    public int lockedServices() {
+        return ((setup.lockMask() & ~unlocked) | locked) & SERVICES;
+    }
+
+    /** Returns to the mask in SETUP. */
+    public void reset() {
+        locked = 0;
+        unlocked = 0;
+    }
+}
