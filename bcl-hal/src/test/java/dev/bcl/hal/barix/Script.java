@@ -1,0 +1,27 @@
+package dev.bcl.hal.barix;
+
+import dev.bcl.runtime.code.CompiledProgram;
+import dev.bcl.runtime.code.Core;
+import dev.bcl.runtime.strings.Buffer;
+
+/** Stands for generated code: each entry point runs a piece of a test. Its one variable is {@code _SIP_$}. */
+public final class Script extends CompiledProgram {
+    public Buffer syslogServer;
+    Runnable[] entries = {};
+
+    public Script(Core core) {
+        super(core);
+    }
+
+    public static String[] info() {
+        return new String[] {"program\tscript\tbcl\t8\t31\t25\nfile\tscript.bas\t0\nglobal\t_SIP_$\tsyslogServer\t256\n"
+        };
+    }
+
+    @Override
+    public int enter(int entry, int fuel) {
+        core.fuel = fuel;
+        entries[entry].run();
+        return core.fuel;
+    }
+}

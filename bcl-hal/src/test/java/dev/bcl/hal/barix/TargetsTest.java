@@ -1,0 +1,108 @@
+package dev.bcl.hal.barix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.bcl.runtime.barix.events.Events;
+import dev.bcl.runtime.barix.files.UsbDisk;
+import dev.bcl.runtime.barix.formats.Formatter;
+import dev.bcl.runtime.barix.handles.Handles;
+import dev.bcl.runtime.barix.handles.Transfers;
+import dev.bcl.runtime.barix.io.Registers;
+import dev.bcl.runtime.barix.model.Hardware;
+import dev.bcl.runtime.barix.serial.Terminal;
+import dev.bcl.runtime.barix.sockets.Hosts;
+import dev.bcl.runtime.barix.system.Dice;
+import dev.bcl.runtime.barix.system.Locks;
+import dev.bcl.runtime.barix.system.Syslog;
+import dev.bcl.runtime.barix.system.WallClock;
+import dev.bcl.runtime.barix.unmodelled.UnmodelledMedia;
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.device.TargetInfo;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class TargetsTest {
+    @Test
+    void eachTargetHasTheFeaturesThatItDeclares() {
+        Map<Class<?>, Hardware> targets = Map.of(
+                Barionet.class, Barionet.HARDWARE,
+                Barionet50.class, Barionet50.HARDWARE,
+                AudioDevice.class, AudioDevice.HARDWARE,
+                Phoenix.class, Phoenix.HARDWARE);
+        targets.forEach((type, hardware) -> {
+            TargetInfo info = type.getAnnotation(TargetInfo.class);
+            assertThat(new Hardware(info.name(), Set.of(info.features()))).isEqualTo(hardware);
+            assertThat(info.preferred()).isEqualTo(type == Barionet.class);
+        });
+    }
+
+    @Test
+    void everyVisibleBuiltinIsDescribed() {
+        Bench bench = Bench.barionet().build();
+        Set<String> visible = new HashSet<>();
+        List<String> described = new ArrayList<>();
+        for (Class<?> type : List.of(
+                Registers.class,
+                Events.class,
+                Handles.class,
+                Transfers.class,
+                Hosts.class,
+                UsbDisk.class,
+                UnmodelledMedia.class,
+                Terminal.class,
+                WallClock.class,
+                Syslog.class,
+                Locks.class,
+                Dice.class,
+                Formatter.class)) {
+            assertThat(bench.board.library(type)).isInstanceOf(type);
+            for (Method method : type.getMethods()) {
+                Builtin builtin = method.getAnnotation(Builtin.class);
+                if (builtin != null && !builtin.name().startsWith(".")) {
+                    visible.add(builtin.name());
+                    if (!builtin.usage().isEmpty() && !builtin.summary().isEmpty()) {
+                        described.add(builtin.name());
+                    }
+                }
+            }
+        }
+        assertThat(described).containsExactlyInAnyOrderElementsOf(visible).contains("READ", "SPRINTF$");
+    }
+
+    @Test
+    void hardwareWithoutAModelIsAnErrorAndMissingHardwareAFailedOpen() {
+        Bench b = Bench.audio().build();
+        UnmodelledMedia link = b.library(UnmodelledMedia.class);
+        b.run(() -> {
+            assertThatThrownBy(() -> b.handles.open("AUD:1,6,0,4000", 7)).hasMessageContaining("does not model");
+            assertThat(b.errorOf(() -> b.handles.open("AUD:1", 7))).isEqualTo(33);
+            assertThat(b.errorOf(() -> link.link(1, 7, new int[2], 2))).isEqualTo(33);
+            b.handles.open("RDR:", 1);
+            b.handles.open("OWR:", 2);
+            assertThat(b.handles.mediaType(1) + b.handles.mediaType(2)).isZero();
+        });
+        assertThat(b.reported()).contains("audio has no Wiegand reader", "audio has no programmable 1-wire bus");
+    }
+
+    @Test
+    void theSpecialHandlesHaveNothingBehindThem() {
+        Bench b = Bench.audio().build();
+        b.run(() -> {
+            assertThat(b.handles.size(-2)).isZero();
+            b.text.set("old");
+            assertThat(b.read(-2, 1)).isEqualTo("0:");
+            assertThat(b.read(-3)).isEqualTo("0:");
+            b.handles.close(-2);
+            b.transfers.write(-2, "hello");
+            assertThat(b.errorOf(() -> b.transfers.write(-1, "hello"))).isEqualTo(33);
+            assertThat(b.errorOf(() -> b.handles.open("UDP:", -2))).isEqualTo(33);
+        });
+        assertThat(b.reported()).contains("display");
+    }
+}
