@@ -1,26 +1,25 @@
 package dev.bcl.language;
 
-import dev.bcl.engine.device.Application;
-import dev.bcl.engine.options.Arguments;
-import java.util.ArrayList;
-import dev.bcl.codegen.CodeGenerator;
-import dev.bcl.runtime.machine.Console;
-import dev.bcl.engine.device.Controller;
-import java.util.List;
-import dev.bcl.engine.options.Option;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.bcl.runtime.code.ProgramClass;
-import dev.bcl.engine.compile.ProgramLoader;
-import dev.bcl.engine.run.Rig;
-import dev.bcl.engine.options.RunOptions;
-import dev.bcl.engine.options.Setting;
-import dev.bcl.engine.run.Terminal;
-import dev.bcl.engine.compile.Translation;
-import dev.bcl.runtime.points.Values;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bcl.frontend.source.Diagnostic;
+import dev.bcl.codegen.CodeGenerator;
+import dev.bcl.engine.compile.ProgramLoader;
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.device.Application;
+import dev.bcl.engine.device.Controller;
+import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.Setting;
+import dev.bcl.engine.run.Rig;
+import dev.bcl.engine.run.Terminal;
+import dev.bcl.runtime.code.ProgramClass;
+import dev.bcl.runtime.machine.Console;
+import dev.bcl.runtime.points.Values;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Runs a translated program on the virtual clock, with a chosen limit on the size of methods. */
 final class Harness implements Console, AutoCloseable {
@@ -36,16 +35,21 @@ final class Harness implements Console, AutoCloseable {
         this.options = options;
         assertThat(translation.program()).as("%s", translation.diagnostics()).isPresent();
         Application whole = translation.load();
-        ProgramClass main = ProgramLoader.define(new CodeGenerator(methodLimit).generate(translation.program().get(), translation.className()));
-        device = new Rig(new Application(main, whole.target(), whole.loader(), whole.successors(), whole.files()), options).build(this, Terminal.system(), Optional.empty());
+        ProgramClass main = ProgramLoader.define(
+                new CodeGenerator(methodLimit).generate(translation.program().get(), translation.className()));
+        device = new Rig(
+                        new Application(main, whole.target(), whole.loader(), whole.successors(), whole.files()),
+                        options)
+                .build(this, Terminal.system(), Optional.empty());
     }
 
     static RunOptions options(Path folder, List<String> words) {
         List<String> all = new ArrayList<>(List.of("--clock=virtual", "--for=1h"));
         all.addAll(words);
-        return new RunOptions(new Arguments(all, List.of(Option.values()), List.of()).settings().stream()
-                .map(setting -> new Setting(setting.option(), setting.value(), setting.origin(), folder))
-                .toList());
+        return new RunOptions(new Arguments(all, List.of(Option.values()), List.of())
+                .settings().stream()
+                        .map(setting -> new Setting(setting.option(), setting.value(), setting.origin(), folder))
+                        .toList());
     }
 
     Harness run() {

@@ -1,24 +1,23 @@
 package dev.bcl.language;
 
-import java.util.ArrayList;
-import dev.bcl.codegen.CodeGenerator;
-import org.junit.jupiter.api.DynamicTest;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.bcl.engine.options.RunOptions;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.TestFactory;
-import dev.bcl.engine.compile.Toolchain;
-import dev.bcl.engine.compile.Translation;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bcl.frontend.source.Diagnostic;
+import dev.bcl.codegen.CodeGenerator;
+import dev.bcl.engine.compile.Toolchain;
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.options.RunOptions;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs every program under {@code src/test/programs}, whole and split into tiny methods. A program states what is to
@@ -36,14 +35,16 @@ import dev.bcl.frontend.source.Diagnostic;
  */
 class LanguageTest {
     private static final Path ROOT = Path.of("src/test/programs");
-    private static final Pattern NOTE = Pattern.compile("(?:'|/) (run|out|says|fails|chain|(?:error|warning) \\d+):(?: (.*?))?(?= ' (?:error|warning|says|out)\\b|$)");
+    private static final Pattern NOTE = Pattern.compile(
+            "(?:'|/) (run|out|says|fails|chain|(?:error|warning) \\d+):(?: (.*?))?(?= ' (?:error|warning|says|out)\\b|$)");
 
     private record Note(int line, String kind, String text) {}
 
     @TestFactory
     Stream<DynamicTest> programs() throws IOException {
         try (Stream<Path> files = Files.walk(ROOT)) {
-            return files.filter(Files::isRegularFile)
+            return files
+                    .filter(Files::isRegularFile)
                     .filter(file -> !ROOT.relativize(file).toString().matches("(.*[/\\\\])?parts[/\\\\].*"))
                     .sorted()
                     .map(file -> DynamicTest.dynamicTest(ROOT.relativize(file).toString(), () -> check(file)))
@@ -55,20 +56,33 @@ class LanguageTest {
     private static void check(Path file) throws IOException {
         List<Note> notes = notes(file);
         assertThat(notes).as("what %s expects", file).anyMatch(note -> !note.kind.equals("run"));
-        RunOptions options = Harness.options(file.getParent(), texts(notes, "run").stream().flatMap(words -> Stream.of(words.split(" "))).toList());
+        RunOptions options = Harness.options(
+                file.getParent(),
+                texts(notes, "run").stream()
+                        .flatMap(words -> Stream.of(words.split(" ")))
+                        .toList());
         Translation translation = Toolchain.of(options).translate(file);
         matches(
                 file,
-                translation.diagnostics().stream().map(found -> found.toString().lines().findFirst().orElseThrow()).toList(),
+                translation.diagnostics().stream()
+                        .map(found -> found.toString().lines().findFirst().orElseThrow())
+                        .toList(),
                 notes.stream().filter(note -> note.kind.contains(" ")).toList());
         if (translation.program().isEmpty()) {
             return;
         }
         for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
             try (Harness run = new Harness(translation, options, limit).run()) {
-                List<String> failure = run.device.failure().map(found -> found.toString().lines().toList()).orElse(List.of());
+                List<String> failure = run.device
+                        .failure()
+                        .map(found -> found.toString().lines().toList())
+                        .orElse(List.of());
                 matches(file, failure.stream().limit(1).toList(), only(notes, "fails"));
-                assertThat(failure.stream().skip(1).map(line -> line.strip().replace(file.getParent() + File.separator, ""))).as("call chain of %s", file).containsExactlyElementsOf(texts(notes, "chain"));
+                assertThat(failure.stream()
+                                .skip(1)
+                                .map(line -> line.strip().replace(file.getParent() + File.separator, "")))
+                        .as("call chain of %s", file)
+                        .containsExactlyElementsOf(texts(notes, "chain"));
                 assertThat(run.output).as("output of %s", file).containsExactlyElementsOf(texts(notes, "out"));
                 matches(file, run.messages, only(notes, "says"));
             }
@@ -80,7 +94,9 @@ class LanguageTest {
         for (Note note : expected) {
             String[] kind = note.kind.split(" ", 0);
             String place = file + ":" + note.line + (kind.length == 2 ? ":" + kind[1] + ": " + kind[0] : "") + ": ";
-            assertThat(found).as("%s", note).anyMatch(message -> message.startsWith(place) && message.contains(note.text));
+            assertThat(found)
+                    .as("%s", note)
+                    .anyMatch(message -> message.startsWith(place) && message.contains(note.text));
         }
     }
 

@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.function.IntSupplier;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntSupplier;
 
 /** A random BCL program with free jumps, and a plain model of what the device does with it. */
 final class TangledProgram {
@@ -18,8 +18,6 @@ final class TangledProgram {
     private record Line(String text, IntSupplier action) {}
 
     private record Value(String text, IntSupplier value) {}
-
-    
 
     private static final class Stop extends RuntimeException {
         final int number;
@@ -64,7 +62,8 @@ final class TangledProgram {
         for (int i = 0; i < lines.size(); i++) {
             text.append(label(i)).append(' ').append(lines.get(i).text).append('\n');
         }
-        return text + (handlesErrors ? "9000 SYSLOG STR$ ( _ERR_ * 1000 + _ERL_ )\nRETURN\n" : "") + "DIM a(" + (CELLS - 1) + "),v0,v1,v2,v3,v4,v5\n";
+        return text + (handlesErrors ? "9000 SYSLOG STR$ ( _ERR_ * 1000 + _ERL_ )\nRETURN\n" : "") + "DIM a("
+                + (CELLS - 1) + "),v0,v1,v2,v3,v4,v5\n";
     }
 
     /** Runs the model, and says whether the program ended within so many steps. */
@@ -124,7 +123,8 @@ final class TangledProgram {
     private void loop(int nesting, BitSet counters) {
         int counter = counters.nextClearBit(0);
         int first = random.nextInt(4);
-        Value last = random.nextBoolean() ? constant(random.nextInt(random.nextInt(4) == 0 ? 300 : 9)) : masked(value(1), 7);
+        Value last =
+                random.nextBoolean() ? constant(random.nextInt(random.nextInt(4) == 0 ? 300 : 9)) : masked(value(1), 7);
         int head = lines.size();
         // A jump into a loop whose FOR has not run finds a constant bound in place. A computed one is then undefined.
         int[] limit = {last.text.startsWith("AND") ? Integer.MIN_VALUE : last.value.getAsInt()};
@@ -148,8 +148,6 @@ final class TangledProgram {
         exit[0] = lines.size();
     }
 
-    
-
     /** A loop of GOTO with a step of its own. */
     private void countedJump() {
         int counter = random.nextInt(VARIABLES);
@@ -162,12 +160,15 @@ final class TangledProgram {
             variables[counter] += step;
             return pc + 1;
         });
-        add("IF v" + counter + (step > 0 ? " <" : " >") + (strict ? " " : " = ") + constant(bound).text + " THEN GOTO " + label(head), () -> {
-            int order = Integer.compare(variables[counter], bound) * Integer.signum(step);
-            boolean again = order < 0 || (order == 0 && !strict);
-            tokens += again ? 2 : 0;
-            return again ? head : pc + 1;
-        });
+        add(
+                "IF v" + counter + (step > 0 ? " <" : " >") + (strict ? " " : " = ") + constant(bound).text
+                        + " THEN GOTO " + label(head),
+                () -> {
+                    int order = Integer.compare(variables[counter], bound) * Integer.signum(step);
+                    boolean again = order < 0 || (order == 0 && !strict);
+                    tokens += again ? 2 : 0;
+                    return again ? head : pc + 1;
+                });
     }
 
     private Line simple() {
@@ -204,16 +205,22 @@ final class TangledProgram {
             case 0, 1 -> new Line("GOTO " + label(target), () -> target);
             case 2, 3, 4 -> new Line("GOSUB " + label(target), () -> call(target));
             case 5, 6 -> new Line("RETURN", this::back);
-            case 7 -> new Line("RETURN " + label(target), () -> { back(); return target; });
+            case 7 ->
+                new Line("RETURN " + label(target), () -> {
+                    back();
+                    return target;
+                });
             default -> {
                 int other = someLine();
                 boolean gosub = random.nextBoolean();
                 Value selector = masked(value(1), 3);
-                yield new Line("ON " + selector.text + (gosub ? " GOSUB " : " GOTO ") + label(target) + " , " + label(other), () -> {
-                    int choice = selector.value.getAsInt();
-                    int to = choice == 1 ? target : other;
-                    return choice < 1 || choice > 2 ? pc + 1 : gosub ? call(to) : to;
-                });
+                yield new Line(
+                        "ON " + selector.text + (gosub ? " GOSUB " : " GOTO ") + label(target) + " , " + label(other),
+                        () -> {
+                            int choice = selector.value.getAsInt();
+                            int to = choice == 1 ? target : other;
+                            return choice < 1 || choice > 2 ? pc + 1 : gosub ? call(to) : to;
+                        });
             }
         };
     }
@@ -238,14 +245,21 @@ final class TangledProgram {
     private Value condition() {
         Value left = value(1);
         Value right = value(1);
-        Value less = new Value(left.text + " < " + right.text, () -> left.value.getAsInt() < right.value.getAsInt() ? -1 : 0);
+        Value less = new Value(
+                left.text + " < " + right.text, () -> left.value.getAsInt() < right.value.getAsInt() ? -1 : 0);
         if (random.nextInt(3) > 0) {
             return random.nextBoolean() ? less : masked(left, 1);
         }
         Value other = condition();
         return switch (random.nextInt(3)) {
-            case 0 -> new Value("AND ( " + less.text + " , " + other.text + " )", () -> less.value.getAsInt() & other.value.getAsInt());
-            case 1 -> new Value("OR ( " + less.text + " , " + other.text + " )", () -> less.value.getAsInt() | other.value.getAsInt());
+            case 0 ->
+                new Value(
+                        "AND ( " + less.text + " , " + other.text + " )",
+                        () -> less.value.getAsInt() & other.value.getAsInt());
+            case 1 ->
+                new Value(
+                        "OR ( " + less.text + " , " + other.text + " )",
+                        () -> less.value.getAsInt() | other.value.getAsInt());
             default -> new Value("NOT ( " + other.text + " )", () -> ~other.value.getAsInt());
         };
     }

@@ -1,16 +1,17 @@
 package dev.bcl.language;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bcl.codegen.CodeGenerator;
-import dev.bcl.engine.device.Failure;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.bcl.engine.options.RunOptions;
-import dev.bcl.frontend.source.SourceFile;
-import org.junit.jupiter.api.Test;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.bcl.engine.device.Failure;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.frontend.source.SourceFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 
 /** Compiled code must do what the model does, to the token. {@code -Dtangled.programs=N} runs more programs. */
 class TangledProgramsTest {
@@ -36,7 +37,9 @@ class TangledProgramsTest {
             try (Harness run = new Harness(translation, OPTIONS, limit).run()) {
                 assertThat(run.output).as(name).isEqualTo(model.output);
                 for (int i = 0; i < TangledProgram.VARIABLES; i++) {
-                    assertThat(run.device.get("var.v" + i)).as("v%d of %s", i, name).isEqualTo(model.variables[i]);
+                    assertThat(run.device.get("var.v" + i))
+                            .as("v%d of %s", i, name)
+                            .isEqualTo(model.variables[i]);
                 }
                 for (int i = 0; i < model.cells.length; i++) {
                     assertThat(run.device.get("var.a(" + i + ")")).as(name).isEqualTo(model.cells[i]);

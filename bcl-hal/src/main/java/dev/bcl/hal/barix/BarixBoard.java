@@ -1,5 +1,6 @@
 package dev.bcl.hal.barix;
 
+import dev.bcl.runtime.barix.control.Control;
 import dev.bcl.runtime.barix.events.Events;
 import dev.bcl.runtime.barix.events.Handlers;
 import dev.bcl.runtime.barix.events.Surroundings;
@@ -29,7 +30,6 @@ import dev.bcl.runtime.barix.system.Syslog;
 import dev.bcl.runtime.barix.system.WallClock;
 import dev.bcl.runtime.barix.unmodelled.AbsentStream;
 import dev.bcl.runtime.barix.unmodelled.UnmodelledMedia;
-import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.device.Board;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
@@ -114,7 +114,7 @@ final class BarixBoard implements Board, Surroundings {
 
     @Override
     public void run() {
-        machine.call(CompiledProgram.MAIN);
+        Control.run(machine);
     }
 
     @Override
