@@ -53,9 +53,7 @@ final class Bench implements Console, Changes {
     final List<String> reports = new ArrayList<>();
     final List<String> changes = new ArrayList<>();
     final Buffer text = new Buffer(256);
-    final Machine machine = new Machine(
-            new Timing(true, false, false, 200_000, Instant.parse("2026-01-05T06:07:08Z"), ZoneId.of("Europe/Zurich")),
-            this);
+    final Machine machine;
     final Board board;
     final Handles handles;
     final Transfers transfers;
@@ -72,6 +70,7 @@ final class Bench implements Console, Changes {
         private Map<String, FileTree> shares = Map.of();
         private Optional<Endpoint> syslog = Optional.empty();
         private boolean wired = true;
+        private Optional<Network> live = Optional.empty();
 
         Parts(Target target) {
             this.target = target;
@@ -107,16 +106,25 @@ final class Bench implements Console, Changes {
             return this;
         }
 
+        /** Puts the device on a real network and the real clock. */
+        Parts live(Network network) {
+            live = Optional.of(network);
+            return this;
+        }
+
         Bench build() {
             return new Bench(this);
         }
     }
 
     private Bench(Parts parts) {
+        boolean live = parts.live.isPresent();
+        Instant start = Instant.parse("2026-01-05T06:07:08Z");
+        machine = new Machine(new Timing(!live, false, live, 200_000, start, ZoneId.of("Europe/Zurich")), this);
         SerialPorts ports = new WiredPorts(parts.wired ? Map.of(1, serial1, 2, serial2) : Map.of());
         Wiring wiring = new Wiring(
                 parts.dialect,
-                network.attach(ADDRESS),
+                parts.live.orElse(network.attach(ADDRESS)),
                 ports,
                 parts.state,
                 FileSources.of(parts.files),

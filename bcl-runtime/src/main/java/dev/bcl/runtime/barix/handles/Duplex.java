@@ -65,7 +65,12 @@ public final class Duplex implements Intake.Source {
     }
 
     private boolean sendMore(byte[] bytes, int count) {
-        sent += wire.write(bytes, sent, count - sent);
+        // Only a write that finds no room is sure to be followed by a callback.
+        int accepted;
+        do {
+            accepted = wire.write(bytes, sent, count - sent);
+            sent += accepted;
+        } while (accepted > 0 && sent < count);
         return sent == count || wire.state() != ByteStream.State.OPEN;
     }
 }
