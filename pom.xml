@@ -22,6 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <test.timeout>900</test.timeout>
     <asm.version>9.11.1</asm.version>
     <!-- Tests tagged "interop" need independent programs; the profile of that name runs them. -->
     <excluded.tags>interop</excluded.tags>
@@ -80,6 +81,7 @@
           <version>3.6.1</version>
           <configuration>
             <excludedGroups>${excluded.tags}</excludedGroups>
+            <forkedProcessTimeoutInSeconds>${test.timeout}</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
         <plugin>

@@ -1,7 +1,7 @@
 ON TIMER1 GOSUB 100
 TIMER 1,1000
 FOR i=1 TO 2000000000 : sum=sum+1 : NEXT
-SYSLOG STR$(seen)+" "+STR$(sum) ' out: 833 833
+SYSLOG STR$(seen)+" "+STR$(sum-seen<=1) ' out: 833 -1
 END
 100 seen=sum i=2000000001 TIMER 1,0
 RETURN

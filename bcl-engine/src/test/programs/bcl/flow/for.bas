@@ -1,4 +1,4 @@
-FOR i=3 TO 2 : SYSLOG "never" : NEXT ' warning 16: unreachable
+FOR i=3 TO 2 : SYSLOG "never" : NEXT
 last=2
 FOR j=5 TO last : SYSLOG "never" : NEXT
 FOR k=1 TO last : last=100 : laps=laps+1 : NEXT

@@ -3,7 +3,7 @@ IF 0 THEN ' warning 1: unreachable
 10 SYSLOG "in then" ' out: in then
   GOTO 20
 ELSE
-  SYSLOG "never"
+  SYSLOG "never" ' warning 3: unreachable
 20 SYSLOG "in else" ' out: in else
 ENDIF
 FOR i=1 TO 4

@@ -6,6 +6,7 @@ import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Step;
 import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
+import dev.bcl.frontend.ir.Variable;
 import java.util.List;
 
 /** Upper bounds on the bytes of bytecode that the emitter writes for pieces of IR. */
@@ -44,9 +45,15 @@ public final class Weights {
         } else if (step instanceof Terminator.Switch choice) {
             own = 16 + 4 * choice.cases().size();
         } else {
-            own = step instanceof Terminator.Branch || step instanceof Stmt.Charge ? 6 : ACCESS;
+            own = step instanceof Stmt.Assign assign
+                    ? access(assign.target())
+                    : step instanceof Terminator.Branch || step instanceof Stmt.Charge ? 6 : ACCESS;
         }
         return own + of(step.operands());
+    }
+
+    private static int access(Variable variable) {
+        return ACCESS + (variable.home().isPresent() ? 3 : 0);
     }
 
     private static int of(List<Expr> exprs) {
@@ -57,7 +64,9 @@ public final class Weights {
             } else if (expr instanceof Expr.Index || expr instanceof Expr.Compare) {
                 weight += 9;
             } else {
-                weight += expr instanceof Expr.Load || expr instanceof Expr.Register ? ACCESS : 3;
+                weight += expr instanceof Expr.Load load
+                        ? access(load.variable())
+                        : expr instanceof Expr.Register ? ACCESS : 3;
             }
             weight += of(expr.operands());
         }

@@ -152,8 +152,8 @@ public final class ClassAssembler {
         List<ProgramInfo.Global> globals = new ArrayList<>();
         for (Map.Entry<Variable, String> field : members.fields().entrySet()) {
             Variable global = field.getKey();
-            globals.add(new ProgramInfo.Global(
-                    global.isVisible() ? global.name() : "", field.getValue(), global.dimensions()));
+            globals.add(
+                    new ProgramInfo.Global(global.name(), global.isVisible(), field.getValue(), global.dimensions()));
         }
         Program.Rules rules = program.rules();
         return new ProgramInfo(
@@ -163,6 +163,7 @@ public final class ClassAssembler {
                 files,
                 globals,
                 routines,
-                List.copyOf(members.libraries().values()));
+                List.copyOf(members.libraries().values()),
+                program.notes());
     }
 }

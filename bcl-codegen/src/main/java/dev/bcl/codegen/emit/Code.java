@@ -65,21 +65,41 @@ final class Code {
         out.visitVarInsn(Opcodes.ISTORE, fuel);
     }
 
+    /** Pushes the object of a library class. */
+    void loadLibrary(String type) {
+        loadProgram();
+        out.visitFieldInsn(Opcodes.GETFIELD, members.main, members.library(type), "L" + type + ";");
+    }
+
+    /** Pushes the object that has a global's field. */
+    void loadOwner(Variable global) {
+        if (global.home().isPresent()) {
+            loadLibrary(global.home().get().className().replace('.', '/'));
+        } else {
+            loadProgram();
+        }
+    }
+
+    private void access(int opcode, Variable global) {
+        Variable.Home home = global.home().orElse(null);
+        String owner = home == null ? members.main : home.className().replace('.', '/');
+        out.visitFieldInsn(
+                opcode, owner, home == null ? members.field(global) : home.field(), Descriptors.of(global.type()));
+    }
+
     void load(Variable variable) {
         if (variable.isGlobal()) {
-            loadProgram();
-            out.visitFieldInsn(
-                    Opcodes.GETFIELD, members.main, members.field(variable), Descriptors.of(variable.type()));
+            loadOwner(variable);
+            access(Opcodes.GETFIELD, variable);
         } else {
             out.visitVarInsn(Descriptors.opcode(Opcodes.ILOAD, variable.type()), slot(variable));
         }
     }
 
-    /** Stores the value on the stack; for a global, the program must lie under it. */
+    /** Stores the value on the stack; for a global, its owner must lie under it. */
     void store(Variable variable) {
         if (variable.isGlobal()) {
-            out.visitFieldInsn(
-                    Opcodes.PUTFIELD, members.main, members.field(variable), Descriptors.of(variable.type()));
+            access(Opcodes.PUTFIELD, variable);
         } else {
             out.visitVarInsn(Descriptors.opcode(Opcodes.ISTORE, variable.type()), slot(variable));
         }

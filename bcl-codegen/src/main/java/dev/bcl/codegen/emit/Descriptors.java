@@ -6,6 +6,7 @@ import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Core;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.strings.Buffer;
+import dev.bcl.runtime.strings.GrowingText;
 
 /** The JVM's names for IR types and for the runtime's classes. */
 final class Descriptors {
@@ -29,6 +30,8 @@ final class Descriptors {
             case FLOAT -> "F";
             case TEXT -> STRING;
             case BUFFER -> "L" + name(Buffer.class) + ";";
+            case GROWING_TEXT -> "L" + name(GrowingText.class) + ";";
+            case OBJECT -> "Ljava/lang/Object;";
             case INT_ARRAY -> "[I";
             case FLOAT_ARRAY -> "[F";
         };

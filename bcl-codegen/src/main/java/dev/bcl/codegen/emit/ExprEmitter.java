@@ -104,12 +104,7 @@ final class ExprEmitter {
         Builtin.Linkage linkage = invoke.builtin().linkage();
         Builtin.Effect effect = invoke.builtin().effect();
         if (!linkage.library().isEmpty()) {
-            code.loadProgram();
-            out.visitFieldInsn(
-                    Opcodes.GETFIELD,
-                    code.members.main,
-                    code.members.library(linkage.library()),
-                    "L" + linkage.library() + ";");
+            code.loadLibrary(linkage.library());
         }
         values(invoke.operands());
         if (effect.needsFuel()) {

@@ -163,7 +163,7 @@ final class MethodEmitter {
 
     private void assign(Variable target, Expr value) {
         if (target.isGlobal()) {
-            code.loadProgram();
+            code.loadOwner(target);
         } else if (value instanceof Expr.Binary sum
                 && sum.op() == BinaryOp.ADD
                 && sum.left() instanceof Expr.Load load

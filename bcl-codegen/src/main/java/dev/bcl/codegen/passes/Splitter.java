@@ -41,12 +41,14 @@ public final class Splitter {
     private static final int DONE = -1;
 
     private final int limit;
-    private final Variable next = Variable.hidden("next", Type.INT);
-    private final Map<Variable, Variable> couriers = new HashMap<>();
+    private final List<HandOver> handOvers = new ArrayList<>();
     private int partCount;
 
     public Splitter(int limit) {
         this.limit = limit;
+        for (int round = 0; round < ROUNDS; round++) {
+            handOvers.add(new HandOver(Variable.hidden("next", Type.INT), new HashMap<>()));
+        }
     }
 
     /** The procedure, then its parts if it needs any. */
@@ -61,8 +63,10 @@ public final class Splitter {
             result.add(procedure);
             return;
         }
-        for (Procedure piece :
-                new Cut(procedure.withBlocks(BlockBreaker.apply(procedure.blocks(), limit / 4))).procedures()) {
+        for (Procedure piece : new Cut(
+                        procedure.withBlocks(BlockBreaker.apply(procedure.blocks(), limit / 4)),
+                        handOvers.get(rounds - 1))
+                .procedures()) {
             split(piece, rounds - 1, result);
         }
     }
@@ -80,6 +84,9 @@ public final class Splitter {
                                                         .size()
                                 <= limit);
     }
+
+    /** The globals that carry an address and locals. Each round has its own, since it may split a hand-over in two. */
+    private record HandOver(Variable next, Map<Variable, Variable> couriers) {}
 
     /** Blocks that go into one method. */
     private static final class Part {
@@ -106,10 +113,14 @@ public final class Splitter {
         private final List<Block> blocks;
         private final Loops loops;
         private final Position at;
+        private final Variable next;
+        private final Map<Variable, Variable> couriers;
         private final Part[] partOf;
         private final List<Part> parts = new ArrayList<>();
 
-        Cut(Procedure procedure) {
+        Cut(Procedure procedure, HandOver handOver) {
+            next = handOver.next;
+            couriers = handOver.couriers;
             this.procedure = procedure;
             blocks = procedure.blocks();
             loops = new Loops(blocks);

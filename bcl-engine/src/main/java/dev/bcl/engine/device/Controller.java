@@ -19,6 +19,7 @@ import dev.bcl.runtime.state.State;
 import dev.bcl.runtime.state.StateException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,11 @@ public final class Controller implements AutoCloseable {
                 machine,
                 type -> type == Machine.class
                         ? machine
-                        : type == Reporter.class ? machine.reporter() : board.library(type)));
+                        : type == Reporter.class
+                                ? machine.reporter()
+                                : board.part(type)
+                                        .orElseThrow(() ->
+                                                new IllegalStateException("the board has no " + type.getName()))));
     }
 
     /** The device's thread. */
@@ -228,6 +233,15 @@ public final class Controller implements AutoCloseable {
                     throw new Halt(Halt.Reason.FAILURE, String.valueOf(e.getMessage()));
                 }
             });
+        });
+    }
+
+    /** Works with one of the board's parts, with control of the device. Nothing if the board has no such part. */
+    public <P, T> Optional<T> withPart(Class<P> type, Function<P, T> action) {
+        return call(() -> {
+            Optional<T> result = board.part(type).map(action);
+            points.tell();
+            return result;
         });
     }
 

@@ -10,8 +10,10 @@ import dev.bcl.runtime.points.PointSpace;
 import dev.bcl.text.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +54,11 @@ final class Points implements Changes {
 
     Point find(String name) {
         int dot = name.indexOf('.');
-        List<String> guesses = new ArrayList<>();
+        Set<String> guesses = new LinkedHashSet<>();
         for (PointSpace space : spaces) {
-            if (dot == space.prefix().length() && name.regionMatches(true, 0, space.prefix(), 0, dot)) {
+            if (dot == space.prefix().length()
+                    && name.regionMatches(true, 0, space.prefix(), 0, dot)
+                    && space.claims(name.substring(dot + 1))) {
                 return space.find(name.substring(dot + 1));
             }
             guesses.add(space.prefix());

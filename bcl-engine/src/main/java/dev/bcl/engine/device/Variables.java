@@ -8,6 +8,7 @@ import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.PointSpace;
 import dev.bcl.runtime.points.Values;
 import dev.bcl.runtime.strings.Buffer;
+import dev.bcl.runtime.strings.GrowingText;
 import dev.bcl.text.Spelling;
 import java.util.HashMap;
 import java.util.List;
@@ -50,21 +51,22 @@ final class Variables implements PointSpace {
             indexed = program;
             cells.clear();
             for (Cell cell : program.cells()) {
-                String suffix = cell.get() != null && cell.get().getClass().isArray() ? "(" : "";
+                if (!cell.isVisible()) {
+                    continue;
+                }
+                String suffix = cell.get().getClass().isArray() ? "(" : "";
                 cells.put(cell.name() + suffix, cell);
                 cells.putIfAbsent(cell.name().toLowerCase(Locale.ROOT) + suffix, cell);
             }
         }
-        for (String suffix : name.isEmpty() ? List.<String>of() : indexedName ? List.of("(", "") : List.of("", "(")) {
+        for (String suffix : indexedName ? List.of("(", "") : List.of("", "(")) {
             Cell cell = cells.getOrDefault(name + suffix, cells.get(name.toLowerCase(Locale.ROOT) + suffix));
             if (cell != null) {
                 return cell;
             }
         }
-        List<String> names = program.cells().stream()
-                .map(Cell::name)
-                .filter(known -> !known.isEmpty())
-                .toList();
+        List<String> names =
+                program.cells().stream().filter(Cell::isVisible).map(Cell::name).toList();
         throw new PointException(
                 "unknown point var." + name + ": " + program.type().info().name() + " has no such variable"
                         + Spelling.suggest(name, names).replace("mean ", "mean var."));
@@ -110,7 +112,8 @@ final class Variables implements PointSpace {
 
         @Override
         public Object get() {
-            return cell.get() instanceof Buffer buffer ? buffer.text() : cell.get();
+            Object value = cell.get();
+            return value instanceof Number ? value : value instanceof Buffer buffer ? buffer.text() : value.toString();
         }
 
         @Override
@@ -127,6 +130,8 @@ final class Variables implements PointSpace {
         public void set(Object value) {
             if (cell.get() instanceof Buffer buffer) {
                 buffer.set((String) value);
+            } else if (cell.get() instanceof GrowingText text) {
+                text.set((String) value);
             } else {
                 cell.set(value);
             }

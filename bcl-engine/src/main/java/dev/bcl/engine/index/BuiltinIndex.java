@@ -24,9 +24,17 @@ public final class BuiltinIndex {
     static final int SUMMARY = 12;
     static final int NEEDS = 13;
 
-    static final String TYPE_LETTERS = "VIFTBif";
-    static final List<Type> TYPES =
-            List.of(Type.VOID, Type.INT, Type.FLOAT, Type.TEXT, Type.BUFFER, Type.INT_ARRAY, Type.FLOAT_ARRAY);
+    static final String TYPE_LETTERS = "VIFTBGOif";
+    static final List<Type> TYPES = List.of(
+            Type.VOID,
+            Type.INT,
+            Type.FLOAT,
+            Type.TEXT,
+            Type.BUFFER,
+            Type.GROWING_TEXT,
+            Type.OBJECT,
+            Type.INT_ARRAY,
+            Type.FLOAT_ARRAY);
 
     private static final List<String[]> ROWS = Table.read(Table.BUILTINS);
 

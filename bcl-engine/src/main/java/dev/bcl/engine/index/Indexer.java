@@ -4,6 +4,7 @@ import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.device.TargetInfo;
 import dev.bcl.runtime.strings.Buffer;
+import dev.bcl.runtime.strings.GrowingText;
 import io.github.classgraph.ClassGraph;
 import io.github.classgraph.ScanResult;
 import java.io.IOException;
@@ -19,8 +20,16 @@ import java.util.List;
 /** Run by the build: writes the index of built-ins and targets into the folder that its argument names. */
 public final class Indexer {
     /** In the order of {@link BuiltinIndex#TYPES}. */
-    private static final List<Class<?>> JAVA_TYPES =
-            List.of(void.class, int.class, float.class, String.class, Buffer.class, int[].class, float[].class);
+    private static final List<Class<?>> JAVA_TYPES = List.of(
+            void.class,
+            int.class,
+            float.class,
+            String.class,
+            Buffer.class,
+            GrowingText.class,
+            Object.class,
+            int[].class,
+            float[].class);
 
     private Indexer() {}
 

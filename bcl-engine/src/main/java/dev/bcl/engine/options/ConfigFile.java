@@ -14,7 +14,7 @@ public final class ConfigFile {
 
     /** The settings in the file that a {@code config} setting names. */
     public static List<Setting> read(Setting config) {
-        YamlFile file = new YamlFile(RunOptions.path(config, config.value()));
+        YamlFile file = new YamlFile(RunOptions.resolve(config, config.value()));
         List<Setting> settings = new ArrayList<>();
         for (NodeTuple entry : file.entries()) {
             if (file.text(entry.getKeyNode()).equals(Option.CONFIG.key())) {

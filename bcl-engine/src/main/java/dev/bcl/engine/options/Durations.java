@@ -56,7 +56,7 @@ public final class Durations {
     private static IllegalArgumentException notADuration(String written, String digits, String unit) {
         String nearest = "";
         for (String known : UNITS) {
-            boolean meant = unit.startsWith("mil") || unit.startsWith("ms")
+            boolean meant = (unit.startsWith("mil") || unit.startsWith("ms"))
                     ? known.equals("ms")
                     : (known.length() == 1 && unit.startsWith(known));
             nearest = meant && !digits.isEmpty() && !unit.equals(known)

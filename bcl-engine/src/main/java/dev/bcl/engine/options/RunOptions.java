@@ -2,6 +2,7 @@ package dev.bcl.engine.options;
 
 import dev.bcl.hal.network.HostRedirect;
 import dev.bcl.hal.serial.WireSpec;
+import dev.bcl.runtime.device.Choices;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Ipv4;
 import dev.bcl.text.Spelling;
@@ -28,7 +29,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The options of one run, checked and with their defaults. A later setting replaces or adds to an earlier one. */
-public final class RunOptions {
+public final class RunOptions implements Choices {
     private static final LocalDateTime VIRTUAL_START = LocalDateTime.of(2026, 1, 1, 0, 0);
     private static final int SYSLOG_PORT = 514;
 
@@ -39,6 +40,7 @@ public final class RunOptions {
     public record Address(Setting setting, String host, int port) {}
 
     private final Map<Option, Setting> last = new EnumMap<>(Option.class);
+    private final List<Setting> settings;
     private final List<Stimulus> stimuli = new ArrayList<>();
     private final List<Setting> shown = new ArrayList<>();
     private final Map<Integer, Integer> ports = new HashMap<>();
@@ -54,6 +56,7 @@ public final class RunOptions {
 
     /** Throws a {@link UsageException} for the first setting that is wrong. */
     public RunOptions(List<Setting> settings) {
+        this.settings = List.copyOf(settings);
         for (Setting setting : settings) {
             try {
                 apply(setting, setting.value());
@@ -77,7 +80,7 @@ public final class RunOptions {
             case SET -> stimuli.add(stimulus(setting));
             case SHOW -> shown.add(setting);
             case FILES -> folder(setting, value);
-            case STATE, CONFIG -> path(setting, value);
+            case STATE, CONFIG -> resolve(setting, value);
             case SHARE ->
                 shares.put(left(setting).replace('\\', '/').toLowerCase(Locale.ROOT), folder(setting, right(setting)));
             case BIND ->
@@ -94,8 +97,8 @@ public final class RunOptions {
                         ? new Address(setting, value, SYSLOG_PORT)
                         : new Address(setting, value.substring(0, colon), port(setting, value.substring(colon + 1)));
             }
-            case TARGET, DIALECT -> {
-                // The compiler knows the names.
+            default -> {
+                // The compiler or the target checks the rest.
             }
         }
     }
@@ -173,7 +176,7 @@ public final class RunOptions {
                 timed ? Durations.parse(value.substring(at + 1)) : -1);
     }
 
-    static Path path(Setting setting, String text) {
+    static Path resolve(Setting setting, String text) {
         try {
             if (!text.isBlank()) {
                 return setting.folder().resolve(text);
@@ -185,7 +188,7 @@ public final class RunOptions {
     }
 
     private static Path folder(Setting setting, String text) {
-        Path folder = path(setting, text);
+        Path folder = resolve(setting, text);
         if (!Files.isDirectory(folder)) {
             throw setting.wrong("there is no folder " + folder);
         }
@@ -194,6 +197,30 @@ public final class RunOptions {
 
     private boolean is(Option option, String value) {
         return text(option).orElse("").equalsIgnoreCase(value);
+    }
+
+    @Override
+    public List<String> values(String option) {
+        List<String> values = new ArrayList<>();
+        for (Setting setting : settings) {
+            if (setting.option().key().equals(option)) {
+                values.add(setting.value());
+            }
+        }
+        return values;
+    }
+
+    @Override
+    public UsageException wrong(String option, String value, String why) {
+        return given(option, value).wrong(why);
+    }
+
+    private Setting given(String option, String text) {
+        Setting found = Setting.of(Option.named(option).orElseThrow(), text);
+        for (Setting setting : settings) {
+            found = setting.option() == found.option() && setting.value().contains(text) ? setting : found;
+        }
+        return found;
     }
 
     /** The value that an option was last given. */
@@ -205,7 +232,12 @@ public final class RunOptions {
     /** The file or folder that an option names. */
     public Optional<Path> path(Option option) {
         Setting setting = last.get(option);
-        return setting == null ? Optional.empty() : Optional.of(path(setting, setting.value()));
+        return setting == null ? Optional.empty() : Optional.of(resolve(setting, setting.value()));
+    }
+
+    @Override
+    public Path path(String option, String text) {
+        return resolve(given(option, text), text);
     }
 
     public boolean isOn(Option aSwitch) {

@@ -14,6 +14,7 @@ import dev.bcl.hal.serial.WiredPorts;
 import dev.bcl.hal.state.FileSources;
 import dev.bcl.hal.state.FolderState;
 import dev.bcl.hal.state.MemoryState;
+import dev.bcl.runtime.device.Commons;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Machine;
@@ -113,7 +114,9 @@ public final class Rig {
                 state,
                 files.isPresent() ? FileSources.folder(files.get()) : application.files(),
                 shares,
-                syslog);
+                syslog,
+                options,
+                new Commons());
     }
 
     private static Endpoint resolve(RunOptions.Address address, Network network) {

@@ -79,6 +79,7 @@ public enum BclDialect implements Dialect {
                 procedures,
                 linker.entries(),
                 new Program.Rules(maxDepth, Errors.DIVISION_BY_ZERO, Errors.INDEX, Errors.GOSUB_DEPTH),
-                lowering.successors()));
+                lowering.successors(),
+                List.of()));
     }
 }

@@ -12,6 +12,8 @@ import java.util.Map;
  * @param globals the variables of the source; other globals are found where they are mentioned
  * @param entries the procedures without parameters that the runtime calls by their index; the program starts at the first
  * @param successors the programs that it starts by a constant name when it ends
+ * @param notes what the front end has to tell its own runtime, without tabs or line breaks
+ *
  */
 public record Program(
         String dialect,
@@ -20,7 +22,8 @@ public record Program(
         List<Procedure> procedures,
         List<String> entries,
         Rules rules,
-        List<String> successors) {
+        List<String> successors,
+        List<String> notes) {
 
     /** The dialect's limit on nested calls, and its numbers for the faults that the IR itself raises. */
     public record Rules(int maxDepth, int divisionError, int indexError, int depthError) {}
@@ -31,10 +34,11 @@ public record Program(
         procedures = List.copyOf(procedures);
         entries = List.copyOf(entries);
         successors = List.copyOf(successors);
+        notes = List.copyOf(notes);
     }
 
     public Program withProcedures(List<Procedure> others) {
-        return new Program(dialect, files, globals, others, entries, rules, successors);
+        return new Program(dialect, files, globals, others, entries, rules, successors, notes);
     }
 
     public Map<String, Procedure> byName() {

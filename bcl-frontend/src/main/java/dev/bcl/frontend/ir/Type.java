@@ -7,8 +7,12 @@ public enum Type {
     FLOAT,
     /** An immutable byte string. */
     TEXT,
-    /** A mutable byte string, which only built-ins look into. */
+    /** A mutable byte string of fixed size, which only built-ins look into. */
     BUFFER,
+    /** A mutable byte string that grows, which only built-ins look into. */
+    GROWING_TEXT,
+    /** Any other value that only built-ins look into. It starts as null; its hash code must follow its content. */
+    OBJECT,
     INT_ARRAY,
     FLOAT_ARRAY;
 

@@ -1,19 +1,27 @@
 package dev.bcl.frontend.ir;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A variable, equal only to itself. A global lives as long as the program; a local belongs to one call of each
  * procedure that mentions it. Numbers start at zero and text starts empty.
  */
 public final class Variable {
+    /** A field of another program's class. The runtime gives that program's instance as it gives a library's. */
+    public record Home(String className, String field) {}
+
+    private final @Nullable Home home;
     private final String name;
     private final Type type;
     private final boolean global;
     private final boolean visible;
     private final List<Integer> dimensions;
 
-    private Variable(String name, Type type, boolean global, boolean visible, List<Integer> dimensions) {
+    private Variable(
+            String name, Type type, boolean global, boolean visible, List<Integer> dimensions, @Nullable Home home) {
+        this.home = home;
         this.name = name;
         this.type = type;
         this.global = global;
@@ -23,16 +31,25 @@ public final class Variable {
 
     /** A variable of the source, which is also a point. An array or buffer is allocated with the given dimensions. */
     public static Variable global(String name, Type type, List<Integer> dimensions) {
-        return new Variable(name, type, true, true, dimensions);
+        return new Variable(name, type, true, true, dimensions, null);
     }
 
     /** A global that the compiler needs and the user does not see. */
     public static Variable hidden(String name, Type type) {
-        return new Variable(name, type, true, false, List.of());
+        return new Variable(name, type, true, false, List.of(), null);
     }
 
     public static Variable local(String name, Type type) {
-        return new Variable(name, type, false, false, List.of());
+        return new Variable(name, type, false, false, List.of(), null);
+    }
+
+    /** A global of a running program, for code that is compiled against it. */
+    public static Variable foreign(String name, Type type, Home home) {
+        return new Variable(name, type, true, false, List.of(), home);
+    }
+
+    public Optional<Home> home() {
+        return Optional.ofNullable(home);
     }
 
     public String name() {

@@ -37,6 +37,7 @@ import dev.bcl.runtime.outside.Network;
 import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.points.PointSpace;
 import java.util.List;
+import java.util.Optional;
 
 /** One Barix device: the parts of the runtime, wired together. */
 final class BarixBoard implements Board, Surroundings {
@@ -103,13 +104,13 @@ final class BarixBoard implements Board, Surroundings {
     }
 
     @Override
-    public Object library(Class<?> type) {
+    public <P> Optional<P> part(Class<P> type) {
         for (Object library : libraries) {
             if (type.isInstance(library)) {
-                return library;
+                return Optional.of(type.cast(library));
             }
         }
-        throw new IllegalArgumentException("a Barix device has no built-ins of the class " + type.getName());
+        return Optional.empty();
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.bcl.hal.barix;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bcl.hal.FixedChoices;
 import dev.bcl.hal.network.sim.SimNetwork;
 import dev.bcl.hal.serial.SimWire;
 import dev.bcl.hal.serial.WiredPorts;
@@ -16,6 +17,7 @@ import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.device.Board;
+import dev.bcl.runtime.device.Commons;
 import dev.bcl.runtime.device.Target;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Console;
@@ -129,13 +131,15 @@ final class Bench implements Console, Changes {
                 parts.state,
                 FileSources.of(parts.files),
                 parts.shares,
-                parts.syslog);
+                parts.syslog,
+                FixedChoices.NONE,
+                new Commons());
         board = parts.target.build(machine, wiring, this);
         handles = library(Handles.class);
         transfers = library(Transfers.class);
         registers = library(Registers.class);
         events = library(Events.class);
-        Instance instance = new ProgramClass(Script.class).instantiate(machine, board::library);
+        Instance instance = new ProgramClass(Script.class).instantiate(machine, this::library);
         script = (Script) instance.code();
         machine.load(instance);
     }
@@ -161,7 +165,7 @@ final class Bench implements Console, Changes {
     }
 
     <T> T library(Class<T> type) {
-        return type.cast(board.library(type));
+        return board.part(type).orElseThrow();
     }
 
     /** Runs a program to its end. The handlers are its entry points from 1 on. What it throws is thrown here. */

@@ -14,7 +14,8 @@ public final class Script extends CompiledProgram {
     }
 
     public static String[] info() {
-        return new String[] {"program\tscript\tbcl\t8\t31\t25\nfile\tscript.bas\t0\nglobal\t_SIP_$\tsyslogServer\t256\n"
+        return new String[] {
+            "program\tscript\tbcl\t8\t31\t25\nfile\tscript.bas\t0\nglobal\t_SIP_$\ttrue\tsyslogServer\t256\n"
         };
     }
 

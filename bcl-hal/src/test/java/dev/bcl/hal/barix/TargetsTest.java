@@ -61,7 +61,7 @@ class TargetsTest {
                 Locks.class,
                 Dice.class,
                 Formatter.class)) {
-            assertThat(bench.board.library(type)).isInstanceOf(type);
+            assertThat(bench.library(type)).isInstanceOf(type);
             for (Method method : type.getMethods()) {
                 Builtin builtin = method.getAnnotation(Builtin.class);
                 if (builtin != null && !builtin.name().startsWith(".")) {

@@ -9,8 +9,9 @@ import java.lang.annotation.Target;
  * Declares a public method as a function or statement of the dialects that its class's {@link Library} names.
  *
  * <p>Parameters and results are {@code int}, {@code float}, {@code String} (one Latin-1 character for each byte),
- * {@code Buffer} (a string variable itself), {@code int[]} or {@code float[]}. Methods of one name are overloads. An
- * instance method is called on the object that the board gives for its class.
+ * {@code Buffer} or {@code GrowingText} (a string variable itself), {@code Object}, {@code int[]} or {@code float[]}. Methods of one name are overloads. An
+ * instance method is called on the object that the board gives for its class; a static one may take such an object,
+ * or the machine or its reporter, as its first parameter.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

@@ -3,8 +3,10 @@ package dev.bcl.runtime.code;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bcl.runtime.strings.Buffer;
+import dev.bcl.runtime.strings.GrowingText;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.Objects;
 
 /** A global variable of a running program, reached from outside its code. */
 public final class Cell {
@@ -28,6 +30,8 @@ public final class Cell {
         Class<?> type = field.getType();
         if (type == Buffer.class) {
             cell.set(new Buffer(size));
+        } else if (type == GrowingText.class) {
+            cell.set(new GrowingText());
         } else if (type == int[].class) {
             cell.set(new int[size]);
         } else if (type == float[].class) {
@@ -36,6 +40,11 @@ public final class Cell {
             cell.set("");
         }
         return cell;
+    }
+
+    /** Whether the source declares it, so that it is a point. */
+    public boolean isVisible() {
+        return global.visible();
     }
 
     public String name() {
@@ -80,6 +89,8 @@ public final class Cell {
             for (float element : floats) {
                 hash = mix(hash, Float.floatToRawIntBits(element));
             }
+        } else if (field.getType() == Object.class) {
+            hash = mix(hash, Objects.hashCode(value));
         } else {
             byte[] bytes = value instanceof Buffer buffer
                     ? buffer.bytes()

@@ -11,6 +11,8 @@ import java.util.Map;
  * @param files the source files, in the order of their {@link SourceName#base}
  * @param routines for each generated method by name, what the source calls it
  * @param libraries the fields that hold the objects whose built-ins the program calls
+ * @param notes what the front end has to tell its own runtime, without tabs or line breaks
+ *
  */
 public record ProgramInfo(
         String name,
@@ -19,7 +21,8 @@ public record ProgramInfo(
         List<SourceName> files,
         List<Global> globals,
         Map<String, Routine> routines,
-        List<String> libraries) {
+        List<String> libraries,
+        List<String> notes) {
 
     /** The generated class's static method that returns the text, in pieces. */
     public static final String METHOD = "info";
@@ -33,10 +36,10 @@ public record ProgramInfo(
     /**
      * A global variable.
      *
-     * @param name as the source spells it; empty for a variable that the compiler made
+     * @param visible false for a variable that the compiler made
      * @param dimensions how many elements an array has in each dimension, or the bytes of a string buffer
      */
-    public record Global(String name, String field, List<Integer> dimensions) {}
+    public record Global(String name, boolean visible, String field, List<Integer> dimensions) {}
 
     /**
      * A generated method.
@@ -54,7 +57,7 @@ public record ProgramInfo(
             row(out, "file", file.name, file.base);
         }
         for (Global global : globals) {
-            List<Object> fields = new ArrayList<>(List.of("global", global.name, global.field));
+            List<Object> fields = new ArrayList<>(List.of("global", global.name, global.visible, global.field));
             fields.addAll(global.dimensions);
             row(out, fields.toArray());
         }
@@ -63,6 +66,9 @@ public record ProgramInfo(
         }
         for (String library : libraries) {
             row(out, "library", library);
+        }
+        for (String note : notes) {
+            row(out, "note", note);
         }
         return out.toString();
     }
@@ -74,13 +80,16 @@ public record ProgramInfo(
         List<Global> globals = new ArrayList<>();
         Map<String, Routine> routines = new LinkedHashMap<>();
         List<String> libraries = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
         for (int i = 1; i < rows.length; i++) {
             String[] fields = rows[i].split("\t", -1);
             switch (fields[0]) {
                 case "file" -> files.add(new SourceName(fields[1], Integer.parseInt(fields[2])));
-                case "global" -> globals.add(new Global(fields[1], fields[2], numbers(fields, 3)));
+                case "global" ->
+                    globals.add(new Global(fields[1], Boolean.parseBoolean(fields[2]), fields[3], numbers(fields, 4)));
                 case "routine" -> routines.put(fields[1], new Routine(fields[2], Integer.parseInt(fields[3])));
                 case "library" -> libraries.add(fields[1]);
+                case "note" -> notes.add(fields[1]);
                 default -> throw new IllegalArgumentException("unknown row in a program's description: " + rows[i]);
             }
         }
@@ -92,7 +101,8 @@ public record ProgramInfo(
                 files,
                 globals,
                 routines,
-                libraries);
+                libraries,
+                notes);
     }
 
     private static List<Integer> numbers(String[] fields, int from) {

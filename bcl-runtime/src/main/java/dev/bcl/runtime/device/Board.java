@@ -2,14 +2,15 @@ package dev.bcl.runtime.device;
 
 import dev.bcl.runtime.points.PointSpace;
 import java.util.List;
+import java.util.Optional;
 
 /** The hardware and firmware of one device. It is used only with control of the device. */
 public interface Board {
     /** Its points, other than the program's variables. */
     List<PointSpace> points();
 
-    /** The object that implements the instance built-ins of a class, for the next program to run. */
-    Object library(Class<?> type);
+    /** The part that is of a class: one that implements built-ins, or one that the host wants to reach. */
+    <P> Optional<P> part(Class<P> type);
 
     /** Runs the loaded program, on the device's thread, until it returns or a {@code Halt} or {@code Fault} ends it. */
     void run();

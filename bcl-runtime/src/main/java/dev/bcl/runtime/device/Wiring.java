@@ -25,4 +25,6 @@ public record Wiring(
         State state,
         FileSource files,
         Map<String, FileTree> shares,
-        Optional<Endpoint> syslog) {}
+        Optional<Endpoint> syslog,
+        Choices choices,
+        Commons commons) {}

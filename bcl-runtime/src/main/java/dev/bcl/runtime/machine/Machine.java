@@ -2,6 +2,7 @@ package dev.bcl.runtime.machine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Core;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Instance;
@@ -163,10 +164,15 @@ public final class Machine extends Core {
 
     /** Runs the program from one of its entry points until that returns. */
     public void call(int entry) {
+        call(requireNonNull(program).code(), entry);
+    }
+
+    /** The same for code that was compiled against the running program. */
+    public void call(CompiledProgram code, int entry) {
         int callerDepth = depth;
         idle.disturb();
         try {
-            fuel = requireNonNull(program).code().enter(entry, refuel());
+            fuel = code.enter(entry, refuel());
         } finally {
             depth = callerDepth;
             idle.disturb();

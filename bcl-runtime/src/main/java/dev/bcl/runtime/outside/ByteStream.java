@@ -18,7 +18,9 @@ public interface ByteStream extends AutoCloseable {
     /** Takes up to {@code count} of the waiting bytes, and says how many. */
     int read(byte[] into, int offset, int count);
 
-    /** Accepts as many bytes as there is room for, and says how many: none unless the stream is open. */
+    /** Accepts as many bytes as there is room for, and says how many: none unless the stream is open. Only a write that finds no room
+     * is sure to be followed by a callback.
+     */
     int write(byte[] from, int offset, int count);
 
     /** Whether every accepted byte has been handed on, or never will be. */

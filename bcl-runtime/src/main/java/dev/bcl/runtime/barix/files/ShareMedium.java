@@ -42,7 +42,7 @@ public final class ShareMedium implements Medium {
         FileTree tree = shares.get(share);
         if (tree == null) {
             throw new OpenFailure(
-                    "no host folder stands for the share " + share + "; name one in the device's options");
+                    "no host folder stands for the share " + share + "; name one with --share " + share + "=DIR");
         }
         String path = parts.length > 4 ? parts[4] : "";
         String place = "on the share " + share;
