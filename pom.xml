@@ -16,6 +16,7 @@
     <module>bcl-hal</module>
     <module>bcl-engine</module>
     <module>bcl-cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

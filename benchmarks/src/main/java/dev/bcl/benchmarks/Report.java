@@ -1,0 +1,100 @@
+package dev.bcl.benchmarks;
+
+import dev.bcl.Program;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Prints the benchmark tables. {@code --quick} makes the runs short; other arguments pick the kernels whose names
+ * contain them, and {@code process} the start-up and idle figures.
+ */
+public final class Report {
+    /** Barix's own figure for its interpreter, on its own hardware. */
+    private static final int BARIX_TOKENS_PER_SECOND = 5_000;
+
+    private Report() {}
+
+    public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
+        List<String> words = new ArrayList<>(List.of(args));
+        boolean quick = words.remove("--quick");
+        Predicate<String> picked = name -> words.isEmpty() || words.stream().anyMatch(name::contains);
+        System.out.printf(
+                "%s %s, %d cores%n%n",
+                System.getProperty("java.vm.name"),
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors());
+        List<Kernel> kernels = Kernel.all().stream()
+                .filter(kernel -> picked.test(kernel.name()))
+                .toList();
+        if (!kernels.isEmpty()) {
+            printKernels(kernels, quick);
+        }
+        if (picked.test("process")) {
+            ProcessCosts.print(quick);
+        }
+    }
+
+    private static void printKernels(List<Kernel> kernels, boolean quick) throws RunnerException {
+        System.out.println("| Kernel | Kind | BASIC ms | Java ms | Ratio | Million tokens/s | Times 5,000/s |");
+        System.out.println("|---|---|--:|--:|--:|--:|--:|");
+        double logSum = 0;
+        for (Kernel kernel : kernels) {
+            Program program = kernel.program().get();
+            Kernel.Outcome outcome = kernel.runOnce(program);
+            if (outcome.result() != kernel.twin().getAsInt()) {
+                throw new IllegalStateException(kernel.name() + " and its twin give different results");
+            }
+            double basic = millis(kernel, "basic", quick);
+            double java = millis(kernel, "java", quick);
+            double tokensPerSecond = outcome.tokens() / basic * 1000;
+            logSum += Math.log(basic / java);
+            String againstDevice = program.dialect().equals("bcl")
+                    ? String.format(Locale.ROOT, "%,.0f", tokensPerSecond / BARIX_TOKENS_PER_SECOND)
+                    : "";
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %s | %.1f | %.1f | %.2f | %,.0f | %s |%n",
+                    kernel.name(),
+                    kernel.kind(),
+                    basic,
+                    java,
+                    basic / java,
+                    tokensPerSecond / 1e6,
+                    againstDevice);
+        }
+        System.out.printf(Locale.ROOT, "%nGeometric mean of the ratios: %.2f%n", Math.exp(logSum / kernels.size()));
+        System.out.println("""
+                A token is a keyword, name, constant, operator, bracket or comma of a statement that ran.
+                The 5,000 tokens a second are the Barix manual's figure for its interpreter, on other hardware.
+                """);
+    }
+
+    /** The median over all iterations, which a busy moment of the machine does not move. */
+    private static double millis(Kernel kernel, String method, boolean quick) throws RunnerException {
+        RunResult result = new org.openjdk.jmh.runner.Runner(new OptionsBuilder()
+                        .include(KernelBenchmark.class.getName() + "." + method)
+                        .param("name", kernel.name())
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MILLISECONDS)
+                        .forks(quick ? 1 : 2)
+                        .warmupIterations(quick ? 3 : 4)
+                        .warmupTime(TimeValue.milliseconds(quick ? 300 : 500))
+                        .measurementIterations(5)
+                        .measurementTime(TimeValue.milliseconds(quick ? 150 : 300))
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle();
+        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+}
