@@ -27,6 +27,8 @@ final class ClassClosure {
 
     /** Libraries that find their own classes and native code by name, with the paths that must come along. */
     private static final Map<String, List<String>> TAKEN_WHOLE = Map.of(
+            "javazoom/jl/decoder/JavaLayerUtils",
+            List.of("javazoom/jl/decoder/"),
             "com/fazecast/jSerialComm/SerialPort",
             List.of("com/fazecast/jSerialComm/", "Linux/", "Windows/", "OSX/", "FreeBSD/", "OpenBSD/", "Solaris/"));
 

@@ -1,5 +1,8 @@
 package dev.bcl.hal.barix;
 
+import dev.bcl.hal.mp3.Mp3Libraries;
+import dev.bcl.hal.sound.SoundOptions;
+import dev.bcl.runtime.barix.analog.Jacks;
 import dev.bcl.runtime.barix.io.IoMap;
 import dev.bcl.runtime.barix.io.Register;
 import dev.bcl.runtime.barix.model.Features;
@@ -13,7 +16,7 @@ import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
 import java.util.Set;
 
-/** An Annuncicom, Exstreamer, Instreamer or IP Audio Module: a relay, two buttons and a USB disk. */
+/** An Annuncicom, Exstreamer, Instreamer or IP Audio Module: sound, a panel, a relay and a USB disk. */
 @TargetInfo(
         name = AudioDevice.NAME,
         title = "Barix audio device",
@@ -28,6 +31,10 @@ public final class AudioDevice implements Target {
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
         IoMap map = new IoMap(1000).put(201, 202, Register.BUTTON).put(300, 300, Register.INPUT);
-        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.AUDIO, map);
+        SoundOptions options =
+                new SoundOptions(wiring.choices(), machine.timing().virtual());
+        Peripherals.Sound sound =
+                new Peripherals.Sound(new Jacks(options.input(), options.output()), new Mp3Libraries());
+        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.AUDIO, map, sound);
     }
 }

@@ -19,19 +19,20 @@ import java.util.Set;
         title = "Barix Barionet 100",
         dialects = {"bcl", "bcl-2004"},
         preferred = true,
-        features = {Features.FLASH_WRITE, Features.WIEGAND, Features.FIXED_POINT, Features.SERIAL_2},
+        features = {Features.FLASH_WRITE, Features.WIEGAND, Features.SENSORS, Features.FIXED_POINT, Features.SERIAL_2},
         tokensPerSecond = 5000)
 public final class Barionet implements Target {
     static final String NAME = "barionet";
 
     /** The annotation's features again, because reading an annotation would slow every start. */
-    static final Hardware HARDWARE =
-            new Hardware(NAME, Set.of(Features.FLASH_WRITE, Features.WIEGAND, Features.FIXED_POINT, Features.SERIAL_2));
+    static final Hardware HARDWARE = new Hardware(
+            NAME,
+            Set.of(Features.FLASH_WRITE, Features.WIEGAND, Features.SENSORS, Features.FIXED_POINT, Features.SERIAL_2));
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
         IoMap map = common(1000).countedInputs(8).put(501, 504, Register.ANALOG);
-        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.BARIONET, map);
+        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.BARIONET, map, null);
     }
 
     /** What both Barionets have: CTS, whose address is unconfirmed, and the temperature sensors with their ids. */

@@ -18,16 +18,16 @@ import java.util.Set;
         name = Barionet50.NAME,
         title = "Barix Barionet 50",
         dialects = {"bcl", "bcl-2004"},
-        features = {Features.ONE_WIRE, Features.FIXED_POINT, Features.SERIAL_2},
+        features = {Features.SENSORS, Features.ONE_WIRE, Features.FIXED_POINT, Features.SERIAL_2},
         tokensPerSecond = 5000)
 public final class Barionet50 implements Target {
     static final String NAME = "barionet50";
     static final Hardware HARDWARE =
-            new Hardware(NAME, Set.of(Features.ONE_WIRE, Features.FIXED_POINT, Features.SERIAL_2));
+            new Hardware(NAME, Set.of(Features.SENSORS, Features.ONE_WIRE, Features.FIXED_POINT, Features.SERIAL_2));
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
         IoMap map = Barionet.common(1200).countedInputs(4).put(1001, 1200, Register.IDENTITY);
-        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.BARIONET, map);
+        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.BARIONET, map, null);
     }
 }

@@ -1,5 +1,6 @@
 package dev.bcl.hal.barix;
 
+import dev.bcl.runtime.barix.audio.Links;
 import dev.bcl.runtime.barix.control.Control;
 import dev.bcl.runtime.barix.events.Events;
 import dev.bcl.runtime.barix.events.Handlers;
@@ -29,7 +30,6 @@ import dev.bcl.runtime.barix.system.Locks;
 import dev.bcl.runtime.barix.system.Syslog;
 import dev.bcl.runtime.barix.system.WallClock;
 import dev.bcl.runtime.barix.unmodelled.AbsentStream;
-import dev.bcl.runtime.barix.unmodelled.UnmodelledMedia;
 import dev.bcl.runtime.device.Board;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
@@ -38,12 +38,14 @@ import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.points.PointSpace;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One Barix device: the parts of the runtime, wired together. */
 final class BarixBoard implements Board, Surroundings {
     private final Machine machine;
     private final Setup setup;
     private final Registers registers;
+    private final Peripherals peripherals;
     private final UdpMedium udp;
     private final SerialMedium serial;
     private final Events events;
@@ -53,16 +55,23 @@ final class BarixBoard implements Board, Surroundings {
     private final Locks locks;
     private final List<Object> libraries;
 
-    BarixBoard(Machine machine, Wiring wiring, Changes changes, Hardware hardware, Layout layout, IoMap map) {
+    BarixBoard(
+            Machine machine,
+            Wiring wiring,
+            Changes changes,
+            Hardware hardware,
+            Layout layout,
+            IoMap map,
+            Peripherals.@Nullable Sound sound) {
         this.machine = machine;
         Edition edition = Edition.of(wiring.dialect());
         Network network = wiring.network();
         Handlers handlers = new Handlers(machine);
         Hosts hosts = new Hosts(machine, network);
         UsbDisk usb = new UsbDisk(machine, hardware, wiring.state(), wiring.files());
-        UnmodelledMedia unmodelled = new UnmodelledMedia(hardware);
         setup = new Setup(wiring.state(), layout);
         registers = new Registers(machine, map, changes);
+        peripherals = new Peripherals(machine, wiring, changes, hardware, registers, sound);
         udp = new UdpMedium(machine, edition, hardware, network, hosts, handlers);
         serial = new SerialMedium(machine, edition, hardware, wiring.serial(), setup);
         events = new Events(machine, edition, handlers, this);
@@ -76,11 +85,8 @@ final class BarixBoard implements Board, Surroundings {
                 new SetupMedium(machine, edition, setup),
                 new FlashMedium(machine, edition, hardware, wiring.state(), wiring.files()),
                 edition == Edition.OF_2004 ? new ShareMedium(machine, wiring.shares()) : usb,
-                unmodelled);
-        List<Stream> alwaysOpen = List.of(
-                AbsentStream.cgiReply(machine),
-                AbsentStream.displayAndKeys(machine),
-                AbsentStream.remoteControl(machine));
+                peripherals);
+        List<Stream> alwaysOpen = List.of(AbsentStream.cgiReply(), peripherals.panel, peripherals.remoteControl);
         handles = new Handles(machine, edition, media, alwaysOpen);
         libraries = List.of(
                 registers,
@@ -89,7 +95,7 @@ final class BarixBoard implements Board, Surroundings {
                 new Transfers(machine, handles),
                 hosts,
                 usb,
-                unmodelled,
+                new Links(machine, handles, registers),
                 new Terminal(machine, serial),
                 clock,
                 syslog,
@@ -100,7 +106,7 @@ final class BarixBoard implements Board, Surroundings {
 
     @Override
     public List<PointSpace> points() {
-        return List.of(registers.points(), setup.points());
+        return peripherals.pointsAfter(registers.points(), setup.points());
     }
 
     @Override
@@ -115,12 +121,14 @@ final class BarixBoard implements Board, Surroundings {
 
     @Override
     public void run() {
+        peripherals.start();
         Control.run(machine);
     }
 
     @Override
     public void release() {
         handles.release();
+        peripherals.release();
         serial.release();
         syslog.release();
         events.release();
@@ -130,6 +138,7 @@ final class BarixBoard implements Board, Surroundings {
     public void reset() {
         setup.reset();
         registers.reset();
+        peripherals.reset();
         events.reset();
         clock.reset();
         locks.reset();

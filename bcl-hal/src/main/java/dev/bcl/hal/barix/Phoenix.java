@@ -24,6 +24,6 @@ public final class Phoenix implements Target {
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
-        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.AUDIO, new IoMap(1000));
+        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.AUDIO, new IoMap(1000), null);
     }
 }

@@ -1,8 +1,8 @@
 package dev.bcl.hal.barix;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bcl.runtime.barix.audio.Links;
 import dev.bcl.runtime.barix.events.Events;
 import dev.bcl.runtime.barix.files.UsbDisk;
 import dev.bcl.runtime.barix.formats.Formatter;
@@ -16,7 +16,6 @@ import dev.bcl.runtime.barix.system.Dice;
 import dev.bcl.runtime.barix.system.Locks;
 import dev.bcl.runtime.barix.system.Syslog;
 import dev.bcl.runtime.barix.system.WallClock;
-import dev.bcl.runtime.barix.unmodelled.UnmodelledMedia;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.device.TargetInfo;
 import java.lang.reflect.Method;
@@ -54,7 +53,7 @@ class TargetsTest {
                 Transfers.class,
                 Hosts.class,
                 UsbDisk.class,
-                UnmodelledMedia.class,
+                Links.class,
                 Terminal.class,
                 WallClock.class,
                 Syslog.class,
@@ -76,23 +75,8 @@ class TargetsTest {
     }
 
     @Test
-    void hardwareWithoutAModelIsAnErrorAndMissingHardwareAFailedOpen() {
-        Bench b = Bench.audio().build();
-        UnmodelledMedia link = b.library(UnmodelledMedia.class);
-        b.run(() -> {
-            assertThatThrownBy(() -> b.handles.open("AUD:1,6,0,4000", 7)).hasMessageContaining("does not model");
-            assertThat(b.errorOf(() -> b.handles.open("AUD:1", 7))).isEqualTo(33);
-            assertThat(b.errorOf(() -> link.link(1, 7, new int[2], 2))).isEqualTo(33);
-            b.handles.open("RDR:", 1);
-            b.handles.open("OWR:", 2);
-            assertThat(b.handles.mediaType(1) + b.handles.mediaType(2)).isZero();
-        });
-        assertThat(b.reported()).contains("audio has no Wiegand reader", "audio has no programmable 1-wire bus");
-    }
-
-    @Test
     void theSpecialHandlesHaveNothingBehindThem() {
-        Bench b = Bench.audio().build();
+        Bench b = Bench.barionet().build();
         b.run(() -> {
             assertThat(b.handles.size(-2)).isZero();
             b.text.set("old");

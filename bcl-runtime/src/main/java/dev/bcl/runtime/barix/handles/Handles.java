@@ -48,8 +48,8 @@ public final class Handles {
         if (handle < 0) {
             throw new Fault(
                     Errors.STREAM_TYPE,
-                    "handle " + handle + " belongs to the web server, display or remote control,"
-                            + " which this version does not model; open a handle from 0 up");
+                    "handle " + handle + " belongs to the web server, display or remote control;"
+                            + " open a handle from 0 up");
         }
         if (slot.stream != null) {
             throw new Fault(
@@ -83,11 +83,19 @@ public final class Handles {
             usage = "CLOSE handle [, milliseconds]",
             summary = "Closes a handle once its output has left, waiting 10 s or the given time (0: no limit) at most.")
     public void close(int handle) {
-        close(handle, CLOSE_TIMEOUT);
+        closeWithin(handle, CLOSE_TIMEOUT);
     }
 
     @Builtin(name = "CLOSE", effect = Effect.BLOCKS, only = "bcl")
     public void close(int handle, int timeoutMillis) {
+        Stream stream = slot(handle).stream;
+        if (stream != null && timeoutMillis != 0) {
+            stream.playOut();
+        }
+        closeWithin(handle, timeoutMillis);
+    }
+
+    private void closeWithin(int handle, int timeoutMillis) {
         Slot slot = slot(handle);
         if (handle < 0) {
             return;
@@ -199,7 +207,8 @@ public final class Handles {
         return slots[handle + builtIn];
     }
 
-    Stream stream(int handle) {
+    /** What is open on a handle; an error if nothing is. */
+    public Stream stream(int handle) {
         Stream stream = slot(handle).stream;
         if (stream == null) {
             throw new Fault(

@@ -2,6 +2,7 @@ package dev.bcl.runtime.barix.handles;
 
 import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.strings.Buffer;
 import java.util.Arrays;
 
@@ -26,6 +27,19 @@ public final class Payload {
     /** An array that starts with those bytes: the string's own, and zeros behind its end. */
     public static byte[] bytes(Buffer data, int count) {
         return count <= data.capacity() ? data.bytes() : Arrays.copyOf(data.bytes(), count);
+    }
+
+    /** Stores a whole message in a variable, and gives the LASTLEN. What does not fit is cut off, with a notice. */
+    public static int deliver(Machine machine, String what, byte[] message, Buffer into) {
+        int count = Math.min(message.length, into.capacity());
+        if (count < message.length) {
+            machine.reporter()
+                    .notice("a " + what + " of " + message.length + " bytes is cut to " + count
+                            + "; DIM the variable larger");
+        }
+        into.fill(message, 0, count);
+        machine.progressed();
+        return count;
     }
 
     /** The value of a string expression, in a buffer of its own. */

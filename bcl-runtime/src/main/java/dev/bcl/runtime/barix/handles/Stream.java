@@ -73,6 +73,9 @@ public interface Stream {
         return null;
     }
 
+    /** Waits until all that was written has been played, which CLOSE asks for with a parameter other than 0. */
+    default void playOut() {}
+
     /** Does what only a CLOSE statement does before {@link #close}, waiting until a device time at most. */
     default void finish(long deadline) {}
 

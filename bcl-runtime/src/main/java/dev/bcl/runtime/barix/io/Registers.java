@@ -10,6 +10,7 @@ import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.points.PointSpace;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The I/O registers of one device. */
@@ -26,6 +27,8 @@ public final class Registers {
     private final int[] values;
     private final @Nullable Countdown[] pulses;
     private final BitSet refused = new BitSet();
+
+    private @Nullable IntConsumer temperatureListener;
 
     public Registers(Machine machine, IoMap map, Changes changes) {
         this.machine = machine;
@@ -66,6 +69,21 @@ public final class Registers {
         }
     }
 
+    /** The value at an address, as the firmware reads it. */
+    public int held(int address) {
+        return values[slot(address)];
+    }
+
+    /** Sets a register as its hardware does, even one that a program cannot write. */
+    public void drive(int address, int value) {
+        write(slot(address), value);
+    }
+
+    /** Names who is told the address of each temperature that is set. */
+    public void onTemperature(IntConsumer listener) {
+        temperatureListener = listener;
+    }
+
     /** The registers as the points {@code io.N}. */
     public PointSpace points() {
         return new IoPoints(this, map);
@@ -103,6 +121,9 @@ public final class Registers {
         }
         boolean rises = kind == Register.INPUT && fitted > values[slot];
         store(slot, fitted);
+        if (kind == Register.TEMPERATURE && temperatureListener != null) {
+            temperatureListener.accept(map.address(slot));
+        }
         int counter = rises ? map.counter(slot) : IoMap.NO_SLOT;
         if (counter != IoMap.NO_SLOT) {
             store(counter, values[counter] + 1);

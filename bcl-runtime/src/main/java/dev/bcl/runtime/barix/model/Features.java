@@ -7,6 +7,9 @@ public final class Features {
     public static final String FLASH_WRITE = "flash-write";
     public static final String WIEGAND = "wiegand";
 
+    /** Temperature sensors on a 1-wire bus, which the firmware reads. */
+    public static final String SENSORS = "sensors";
+
     /** A 1-wire bus that programs can drive, not just the firmware's temperature sensors. */
     public static final String ONE_WIRE = "one-wire";
 

@@ -12,13 +12,18 @@ import dev.bcl.runtime.outside.Ipv4;
 import dev.bcl.runtime.outside.Network;
 import dev.bcl.runtime.outside.UdpPort;
 import dev.bcl.runtime.strings.Buffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A UDP port and the packet that is next to be read. Of the handles that are open on it, the first reads. */
 final class Mailbox {
     private static final byte[] NO_PACKET = {};
+    private static final int MOST_REFUSED = 16;
+    private static final int MOST_COLLECTED = 256;
 
     /** The port that the program asked for. */
     final int number;
@@ -32,6 +37,11 @@ final class Mailbox {
 
     /** A packet may be waiting. Spares an idle poll the call to the network. */
     private volatile boolean knocked = true;
+
+    /** Who is offered each packet before the program, and the packets that it has left to the program. */
+    private volatile @Nullable Predicate<byte[]> taker;
+
+    private final Queue<Datagram> refused = new ArrayDeque<>();
 
     private @Nullable Stream reader;
     private byte[] packet = NO_PACKET;
@@ -47,7 +57,9 @@ final class Mailbox {
         this.longestPacket = longestPacket;
         port = network.bind(number, () -> {
             knocked = true;
-            handlers.packetArrived();
+            if (taker == null) {
+                handlers.packetArrived();
+            }
         });
     }
 
@@ -80,11 +92,36 @@ final class Mailbox {
         return port.send(to, bytes, 0, count);
     }
 
+    void divert(@Nullable Predicate<byte[]> first) {
+        taker = first;
+        if (first == null && !closed() && port.peek().isPresent()) {
+            handlers.packetArrived();
+        }
+    }
+
+    /** Offers what has come to the taker. Packets that the program leaves unread must not hold up the others. */
+    void collect() {
+        Predicate<byte[]> first = taker;
+        for (int count = 0;
+                first != null && count < MOST_COLLECTED && port.peek().isPresent();
+                count++) {
+            Datagram next = port.receive().orElseThrow();
+            if (!first.test(next.data()) && refused.size() < MOST_REFUSED) {
+                refused.add(next);
+                knocked = true;
+                handlers.packetArrived();
+            }
+        }
+    }
+
     /** The unread bytes of the next packet. An empty packet is passed over, as LASTLEN could never show it. */
     int waiting() {
         while (start == end && knocked) {
             knocked = false;
-            Datagram next = port.receive().orElse(null);
+            collect();
+            Datagram next = taker != null || !refused.isEmpty()
+                    ? refused.poll()
+                    : port.receive().orElse(null);
             if (next != null) {
                 knocked = true;
                 hold(next);
@@ -115,7 +152,7 @@ final class Mailbox {
             start = match + pattern.length();
             count = mode == Stream.LINE ? line(into) : deliver(into, end, into.capacity());
         }
-        if (start < end || port.peek().isPresent()) {
+        if (start < end || !refused.isEmpty() || (taker == null && port.peek().isPresent())) {
             // Packets queue up here, and a handler that reads one for each call must get them all.
             handlers.packetArrived();
         }

@@ -1,17 +1,18 @@
 package dev.bcl.runtime.barix.sockets;
 
 import dev.bcl.runtime.barix.handles.Intake;
+import dev.bcl.runtime.barix.handles.PacketStream;
 import dev.bcl.runtime.barix.handles.Payload;
-import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.strings.Buffer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A UDP handle. */
-final class UdpStream implements Stream {
+final class UdpStream implements PacketStream {
     private static final int MEDIA_TYPE = 7;
 
     private final Machine machine;
@@ -95,6 +96,16 @@ final class UdpStream implements Stream {
             sent = Math.max(sent, send(addressing.packed(cells[row], cells[row + 1]), data, length));
         }
         return sent;
+    }
+
+    @Override
+    public void divert(@Nullable Predicate<byte[]> taker) {
+        mailbox.divert(taker);
+    }
+
+    @Override
+    public void collect() {
+        mailbox.collect();
     }
 
     @Override

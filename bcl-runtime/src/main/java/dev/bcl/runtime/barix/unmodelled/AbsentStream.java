@@ -1,34 +1,17 @@
 package dev.bcl.runtime.barix.unmodelled;
 
 import dev.bcl.runtime.barix.handles.Stream;
-import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.barix.model.Errors;
+import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.strings.Buffer;
 
 /** A handle that is always open, with nothing behind it: it has the size 0 and reads as empty. */
 public final class AbsentStream implements Stream {
-    private final Machine machine;
-    private final String what;
-    private final boolean optional;
-
-    private AbsentStream(Machine machine, String what, boolean optional) {
-        this.machine = machine;
-        this.what = what;
-        this.optional = optional;
-    }
+    private AbsentStream() {}
 
     /** Handle -1. */
-    public static Stream cgiReply(Machine machine) {
-        return new AbsentStream(machine, "web server", false);
-    }
-
-    /** Handle -2, as on a device that has neither. */
-    public static Stream displayAndKeys(Machine machine) {
-        return new AbsentStream(machine, "display", true);
-    }
-
-    /** Handle -3. */
-    public static Stream remoteControl(Machine machine) {
-        return new AbsentStream(machine, "infrared port", false);
+    public static Stream cgiReply() {
+        return new AbsentStream();
     }
 
     @Override
@@ -44,11 +27,6 @@ public final class AbsentStream implements Stream {
 
     @Override
     public int write(Buffer data, int length) {
-        if (!optional) {
-            throw UnmodelledMedia.notModelled(what);
-        }
-        machine.reporter()
-                .notice("this version does not model the device's " + what + "; what is written to it is lost");
-        return 0;
+        throw new Fault(Errors.STREAM_TYPE, "this version does not model the device's web server");
     }
 }

@@ -1,5 +1,5 @@
 /**
- * The answers to a program that uses hardware for which there is no model: audio, Wiegand, 1-wire, CGI replies,
- * display and remote control. Internal.
+ * The answer to a program that replies to a web request, for which there is no model.
+ * Internal.
  */
 package dev.bcl.runtime.barix.unmodelled;

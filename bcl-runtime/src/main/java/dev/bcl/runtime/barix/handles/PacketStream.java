@@ -1,0 +1,13 @@
+package dev.bcl.runtime.barix.handles;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A stream of packets, which LINK can lead past the program. */
+public interface PacketStream extends Stream {
+    /** Offers each incoming packet to a taker first; the program gets those that it refuses. Null ends that. */
+    void divert(@Nullable Predicate<byte[]> taker);
+
+    /** Offers the packets that have come since the last call. */
+    void collect();
+}
