@@ -75,7 +75,7 @@ class RegistersTest {
         assertThatThrownBy(() -> b.get("io.relay")).isInstanceOf(PointException.class);
         b.set("io.601", -16);
         b.set("io.60007", 8);
-        assertThat(b.changes).containsExactly("0 io.601=65520", "0 io.60007=8");
+        assertThat(b.changes).containsExactly("0 io.601=65520", "0 io.651=296", "0 io.60007=8");
     }
 
     @Test
