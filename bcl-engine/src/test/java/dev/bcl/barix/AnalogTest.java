@@ -83,12 +83,16 @@ class AnalogTest {
     @CsvSource({
         "audio-in, missing.wav, there is no file",
         "audio-in, notes.wav, is not a WAV file",
+        "audio-in, unfinished.wav, holds no sound",
         "audio-out, program.bas, ends in .wav",
         "audio-out, nowhere/out.wav, there is no folder",
         "audio-out, in.wav, would overwrite the input"
     })
     void aWrongFileIsRefusedBeforeTheRun(String option, String file, String reason) throws IOException {
         Sounds.writeTone(folder.resolve("in.wav"), new AudioFormat(8000, 16, 1, true, false), 440);
+        byte[] unfinished = Files.readAllBytes(folder.resolve("in.wav"));
+        Arrays.fill(unfinished, 40, 44, (byte) 0);
+        Files.write(folder.resolve("unfinished.wav"), unfinished);
         Files.writeString(folder.resolve("notes.wav"), "no sound");
         Device.Builder device = Sounds.device("END")
                 .option("audio-in", folder.resolve("in.wav").toString())

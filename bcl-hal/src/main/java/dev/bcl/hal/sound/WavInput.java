@@ -85,9 +85,14 @@ final class WavInput implements SoundInput {
             AudioInputStream stored = AudioSystem.getAudioInputStream(file.toFile());
             AudioFormat found = stored.getFormat();
             AudioFormat wanted = Pcm.format(found.getSampleRate(), found.getChannels());
+            if (stored.getFrameLength() == 0) {
+                stored.close();
+                throw new OutsideException("the header of " + file + " says that it holds no sound; save it again");
+            }
             if (found.getSampleRate() >= SLOWEST
                     && found.getSampleRate() <= FASTEST
                     && found.getChannels() <= MOST_CHANNELS
+                    && found.getSampleSizeInBits() <= Double.SIZE
                     && AudioSystem.isConversionSupported(wanted, found)) {
                 return AudioSystem.getAudioInputStream(wanted, stored);
             }
