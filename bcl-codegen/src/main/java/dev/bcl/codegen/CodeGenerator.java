@@ -4,6 +4,7 @@ import dev.bcl.codegen.emit.ClassAssembler;
 import dev.bcl.codegen.passes.DepthChecks;
 import dev.bcl.codegen.passes.FuelPass;
 import dev.bcl.codegen.passes.RegisterPass;
+import dev.bcl.codegen.passes.Rotation;
 import dev.bcl.codegen.passes.Simplifier;
 import dev.bcl.codegen.passes.Splitter;
 import dev.bcl.frontend.ir.Block;
@@ -45,7 +46,7 @@ public final class CodeGenerator {
         List<Procedure> procedures = new ArrayList<>();
         FuelPass fuel = new FuelPass();
         for (Procedure procedure : DepthChecks.prune(source).procedures()) {
-            procedures.add(fuel.apply(Simplifier.apply(procedure)));
+            procedures.add(fuel.apply(Rotation.apply(Simplifier.apply(procedure))));
         }
         RegisterPass registers = new RegisterPass(procedures);
         Splitter splitter = new Splitter(methodLimit);

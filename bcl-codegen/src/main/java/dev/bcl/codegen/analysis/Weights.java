@@ -52,6 +52,12 @@ public final class Weights {
         return own + of(step.operands());
     }
 
+    /** Whether a value is a constant or a local, which the emitter can read again instead of keeping it. */
+    public static boolean isAtHand(Expr value) {
+        return value instanceof Expr.Int
+                || (value instanceof Expr.Load load && !load.variable().isGlobal());
+    }
+
     private static int access(Variable variable) {
         return ACCESS + (variable.home().isPresent() ? 3 : 0);
     }
@@ -61,7 +67,10 @@ public final class Weights {
         for (Expr expr : exprs) {
             if (expr instanceof Expr.Invoke invoke) {
                 weight += 3 + ACCESS + (invoke.builtin().effect().needsFuel() ? 3 * SYNC : 0);
-            } else if (expr instanceof Expr.Index || expr instanceof Expr.Compare) {
+            } else if (expr instanceof Expr.Index index) {
+                // Two comparisons and the code that raises the fault, each of which reads the operands again.
+                weight += 18 + 7 * ACCESS + (index.low() == 0 ? 0 : 14) + (isAtHand(index.count()) ? 0 : 2 * ACCESS);
+            } else if (expr instanceof Expr.Compare) {
                 weight += 9;
             } else {
                 weight += expr instanceof Expr.Load load

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
+import dev.bcl.frontend.source.Position;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -23,6 +26,10 @@ final class Code {
     final Members members;
     private final Map<Variable, Integer> slots = new HashMap<>();
 
+    private @Nullable Position position;
+    private int line = -1;
+    private int firstLine = Integer.MAX_VALUE;
+
     Code(MethodVisitor out, Members members, List<Variable> parameters) {
         this.out = out;
         this.members = members;
@@ -36,6 +43,28 @@ final class Code {
     int slot(Variable local) {
         slots.putIfAbsent(local, PROGRAM + 1 + slots.size());
         return requireNonNull(slots.get(local));
+    }
+
+    /** Says where the following instructions stand in the source. */
+    void mark(Position at) {
+        position = at;
+        int number = members.line(at);
+        if (number != line) {
+            line = number;
+            firstLine = Math.min(firstLine, number);
+            Label here = new Label();
+            out.visitLabel(here);
+            out.visitLineNumber(number & 0xFFFF, here);
+        }
+    }
+
+    Position position() {
+        return requireNonNull(position);
+    }
+
+    /** The lowest line so far, or 0. */
+    int firstLine() {
+        return firstLine == Integer.MAX_VALUE ? 0 : firstLine;
     }
 
     void push(int value) {

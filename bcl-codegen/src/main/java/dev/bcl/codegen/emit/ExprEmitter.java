@@ -1,12 +1,16 @@
 package dev.bcl.codegen.emit;
 
+import dev.bcl.codegen.analysis.Weights;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Type;
+import dev.bcl.frontend.ir.UnaryOp;
+import dev.bcl.frontend.ir.Variable;
 import dev.bcl.runtime.code.Core;
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -17,7 +21,15 @@ final class ExprEmitter {
     private final Code code;
     private final MethodVisitor out;
 
-    ExprEmitter(Code code) {
+    private final RangeChecks rangeChecks;
+
+    /** Locals that keep an index for its fault's message, numbered as the places of a stack would be. */
+    private final List<Variable> kept = new ArrayList<>();
+
+    private int keptInUse;
+
+    ExprEmitter(Code code, RangeChecks rangeChecks) {
+        this.rangeChecks = rangeChecks;
         this.code = code;
         this.out = code.out;
     }
@@ -40,11 +52,9 @@ final class ExprEmitter {
         } else if (expr instanceof Expr.Binary binary) {
             binary(binary);
         } else if (expr instanceof Expr.Element element) {
-            values(element.operands());
-            out.visitInsn(Descriptors.opcode(Opcodes.IALOAD, element.type()));
+            access(Opcodes.IALOAD, element.array(), element.offset(), List.of());
         } else if (expr instanceof Expr.Index index) {
-            values(List.of(index.value(), Exprs.of(index.low()), index.count(), new Expr.Text(index.what())));
-            code.callChecks("index", "(III" + Descriptors.STRING + ")I");
+            index(index);
         } else if (expr instanceof Expr.Unary unary) {
             unary(unary);
         } else if (expr instanceof Expr.Invoke invoke) {
@@ -58,6 +68,75 @@ final class ExprEmitter {
             code.push(Core.LEVEL);
             out.visitInsn(Opcodes.IDIV);
         }
+    }
+
+    /** Loads an element, or stores a value. An index that is checked against the array's length is left to the JVM. */
+    void access(int forIntegers, Expr array, Expr offset, List<Expr> stored) {
+        int opcode = Descriptors.opcode(forIntegers, array.type().element());
+        value(array);
+        if (offset instanceof Expr.Index index
+                && isLengthOf(index.count(), array)
+                && (stored.isEmpty() || canGoFirst(stored.get(0)))) {
+            int inUse = keptInUse;
+            Expr position = keep(index.value());
+            value(Exprs.binary(BinaryOp.SUBTRACT, position, Exprs.of(index.low())));
+            values(stored);
+            rangeChecks.guard(opcode, new Expr.Index(position, index.low(), index.count(), index.what()));
+            keptInUse = inUse;
+        } else {
+            value(offset);
+            values(stored);
+            out.visitInsn(opcode);
+        }
+    }
+
+    private static boolean isLengthOf(Expr count, Expr array) {
+        return count instanceof Expr.Unary length
+                && length.op() == UnaryOp.LENGTH
+                && length.operand() instanceof Expr.Load measured
+                && array instanceof Expr.Load accessed
+                && measured.variable() == accessed.variable();
+    }
+
+    /** Whether a value can be evaluated before the index of its store is checked: at worst it raises the same fault. */
+    private static boolean canGoFirst(Expr value) {
+        if ((value instanceof Expr.Invoke invoke
+                        && (!invoke.builtin().safe()
+                                || invoke.builtin().effect().needsFuel()))
+                || (value instanceof Expr.Binary binary && Exprs.checksDivisor(binary))) {
+            return false;
+        }
+        for (Expr operand : value.operands()) {
+            if (!canGoFirst(operand)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void index(Expr.Index index) {
+        int inUse = keptInUse;
+        Expr position = keep(index.value());
+        Expr count = keep(index.count());
+        Expr offset = Exprs.binary(BinaryOp.SUBTRACT, position, Exprs.of(index.low()));
+        Label outside = rangeChecks.stub(new Expr.Index(position, index.low(), count, index.what()));
+        jump(new Expr.Compare(Relation.LESS, offset, Exprs.ZERO), true, outside);
+        jump(new Expr.Compare(Relation.AT_LEAST, offset, count), true, outside);
+        value(offset);
+        keptInUse = inUse;
+    }
+
+    /** Evaluates an integer now, and gives what reads it again. */
+    private Expr keep(Expr value) {
+        if (Weights.isAtHand(value)) {
+            return value;
+        }
+        value(value);
+        if (keptInUse == kept.size()) {
+            kept.add(Variable.local("kept", Type.INT));
+        }
+        code.store(kept.get(keptInUse));
+        return Exprs.load(kept.get(keptInUse++));
     }
 
     private void unary(Expr.Unary unary) {

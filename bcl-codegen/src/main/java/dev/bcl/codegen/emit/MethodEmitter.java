@@ -10,7 +10,6 @@ import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
-import dev.bcl.frontend.source.Position;
 import dev.bcl.runtime.code.Core;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,15 +27,15 @@ final class MethodEmitter {
     private final ExprEmitter exprs;
     private final Label[] labels;
     private final Map<Integer, Label> catchers = new LinkedHashMap<>();
-    private int line = -1;
-    private int firstLine = Integer.MAX_VALUE;
+    private final RangeChecks rangeChecks;
 
     MethodEmitter(Procedure procedure, int maxDepth, Members members, MethodVisitor out) {
         this.procedure = procedure;
         this.maxDepth = maxDepth;
         this.out = out;
         this.code = new Code(out, members, procedure.parameters());
-        this.exprs = new ExprEmitter(code);
+        this.rangeChecks = new RangeChecks(code);
+        this.exprs = new ExprEmitter(code, rangeChecks);
         this.labels = new Label[procedure.blocks().size()];
         for (int i = 0; i < labels.length; i++) {
             labels[i] = new Label();
@@ -59,9 +58,10 @@ final class MethodEmitter {
         for (Map.Entry<Integer, Label> catcher : catchers.entrySet()) {
             catcher(catcher.getKey(), catcher.getValue());
         }
+        rangeChecks.emit(exprs);
         out.visitMaxs(0, 0);
         out.visitEnd();
-        return firstLine == Integer.MAX_VALUE ? 0 : firstLine;
+        return code.firstLine();
     }
 
     private void initialize(Variable local) {
@@ -76,34 +76,42 @@ final class MethodEmitter {
 
     private void block(int index, int following) {
         Block block = procedure.blocks().get(index);
+        boolean cleansUp = block.recovery() != Block.NONE
+                && procedure.blocks().get(block.recovery()).isCleanUp();
+        boolean recovers = block.recovery() != Block.NONE && !cleansUp;
+        // Where the machine may have changed the fuel before a fault, its copy is the one to go on with.
+        boolean synced =
+                recovers && (block.effect().needsFuel() || !block.calls().isEmpty());
+        List<Stmt> statements = block.statements();
+        int charges = !statements.isEmpty() && statements.get(0) instanceof Stmt.Charge ? 1 : 0;
         out.visitLabel(labels[index]);
-        if (block.recovery() == Block.NONE) {
-            statements(block.statements());
-            terminator(block.end(), following);
-            return;
+        statements(statements.subList(0, charges));
+        if (synced) {
+            code.publish(code.fuel);
         }
-        Label end = new Label();
-        if (procedure.blocks().get(block.recovery()).isCleanUp()) {
-            out.visitTryCatchBlock(labels[index], end, labels[block.recovery()], null);
-            statements(block.statements());
-        } else {
-            // Where the machine may have changed the fuel before the fault, its copy is the one to go on with.
-            boolean synced = block.effect().needsFuel() || !block.calls().isEmpty();
-            int key = synced ? ~block.recovery() : block.recovery();
-            catchers.putIfAbsent(key, new Label());
-            out.visitTryCatchBlock(labels[index], end, catchers.get(key), Descriptors.FAULT);
-            int charges = !block.statements().isEmpty() && block.statements().get(0) instanceof Stmt.Charge ? 1 : 0;
-            statements(block.statements().subList(0, charges));
-            if (synced) {
-                code.publish(code.fuel);
-            }
-            statements(block.statements().subList(charges, block.statements().size()));
-        }
-        // The range may not be empty, so the jump is always written.
+        statements(statements.subList(charges, statements.size()));
+        // The range of a handler may not be empty.
         terminator(
                 block.end(),
-                block.statements().isEmpty() && block.end().operands().isEmpty() ? Block.NONE : following);
-        out.visitLabel(end);
+                block.recovery() != Block.NONE
+                                && statements.isEmpty()
+                                && block.end().operands().isEmpty()
+                        ? Block.NONE
+                        : following);
+        Label handler = cleansUp ? labels[block.recovery()] : null;
+        if (recovers) {
+            int key = synced ? ~block.recovery() : block.recovery();
+            catchers.putIfAbsent(key, new Label());
+            handler = catchers.get(key);
+        }
+        String caught = recovers ? Descriptors.FAULT : null;
+        rangeChecks.cover(handler, caught);
+        if (handler != null) {
+            // Only now, so that the handlers of single instructions in the block come first in the table.
+            Label end = new Label();
+            out.visitLabel(end);
+            out.visitTryCatchBlock(labels[index], end, handler, caught);
+        }
     }
 
     private void catcher(int key, Label label) {
@@ -119,19 +127,8 @@ final class MethodEmitter {
 
     private void statements(List<Stmt> statements) {
         for (Stmt statement : statements) {
-            mark(statement.at());
+            code.mark(statement.at());
             statement(statement);
-        }
-    }
-
-    private void mark(Position at) {
-        int number = code.members.line(at);
-        if (number != line) {
-            line = number;
-            firstLine = Math.min(firstLine, number);
-            Label here = new Label();
-            out.visitLabel(here);
-            out.visitLineNumber(number & 0xFFFF, here);
         }
     }
 
@@ -141,8 +138,7 @@ final class MethodEmitter {
         } else if (statement instanceof Stmt.Charge charge) {
             charge(charge.tokens());
         } else if (statement instanceof Stmt.Store store) {
-            exprs.values(store.operands());
-            out.visitInsn(Descriptors.opcode(Opcodes.IASTORE, store.value().type()));
+            exprs.access(Opcodes.IASTORE, store.array(), store.offset(), List.of(store.value()));
         } else if (statement instanceof Stmt.Call call) {
             call(call);
         } else if (statement instanceof Stmt.Safepoint safepoint) {
@@ -227,12 +223,12 @@ final class MethodEmitter {
         if (end instanceof Terminator.Jump jump) {
             goTo(jump.target(), following);
         } else if (end instanceof Terminator.Branch branch) {
-            mark(end.at());
+            code.mark(end.at());
             boolean yesFollows = branch.yes() == following;
             exprs.jump(branch.condition(), !yesFollows, labels[yesFollows ? branch.no() : branch.yes()]);
             goTo(yesFollows ? branch.yes() : branch.no(), following);
         } else if (end instanceof Terminator.Switch choice) {
-            mark(end.at());
+            code.mark(end.at());
             choose(choice, following);
         } else if (end instanceof Terminator.Return) {
             code.loadInt(code.fuel);

@@ -11,6 +11,7 @@ import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
+import dev.bcl.runtime.code.Core;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -22,14 +23,19 @@ import org.jspecify.annotations.Nullable;
  * A loop that steps a variable by a constant and then tests it, last thing in each lap.
  *
  * @param test the block that does both
+ * @param staysOnYes which way its branch takes to go on
  * @param relation how the variable stands to the bound while the loop goes on
  * @param back the blocks without statements between the test and the header
  */
-record Counter(Variable variable, int step, Relation relation, Expr bound, int test, List<Integer> back) {
-    private static final int LARGEST_STEP = 1024;
+record Counter(
+        Variable variable, int step, Relation relation, Expr bound, int test, boolean staysOnYes, List<Integer> back) {
+    private static final int LARGEST_STEP = 128;
 
-    /** The counter of an innermost loop, if it has one that nothing else in it changes. */
-    static @Nullable Counter of(Loop loop, Loops loops, List<Block> blocks) {
+    /** A counter this far from wrapping cannot do so within one chunk. */
+    private static final int SAFE = Integer.MAX_VALUE - (Core.MOST_FUEL + 2) * LARGEST_STEP;
+
+    /** The counter of an innermost loop, if it has one that nothing else in some of its blocks changes. */
+    static @Nullable Counter of(Loop loop, Loops loops, List<Block> blocks, Set<Integer> among) {
         if (!loop.isReducible() || loop.latches().size() != 1) {
             return null;
         }
@@ -43,11 +49,11 @@ record Counter(Variable variable, int step, Relation relation, Expr bound, int t
             test = loops.graph().predecessors(test)[0];
         }
         Expr.Compare goesOn = condition(blocks.get(test), loop, loops);
-        if (goesOn == null) {
+        if (goesOn == null || !among.contains(test) || blocks.get(test).recovery() != Block.NONE) {
             return null;
         }
         List<Variable> assigned = new ArrayList<>();
-        for (int block : loops.blocks(loop)) {
+        for (int block : among) {
             blocks.get(block).collectAssigned(assigned);
         }
         for (Expr.Compare compare :
@@ -59,7 +65,15 @@ record Counter(Variable variable, int step, Relation relation, Expr bound, int t
                     && Collections.frequency(assigned, load.variable()) == 1
                     && stepOf(load.variable(), blocks.get(test)) instanceof Expr.Int step
                     && approaches(step.value(), compare.relation())) {
-                return new Counter(load.variable(), step.value(), compare.relation(), compare.right(), test, back);
+                return new Counter(
+                        load.variable(),
+                        step.value(),
+                        compare.relation(),
+                        compare.right(),
+                        test,
+                        loops.contains(
+                                loop, ((Terminator.Branch) blocks.get(test).end()).yes()),
+                        back);
             }
         }
         return null;
@@ -148,9 +162,33 @@ record Counter(Variable variable, int step, Relation relation, Expr bound, int t
         };
     }
 
-    /** How far short of the bound the value before a step must be, for the loop to go on after it. */
-    int margin() {
-        return Math.abs(step) - (relation == Relation.AT_MOST || relation == Relation.AT_LEAST ? 1 : 0);
+    /** Whether the variable is so near to wrapping that a chunk must be a single lap. */
+    Expr nearsWrapping() {
+        return Exprs.compare(
+                step > 0 ? Relation.GREATER : Relation.LESS, Exprs.load(variable), Exprs.of(step > 0 ? SAFE : -SAFE));
+    }
+
+    /**
+     * The value at which the stepped variable ends a chunk: after this lap and {@code more} at most, and not past the
+     * bound. It always lies ahead of the variable, or the JIT would stop treating the loop as counted. It is worked out
+     * with intrinsics alone, since a call that is not inlined makes the JIT keep the loop's variables on the stack.
+     */
+    Expr stop(Expr more) {
+        String nearer = step > 0 ? "min" : "max";
+        String further = step > 0 ? "max" : "min";
+        Expr value = Exprs.load(variable);
+        int slack = relation == Relation.AT_MOST || relation == Relation.AT_LEAST ? Integer.signum(step) : 0;
+        Expr span = Exprs.binary(BinaryOp.MULTIPLY, Helpers.call(Math.class, "max", more, Exprs.ZERO), Exprs.of(step));
+        Expr reach = plus(Exprs.binary(BinaryOp.ADD, value, span), step - slack);
+        return Helpers.call(
+                Math.class,
+                further,
+                plus(Helpers.call(Math.class, nearer, reach, bound), slack),
+                plus(value, Integer.signum(step)));
+    }
+
+    private static Expr plus(Expr value, int constant) {
+        return Exprs.binary(BinaryOp.ADD, value, Exprs.of(constant));
     }
 
     /** The laps since the variable had a value. */

@@ -30,36 +30,48 @@ public final class FuelPass {
         Draft draft = new Draft(original);
         Loops loops = new Loops(original);
         Liveness liveness = loops.all().isEmpty() ? null : new Liveness(original, loops.graph());
-        boolean checkEntry = false;
-        // Outer loops go first, since hoisting moves the edges that leave an inner one.
-        for (int i = loops.all().size() - 1; i >= 0; i--) {
-            Loop loop = loops.all().get(i);
+        boolean mayWait = false;
+        for (Loop loop : loops.all()) {
             Site.Kind kind = Counter.bounds(loop, loops, original)
                     ? Site.Kind.COUNTED
                     : requireNonNull(liveness).at(loop.header()).isEmpty()
                             ? Site.Kind.OPEN
                             : Site.Kind.OPEN_WITH_LOCALS;
-            checkEntry |= kind == Site.Kind.OPEN;
+            mayWait |= kind == Site.Kind.OPEN;
             int site = Site.of(kind, loop.nesting(), ++loopCount);
             Position at = original.get(loop.latches().get(0)).end().at();
-            if (!Hoisting.apply(draft, loops, loop, original, next -> draft.add(check(draft, at, site, next)))) {
-                int check = draft.add(check(draft, at, site, loop.header()));
-                for (int latch : loop.latches()) {
-                    draft.redirect(latch, loop.header(), check);
-                }
+            int check = draft.add(check(draft, at, site, loop.header()));
+            for (int latch : loop.latches()) {
+                draft.redirect(latch, loop.header(), check);
             }
         }
+        for (Loop loop : loops.all()) {
+            Hoisting.apply(draft, loops, loop, original);
+        }
         checkStraightCode(draft, loops, original);
-        boolean costs = false;
-        for (Block block : original) {
-            costs |= block.cost() > 0;
-            checkEntry |= !block.calls().isEmpty();
-        }
-        if (costs && checkEntry) {
-            checkBefore(draft, 0, Site.of(Site.Kind.ENTRY, 0, 0));
-        }
+        checkEntry(draft, loops, original, mayWait);
         draft.blocks().replaceAll(FuelPass::charged);
         return procedure.withBlocks(draft.compact());
+    }
+
+    /**
+     * Calls can multiply the work without any loop, and the runtime must see a new call of a procedure that may wait.
+     * If just one block calls, the check goes there, so that the leaves of a recursion have none.
+     */
+    private static void checkEntry(Draft draft, Loops loops, List<Block> original, boolean mayWait) {
+        List<Integer> callers = new ArrayList<>();
+        boolean costs = false;
+        for (int index : loops.graph().order()) {
+            costs |= original.get(index).cost() > 0;
+            if (!original.get(index).calls().isEmpty()) {
+                callers.add(index);
+            }
+        }
+        if (costs && (mayWait || !callers.isEmpty())) {
+            int only = !mayWait && callers.size() == 1 ? callers.get(0) : 0;
+            boolean startsStatement = original.get(only).cost() > 0 && loops.innermost(only) == null;
+            checkBefore(draft, startsStatement ? only : 0, Site.of(Site.Kind.ENTRY, 0, 0));
+        }
     }
 
     private static void checkStraightCode(Draft draft, Loops loops, List<Block> original) {

@@ -6,7 +6,6 @@ import dev.bcl.codegen.analysis.Loop;
 import dev.bcl.codegen.analysis.Loops;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Block;
-import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Relation;
@@ -15,173 +14,158 @@ import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Position;
-import dev.bcl.runtime.code.Checks;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the fuel out of a counted inner loop, which leaves the JIT the loop that a Java programmer would write.
  *
- * <p>The loop runs in chunks of as many laps as the fuel covers, and is charged on leaving a chunk for the laps that it
- * made. That charge is for the cheapest path; the edges of dearer paths carry the difference, so the count stays exact.
- * A short loop with constant bounds is one chunk and needs no safepoint.
+ * <p>A copy of the loop runs in chunks of as many laps as the fuel covers, and is charged on leaving a chunk for the
+ * laps that it made. That charge is for the cheapest path; dearer paths add the difference, so the count stays exact.
+ * The copy has no block that needs to know the time: for one, it is left, and the original finishes the lap. A short
+ * loop with constant bounds is one chunk and needs no safepoint.
  */
 final class Hoisting {
     /** The most tokens in a lap that is worth hoisting, and in a whole loop that goes without a safepoint. */
     static final int SMALL = 400;
 
     private final Draft draft;
-    private final Loops loops;
     private final Loop loop;
     private final Counter counter;
-    private final List<Integer> body;
     private final Position at;
 
-    /** The cheapest way from the header to the end of each block. */
-    private final Map<Integer, Integer> reached = new HashMap<>();
+    /** For each block of the copy, the cheapest way from the header to its end. */
+    private final Map<Integer, Integer> reached;
 
+    private final Map<Integer, Integer> copies = new HashMap<>();
     private int wholeCost;
     private int backCost;
 
-    private Hoisting(Draft draft, Loops loops, Loop loop, Counter counter) {
+    private Hoisting(Draft draft, Loop loop, Counter counter, Map<Integer, Integer> reached) {
         this.draft = draft;
-        this.loops = loops;
         this.loop = loop;
         this.counter = counter;
+        this.reached = reached;
         this.at = draft.get(counter.test()).end().at();
-        body = new ArrayList<>(loops.blocks(loop));
-        body.removeAll(counter.back());
         for (int block : counter.back()) {
             backCost += draft.get(block).cost();
+            reached.remove(block);
         }
         wholeCost = backCost;
-        for (int block : body) {
-            int cheapest = block == loop.header() ? 0 : Integer.MAX_VALUE;
-            for (int predecessor : loops.graph().predecessors(block)) {
-                cheapest = Math.min(cheapest, reached.getOrDefault(predecessor, cheapest));
-            }
-            reached.put(block, cheapest + draft.get(block).cost());
+        for (int block : reached.keySet()) {
             wholeCost += draft.get(block).cost();
+            copies.put(block, draft.add(draft.get(block)));
         }
     }
 
     /**
-     * Hoists a loop if it can. The edges inside it must still be as {@code loops} found them.
+     * Hoists a loop if it can.
      *
-     * @param check adds a block that tests the fuel and then goes on in the given one
+     * @param draft has a check on each edge back to a header, and is otherwise like {@code original} in this loop
      */
-    static boolean apply(Draft draft, Loops loops, Loop loop, List<Block> original, IntUnaryOperator check) {
+    static void apply(Draft draft, Loops loops, Loop loop, List<Block> original) {
         if (!loop.children().isEmpty()) {
-            return false;
+            return;
         }
+        Map<Integer, Integer> arrival = new HashMap<>(Map.of(loop.header(), 0));
+        Map<Integer, Integer> reached = new LinkedHashMap<>();
         int cost = 0;
         for (int index : loops.blocks(loop)) {
             Block block = original.get(index);
             cost += block.cost();
-            if (cost > SMALL || block.recovery() != Block.NONE || Simplifier.seesTime(block)) {
-                return false;
+            if (arrival.containsKey(index) && !Simplifier.seesTime(block)) {
+                int end = arrival.get(index) + block.cost();
+                reached.put(index, end);
+                for (int target : block.end().targets()) {
+                    arrival.put(target, Math.min(end, arrival.getOrDefault(target, end)));
+                }
             }
         }
-        Counter counter = cost == 0 ? null : Counter.of(loop, loops, original);
+        Counter counter = cost == 0 || cost > SMALL ? null : Counter.of(loop, loops, original, reached.keySet());
         if (counter != null) {
-            new Hoisting(draft, loops, loop, counter).rewrite(original, check);
+            boolean whole = reached.size() == loops.blocks(loop).size();
+            Hoisting hoisting = new Hoisting(draft, loop, counter, reached);
+            hoisting.rewrite(whole ? hoisting.constantStart(loops, original) : null);
         }
-        return counter != null;
     }
 
-    private void rewrite(List<Block> original, IntUnaryOperator check) {
-        Expr constantStart = constantStart(original);
+    private void rewrite(@Nullable Expr constantStart) {
         Variable start = Variable.local("start", Type.INT);
-        Expr charge = Exprs.binary(
-                BinaryOp.MULTIPLY,
-                counter.lapsSince(constantStart != null ? constantStart : Exprs.load(start)),
-                Exprs.of(reached(counter.test()) + backCost));
-        for (int block : body) {
-            chargeEdges(block, original, charge);
+        Expr laps = counter.lapsSince(constantStart != null ? constantStart : Exprs.load(start));
+        Expr charge = Exprs.binary(BinaryOp.MULTIPLY, laps, Exprs.of(reached(counter.test()) + backCost));
+        for (int block : reached.keySet()) {
+            if (block != counter.test()) {
+                draft.set(copy(block), chargeEdges(block, charge));
+            }
         }
-        Block test = draft.get(counter.test());
+        for (int block : reached.keySet()) {
+            Diamonds.chargeWithoutBranch(draft, copy(block), copy(loop.header()));
+        }
+        Block test = draft.get(counter.test()).withCost(0);
         Terminator.Branch branch = (Terminator.Branch) test.end();
-        boolean staysOnYes = loops.contains(loop, branch.yes());
         List<Stmt> settle = List.of(new Stmt.Charge(at, Exprs.binary(BinaryOp.SUBTRACT, charge, Exprs.of(backCost))));
+        Expr value = Exprs.load(counter.variable());
+        int lap = copy(loop.header());
         if (constantStart != null) {
-            int exit = draft.addStep(at, settle, staysOnYes ? branch.no() : branch.yes());
+            int exit = draft.addStep(at, settle, counter.staysOnYes() ? branch.no() : branch.yes());
             draft.set(
-                    counter.test(),
-                    test.withEnd(branch.with(
-                            branch.operands(),
-                            staysOnYes ? List.of(loop.header(), exit) : List.of(exit, loop.header()))));
+                    copy(counter.test()),
+                    test.withEnd(new Terminator.Branch(
+                            at, Exprs.compare(counter.relation(), value, counter.bound()), lap, exit)));
+            draft.set(loop.header(), Block.jump(at, lap));
             return;
         }
-        // The header's place goes to the start of a chunk, so that every way into the loop passes there.
-        int lap = draft.add(draft.get(loop.header()));
-        int testNow = counter.test() == loop.header() ? lap : counter.test();
-        int afterChunk = draft.add(Block.of(settle, branch));
-        draft.redirect(
-                counter.back().isEmpty() ? afterChunk : loop.latches().get(0),
-                loop.header(),
-                check.applyAsInt(loop.header()));
         Variable stop = Variable.local("stop", Type.INT);
-        Expr value = Exprs.load(counter.variable());
-        Expr before = Exprs.binary(BinaryOp.SUBTRACT, value, Exprs.of(counter.step()));
-        Expr goesOn = Exprs.compare(counter.step() > 0 ? Relation.LESS : Relation.GREATER, before, Exprs.load(stop));
-        draft.set(testNow, test.withEnd(new Terminator.Branch(at, goesOn, lap, afterChunk)));
+        Expr goesOn = Exprs.compare(counter.step() > 0 ? Relation.LESS : Relation.GREATER, value, Exprs.load(stop));
+        draft.set(
+                copy(counter.test()),
+                test.withEnd(new Terminator.Branch(at, goesOn, lap, draft.add(Block.of(settle, branch)))));
+        // The lap before the last one must not be able to use up the fuel.
+        Expr more = Exprs.binary(
+                BinaryOp.DIVIDE, Exprs.binary(BinaryOp.SUBTRACT, Expr.Register.FUEL, Exprs.ONE), Exprs.of(wholeCost));
+        int chunk = draft.addStep(at, List.of(new Stmt.Assign(at, stop, counter.stop(more))), lap);
+        int single = draft.addStep(
+                at,
+                List.of(new Stmt.Assign(
+                        at, stop, Exprs.of(counter.step() > 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE))),
+                lap);
+        // The header's place goes to the start of a chunk, so that every way into the loop passes there.
         draft.set(
                 loop.header(),
                 Block.of(
-                        List.of(new Stmt.Assign(at, start, value), new Stmt.Assign(at, stop, stop(value))),
-                        new Terminator.Jump(at, lap)));
+                        List.of(new Stmt.Assign(at, start, value)),
+                        new Terminator.Branch(at, counter.nearsWrapping(), single, chunk)));
     }
 
     private int reached(int block) {
         return requireNonNull(reached.get(block));
     }
 
-    /** Takes a block's cost away, and charges its edges with what the charge for whole laps does not cover. */
-    private void chargeEdges(int index, List<Block> original, Expr laps) {
-        Block block = draft.get(index).withCost(0);
-        if (index != counter.test()) {
-            block = block.retarget(target -> {
-                Expr owed = loops.contains(loop, target)
-                        ? Exprs.of(reached(index) + original.get(target).cost() - reached(target))
-                        : Exprs.binary(BinaryOp.ADD, laps, Exprs.of(reached(index)));
-                return owed instanceof Expr.Int tokens && tokens.value() == 0
-                        ? target
-                        : draft.addStep(at, List.of(new Stmt.Charge(at, owed)), target);
-            });
-        }
-        draft.set(index, block);
+    private int copy(int block) {
+        return requireNonNull(copies.get(block));
     }
 
-    /** Where the counter must stop, so that the lap before the last one cannot have used up the fuel. */
-    private Expr stop(Expr value) {
-        Expr fuel = Exprs.binary(BinaryOp.SUBTRACT, Expr.Register.FUEL, Exprs.ONE);
-        Expr room = Exprs.binary(
-                BinaryOp.MULTIPLY,
-                Exprs.binary(BinaryOp.DIVIDE, fuel, Exprs.of(wholeCost)),
-                Exprs.of(Math.abs(counter.step())));
-        String method = counter.step() > 0 ? "risingStop" : "fallingStop";
-        Builtin.Linkage linkage =
-                new Builtin.Linkage(Checks.class.getName().replace('.', '/'), method, "(IIII)I", true, "");
-        Builtin stop = new Builtin(
-                "." + method,
-                Collections.nCopies(4, Type.INT),
-                Type.INT,
-                Builtin.Effect.PURE,
-                true,
-                linkage,
-                "",
-                "",
-                "");
-        return new Expr.Invoke(stop, List.of(value, counter.bound(), Exprs.of(counter.margin()), room));
+    /** A block without its cost, whose edges charge what the charge for whole laps does not cover. */
+    private Block chargeEdges(int index, Expr laps) {
+        return draft.get(index).withCost(0).retarget(target -> {
+            if (!copies.containsKey(target)) {
+                return draft.addStep(
+                        at,
+                        List.of(new Stmt.Charge(at, Exprs.binary(BinaryOp.ADD, laps, Exprs.of(reached(index))))),
+                        target);
+            }
+            int extra = reached(index) + draft.get(target).cost() - reached(target);
+            return extra == 0
+                    ? copy(target)
+                    : draft.addStep(at, List.of(new Stmt.Charge(at, Exprs.of(extra))), copy(target));
+        });
     }
 
     /** The counter's first value, if that and the bound are constants that make the whole loop small. */
-    private @Nullable Expr constantStart(List<Block> original) {
+    private @Nullable Expr constantStart(Loops loops, List<Block> original) {
         int[] predecessors = loops.graph().predecessors(loop.header());
         if (predecessors.length != 2 || !(counter.bound() instanceof Expr.Int bound)) {
             return null;

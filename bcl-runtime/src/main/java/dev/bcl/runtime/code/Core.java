@@ -11,6 +11,9 @@ public abstract class Core {
     /** The bit of {@link #depth} that is set while events must wait. */
     public static final int ATOMIC = 1;
 
+    /** The most fuel that code is ever given. */
+    public static final int MOST_FUEL = 4_000_000;
+
     /** Source tokens left before the next safepoint. */
     public int fuel;
 

@@ -23,7 +23,7 @@ final class IdleWatch {
 
     private static final long FIRST_PAUSE = 100_000;
     private static final long SHORTEST_PAUSE = 256;
-    private static final long LONGEST_PAUSE = 16_000_000;
+    private static final long LONGEST_PAUSE = 64_000_000;
     private static final long SHORT_PROBE = 600;
     private static final long LONG_PROBE = 10_000;
     private static final int NO_LOOP = Integer.MAX_VALUE;

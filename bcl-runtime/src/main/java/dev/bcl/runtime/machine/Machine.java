@@ -25,8 +25,8 @@ public final class Machine extends Core {
     public static final long MILLISECOND = 1_000_000;
     public static final long SECOND = 1_000_000_000;
 
-    /** Tokens between safepoints at full speed: some tens of microseconds of compiled code. */
-    private static final int SLICE = 100_000;
+    /** The fewest tokens on the virtual clock that are worth proving that they can be skipped. */
+    private static final int WORTH_SKIPPING = 25_000;
 
     /** How long a polling loop parks, and how far a paced program may run ahead. */
     private static final long NAP = 5 * MILLISECOND;
@@ -49,6 +49,7 @@ public final class Machine extends Core {
     private final Timing timing;
     private final Reporter reporter;
     private final Agenda agenda = new Agenda();
+    private final Slice slice = new Slice();
     private final IdleWatch idle = new IdleWatch();
     private @Nullable Instance program;
     private @Nullable Fault lastFault;
@@ -228,6 +229,7 @@ public final class Machine extends Core {
         boolean timed = fuel != lastGiven;
         fuel = fuelLeft;
         depth = callDepth;
+        slice.end();
         keepPace();
         if (!attend(true) && !timing.paced()) {
             watchForIdling(site, timed);
@@ -360,8 +362,7 @@ public final class Machine extends Core {
             return;
         }
         long ahead = timing.virtual() ? clock.tokensIn(horizon() - now()) : Long.MAX_VALUE;
-        if (ahead < SLICE / 4) {
-            // Running to the next alarm costs less than proving that the way can be skipped.
+        if (ahead < WORTH_SKIPPING) {
             idle.postpone(tokens + ahead + 1);
             return;
         }
@@ -404,18 +405,19 @@ public final class Machine extends Core {
     }
 
     private int refuel() {
-        long slice = Math.min(SLICE, budget - tokens());
+        long amount = Math.min(slice.tokens(), budget - tokens());
         if (sampling || canInterrupt() || gate.woken()) {
-            slice = 0;
+            amount = 0;
         } else if (timing.paced()) {
-            slice = Math.min(slice, clock.tokensIn(NAP));
+            amount = Math.min(amount, clock.tokensIn(NAP));
         } else {
-            slice = Math.min(slice, idle.allowance(tokens()));
+            amount = Math.min(amount, idle.allowance(tokens()));
         }
         if (timing.virtual()) {
-            slice = Math.min(slice, clock.tokensIn(horizon() - now()));
+            amount = Math.min(amount, clock.tokensIn(horizon() - now()));
         }
-        setFuel(Math.max(0, slice));
+        setFuel(Math.max(0, amount));
+        slice.begin(fuel);
         return fuel;
     }
 

@@ -1,0 +1,40 @@
+package dev.bcl.codegen.passes;
+
+import dev.bcl.codegen.analysis.Loop;
+import dev.bcl.codegen.analysis.Loops;
+import dev.bcl.codegen.analysis.Weights;
+import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Procedure;
+import dev.bcl.frontend.ir.Terminator;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Repeats the test of a loop that is tested at its top at the end of the lap, where a counted loop has it. */
+public final class Rotation {
+    private static final int HEAVIEST_TEST = 100;
+
+    private Rotation() {}
+
+    public static Procedure apply(Procedure procedure) {
+        List<Block> blocks = new ArrayList<>(procedure.blocks());
+        Loops loops = new Loops(blocks);
+        for (Loop loop : loops.all()) {
+            Block header = blocks.get(loop.header());
+            int index = loop.latches().get(0);
+            Block latch = blocks.get(index);
+            if (loop.latches().size() == 1
+                    && loop.children().isEmpty()
+                    && header.statements().isEmpty()
+                    && header.end() instanceof Terminator.Branch test
+                    && loops.contains(loop, test.yes()) != loops.contains(loop, test.no())
+                    && Weights.of(header) <= HEAVIEST_TEST
+                    && latch.end() instanceof Terminator.Jump
+                    && !latch.statements().isEmpty()
+                    && latch.recovery() == header.recovery()
+                    && !Simplifier.seesTime(latch)) {
+                blocks.set(index, latch.withCost(latch.cost() + header.cost()).withEnd(test));
+            }
+        }
+        return procedure.withBlocks(blocks);
+    }
+}

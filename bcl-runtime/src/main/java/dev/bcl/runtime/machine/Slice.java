@@ -1,0 +1,38 @@
+package dev.bcl.runtime.machine;
+
+import dev.bcl.runtime.code.Core;
+
+/**
+ * How many tokens a busy program runs between safepoints. A token takes from a hundredth of a nanosecond to many
+ * microseconds, so the number follows the time that the last slice took. It never changes what a program does.
+ */
+final class Slice {
+    private static final int FEWEST = 500;
+
+    private static final long SHORT_NANOS = 100_000;
+    private static final long LONG_NANOS = 1_000_000;
+
+    private int tokens = 16_000;
+    private boolean running;
+    private long startedAt;
+
+    int tokens() {
+        return tokens;
+    }
+
+    /** The program goes on with this much fuel. */
+    void begin(int fuel) {
+        running = fuel == tokens;
+        startedAt = running ? System.nanoTime() : 0;
+    }
+
+    /** The program has run out of fuel. */
+    void end() {
+        if (running) {
+            long took = System.nanoTime() - startedAt;
+            tokens = took < SHORT_NANOS
+                    ? Math.min(tokens * 2, Core.MOST_FUEL)
+                    : took > LONG_NANOS ? Math.max(tokens / 4, FEWEST) : tokens;
+        }
+    }
+}
