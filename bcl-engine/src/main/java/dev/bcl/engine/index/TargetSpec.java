@@ -2,6 +2,7 @@ package dev.bcl.engine.index;
 
 import dev.bcl.runtime.device.Target;
 import dev.bcl.runtime.device.TargetInfo;
+import dev.bcl.runtime.machine.Machine;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -70,5 +71,9 @@ public record TargetSpec(
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot make the target " + name, e);
         }
+    }
+
+    public long nanosPerToken() {
+        return tokensPerSecond == 0 ? 0 : Machine.SECOND / tokensPerSecond;
     }
 }

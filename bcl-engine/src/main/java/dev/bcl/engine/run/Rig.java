@@ -17,7 +17,6 @@ import dev.bcl.hal.state.MemoryState;
 import dev.bcl.runtime.device.Commons;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Console;
-import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Timing;
 import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.outside.Ipv4;
@@ -93,7 +92,7 @@ public final class Rig {
                 options.virtual(),
                 options.paced(),
                 live,
-                Machine.SECOND / application.target().tokensPerSecond(),
+                application.target().nanosPerToken(),
                 options.start(),
                 options.zone());
     }

@@ -23,6 +23,6 @@ public @interface TargetInfo {
     /** What it has of the things that only some targets have, in the words that built-ins and front ends ask for. */
     String[] features();
 
-    /** The device's speed, by which the virtual clock and pacing go. */
+    /** The device's speed, by which the virtual clock and pacing go; 0 if only its waits take time. */
     int tokensPerSecond();
 }

@@ -26,7 +26,12 @@ final class Clock {
 
     /** How many tokens the device runs in a span of time, rounded up. */
     long tokensIn(long nanos) {
-        return nanos <= 0 ? 0 : (nanos - 1) / nanosPerToken + 1;
+        return nanos <= 0 ? 0 : nanosPerToken == 0 ? Long.MAX_VALUE : (nanos - 1) / nanosPerToken + 1;
+    }
+
+    /** Whether time passes only by jumps, so that one leaves the fuel as it is. */
+    boolean onlyJumps() {
+        return virtual && nanosPerToken == 0;
     }
 
     void jump(long nanos) {

@@ -181,7 +181,11 @@ public final class Machine extends Core {
 
     /** Waits until a time, or for ever. Events are delivered meanwhile. */
     public void sleepUntil(long time) {
-        waitFor(() -> false, time, true);
+        if (clock.onlyJumps() && time < horizon() && fuel > 0 && !raised && !gate.woken()) {
+            clock.jump(Math.max(0, time - now()));
+        } else {
+            waitFor(() -> false, time, true);
+        }
     }
 
     /**
