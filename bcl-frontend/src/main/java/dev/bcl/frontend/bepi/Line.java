@@ -1,0 +1,112 @@
+package dev.bcl.frontend.bepi;
+
+import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tokens of one line, and the parser's place in them. A comment has none. */
+final class Line {
+    private static final int MOST_TOKENS = 256;
+    private static final int LONGEST = 4096;
+
+    private final List<Token> tokens = new ArrayList<>();
+    private int next;
+
+    Line(SourceFile file, int number, Diagnostics diagnostics) {
+        String text = file.lines().get(number - 1);
+        int end = 0;
+        int at = 0;
+        while (at < text.length() && !(tokens.isEmpty() && text.charAt(at) == '/')) {
+            int start = at;
+            char c = text.charAt(at);
+            at += Character.charCount(text.codePointAt(at));
+            if (Character.isWhitespace(c) || c == '\u00A0' || c == '\uFEFF') {
+                continue;
+            }
+            while (Token.isWordPart(c) && at < text.length() && Token.isWordPart(text.charAt(at))) {
+                at++;
+            }
+            Position place = new Position(file, number, start + 1);
+            if (tokens.size() == MOST_TOKENS || at > LONGEST) {
+                throw diagnostics.limit(
+                        place,
+                        "the line is longer than the limit of " + MOST_TOKENS + " tokens or " + LONGEST
+                                + " characters");
+            }
+            tokens.add(new Token(text.substring(start, at), place));
+            end = at;
+        }
+        tokens.add(new Token("", new Position(file, number, end + 1)));
+    }
+
+    /** How many tokens it has, which is what running it costs. */
+    int size() {
+        return tokens.size() - 1;
+    }
+
+    /** Whether it is this word and no more. */
+    boolean is(String keyword) {
+        return size() == 1 && tokens.get(0).is(keyword);
+    }
+
+    /** Whether it starts with a keyword, and does not assign to a variable of that name. */
+    boolean startsWith(String keyword) {
+        return tokens.get(0).is(keyword) && !assigns();
+    }
+
+    boolean assigns() {
+        return size() > 1 && (tokens.get(1).is("=") || tokens.get(1).is("["));
+    }
+
+    Token peek() {
+        return tokens.get(next);
+    }
+
+    Token take() {
+        Token token = peek();
+        next = Math.min(next + 1, size());
+        return token;
+    }
+
+    boolean accept(String symbol) {
+        boolean there = peek().is(symbol);
+        next += there ? 1 : 0;
+        return there;
+    }
+
+    void expect(String symbol) {
+        if (!accept(symbol)) {
+            throw peek().unexpected("'" + symbol + "'");
+        }
+    }
+
+    void expectEnd() {
+        if (next < size()) {
+            throw peek().unexpected("the end of the line");
+        }
+    }
+
+    /** Takes a number of 32 bits at most. */
+    long number(String what) {
+        Token token = take();
+        if (!token.isNumber()) {
+            throw token.unexpected(what);
+        }
+        long value = 0;
+        for (int i = 0; i < token.text().length(); i++) {
+            int digit = token.text().charAt(i) - '0';
+            if (digit > 9) {
+                throw new Mistake(
+                        token.at(),
+                        "'" + token.text() + "' is neither a decimal number nor a name, which starts with a letter");
+            }
+            value = value * 10 + digit;
+            if (value > Width.U32.most) {
+                throw new Mistake(token.at(), "the number is larger than " + Width.U32.most);
+            }
+        }
+        return value;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.bcl.hal.emacsys;
+
+import dev.bcl.runtime.bepi.Clocks;
+import dev.bcl.runtime.bepi.Registers;
+import dev.bcl.runtime.points.Point;
+import dev.bcl.runtime.points.PointException;
+import dev.bcl.runtime.points.PointSpace;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+
+/** The interface variables as the outside sees them: {@code io.Input1}, {@code io.Outputs} and so on, in any case. */
+final class InterfacePoints implements PointSpace {
+    private static final int FULL_SCALE = 1023;
+    private static final int WORD = 0xFFFF;
+
+    private final Map<String, Point> points = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    InterfacePoints(Registers registers, Clocks clocks) {
+        for (Registers.Bank bank : Registers.Bank.values()) {
+            addBits(bank.point(), registers, bank, 0, (1 << bank.bits()) - 1);
+            for (int bit = 0; bit < bank.bits(); bit++) {
+                addBits(bank.point(bit), registers, bank, bit, 1);
+            }
+        }
+        for (int i = 0; i < Registers.ANALOGUES; i++) {
+            int channel = i;
+            add(new UnsignedPoint(
+                    Registers.analoguePoint(channel),
+                    FULL_SCALE,
+                    true,
+                    () -> registers.shownAnalogue(channel),
+                    value -> registers.driveAnalogue(channel, value)));
+        }
+        add(new UnsignedPoint("io.Tick", WORD, false, () -> clocks.readNow(Clocks::tick), clocks::setTickNow));
+        addDate("io.Seconds", clocks, Clocks::seconds);
+        addDate("io.Minutes", clocks, Clocks::minutes);
+        addDate("io.Hours", clocks, Clocks::hours);
+        addDate("io.Days", clocks, Clocks::days);
+        addDate("io.Months", clocks, Clocks::months);
+        addDate("io.Years", clocks, Clocks::years);
+        addDate("io.Weekday", clocks, Clocks::weekday);
+    }
+
+    private void addBits(String name, Registers registers, Registers.Bank bank, int shift, int most) {
+        add(new UnsignedPoint(
+                name,
+                most,
+                true,
+                () -> registers.shown(bank) >>> shift & most,
+                value -> registers.drive(bank, most << shift, value << shift)));
+    }
+
+    private void addDate(String name, Clocks clocks, ToIntFunction<Clocks> field) {
+        add(new UnsignedPoint(name, WORD, false, () -> clocks.readNow(field), null));
+    }
+
+    private void add(Point point) {
+        points.put(point.name(), point);
+    }
+
+    @Override
+    public String prefix() {
+        return "io";
+    }
+
+    @Override
+    public Point find(String name) {
+        Point point = points.get("io." + name);
+        if (point == null) {
+            throw new PointException(
+                    "unknown point io." + name
+                            + ": after io. come Inputs, Input1 to Input16, Outputs, Output1 to Output16, Virtuals, Virtual1 to"
+                            + " Virtual8, Analogue1 to Analogue8, Tick, Seconds, Minutes, Hours, Days, Months, Years and Weekday");
+        }
+        return point;
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * The EMACSYS controller and its points. Internal.
+ */
+package dev.bcl.hal.emacsys;
