@@ -31,7 +31,7 @@ public final class BclCompiler {
     }
 
     /**
-     * Compiles a file, with the files that it includes.
+     * Compiles a file, with the files that it includes. It may be a Barix {@code .cob} or {@code .tok}.
      *
      * @throws CompileException if the program has errors
      * @throws IllegalArgumentException if the file cannot be read, or the dialect or target is unknown

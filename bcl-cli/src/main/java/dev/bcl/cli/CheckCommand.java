@@ -1,5 +1,6 @@
 package dev.bcl.cli;
 
+import dev.bcl.engine.archives.Deployed;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
@@ -8,6 +9,7 @@ import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.run.Exit;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.frontend.source.Diagnostic;
+import java.nio.file.Path;
 
 final class CheckCommand implements Command {
     @Override
@@ -34,11 +36,13 @@ final class CheckCommand implements Command {
         int exit = Exit.OK;
         for (String file : arguments.operands()) {
             try {
-                Translation translation = toolchain.translate(Sources.path(file));
-                for (Diagnostic diagnostic : translation.diagnostics()) {
-                    terminal.report(diagnostic.toString());
+                for (Path program : Deployed.programs(Sources.path(file))) {
+                    Translation translation = toolchain.translate(program);
+                    for (Diagnostic diagnostic : translation.diagnostics()) {
+                        terminal.report(diagnostic.toString());
+                    }
+                    exit = translation.program().isPresent() ? exit : Exit.WRONG;
                 }
-                exit = translation.program().isPresent() ? exit : Exit.WRONG;
             } catch (UsageException e) {
                 terminal.report("bcl: " + e.getMessage());
                 exit = Exit.WRONG;

@@ -54,10 +54,8 @@ final class CompileCommand implements Command {
         if (translation == null) {
             return Exit.WRONG;
         }
-        Path jar = Sources.path(arguments
-                .extra("-o")
-                .or(() -> arguments.extra("--output"))
-                .orElse(translation.source().stem() + ".jar"));
+        Path jar = Sources.output(arguments)
+                .orElseGet(() -> Sources.path(translation.source().stem() + ".jar"));
         if (!jar.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
             throw new UsageException("-o " + jar + ": the name must end in .jar, so that no other file is overwritten");
         }

@@ -12,7 +12,13 @@ import java.util.Objects;
 /** The entry point of {@code bcl}. */
 public final class Main {
     private static final List<Command> COMMANDS = List.of(
-            new RunCommand(), new CheckCommand(), new CompileCommand(), new DumpCommand(), new TargetsCommand());
+            new RunCommand(),
+            new CheckCommand(),
+            new CompileCommand(),
+            new DumpCommand(),
+            new PackCommand(),
+            new UnpackCommand(),
+            new TargetsCommand());
 
     private Main() {}
 

@@ -23,6 +23,11 @@ final class Sources {
         }
     }
 
+    /** What {@code -o} or {@code --output} names. */
+    static Optional<Path> output(Arguments arguments) {
+        return arguments.extra("-o").or(() -> arguments.extra("--output")).map(Sources::path);
+    }
+
     /** The one program that a command takes. */
     static Path only(Command command, Arguments arguments) {
         if (arguments.operands().size() != 1) {

@@ -1,10 +1,12 @@
 package dev.bcl.engine.compile;
 
+import dev.bcl.engine.archives.Deployed;
 import dev.bcl.engine.index.BuiltinIndex;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.UsageException;
+import dev.bcl.frontend.bcl.BclDialect;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Program;
@@ -40,6 +42,10 @@ public record Toolchain(String dialect, String target, Instant buildTime) {
      */
     public Translation translate(Path file) {
         try {
+            if (Deployed.claims(file)) {
+                return new Toolchain(dialect.isEmpty() ? BclDialect.CURRENT.id() : dialect, target, buildTime)
+                        .translate(Deployed.source(file));
+            }
             return translate(SourceFiles.read(file, file.toString()));
         } catch (SourceException e) {
             throw new UsageException(String.valueOf(e.getMessage()));

@@ -2,6 +2,7 @@ package dev.bcl.engine.compile;
 
 import dev.bcl.codegen.CodeGenerator;
 import dev.bcl.codegen.emit.Disassembler;
+import dev.bcl.engine.archives.Deployed;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.options.UsageException;
@@ -14,6 +15,7 @@ import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
 import dev.bcl.hal.state.FileSources;
 import dev.bcl.runtime.code.ProgramClass;
+import dev.bcl.runtime.state.FileSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +86,14 @@ public record Translation(
             Translation next = successor(key);
             return ProgramLoader.define(next.classes(next.className()));
         });
-        return new Application(main, target, Translation.class.getClassLoader(), successors, FileSources.empty());
+        return new Application(main, target, Translation.class.getClassLoader(), successors, files());
+    }
+
+    /** What the device starts with: the files of the archive that the program is in. */
+    public FileSource files() {
+        return source.archive().isPresent()
+                ? FileSources.of(source.archive().get().files())
+                : FileSources.empty();
     }
 
     /**
@@ -110,8 +119,14 @@ public record Translation(
 
     private Optional<SourceFile> successorFile(String key) {
         try {
-            for (String extension :
-                    key.contains("/") || key.contains("\\") ? List.<String>of() : dialect.extensions()) {
+            if (key.contains("/") || key.contains("\\")) {
+                return Optional.empty();
+            }
+            Optional<SourceFile> deployed = Deployed.successor(source, key);
+            if (deployed.isPresent()) {
+                return deployed;
+            }
+            for (String extension : dialect.extensions()) {
                 Optional<SourceFile> file = SourceFiles.beside(source, key + "." + extension);
                 if (file.isPresent()) {
                     return file;

@@ -36,7 +36,7 @@ public final class ProgramFiles {
         Map<String, String> successors =
                 new TreeMap<>(Map.of(Application.successorKey(program.source().stem()), className));
         addProgram(program, className, className, successors);
-        List<String> paths = files.isPresent() ? addFiles(FileSources.folder(files.get()), className) : List.of();
+        List<String> paths = addFiles(files.isPresent() ? FileSources.folder(files.get()) : program.files(), className);
         entries.put(
                 Bundle.resource(className),
                 new Bundle(className, program.target(), successors, paths, defaults).format());

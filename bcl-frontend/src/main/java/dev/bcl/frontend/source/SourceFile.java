@@ -12,6 +12,7 @@ public final class SourceFile {
 
     private final String name;
     private final @Nullable Path path;
+    private final @Nullable Archive archive;
     private final List<String> lines;
 
     /**
@@ -21,6 +22,12 @@ public final class SourceFile {
      * @param path where it lies, if on disk
      */
     public SourceFile(String name, @Nullable Path path, String text) {
+        this(name, path, text, null);
+    }
+
+    /** The same for a file that may be in an archive, whose name its own then starts with. */
+    public SourceFile(String name, @Nullable Path path, String text, @Nullable Archive archive) {
+        this.archive = archive;
         this.name = name;
         this.path = path;
         int mark = text.indexOf(END_OF_FILE_MARK);
@@ -50,6 +57,10 @@ public final class SourceFile {
 
     public Optional<Path> path() {
         return Optional.ofNullable(path);
+    }
+
+    public Optional<Archive> archive() {
+        return Optional.ofNullable(archive);
     }
 
     public List<String> lines() {

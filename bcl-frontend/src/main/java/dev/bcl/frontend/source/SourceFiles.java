@@ -26,12 +26,21 @@ public final class SourceFiles {
      * @throws SourceException if it is missing, unreadable, too large or not text
      */
     public static SourceFile read(Path path, String name) {
+        return text(new SourceFile(name, path, Encodings.decode(bytes(path, name, MAX_BYTES))));
+    }
+
+    /**
+     * Reads any file, up to a limit in whole MiB.
+     *
+     * @throws SourceException if it is missing, unreadable or too large
+     */
+    public static byte[] bytes(Path path, String name, int limit) {
         if (Files.isDirectory(path)) {
             throw new SourceException(name + " is a folder; name a file in it");
         }
         byte[] bytes;
         try (InputStream in = Files.newInputStream(path)) {
-            bytes = in.readNBytes(MAX_BYTES + 1);
+            bytes = in.readNBytes(limit + 1);
         } catch (NoSuchFileException e) {
             throw new SourceException(name + ": no such file");
         } catch (AccessDeniedException e) {
@@ -39,13 +48,16 @@ public final class SourceFiles {
         } catch (IOException e) {
             throw new SourceException(name + ": cannot be read: " + e.getMessage());
         }
-        if (bytes.length > MAX_BYTES) {
-            throw new SourceException(name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+        if (bytes.length > limit) {
+            throw new SourceException(name + " is larger than the limit of " + (limit >> 20) + " MiB");
         }
-        SourceFile file = new SourceFile(name, path, Encodings.decode(bytes));
+        return bytes;
+    }
+
+    static SourceFile text(SourceFile file) {
         for (int i = 0; i < file.lines().size(); i++) {
             if (file.lines().get(i).indexOf(0) >= 0) {
-                throw new SourceException(name + ":" + (i + 1)
+                throw new SourceException(file.name() + ":" + (i + 1)
                         + ": has a zero byte, so it is a binary file or UTF-16 without a byte-order mark;"
                         + " give the source, saved as UTF-8");
             }
@@ -59,6 +71,12 @@ public final class SourceFiles {
      * @throws SourceException if it is there but cannot be read
      */
     public static Optional<SourceFile> beside(SourceFile from, String relative) {
+        if (from.archive().isPresent()) {
+            return from.archive()
+                    .get()
+                    .beside(from, relative)
+                    .map(from.archive().get()::source);
+        }
         if (from.path().isEmpty()) {
             return Optional.empty();
         }
@@ -75,6 +93,13 @@ public final class SourceFiles {
             separator = "/";
         }
         return path != null && Files.isRegularFile(path) ? Optional.of(read(path, name.toString())) : Optional.empty();
+    }
+
+    /** The file of a name, in any letter case, in the folder of another. */
+    public static Optional<Path> sibling(Path file, String name) {
+        return Optional.ofNullable(child(file.toAbsolutePath().resolveSibling(""), name))
+                .map(found -> file.resolveSibling(found.getFileName()))
+                .filter(Files::isRegularFile);
     }
 
     private static @Nullable Path child(Path folder, String name) {

@@ -112,7 +112,8 @@ public final class Cob {
     private static boolean endsDirectory(ByteBuffer directory) {
         int nameLength = directory.hasRemaining() ? directory.get(directory.position()) & 0xFF : 1;
         if (nameLength > 0 && directory.remaining() < ENTRY_BYTES + nameLength) {
-            throw new CobException("the archive is truncated: it ends within its directory, at byte " + directory.limit());
+            throw new CobException(
+                    "the archive is truncated: it ends within its directory, at byte " + directory.limit());
         }
         return nameLength == 0;
     }
@@ -133,8 +134,9 @@ public final class Cob {
         Set<String> taken = new HashSet<>();
         for (String name : names) {
             if (!isPath(name)) {
-                throw new CobException(quoted(name) + " cannot name a file in an archive: a name is a relative path of up to "
-                        + MAX_NAME + " Latin-1 characters, without '..' or any of \\:*?\"<>|");
+                throw new CobException(
+                        quoted(name) + " cannot name a file in an archive: a name is a relative path of up to "
+                                + MAX_NAME + " Latin-1 characters, without '..' or any of \\:*?\"<>|");
             }
             if (!taken.add(name.toLowerCase(Locale.ROOT))) {
                 throw clash(name);

@@ -1,0 +1,54 @@
+package dev.bcl.cli;
+
+import dev.bcl.engine.archives.Deployed;
+import dev.bcl.engine.archives.Destination;
+import dev.bcl.engine.archives.Packing;
+import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.engine.run.Exit;
+import dev.bcl.engine.run.Terminal;
+import java.nio.file.Path;
+import java.util.List;
+
+final class PackCommand implements Command {
+    @Override
+    public String name() {
+        return "pack";
+    }
+
+    @Override
+    public String synopsis() {
+        return "FOLDER [-o app.cob] [--force]";
+    }
+
+    @Override
+    public String summary() {
+        return "Write a Barix COB archive of a folder's files";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Option.VERBOSE);
+    }
+
+    @Override
+    public List<String> flags() {
+        return List.of("-o=", "--output=", "--force");
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        if (arguments.operands().size() != 1) {
+            throw new UsageException("pack takes one folder: bcl pack " + synopsis());
+        }
+        Path folder = Sources.path(arguments.operands().get(0));
+        Path cob = Sources.output(arguments)
+                .orElseGet(() -> Path.of(folder.toAbsolutePath().normalize().getFileName() + ".cob"));
+        if (!Deployed.isArchive(cob)) {
+            throw new UsageException("-o " + cob + ": name a file that ends in .cob");
+        }
+        new Destination(arguments.extra("--force").isPresent()).write(cob, Packing.pack(folder, cob, terminal::report));
+        return Exit.OK;
+    }
+}

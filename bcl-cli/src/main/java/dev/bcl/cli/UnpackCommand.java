@@ -1,0 +1,72 @@
+package dev.bcl.cli;
+
+import dev.bcl.engine.archives.Deployed;
+import dev.bcl.engine.archives.Destination;
+import dev.bcl.engine.archives.Unpacking;
+import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.engine.run.Exit;
+import dev.bcl.engine.run.Terminal;
+import dev.bcl.frontend.source.SourceException;
+import dev.bcl.frontend.source.SourceFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+final class UnpackCommand implements Command {
+    @Override
+    public String name() {
+        return "unpack";
+    }
+
+    @Override
+    public String synopsis() {
+        return "FILE.cob|FILE.tok [-o PATH] [--force]";
+    }
+
+    @Override
+    public String summary() {
+        return "List a COB or print a TOK as source; -o extracts or saves it";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Option.VERBOSE);
+    }
+
+    @Override
+    public List<String> flags() {
+        return List.of("-o=", "--output=", "--force");
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        Path file = arguments.operands().size() == 1
+                ? Sources.path(arguments.operands().get(0))
+                : null;
+        if (file == null || !Deployed.claims(file)) {
+            throw new UsageException("unpack takes one .cob or .tok file: bcl unpack " + synopsis());
+        }
+        Optional<Path> output = Sources.output(arguments);
+        Destination destination = new Destination(arguments.extra("--force").isPresent());
+        try {
+            if (!Deployed.isArchive(file)) {
+                SourceFile source = Deployed.source(file);
+                output.ifPresentOrElse(
+                        path -> destination.write(path, Unpacking.text(source)),
+                        () -> source.lines().forEach(terminal::print));
+            } else if (output.isPresent()) {
+                List<String> notices = new ArrayList<>();
+                destination.writeAll(output.get(), Unpacking.files(Deployed.open(file), notices::add));
+                notices.forEach(terminal::report);
+            } else {
+                Unpacking.list(Deployed.open(file)).forEach(terminal::print);
+            }
+        } catch (SourceException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+        return Exit.OK;
+    }
+}
