@@ -58,7 +58,7 @@ class BepiArithmeticTest {
     private Term comparison(String name, String signs, Term left, Term right) {
         variables.append("u8 " + name + "|");
         main.append("if " + left.text + signs + right.text + "|" + name + "=1|else|" + name + "=2|endif|");
-        char order = "<=>".charAt(Long.compare(left.value, right.value) + 1);
+        char order = left.value < right.value ? '<' : left.value > right.value ? '>' : '=';
         return new Term(name, signs.indexOf(order) >= 0 ? 1 : 2);
     }
 

@@ -166,7 +166,9 @@ class ScanCycleTest {
     void aFaultEndsTheProgramBeforeItsOutputsAreApplied() {
         String program = "Variables|u8 I|u8 T[3]|End|Start|Outputs=I|call Fill|End|sub Fill|T[I]=1|I=I+1|subend";
         try (Device device = Bepi.compile(program).device().virtualClock().build()) {
-            assertThatThrownBy(device::run).hasMessage("t.bep:10: error: index 3 is outside T, which runs from 0 to 2");
+            assertThatThrownBy(device::run)
+                    .hasMessage("t.bep:10: error: index 3 is outside T, which runs from 0 to 2\n"
+                            + "  in sub Fill, called from t.bep:7");
             assertThat(device.getInt("io.Outputs")).isEqualTo(2);
         }
         try (Device device = Bepi.device("u32 A", "A=4000000000/A").build()) {

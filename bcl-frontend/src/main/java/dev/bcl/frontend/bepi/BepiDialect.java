@@ -85,6 +85,10 @@ public final class BepiDialect implements Dialect {
                 new Stmt.Call(at, Sections.SCAN, List.of(), Stmt.Nesting.SAME),
                 new Stmt.Evaluate(at, builtins.call(".NEXT_SCAN")));
         return new Procedure(
-                "cycle", "", List.of(), false, List.of(Block.jump(at, 1), Block.of(lap, new Terminator.Jump(at, 1))));
+                "cycle",
+                "the main program",
+                List.of(),
+                false,
+                List.of(Block.jump(at, 1), Block.of(lap, new Terminator.Jump(at, 1))));
     }
 }
