@@ -1,6 +1,9 @@
 package dev.bcl;
 
+import dev.bcl.engine.extensions.Extensions;
+import dev.bcl.engine.run.Bundle;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Where embedding starts.
@@ -29,6 +32,17 @@ public final class Bcl {
 
     /** A compiler that tells the dialect from the source, and takes that dialect's usual target. */
     public static BclCompiler compiler() {
-        return new BclCompiler("", "");
+        return new BclCompiler("", "", Extensions.NONE);
+    }
+
+    /**
+     * The program that the Maven plugin has compiled for a class. That class's {@code program()} calls this.
+     *
+     * @throws IllegalStateException if the plugin has not made the class
+     */
+    public static Program load(Class<?> generated) {
+        ClassLoader loader = generated.getClassLoader();
+        return new Program(
+                Bundle.read(Bundle.codeClass(generated.getName()), loader).load(loader), List.of());
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.extensions.ExtensionScanner;
+import dev.bcl.engine.extensions.Extensions;
 import dev.bcl.frontend.source.SourceFile;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -15,19 +17,34 @@ public final class BclCompiler {
     private final String dialect;
     private final String target;
 
-    BclCompiler(String dialect, String target) {
+    private final Extensions extensions;
+
+    BclCompiler(String dialect, String target, Extensions extensions) {
+        this.extensions = extensions;
         this.dialect = dialect;
         this.target = target;
     }
 
     /** Takes a name as {@code --dialect} does. */
     public BclCompiler dialect(String name) {
-        return new BclCompiler(requireNonNull(name), target);
+        return new BclCompiler(requireNonNull(name), target, extensions);
     }
 
     /** Takes a name as {@code --target} does. */
     public BclCompiler target(String name) {
-        return new BclCompiler(dialect, requireNonNull(name));
+        return new BclCompiler(dialect, requireNonNull(name), extensions);
+    }
+
+    /** Adds a class with {@link dev.bcl.spi.BasicFunction} methods, or a {@link dev.bcl.spi.BasicTarget}. */
+    public BclCompiler extension(Class<?> type) {
+        return new BclCompiler(dialect, target, extensions.with(List.of(type), type.getClassLoader()));
+    }
+
+    /** Adds all such classes in a package and below it, which the thread's context class loader finds. */
+    public BclCompiler extensionsIn(String packageName) {
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        return new BclCompiler(
+                dialect, target, extensions.with(ExtensionScanner.inPackage(packageName, loader), loader));
     }
 
     /**
@@ -52,7 +69,7 @@ public final class BclCompiler {
     }
 
     private Toolchain toolchain() {
-        return new Toolchain(dialect, target, Instant.now());
+        return new Toolchain(dialect, target, Instant.now(), extensions);
     }
 
     private static Program load(Translation translation) {

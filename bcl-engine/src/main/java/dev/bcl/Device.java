@@ -10,6 +10,8 @@ import dev.bcl.engine.options.Durations;
 import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.Setting;
+import dev.bcl.engine.peers.ScriptedPeer;
+import dev.bcl.engine.run.Ensemble;
 import dev.bcl.engine.run.Rig;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.runtime.machine.Machine;
@@ -59,11 +61,19 @@ public final class Device implements AutoCloseable {
      * @throws RunException if a run-time error ends the program
      */
     public Status runFor(Duration span) {
+        return outcome(controller.runUntil(controller.time() + nanos(span), false));
+    }
+
+    static long nanos(Duration span) {
         if (span.isNegative()) {
             throw new IllegalArgumentException("cannot run for the negative span " + span);
         }
-        long nanos = span.compareTo(Duration.ofNanos(Durations.LONGEST)) > 0 ? Durations.LONGEST : span.toNanos();
-        return outcome(controller.runUntil(controller.time() + nanos, false));
+        return span.compareTo(Duration.ofNanos(Durations.LONGEST)) > 0 ? Durations.LONGEST : span.toNanos();
+    }
+
+    /** Throws the error that has ended the program, once. */
+    Status outcome() {
+        return outcome(controller.phase());
     }
 
     @SuppressWarnings("ReferenceEquality") // The same error after a power cycle is a new one.
@@ -160,6 +170,7 @@ public final class Device implements AutoCloseable {
     public static final class Builder {
         private final Application application;
         private final List<Setting> settings = new ArrayList<>();
+        private final List<ScriptedPeer> peers = new ArrayList<>();
         private Consumer<String> onOutput = line -> {};
         private Consumer<String> onMessage = message -> {};
 
@@ -213,8 +224,14 @@ public final class Device implements AutoCloseable {
          */
         public Builder option(String name, String value) {
             List<Option> setup = new ArrayList<>(List.of(Option.values()));
-            setup.removeAll(List.of(Option.TARGET, Option.DIALECT, Option.FOR, Option.SHOW));
+            setup.removeAll(List.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.FOR, Option.SHOW));
             settings.addAll(new Arguments(List.of("--" + name + "=" + value), setup, List.of()).settings());
+            return this;
+        }
+
+        /** Wires a peer to a serial port, or puts it on the simulated network. */
+        public Builder peer(Peer peer) {
+            peers.add(peer.scripted);
             return this;
         }
 
@@ -237,11 +254,13 @@ public final class Device implements AutoCloseable {
          * @throws IllegalStateException if the state folder or a port cannot be used
          */
         public Device build() {
+            return build(new Ensemble(), "");
+        }
+
+        Device build(Ensemble ensemble, String name) {
             Transcript transcript = new Transcript(onOutput, onMessage);
-            return new Device(
-                    new Rig(application, new RunOptions(settings))
-                            .build(transcript, Terminal.system(), Optional.empty()),
-                    transcript);
+            Rig rig = new Rig(application, new RunOptions(settings), peers);
+            return new Device(ensemble.add(name, rig, transcript, Terminal.system(), Optional.empty()), transcript);
         }
 
         private Builder with(Option option, Object value) {

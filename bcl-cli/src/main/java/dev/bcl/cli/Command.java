@@ -16,12 +16,17 @@ interface Command {
 
     /** The run options that it takes. */
     default List<Option> options() {
-        return List.of(Option.TARGET, Option.DIALECT, Option.CONFIG, Option.VERBOSE);
+        return List.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.CONFIG, Option.VERBOSE);
     }
 
     /** Its own flags, as {@link Arguments} takes them. */
     default List<String> flags() {
         return List.of();
+    }
+
+    /** Lines of help for those flags that the synopsis does not explain. */
+    default String flagHelp() {
+        return "";
     }
 
     /** Gives the exit code. */

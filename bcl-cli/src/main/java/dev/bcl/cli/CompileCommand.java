@@ -10,16 +10,16 @@ import dev.bcl.engine.options.Setting;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.run.Exit;
 import dev.bcl.engine.run.Terminal;
+import dev.bcl.hal.state.FileSources;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
 final class CompileCommand implements Command {
     /** These shape the jar itself. All other options become the defaults of its runs. */
-    private static final List<Option> BUILT_IN = List.of(Option.TARGET, Option.DIALECT, Option.FILES, Option.VERBOSE);
+    private static final List<Option> BUILT_IN =
+            List.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.FILES, Option.VERBOSE);
 
     @Override
     public String name() {
@@ -62,8 +62,11 @@ final class CompileCommand implements Command {
         List<Setting> defaults = arguments.settings().stream()
                 .filter(setting -> !BUILT_IN.contains(setting.option()))
                 .toList();
-        ProgramFiles program =
-                new ProgramFiles(translation, translation.className(), options.path(Option.FILES), defaults);
+        ProgramFiles program = new ProgramFiles(
+                translation,
+                translation.className(),
+                options.path(Option.FILES).map(FileSources::folder).orElseGet(translation::files),
+                defaults);
         program.warnings().forEach(terminal::report);
         try {
             RunnableJar.write(
@@ -71,14 +74,9 @@ final class CompileCommand implements Command {
                     program,
                     translation.className(),
                     translation.target(),
-                    getClass().getClassLoader());
+                    translation.toolchain().extensions().loader());
         } catch (IOException e) {
-            String reason = e instanceof AccessDeniedException
-                    ? "no permission"
-                    : e instanceof FileSystemException failed && failed.getReason() != null
-                            ? failed.getReason()
-                            : e.getMessage();
-            throw new UsageException("cannot write " + jar + ": " + reason);
+            throw Sources.cannotWrite(jar.toString(), e);
         }
         return Exit.OK;
     }

@@ -15,6 +15,7 @@ public final class Main {
             new RunCommand(),
             new CheckCommand(),
             new CompileCommand(),
+            new TestCommand(),
             new DumpCommand(),
             new PackCommand(),
             new UnpackCommand(),
@@ -73,7 +74,7 @@ public final class Main {
 
     private static String help(Command command) {
         return ("Usage: bcl " + command.name() + " " + command.synopsis() + "\n" + command.summary() + "\n\nOptions:\n"
-                        + Option.table(command.options()))
+                        + command.flagHelp() + Option.table(command.options()))
                 .stripTrailing();
     }
 }

@@ -3,12 +3,17 @@ package dev.bcl.cli;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.DevicePlan;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.frontend.source.Diagnostic;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Translates the program that a command names. */
@@ -28,8 +33,24 @@ final class Sources {
         return arguments.extra("-o").or(() -> arguments.extra("--output")).map(Sources::path);
     }
 
+    static UsageException cannotWrite(String name, IOException e) {
+        String reason = e instanceof AccessDeniedException
+                ? "no permission"
+                : e instanceof FileSystemException failed && failed.getReason() != null
+                        ? failed.getReason()
+                        : e.getMessage();
+        return new UsageException("cannot write " + name + ": " + reason);
+    }
+
     /** The one program that a command takes. */
     static Path only(Command command, Arguments arguments) {
+        List<DevicePlan> devices = arguments.devices();
+        if (!devices.isEmpty() && !devices.get(0).name().isEmpty()) {
+            throw new UsageException(command.name() + " takes one program, but the config file has 'devices'");
+        }
+        if (arguments.operands().isEmpty() && !devices.isEmpty()) {
+            return devices.get(0).program();
+        }
         if (arguments.operands().size() != 1) {
             throw new UsageException(
                     command.name() + " takes one program: bcl " + command.name() + " " + command.synopsis());

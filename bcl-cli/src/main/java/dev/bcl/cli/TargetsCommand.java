@@ -1,8 +1,10 @@
 package dev.bcl.cli;
 
+import dev.bcl.engine.extensions.Extensions;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.run.Exit;
 import dev.bcl.engine.run.Terminal;
@@ -28,7 +30,7 @@ final class TargetsCommand implements Command {
 
     @Override
     public List<Option> options() {
-        return List.of(Option.VERBOSE);
+        return List.of(Option.EXTENSION, Option.VERBOSE);
     }
 
     @Override
@@ -37,7 +39,8 @@ final class TargetsCommand implements Command {
             throw new UsageException("targets takes no argument");
         }
         terminal.print(String.format(ROW, "TARGET", "DIALECTS", "DEVICE", "FEATURES"));
-        for (TargetSpec target : TargetSpec.all()) {
+        for (TargetSpec target :
+                Extensions.in(new RunOptions(arguments.settings()).extensions()).targets()) {
             String title = target.title() + (target.preferred() ? " (default)" : "");
             terminal.print(String.format(
                             ROW,

@@ -2,10 +2,9 @@ package dev.bcl.engine.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.engine.index.DialectIndex;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.options.UsageException;
-import dev.bcl.frontend.bcl.BclDialect;
-import dev.bcl.frontend.bepi.BepiDialect;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.text.Spelling;
@@ -15,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** The front ends, and how one of them and a target are chosen for a file. */
 public final class Dialects {
-    private static final List<Dialect> ALL = List.of(BclDialect.CURRENT, BclDialect.OF_2004, new BepiDialect());
+    private static final List<Dialect> ALL = DialectIndex.all();
 
     /** What a file is compiled as, and for. */
     record Choice(Dialect dialect, TargetSpec target) {}

@@ -8,15 +8,20 @@ import java.util.Map;
 public final class ProgramLoader extends ClassLoader {
     private final Map<String, byte[]> files;
 
-    private ProgramLoader(Map<String, byte[]> files) {
-        super(ProgramLoader.class.getClassLoader());
+    private ProgramLoader(Map<String, byte[]> files, ClassLoader parent) {
+        super(parent);
         this.files = files;
     }
 
     /** Loads class files, of which the first is the program's own class. */
     public static ProgramClass define(Map<String, byte[]> files) {
+        return define(files, ProgramLoader.class.getClassLoader());
+    }
+
+    /** The same below a loader that sees the user's extensions. */
+    static ProgramClass define(Map<String, byte[]> files, ClassLoader parent) {
         try {
-            return new ProgramClass(new ProgramLoader(files)
+            return new ProgramClass(new ProgramLoader(files, parent)
                     .loadClass(files.keySet().iterator().next())
                     .asSubclass(CompiledProgram.class));
         } catch (ClassNotFoundException e) {

@@ -1,6 +1,7 @@
 package dev.bcl.engine.compile;
 
 import dev.bcl.engine.archives.Deployed;
+import dev.bcl.engine.extensions.Extensions;
 import dev.bcl.engine.index.BuiltinIndex;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.options.Option;
@@ -26,13 +27,19 @@ import java.util.Set;
  * @param target empty for the dialect's usual one
  * @param buildTime the time that a program can ask to have built into it
  */
-public record Toolchain(String dialect, String target, Instant buildTime) {
+public record Toolchain(String dialect, String target, Instant buildTime, Extensions extensions) {
+    /** A compiler without extensions. */
+    public Toolchain(String dialect, String target, Instant buildTime) {
+        this(dialect, target, buildTime, Extensions.NONE);
+    }
+
     /** The compiler for a run. On the virtual clock even the build time repeats. */
     public static Toolchain of(RunOptions options) {
         return new Toolchain(
                 options.text(Option.DIALECT).orElse(""),
                 options.text(Option.TARGET).orElse(""),
-                options.start());
+                options.start(),
+                Extensions.in(options.extensions()));
     }
 
     /**
@@ -43,7 +50,8 @@ public record Toolchain(String dialect, String target, Instant buildTime) {
     public Translation translate(Path file) {
         try {
             if (Deployed.claims(file)) {
-                return new Toolchain(dialect.isEmpty() ? BclDialect.CURRENT.id() : dialect, target, buildTime)
+                return new Toolchain(
+                                dialect.isEmpty() ? BclDialect.CURRENT.id() : dialect, target, buildTime, extensions)
                         .translate(Deployed.source(file));
             }
             return translate(SourceFiles.read(file, file.toString()));
@@ -53,12 +61,14 @@ public record Toolchain(String dialect, String target, Instant buildTime) {
     }
 
     public Translation translate(SourceFile file) {
-        Dialects.Choice choice = Dialects.choose(file, dialect, target, TargetSpec.all());
+        Dialects.Choice choice = Dialects.choose(file, dialect, target, extensions.targets());
         TargetSpec spec = choice.target();
         Platform platform = new Platform(
                 spec.name(),
                 Set.copyOf(spec.features()),
-                new Builtins(BuiltinIndex.of(choice.dialect().id())),
+                new Builtins(extensions
+                        .functions(choice.dialect(), spec)
+                        .addTo(BuiltinIndex.of(choice.dialect().id()))),
                 buildTime);
         Diagnostics diagnostics = new Diagnostics();
         Optional<Program> program;
@@ -68,7 +78,7 @@ public record Toolchain(String dialect, String target, Instant buildTime) {
             program = Optional.empty();
         }
         return new Translation(
-                new Toolchain(choice.dialect().id(), spec.name(), buildTime),
+                new Toolchain(choice.dialect().id(), spec.name(), buildTime, extensions),
                 choice.dialect(),
                 spec,
                 file,

@@ -17,6 +17,7 @@ import dev.bcl.hal.state.FileSources;
 import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.state.FileSource;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +66,15 @@ public record Translation(
 
     /** Class files by binary name, the program's own class first. */
     public Map<String, byte[]> classes(String className) {
-        return new CodeGenerator().generate(program.orElseThrow(), className);
+        Map<String, byte[]> classes =
+                new LinkedHashMap<>(new CodeGenerator().generate(program.orElseThrow(), className));
+        classes.putAll(toolchain.extensions().functions(dialect, target).classes());
+        return classes;
+    }
+
+    /** The same with its IR changed. */
+    public Translation withProgram(Program changed) {
+        return new Translation(toolchain, dialect, target, source, Optional.of(changed), diagnostics);
     }
 
     /** The IR as it is emitted. */
@@ -79,14 +88,15 @@ public record Translation(
 
     /** The program ready to run. Those that it starts are compiled when they are first needed. */
     public Application load() {
-        ProgramClass main = ProgramLoader.define(classes(className()));
+        ClassLoader loader = toolchain.extensions().loader();
+        ProgramClass main = ProgramLoader.define(classes(className()), loader);
         Map<String, ProgramClass> started =
                 new ConcurrentHashMap<>(Map.of(Application.successorKey(source.stem()), main));
         Application.Successors successors = name -> started.computeIfAbsent(Application.successorKey(name), key -> {
             Translation next = successor(key);
-            return ProgramLoader.define(next.classes(next.className()));
+            return ProgramLoader.define(next.classes(next.className()), loader);
         });
-        return new Application(main, target, Translation.class.getClassLoader(), successors, files());
+        return new Application(main, target, loader, successors, files());
     }
 
     /** What the device starts with: the files of the archive that the program is in. */

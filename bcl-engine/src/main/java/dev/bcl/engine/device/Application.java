@@ -23,6 +23,10 @@ public record Application(
         ProgramClass find(String name);
     }
 
+    public Application withFiles(FileSource others) {
+        return new Application(main, target, loader, successors, others);
+    }
+
     /** A name as programs are looked up: in lower case, and without the extension of a source or tokenized file. */
     public static String successorKey(String name) {
         String lower = name.strip().toLowerCase(Locale.ROOT);

@@ -7,7 +7,6 @@ import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
-import dev.bcl.runtime.machine.Reporter;
 import dev.bcl.runtime.machine.Runner;
 import dev.bcl.runtime.machine.Timing;
 import dev.bcl.runtime.outside.Network;
@@ -17,6 +16,7 @@ import dev.bcl.runtime.points.Point;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.state.State;
 import dev.bcl.runtime.state.StateException;
+import dev.bcl.spi.Equipment;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -45,10 +45,12 @@ public final class Controller implements AutoCloseable {
     private final Wiring wiring;
     private final Points points;
     private final Board board;
+    private final Libraries libraries;
     private final Runner runner;
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile Phase phase = Phase.RUNNING;
     private volatile @Nullable Failure failure;
+    private @Nullable Equipment equipment;
 
     /** A device with its program loaded, at time 0. It takes over what the wiring holds. */
     public Controller(Application application, Timing timing, Wiring wiring, Console console) {
@@ -60,19 +62,27 @@ public final class Controller implements AutoCloseable {
         runner.observe(points::tell, false);
         board = application.target().instantiate(application.loader()).build(machine, wiring, points);
         points.add(board.points());
+        libraries = new Libraries(machine, board, wiring.commons());
         load(application.main());
+        if (!application.target().equipment().isEmpty()) {
+            equip(application.target().equipment());
+        }
     }
 
     private void load(ProgramClass program) {
-        machine.load(program.instantiate(
-                machine,
-                type -> type == Machine.class
-                        ? machine
-                        : type == Reporter.class
-                                ? machine.reporter()
-                                : board.part(type)
-                                        .orElseThrow(() ->
-                                                new IllegalStateException("the board has no " + type.getName()))));
+        machine.load(program.instantiate(machine, libraries));
+    }
+
+    /** Makes the equipment of a user's target, and wires it up. */
+    private void equip(String className) {
+        try {
+            Equipment made = (Equipment) libraries.apply(Class.forName(className, true, application.loader()));
+            equipment = made;
+            act(() -> made.connect(new Equipped(this, machine, points)));
+        } catch (ClassNotFoundException | RuntimeException e) {
+            throw new OutsideException(
+                    "cannot set up the target " + application.target().name() + ": " + e, e);
+        }
     }
 
     /** The device's thread. */
@@ -222,10 +232,15 @@ public final class Controller implements AutoCloseable {
         });
     }
 
+    /** Throws as {@link #set} would, and changes nothing. */
+    public Object accept(String name, Object value) {
+        return call(() -> points.find(name).accept(value));
+    }
+
     /** Checks a value now, and sets it at a device time. */
     public void setAt(long time, String name, Object value) {
         act(() -> {
-            points.find(name).accept(value);
+            accept(name, value);
             machine.at(time, () -> {
                 try {
                     set(name, value);
@@ -269,6 +284,25 @@ public final class Controller implements AutoCloseable {
         }
     }
 
+    /** Has the current run return at the next safepoint. */
+    public void pause() {
+        act(runner::pause);
+    }
+
+    /** Ends the program with an error that comes from outside it. */
+    void fail(String message) {
+        act(() -> runner.request(new Halt(Halt.Reason.FAILURE, message)));
+    }
+
+    /** Whether something from outside waits for the device's attention. */
+    public boolean isWoken() {
+        return runner.woken();
+    }
+
+    public boolean isStopped() {
+        return runner.stopped();
+    }
+
     /** Ends the program for good. Its points can still be read. */
     public void stop() {
         runner.stop();
@@ -290,9 +324,11 @@ public final class Controller implements AutoCloseable {
         State state = wiring.state();
         Network network = wiring.network();
         SerialPorts serial = wiring.serial();
+        Equipment wired = equipment;
         try (state;
                 network;
-                serial) {
+                serial;
+                wired) {
             act(board::release);
         }
     }
@@ -301,7 +337,7 @@ public final class Controller implements AutoCloseable {
         return runner.call(action);
     }
 
-    private void act(Runnable action) {
+    void act(Runnable action) {
         call(() -> {
             action.run();
             return true;

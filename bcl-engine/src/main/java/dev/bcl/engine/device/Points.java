@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -62,6 +63,9 @@ final class Points implements Changes {
                 return space.find(name.substring(dot + 1));
             }
             guesses.add(space.prefix());
+        }
+        if (dot > 0 && guesses.contains(name.substring(0, dot).toLowerCase(Locale.ROOT))) {
+            throw new PointException("unknown point " + name);
         }
         String nearest = dot < 0
                 ? ""

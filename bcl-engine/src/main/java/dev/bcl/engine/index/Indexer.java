@@ -1,5 +1,6 @@
 package dev.bcl.engine.index;
 
+import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.device.TargetInfo;
@@ -17,7 +18,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** Run by the build: writes the index of built-ins and targets into the folder that its argument names. */
+/** Run by the build: writes the index of dialects, built-ins and targets into the folder that its argument names. */
 public final class Indexer {
     /** In the order of {@link BuiltinIndex#TYPES}. */
     private static final List<Class<?>> JAVA_TYPES = List.of(
@@ -36,6 +37,7 @@ public final class Indexer {
     public static void main(String[] args) throws IOException {
         List<String[]> builtins = new ArrayList<>();
         List<String[]> targets = new ArrayList<>();
+        List<String[]> dialects = new ArrayList<>();
         try (ScanResult scan = new ClassGraph()
                 .overrideClassLoaders(Indexer.class.getClassLoader())
                 .acceptPackages("dev.bcl")
@@ -52,10 +54,15 @@ public final class Indexer {
                     scan.getClassesWithAnnotation(TargetInfo.class).loadClasses()) {
                 targets.add(TargetSpec.of(target).row());
             }
+            scan.getClassesImplementing(Dialect.class)
+                    .loadClasses()
+                    .forEach(type -> dialects.addAll(DialectIndex.rows(type)));
         }
         builtins.sort(Comparator.<String[], String>comparing(row -> row[BuiltinIndex.NAME])
                 .thenComparing(Arrays::toString));
         targets.sort(Comparator.comparing(row -> row[0]));
+        dialects.sort(Comparator.comparing(Arrays::toString));
+        Table.write(Path.of(args[0], DialectIndex.INDEX), dialects);
         Table.write(Path.of(args[0], Table.BUILTINS), builtins);
         Table.write(Path.of(args[0], TargetSpec.INDEX), targets);
     }

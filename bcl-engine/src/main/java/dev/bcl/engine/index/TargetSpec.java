@@ -6,7 +6,11 @@ import dev.bcl.runtime.machine.Machine;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A target as its {@link TargetInfo} describes it, and the class that implements it. */
+/**
+ * A target as its {@link TargetInfo} describes it, and the class that implements it.
+ *
+ * @param equipment the class of a user's target, which is wired to a built-in one; otherwise empty
+ */
 public record TargetSpec(
         String name,
         String className,
@@ -14,7 +18,8 @@ public record TargetSpec(
         List<String> dialects,
         boolean preferred,
         List<String> features,
-        int tokensPerSecond) {
+        int tokensPerSecond,
+        String equipment) {
     /** Where the index of targets is. */
     public static final String INDEX = "META-INF/bcl/targets.tsv";
 
@@ -36,7 +41,8 @@ public record TargetSpec(
                 List.of(info.dialects()),
                 info.preferred(),
                 List.of(info.features()),
-                info.tokensPerSecond());
+                info.tokensPerSecond(),
+                "");
     }
 
     public static TargetSpec parse(String[] row) {
@@ -47,7 +53,8 @@ public record TargetSpec(
                 Table.words(row[3]),
                 Boolean.parseBoolean(row[4]),
                 Table.words(row[5]),
-                Integer.parseInt(row[6]));
+                Integer.parseInt(row[6]),
+                row[7]);
     }
 
     public String[] row() {
@@ -58,7 +65,8 @@ public record TargetSpec(
             String.join(" ", dialects),
             Boolean.toString(preferred),
             String.join(" ", features),
-            Integer.toString(tokensPerSecond)
+            Integer.toString(tokensPerSecond),
+            equipment
         };
     }
 
@@ -75,5 +83,18 @@ public record TargetSpec(
 
     public long nanosPerToken() {
         return tokensPerSecond == 0 ? 0 : Machine.SECOND / tokensPerSecond;
+    }
+
+    /** This target under another name, with a user's equipment. */
+    public TargetSpec equipped(String otherName, String otherTitle, String equipmentClass) {
+        return new TargetSpec(
+                otherName,
+                className,
+                otherTitle.isEmpty() ? title + " with equipment" : otherTitle.replaceAll("\\s", " "),
+                dialects,
+                false,
+                features,
+                tokensPerSecond,
+                equipmentClass);
     }
 }

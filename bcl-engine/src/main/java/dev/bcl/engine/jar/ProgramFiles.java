@@ -5,16 +5,13 @@ import dev.bcl.engine.device.Application;
 import dev.bcl.engine.options.Setting;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.run.Bundle;
-import dev.bcl.hal.state.FileSources;
 import dev.bcl.runtime.state.FileSource;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -28,15 +25,15 @@ public final class ProgramFiles {
     /**
      * Compiles a program that has no errors.
      *
-     * @param files the folder with the files that the device starts with
+     * @param files the files that the device starts with
      * @param defaults options for each run of it
      * @throws UsageException if the files cannot be read, or a program that it starts has errors
      */
-    public ProgramFiles(Translation program, String className, Optional<Path> files, List<Setting> defaults) {
+    public ProgramFiles(Translation program, String className, FileSource files, List<Setting> defaults) {
         Map<String, String> successors =
                 new TreeMap<>(Map.of(Application.successorKey(program.source().stem()), className));
         addProgram(program, className, className, successors);
-        List<String> paths = addFiles(files.isPresent() ? FileSources.folder(files.get()) : program.files(), className);
+        List<String> paths = addFiles(files, className);
         entries.put(
                 Bundle.resource(className),
                 new Bundle(className, program.target(), successors, paths, defaults).format());

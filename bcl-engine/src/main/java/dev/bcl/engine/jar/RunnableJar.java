@@ -36,7 +36,11 @@ public final class RunnableJar {
             throws IOException {
         SortedMap<String, byte[]> entries = new TreeMap<>(program.entries());
         entries.put(MAIN_CLASS + ".class", mainClass(className));
-        new ClassClosure(loader, entries).add(target.className());
+        ClassClosure closure = new ClassClosure(loader, entries);
+        closure.add(target.className());
+        if (!target.equipment().isEmpty()) {
+            closure.add(target.equipment());
+        }
         Path absolute = file.toAbsolutePath();
         Files.createDirectories(absolute.getParent());
         Path draft = absolute.resolveSibling(absolute.getFileName() + ".part");

@@ -1,12 +1,14 @@
 package dev.bcl.engine.options;
 
 import dev.bcl.text.Spelling;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -14,6 +16,7 @@ import java.util.Optional;
 public final class Arguments {
     private final List<Setting> settings = new ArrayList<>();
     private final List<String> operands = new ArrayList<>();
+    private final List<DevicePlan> devices = new ArrayList<>();
     private final Map<String, String> extras = new HashMap<>();
 
     /**
@@ -51,9 +54,15 @@ public final class Arguments {
                 throw unknown(flag, option != null, allowed, own);
             }
         }
+        if (allowed.contains(Option.CLOCK) && operands.size() == 1 && isYaml(operands.get(0))) {
+            String name = operands.remove(0);
+            given.add(0, new Setting(Option.CONFIG, name, name, Path.of("")));
+        }
         for (Setting setting : given) {
             if (setting.option() == Option.CONFIG) {
-                settings.addAll(ConfigFile.read(setting));
+                ConfigFile config = ConfigFile.read(setting);
+                settings.addAll(config.settings());
+                devices.addAll(config.devices());
             }
         }
         for (Setting setting : given) {
@@ -61,6 +70,11 @@ public final class Arguments {
                 settings.add(setting);
             }
         }
+    }
+
+    private static boolean isYaml(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.endsWith(".yaml") || lower.endsWith(".yml");
     }
 
     private static String value(String flag, String shape, Deque<String> rest) {
@@ -84,6 +98,11 @@ public final class Arguments {
 
     public List<Setting> settings() {
         return List.copyOf(settings);
+    }
+
+    /** The program or devices that a config file names, each with only its own settings. */
+    public List<DevicePlan> devices() {
+        return List.copyOf(devices);
     }
 
     public List<String> operands() {

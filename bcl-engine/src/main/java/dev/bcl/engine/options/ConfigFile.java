@@ -8,54 +8,119 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 
-/** Options in YAML. One that repeats takes a list, or a mapping in place of each {@code a=b}. */
+/**
+ * Options in YAML, with a {@code program} or several {@code devices}. An option that repeats takes a list, or a mapping
+ * in place of each {@code a=b}.
+ */
 public final class ConfigFile {
-    private ConfigFile() {}
+    private static final String PROGRAM = "program";
+    private static final String DEVICES = "devices";
 
-    /** The settings in the file that a {@code config} setting names. */
-    public static List<Setting> read(Setting config) {
-        YamlFile file = new YamlFile(RunOptions.resolve(config, config.value()));
-        List<Setting> settings = new ArrayList<>();
-        for (NodeTuple entry : file.entries()) {
-            if (file.text(entry.getKeyNode()).equals(Option.CONFIG.key())) {
-                throw file.wrong(entry.getKeyNode(), "a config file cannot name another");
-            }
-            settings.addAll(settings(file, entry, List.of()));
-        }
-        return settings;
+    /** Gets a say in the keys of a file that holds more than options. */
+    public interface Keys {
+        /** Whether it takes an entry that stands at the top, or in the device of a name; it may add settings there. */
+        boolean take(String device, NodeTuple entry, List<Setting> settings);
     }
 
-    /**
-     * The settings for one key.
-     *
-     * @param otherKeys what else the file may have, for suggesting the nearest
-     */
-    public static List<Setting> settings(YamlFile file, NodeTuple entry, List<String> otherKeys) {
+    private final YamlFile file;
+    private final List<String> otherKeys;
+    private final Keys others;
+    private final List<Setting> settings = new ArrayList<>();
+    private final List<DevicePlan> devices = new ArrayList<>();
+
+    /** The file that a {@code config} setting names. */
+    public static ConfigFile read(Setting config) {
+        return new ConfigFile(
+                new YamlFile(RunOptions.resolve(config, config.value())),
+                List.of(),
+                (device, entry, settings) -> false);
+    }
+
+    /** Reads a file that may have other keys too. */
+    public ConfigFile(YamlFile file, List<String> otherKeys, Keys others) {
+        this.file = file;
+        this.otherKeys = otherKeys;
+        this.others = others;
+        for (NodeTuple entry : file.entries()) {
+            String key = file.text(entry.getKeyNode());
+            if ((key.equals(PROGRAM) || key.equals(DEVICES)) && !devices.isEmpty()) {
+                throw file.wrong(entry.getKeyNode(), "give either one program or several devices");
+            }
+            if (key.equals(PROGRAM)) {
+                devices.add(plan("", entry.getValueNode(), List.of()));
+            } else if (key.equals(DEVICES)) {
+                file.entries(entry.getValueNode()).forEach(this::device);
+            } else {
+                add("", entry, settings);
+            }
+        }
+    }
+
+    /** The options at the top of the file. */
+    public List<Setting> settings() {
+        return List.copyOf(settings);
+    }
+
+    /** Each with only its own options. */
+    public List<DevicePlan> devices() {
+        return List.copyOf(devices);
+    }
+
+    private void device(NodeTuple device) {
+        String name = file.text(device.getKeyNode());
+        if (!name.matches("[A-Za-z0-9][\\w-]*")) {
+            throw file.wrong(device.getKeyNode(), "a device's name has only letters, digits, hyphens and underscores");
+        }
+        List<Setting> own = new ArrayList<>();
+        Node program = null;
+        for (NodeTuple entry : file.entries(device.getValueNode())) {
+            String key = file.text(entry.getKeyNode());
+            if (key.equals(PROGRAM)) {
+                program = entry.getValueNode();
+            } else if (key.equals(Option.CLOCK.key()) || key.equals(Option.FOR.key())) {
+                throw file.wrong(entry.getKeyNode(), "'" + key + "' is the same for all devices; put it at the top");
+            } else {
+                add(name, entry, own);
+            }
+        }
+        if (program == null) {
+            throw file.wrong(device.getKeyNode(), "the device " + name + " needs a program");
+        }
+        devices.add(plan(name, program, own));
+    }
+
+    private DevicePlan plan(String name, Node program, List<Setting> own) {
+        Setting path = new Setting(Option.CONFIG, file.text(program), file.place(program), file.folder());
+        return new DevicePlan(name, RunOptions.resolve(path, path.value()).normalize(), path.origin(), own);
+    }
+
+    private void add(String device, NodeTuple entry, List<Setting> into) {
+        if (others.take(device, entry, into)) {
+            return;
+        }
         String key = file.text(entry.getKeyNode());
         Option option = Option.named(key).orElse(null);
-        if (option == null) {
-            List<String> keys = new ArrayList<>(otherKeys);
+        if (option == null || option == Option.CONFIG) {
+            List<String> keys = new ArrayList<>(List.of(PROGRAM, DEVICES));
+            keys.addAll(otherKeys);
             Stream.of(Option.values()).map(Option::key).forEach(keys::add);
-            throw file.wrong(entry.getKeyNode(), "unknown key '" + key + "'" + Spelling.suggest(key, keys));
+            throw file.wrong(
+                    entry.getKeyNode(),
+                    option != null
+                            ? "one config file cannot name another"
+                            : "unknown key '" + key + "'" + Spelling.suggest(key, keys));
         }
-        List<Setting> settings = new ArrayList<>();
         for (Node item : option.repeats() ? file.items(entry.getValueNode()) : List.of(entry.getValueNode())) {
             if (item instanceof MappingNode && option.value().contains("=")) {
                 for (NodeTuple pair : file.entries(item)) {
-                    settings.add(setting(
-                            file,
+                    into.add(file.setting(
                             option,
                             pair.getKeyNode(),
                             file.text(pair.getKeyNode()) + "=" + file.text(pair.getValueNode())));
                 }
             } else {
-                settings.add(setting(file, option, item, file.text(item)));
+                into.add(file.setting(option, item, file.text(item)));
             }
         }
-        return settings;
-    }
-
-    private static Setting setting(YamlFile file, Option option, Node at, String value) {
-        return new Setting(option, value, file.place(at) + ": " + option.key(), file.folder());
     }
 }

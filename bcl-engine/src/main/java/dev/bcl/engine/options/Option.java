@@ -8,6 +8,7 @@ import java.util.Optional;
 public enum Option {
     TARGET("NAME", "the device to model; 'bcl targets' lists them"),
     DIALECT("NAME", "the language; by default it is told from the source"),
+    EXTENSION("JAR", "Java functions and targets, in a jar or a folder of classes"),
     CLOCK("real|virtual", "the virtual clock jumps over waits and repeats exactly (default real)"),
     FOR("250ms|10s|5m|24h|7d", "stop after this much device time"),
     START("2026-01-05T06:00:00", "the device's date and time at the start"),
@@ -15,6 +16,7 @@ public enum Option {
     PACE("full|device", "run flat out, or at the device's speed (default full)"),
     BUDGET("TOKENS", "fail after running this many source tokens"),
     NETWORK("host|sim", "default host on the real clock, sim on the virtual"),
+    ADDRESS("192.168.0.2", "the device's address, or a host name for it, on the simulated network"),
     SET("POINT=VALUE[@TIME]", "set a point before the first statement, or at a device time"),
     SHOW("POINT", "print POINT=VALUE at the end"),
     TRACE("", "print each change of an I/O point on stderr"),
@@ -60,7 +62,7 @@ public enum Option {
 
     /** Whether giving it again adds to it. */
     public boolean repeats() {
-        return this == SHOW || value.contains("=");
+        return this == SHOW || this == EXTENSION || value.contains("=");
     }
 
     /** The shape of its value. */

@@ -6,6 +6,7 @@ import dev.bcl.runtime.device.Choices;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Ipv4;
 import dev.bcl.text.Spelling;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** The options of one run, checked and with their defaults. A later setting replaces or adds to an earlier one. */
@@ -47,6 +49,7 @@ public final class RunOptions implements Choices {
     private final List<HostRedirect> hosts = new ArrayList<>();
     private final Map<Integer, WireSpec> serial = new TreeMap<>();
     private final Map<String, Path> shares = new HashMap<>();
+    private final List<Path> extensions = new ArrayList<>();
     private long duration = Machine.FOREVER;
     private long budget = Long.MAX_VALUE;
     private ZoneId zone = ZoneOffset.UTC;
@@ -80,6 +83,7 @@ public final class RunOptions implements Choices {
             case SET -> stimuli.add(stimulus(setting));
             case SHOW -> shown.add(setting);
             case FILES -> folder(setting, value);
+            case EXTENSION -> extensions.add(classPathEntry(setting));
             case STATE, CONFIG -> resolve(setting, value);
             case SHARE ->
                 shares.put(left(setting).replace('\\', '/').toLowerCase(Locale.ROOT), folder(setting, right(setting)));
@@ -193,6 +197,22 @@ public final class RunOptions implements Choices {
             throw setting.wrong("there is no folder " + folder);
         }
         return folder;
+    }
+
+    private static Path classPathEntry(Setting setting) {
+        Path path = resolve(setting, setting.value());
+        if (!Files.isDirectory(path)) {
+            try {
+                new ZipFile(path.toFile()).close();
+            } catch (IOException e) {
+                throw setting.wrong(Files.exists(path) ? path + " is not a jar" : "there is no " + path);
+            }
+        }
+        return path;
+    }
+
+    public List<Path> extensions() {
+        return Collections.unmodifiableList(extensions);
     }
 
     private boolean is(Option option, String value) {

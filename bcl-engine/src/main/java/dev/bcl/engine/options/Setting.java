@@ -15,6 +15,10 @@ public record Setting(Option option, String value, String origin, Path folder) {
         return new Setting(option, value, "--" + option.key() + (option.isSwitch() ? "" : " " + value), Path.of(""));
     }
 
+    public Setting withValue(String other) {
+        return new Setting(option, other, origin, folder);
+    }
+
     public UsageException wrong(@Nullable String why) {
         return new UsageException(origin + ": " + why);
     }

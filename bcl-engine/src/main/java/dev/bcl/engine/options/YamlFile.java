@@ -131,6 +131,11 @@ public final class YamlFile {
                         .orElse("");
     }
 
+    /** A use of an option at a place in this file. */
+    public Setting setting(Option option, Node at, String value) {
+        return new Setting(option, value, place(at) + ": " + option.key(), folder);
+    }
+
     public UsageException wrong(Node node, @Nullable String why) {
         return new UsageException(place(node) + ": " + why);
     }

@@ -36,6 +36,11 @@ public record Bundle(
         return mainClass.replace('.', '/') + ".bundle";
     }
 
+    /** The name of the compiled program behind a class that Java code uses. */
+    public static String codeClass(String handle) {
+        return handle + "$Code";
+    }
+
     public static String fileResource(String mainClass, String path) {
         return mainClass.replace('.', '/') + ".files/" + path;
     }

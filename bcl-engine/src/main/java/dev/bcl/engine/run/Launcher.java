@@ -36,8 +36,14 @@ public final class Launcher {
             throw new UsageException("this jar holds its program, so it takes only options, not '"
                     + arguments.operands().get(0) + "'");
         }
+        if (arguments.devices().stream().anyMatch(device -> !device.name().isEmpty())) {
+            throw new UsageException("this jar runs one device; start several with 'bcl run'");
+        }
         List<Setting> settings = new ArrayList<>(bundle.defaults());
         for (Setting setting : arguments.settings()) {
+            if (setting.option() == Option.EXTENSION) {
+                throw setting.wrong("this jar holds the extensions that it was compiled with");
+            }
             String compiledFor = setting.option() == Option.TARGET
                     ? bundle.target().name()
                     : setting.option() == Option.DIALECT ? program.dialect() : setting.value();
@@ -46,6 +52,7 @@ public final class Launcher {
             }
             settings.add(setting);
         }
-        return ProcessRun.run(application, new RunOptions(settings), program.name(), terminal);
+        return ProcessRun.run(
+                List.of(new ProcessRun.Member("", application, new RunOptions(settings), program.name())), terminal);
     }
 }

@@ -5,6 +5,7 @@ import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.device.Failure;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.Setting;
+import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.Values;
 import java.nio.file.Path;
@@ -14,50 +15,89 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Runs one program in the foreground, until it ends, its time is up, or the process is told to end. */
+/** Runs programs in the foreground, until they end, their time is up, or the process is told to end. */
 public final class ProcessRun {
     private static final String STATE_FOLDER = ".bcl-state";
     private static final int SECONDS_TO_STOP = 5;
 
+    /**
+     * A device to run.
+     *
+     * @param name empty if it runs alone
+     * @param stateName the name of its folder under {@code .bcl-state}
+     */
+    public record Member(String name, Application application, RunOptions options, String stateName) {}
+
+    /** Marks the words of one device among several. */
+    private record Named(String name, Console console) implements Console {
+        @Override
+        public void print(String line) {
+            console.print(name + ": " + line);
+        }
+
+        @Override
+        public void report(String message) {
+            console.report(name + ": " + message);
+        }
+    }
+
     private ProcessRun() {}
 
-    /**
-     * Gives the exit code.
-     *
-     * @param stateName the name of the program's folder under {@code .bcl-state}
-     */
-    public static int run(Application application, RunOptions options, String stateName, Terminal terminal) {
-        Optional<Path> state = options.virtual() ? Optional.empty() : Optional.of(Path.of(STATE_FOLDER, stateName));
+    /** Gives the exit code. */
+    public static int run(List<Member> members, Terminal terminal) {
         CountDownLatch done = new CountDownLatch(1);
-        try (Controller device = new Rig(application, options).build(terminal, terminal, state)) {
-            // A misspelt point should be reported before the run, not after it.
-            shown(device, options);
-            Thread hook = new Thread(() -> stop(device, done), "bcl-stop");
+        try (Ensemble ensemble = new Ensemble()) {
+            long duration = 0;
+            for (Member member : members) {
+                Optional<Path> state = member.options.virtual()
+                        ? Optional.empty()
+                        : Optional.of(Path.of(STATE_FOLDER, member.stateName));
+                Console console = member.name.isEmpty() ? terminal : new Named(member.name, terminal);
+                // A misspelt point should be reported before the run, not after it.
+                shown(
+                        ensemble.add(
+                                member.name, new Rig(member.application, member.options), console, terminal, state),
+                        member.name,
+                        member.options);
+                duration = Math.max(duration, member.options.duration());
+            }
+            Thread hook = new Thread(() -> stop(ensemble, done), "bcl-stop");
             Runtime.getRuntime().addShutdownHook(hook);
             try {
-                device.runUntil(options.duration(), true);
-                device.stop();
+                ensemble.runUntil(duration, true);
+                ensemble.stop();
             } finally {
                 removeHook(hook);
             }
-            Optional<Failure> failure = device.failure();
-            if (failure.isPresent()) {
-                terminal.report(failure.get().toString());
-            }
-            for (String line : shown(device, options)) {
-                terminal.print(line);
-            }
-            return failure.isPresent() ? Exit.FAILED : Exit.OK;
+            return report(members, ensemble, terminal);
         } finally {
             done.countDown();
         }
     }
 
-    private static List<String> shown(Controller device, RunOptions options) {
+    private static int report(List<Member> members, Ensemble ensemble, Terminal terminal) {
+        int exit = Exit.OK;
+        for (Member member : members) {
+            Controller device = ensemble.device(member.name);
+            Optional<Failure> failure = device.failure();
+            if (failure.isPresent()) {
+                terminal.report((member.name.isEmpty() ? "" : member.name + ": ") + failure.get());
+                exit = Exit.FAILED;
+            }
+            for (String line : shown(device, member.name, member.options)) {
+                terminal.print(line);
+            }
+        }
+        return exit;
+    }
+
+    /** The lines for the points that a device's options ask to be shown. */
+    public static List<String> shown(Controller device, String name, RunOptions options) {
         List<String> lines = new ArrayList<>();
         for (Setting show : options.shown()) {
             try {
-                lines.add(show.value() + "=" + Values.show(device.get(show.value())));
+                lines.add((name.isEmpty() ? "" : name + ".") + show.value() + "="
+                        + Values.show(device.get(show.value())));
             } catch (PointException e) {
                 throw show.wrong(e.getMessage());
             }
@@ -66,8 +106,8 @@ public final class ProcessRun {
     }
 
     /** On a signal: ends the run as if its time were up, and gives it a moment to close its ports and state. */
-    private static void stop(Controller device, CountDownLatch done) {
-        device.requestStop();
+    private static void stop(Ensemble ensemble, CountDownLatch done) {
+        ensemble.requestStop();
         try {
             done.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
         } catch (InterruptedException e) {

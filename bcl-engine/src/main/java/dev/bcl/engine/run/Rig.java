@@ -5,6 +5,9 @@ import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.options.Durations;
 import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.engine.peers.Attachment;
+import dev.bcl.engine.peers.ScriptedPeer;
 import dev.bcl.hal.network.RedirectedNetwork;
 import dev.bcl.hal.network.host.HostNetwork;
 import dev.bcl.hal.network.sim.SimNetwork;
@@ -29,19 +32,38 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Builds a device and what it is attached to. */
-public final class Rig {
+public final class Rig implements Attachment {
     private final Application application;
     private final RunOptions options;
-    private final SimNetwork simulation = new SimNetwork();
+    private final List<ScriptedPeer> peers;
     private final Map<Integer, SerialWire> wires = new HashMap<>();
+    private SimNetwork simulation = new SimNetwork();
+    private Commons commons = new Commons();
+    private Ipv4 address = Ipv4.ANY;
 
     public Rig(Application application, RunOptions options) {
+        this(application, options, List.of());
+    }
+
+    public Rig(Application application, RunOptions options, List<ScriptedPeer> peers) {
         this.application = application;
         this.options = options;
+        this.peers = List.copyOf(peers);
+    }
+
+    public RunOptions options() {
+        return options;
+    }
+
+    /** Before it is built: puts the device among others. */
+    void join(SimNetwork network, Commons shared) {
+        simulation = network;
+        commons = shared;
     }
 
     /**
@@ -66,6 +88,9 @@ public final class Rig {
                 undo.push(made::close);
                 wires.put(wire.getKey(), made);
             }
+            for (ScriptedPeer peer : peers) {
+                peer.attach(this);
+            }
             Controller controller = new Controller(application, timing(), wiring(state, network), console);
             undo.clear();
             undo.push(controller::close);
@@ -79,8 +104,36 @@ public final class Rig {
         }
     }
 
+    @Override
+    public Network host(String nameOrAddress) {
+        if (options.hostNetwork()) {
+            throw new UsageException("a TCP or UDP peer needs the simulated network");
+        }
+        return simulation.attach(nameOrAddress);
+    }
+
+    @Override
+    public Ipv4 device() {
+        return address;
+    }
+
+    @Override
+    public void wire(int port, SerialWire wire) {
+        if (wires.putIfAbsent(port, wire) != null) {
+            throw new UsageException("two things are wired to serial port " + port);
+        }
+    }
+
     private Network network() {
-        Network network = options.hostNetwork() ? new HostNetwork(options.bind()) : simulation.attach();
+        Network network;
+        if (options.hostNetwork()) {
+            network = new HostNetwork(options.bind());
+        } else {
+            network = options.text(Option.ADDRESS).isPresent()
+                    ? simulation.attach(options.text(Option.ADDRESS).get())
+                    : simulation.attach();
+            address = network.identity().address();
+        }
         return options.ports().isEmpty() && options.hosts().isEmpty()
                 ? network
                 : new RedirectedNetwork(network, options.ports(), options.hosts());
@@ -115,7 +168,7 @@ public final class Rig {
                 shares,
                 syslog,
                 options,
-                new Commons());
+                commons);
     }
 
     private static Endpoint resolve(RunOptions.Address address, Network network) {

@@ -16,7 +16,6 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +47,12 @@ class DeployedTest {
         assertThat(output(cob)).containsExactly("first", "second", "from flash");
         assertThat(output(cob.resolve("barionet.bas"))).containsExactly("stale");
         assertThat(new ProgramFiles(
-                                new Toolchain("", "", Instant.EPOCH).translate(cob), "a.B", Optional.empty(), List.of())
+                                new Toolchain("", "", Instant.EPOCH).translate(cob),
+                                "a.B",
+                                new Toolchain("", "", Instant.EPOCH)
+                                        .translate(cob)
+                                        .files(),
+                                List.of())
                         .entries())
                 .containsKeys("a/B.class", "a/B$Next1.class", "a/B$Next2.class", "a/B.files/data");
     }

@@ -5,6 +5,7 @@ import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +72,7 @@ public enum BclDialect implements Dialect {
             return Optional.empty();
         }
         symbols.adviseOfUnsetVariables();
-        lowering.adviseOfUnreachableCode(linker.reachable());
+        List<Position> unreachable = lowering.unreachableCode(linker.reachable());
         return Optional.of(new Program(
                 id,
                 preprocessor.files(),
@@ -80,6 +81,12 @@ public enum BclDialect implements Dialect {
                 linker.entries(),
                 new Program.Rules(maxDepth, Errors.DIVISION_BY_ZERO, Errors.INDEX, Errors.GOSUB_DEPTH),
                 lowering.successors(),
-                List.of()));
+                List.of(),
+                unreachable));
+    }
+
+    @Override
+    public int trueValue() {
+        return -1;
     }
 }

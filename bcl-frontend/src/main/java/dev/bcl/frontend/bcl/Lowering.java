@@ -101,8 +101,9 @@ final class Lowering {
         return List.copyOf(successors);
     }
 
-    /** Advises once of each run of statements that control cannot reach. An END or RETURN that is only a guard is none. */
-    void adviseOfUnreachableCode(BitSet reachable) {
+    /** The statements that control cannot reach, with advice once for each run of them. An END or RETURN that is only a guard is none. */
+    List<Position> unreachableCode(BitSet reachable) {
+        List<Position> places = new ArrayList<>();
         boolean advised = false;
         for (int i = 0; i < statements.size(); i++) {
             Statement.Form form = statements.get(i).form();
@@ -115,11 +116,16 @@ final class Lowering {
                     || form instanceof Statement.Return;
             if (reachable.get(starts.get(i))) {
                 advised = false;
-            } else if (!structural && !advised) {
-                diagnostics.advice(statements.get(i).first().at(), "this code is unreachable");
+            } else if (!structural) {
+                Position at = statements.get(i).first().at();
+                places.add(at);
+                if (!advised) {
+                    diagnostics.advice(at, "this code is unreachable");
+                }
                 advised = true;
             }
         }
+        return places;
     }
 
     /** After an error the program goes on behind the statement; for IF and FOR, behind all that they govern. */

@@ -6,7 +6,8 @@ import dev.bcl.frontend.source.SourceFile;
 import java.util.List;
 import java.util.Optional;
 
-/** A front end: one BASIC, from source text to IR. Implementations hold no state. */
+/** A front end: one BASIC, from source text to IR. The build indexes each public implementation: by its public
+ * constants of its own type, or else by its constructor without parameters. Implementations hold no state. */
 public interface Dialect {
     /** The name that {@code --dialect} takes. */
     String id();
@@ -16,6 +17,11 @@ public interface Dialect {
 
     /** How strongly a file looks like this dialect; 0 if nothing speaks for it. The highest is taken. */
     int evidence(SourceFile file);
+
+    /** The number that a comparison gives when it holds. */
+    default int trueValue() {
+        return 1;
+    }
 
     /**
      * Translates a program, and reports all that is wrong with it.

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.ir;
 
+import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.Map;
  * @param entries the procedures without parameters that the runtime calls by their index; the program starts at the first
  * @param successors the programs that it starts by a constant name when it ends
  * @param notes what the front end has to tell its own runtime, without tabs or line breaks
- *
+ * @param unreachable the statements that were left out because nothing leads to them, which count against coverage
  */
 public record Program(
         String dialect,
@@ -23,7 +24,8 @@ public record Program(
         List<String> entries,
         Rules rules,
         List<String> successors,
-        List<String> notes) {
+        List<String> notes,
+        List<Position> unreachable) {
 
     /** The dialect's limit on nested calls, and its numbers for the faults that the IR itself raises. */
     public record Rules(int maxDepth, int divisionError, int indexError, int depthError) {}
@@ -35,10 +37,24 @@ public record Program(
         entries = List.copyOf(entries);
         successors = List.copyOf(successors);
         notes = List.copyOf(notes);
+        unreachable = List.copyOf(unreachable);
+    }
+
+    /** A program from which no statement was left out. */
+    public Program(
+            String dialect,
+            List<SourceFile> files,
+            List<Variable> globals,
+            List<Procedure> procedures,
+            List<String> entries,
+            Rules rules,
+            List<String> successors,
+            List<String> notes) {
+        this(dialect, files, globals, procedures, entries, rules, successors, notes, List.of());
     }
 
     public Program withProcedures(List<Procedure> others) {
-        return new Program(dialect, files, globals, others, entries, rules, successors, notes);
+        return new Program(dialect, files, globals, others, entries, rules, successors, notes, unreachable);
     }
 
     public Map<String, Procedure> byName() {

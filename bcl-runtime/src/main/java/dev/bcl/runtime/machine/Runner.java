@@ -138,6 +138,19 @@ public final class Runner {
         return Math.min(machine.now(), machine.limit);
     }
 
+    /** With control of the device: makes the present the end of the current run. */
+    public void pause() {
+        if (!isHeld()) {
+            machine.limit = time();
+            machine.post(() -> {});
+        }
+    }
+
+    /** From any thread: whether something from outside waits for attention. */
+    public boolean woken() {
+        return machine.gate.woken();
+    }
+
     public boolean stopped() {
         return machine.stopping;
     }

@@ -1,0 +1,175 @@
+package dev.bcl.engine.run;
+
+import dev.bcl.engine.device.Controller;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.hal.network.sim.SimNetwork;
+import dev.bcl.runtime.device.Commons;
+import dev.bcl.runtime.machine.Console;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.PointException;
+import dev.bcl.text.Spelling;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+
+/**
+ * Devices that run together, on one simulated network. A device that runs alone is an ensemble of one, with an empty
+ * name. In a larger one, a point's name starts with its device's: {@code door.io.1}.
+ *
+ * <p>On the real clock each device has its own thread. On the virtual one they take turns, in rounds that are a
+ * millisecond long while they talk and grow to {@link #LONGEST_ROUND} while they do not. That bounds how far their
+ * clocks differ, and every run is the same.
+ */
+public final class Ensemble implements AutoCloseable {
+    private static final long LONGEST_ROUND = 16 * Machine.MILLISECOND;
+
+    /** A point of one of the devices. */
+    public record Located(Controller device, String point) {}
+
+    private final SimNetwork network = new SimNetwork();
+    private final Commons commons = new Commons();
+    private final Map<String, Controller> devices = new LinkedHashMap<>();
+    private boolean virtual;
+    private long time;
+    private long round = Machine.MILLISECOND;
+
+    /** Builds a device and adds it. */
+    public Controller add(String name, Rig rig, Console console, Terminal terminal, Optional<Path> defaultState) {
+        if (devices.containsKey(name)) {
+            throw new UsageException("two devices are called " + name);
+        }
+        if (!devices.isEmpty() && virtual != rig.options().virtual()) {
+            throw new UsageException("devices that run together need the same clock, but " + name + " has another");
+        }
+        virtual = rig.options().virtual();
+        rig.join(network, commons);
+        Controller device = rig.build(console, terminal, defaultState);
+        devices.put(name, device);
+        return device;
+    }
+
+    /** By name, in the order in which they were added. */
+    public Map<String, Controller> devices() {
+        return Collections.unmodifiableMap(devices);
+    }
+
+    public Commons commons() {
+        return commons;
+    }
+
+    public SimNetwork network() {
+        return network;
+    }
+
+    /** Throws a {@link PointException} if there is no such device. */
+    public Controller device(String name) {
+        Controller device = name.isEmpty() && devices.size() == 1
+                ? devices.values().iterator().next()
+                : devices.get(name);
+        if (device == null) {
+            throw new PointException(
+                    (name.isEmpty() ? "say which device is meant" : "there is no device '" + name + "'")
+                            + ": there are " + String.join(", ", devices.keySet())
+                            + Spelling.suggest(name, devices.keySet()));
+        }
+        return device;
+    }
+
+    /** Throws a {@link PointException} if the name starts with no device's. */
+    public Located locate(String point) {
+        int dot = point.indexOf('.');
+        return devices.containsKey("")
+                ? new Located(device(""), point)
+                : new Located(device(point.substring(0, Math.max(0, dot))), point.substring(dot + 1));
+    }
+
+    public long time() {
+        return devices.size() == 1 ? device("").time() : time;
+    }
+
+    /**
+     * Runs until a device time; what falls due exactly then does not run.
+     *
+     * @param returnAtEnd whether to return when no program can run any more
+     */
+    public void runUntil(long limit, boolean returnAtEnd) {
+        if (devices.size() == 1) {
+            device("").runUntil(limit, returnAtEnd);
+        } else if (virtual) {
+            takeTurns(limit, returnAtEnd);
+        } else {
+            runSideBySide(limit, returnAtEnd);
+        }
+    }
+
+    private void takeTurns(long limit, boolean returnAtEnd) {
+        boolean running = true;
+        while (time < limit && running) {
+            time = Math.min(limit, time + round);
+            round = Math.min(round * 2, LONGEST_ROUND);
+            boolean anyProgram = false;
+            boolean anyDevice = false;
+            for (Controller device : devices.values()) {
+                round = device.isWoken() ? Machine.MILLISECOND : round;
+                anyProgram |= device.runUntil(time, false) == Controller.Phase.RUNNING;
+                anyDevice |= !device.isStopped();
+            }
+            running = anyDevice && (anyProgram || !returnAtEnd);
+        }
+    }
+
+    private void runSideBySide(long limit, boolean returnAtEnd) {
+        List<CompletableFuture<Controller.Phase>> runs = new ArrayList<>();
+        devices.forEach((name, device) ->
+                runs.add(CompletableFuture.supplyAsync(() -> device.runUntil(limit, returnAtEnd), run -> {
+                    Thread thread = new Thread(run, "bcl-run-" + name);
+                    thread.setDaemon(true);
+                    thread.start();
+                })));
+        try {
+            CompletableFuture.allOf(runs.toArray(CompletableFuture<?>[]::new)).get();
+        } catch (InterruptedException e) {
+            stop();
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+        time = devices.values().stream().mapToLong(Controller::time).max().orElse(0);
+    }
+
+    /** From any thread: has every program end for good, and does not wait for that. */
+    public void requestStop() {
+        for (Controller device : devices.values()) {
+            device.requestStop();
+        }
+    }
+
+    public void stop() {
+        requestStop();
+        for (Controller device : devices.values()) {
+            device.stop();
+        }
+    }
+
+    @Override
+    public void close() {
+        requestStop();
+        RuntimeException first = null;
+        for (Controller device : devices.values()) {
+            try {
+                device.close();
+            } catch (RuntimeException e) {
+                first = first == null ? e : first;
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package dev.bcl.engine.scenario;
+
+import dev.bcl.engine.compile.Toolchain;
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.device.Application;
+import dev.bcl.engine.device.Failure;
+import dev.bcl.engine.options.DevicePlan;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.Setting;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.engine.project.ProjectLayout;
+import dev.bcl.engine.run.Ensemble;
+import dev.bcl.engine.run.ProcessRun;
+import dev.bcl.engine.run.Rig;
+import dev.bcl.engine.scenario.stage.Stage;
+import dev.bcl.engine.scenario.stage.StepFailure;
+import dev.bcl.engine.scenario.steps.Steps;
+import dev.bcl.runtime.code.LineHits;
+import dev.bcl.runtime.outside.OutsideException;
+import dev.bcl.runtime.points.PointException;
+import dev.bcl.runtime.state.FileSource;
+import dev.bcl.runtime.state.StateException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs scenarios, and adds up the coverage of their programs. */
+public final class ScenarioRunner {
+    private static final List<String> ENDINGS = List.of(".scenario.yaml", ".scenario.yml");
+
+    /** What a build knows about the programs that its scenarios name. */
+    public interface Project {
+        /** The source file that a scenario means by a path. */
+        default Path locate(Path program) {
+            return ProjectLayout.program(program);
+        }
+
+        /** Settings that come before the scenario's own. */
+        default List<Setting> defaults(Path program) {
+            return List.of();
+        }
+
+        /** The files that a device starts with, unless the scenario names others. */
+        default Optional<FileSource> files(Path program) {
+            return ProjectLayout.isInProject(program) ? Optional.of(ProjectLayout.files(program)) : Optional.empty();
+        }
+
+        default Toolchain toolchain(RunOptions options) {
+            return Toolchain.of(options);
+        }
+    }
+
+    private final Project project;
+    private final Coverage coverage = new Coverage();
+
+    public ScenarioRunner(Project project) {
+        this.project = project;
+    }
+
+    /** A file itself, or the scenarios in a folder and below it, by name. Hidden folders are passed over. */
+    public static List<Path> find(Path root) {
+        if (!Files.isDirectory(root)) {
+            return List.of(root);
+        }
+        try (Stream<Path> files = Files.walk(root)) {
+            return files.filter(
+                            file -> ENDINGS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith))
+                    .filter(file -> !ProjectLayout.isHidden(root.relativize(file)))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new UsageException("cannot search " + root + ": " + e.getMessage());
+        }
+    }
+
+    public Coverage coverage() {
+        return coverage;
+    }
+
+    public Result run(Path file) {
+        long start = System.nanoTime();
+        List<String> notes = new ArrayList<>();
+        try (Ensemble ensemble = new Ensemble()) {
+            String failure = run(new ScenarioFile(file), ensemble, notes);
+            return new Result(
+                    file,
+                    failure.isEmpty() ? Result.Verdict.PASS : Result.Verdict.FAIL,
+                    failure,
+                    notes,
+                    ensemble.time(),
+                    Duration.ofNanos(System.nanoTime() - start));
+        } catch (UsageException | StateException | OutsideException e) {
+            return new Result(
+                    file,
+                    Result.Verdict.ERROR,
+                    String.valueOf(e.getMessage()),
+                    List.of(),
+                    0,
+                    Duration.ofNanos(System.nanoTime() - start));
+        }
+    }
+
+    /** Gives the failure, or nothing. */
+    private String run(ScenarioFile scenario, Ensemble ensemble, List<String> notes) {
+        Stage stage = new Stage(
+                ensemble, scenario.peers, new RunOptions(scenario.devices.get(0).settings()).duration());
+        Map<String, Rig> rigs = new LinkedHashMap<>();
+        for (DevicePlan device : scenario.devices) {
+            Rig rig = rig(scenario, device);
+            rigs.put(device.name(), rig);
+            stage.add(device.name(), rig);
+        }
+        List<Runnable> actions =
+                scenario.steps.stream().map(line -> line.step().bind(stage)).toList();
+        String failure = "";
+        for (int i = 0; i < actions.size() && failure.isEmpty(); i++) {
+            boolean errorExpected = scenario.steps.stream()
+                    .skip(i + 1L)
+                    .anyMatch(line -> line.kind().key().equals(Steps.EXPECT_ERROR));
+            String problem = attempt(actions.get(i), stage, errorExpected);
+            failure = problem.isEmpty() ? "" : scenario.steps.get(i).place() + ": " + problem;
+        }
+        ensemble.stop();
+        coverage.add(ensemble.commons().share(LineHits.class, LineHits::new));
+        notes.addAll(failure.isEmpty() ? stage.messages() : stage.circumstances());
+        rigs.forEach((name, rig) -> notes.addAll(ProcessRun.shown(ensemble.device(name), name, rig.options())));
+        return failure;
+    }
+
+    /** Gives what went wrong, or nothing. An error of the program comes first, as the likely cause of anything else. */
+    private static String attempt(Runnable action, Stage stage, boolean errorExpected) {
+        String problem = "";
+        try {
+            action.run();
+        } catch (StepFailure | PointException e) {
+            problem = String.valueOf(e.getMessage());
+        }
+        Optional<Failure> error = stage.unexcusedError();
+        return error.isPresent()
+                        && (!errorExpected || !problem.isEmpty())
+                        && !problem.contains(error.get().toString())
+                ? "the program failed: " + error.get()
+                : problem;
+    }
+
+    private Rig rig(ScenarioFile scenario, DevicePlan device) {
+        Path program = project.locate(device.program());
+        List<Setting> settings = new ArrayList<>(project.defaults(program));
+        settings.addAll(device.settings());
+        RunOptions options = new RunOptions(settings);
+        Translation translation;
+        try {
+            translation = project.toolchain(options).translate(program);
+        } catch (UsageException e) {
+            throw new UsageException(device.origin() + ": " + e.getMessage());
+        }
+        if (translation.program().isEmpty()) {
+            throw new UsageException(
+                    translation.problems().stream().map(Object::toString).collect(Collectors.joining("\n")));
+        }
+        // Probes can move a safepoint by a lap, so they are always there: asking for coverage changes no result.
+        Application application = translation
+                .withProgram(coverage.instrument(translation.program().get()))
+                .load();
+        FileSource files =
+                scenario.filesOf(device).or(() -> project.files(program)).orElse(application.files());
+        return new Rig(application.withFiles(files), options, scenario.peersOf(device));
+    }
+}

@@ -1,0 +1,17 @@
+package dev.bcl.engine.scenario.steps;
+
+import dev.bcl.engine.scenario.stage.StepKind;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every kind of step. */
+public final class Steps {
+    public static final List<StepKind> ALL = Stream.of(DeviceSteps.KINDS, PointSteps.KINDS, PeerSteps.KINDS)
+            .flatMap(List::stream)
+            .toList();
+
+    /** The step that takes a program's run-time error, which otherwise fails the scenario. */
+    public static final String EXPECT_ERROR = "expect-error";
+
+    private Steps() {}
+}
