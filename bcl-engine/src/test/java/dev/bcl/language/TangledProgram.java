@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntSupplier;
 
@@ -42,6 +44,10 @@ final class TangledProgram {
     private final int size;
     private final List<Line> lines = new ArrayList<>();
     private final Deque<Integer> stack = new ArrayDeque<>();
+
+    /** Where the program goes on after an error in a FOR statement. */
+    private final Map<Integer, Integer> loopExits = new HashMap<>();
+
     private final boolean handlesErrors;
     private int pc;
     private int calls;
@@ -85,7 +91,7 @@ final class TangledProgram {
                 }
                 output.add(Integer.toString(stop.number * 1000 + label(pc)));
                 tokens += 10;
-                pc++;
+                pc = loopExits.getOrDefault(pc, pc + 1);
             }
         }
         return true;
@@ -146,6 +152,7 @@ final class TangledProgram {
             return ++variables[counter] <= limit[0] ? head + 1 : pc + 1;
         });
         exit[0] = lines.size();
+        loopExits.put(head, exit[0]);
     }
 
     /** A loop of GOTO with a step of its own. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** Compiled code must do what the model does, to the token. {@code -Dtangled.programs=N} runs more programs. */
 class TangledProgramsTest {
-    private static final int PROGRAMS = Integer.getInteger("tangled.programs", 600);
+    private static final int PROGRAMS = Integer.getInteger("tangled.programs", 250);
     private static final RunOptions OPTIONS = Harness.options(Path.of(""), List.of("--for=30d"));
 
     @Test

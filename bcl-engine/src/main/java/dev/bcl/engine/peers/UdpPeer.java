@@ -36,7 +36,10 @@ public final class UdpPeer extends ScriptedPeer {
 
     private void changed() {
         UdpPort bound = socket;
-        for (Optional<Datagram> packet; bound != null && (packet = bound.receive()).isPresent(); ) {
+        if (bound == null) {
+            return;
+        }
+        for (Optional<Datagram> packet = bound.receive(); packet.isPresent(); packet = bound.receive()) {
             device = devicePort == 0 ? packet.get().sender() : device;
             arrived(packet.get().data());
         }
