@@ -149,6 +149,19 @@ final class Gate {
         }
     }
 
+    void offer(Runnable action) {
+        lock.lock();
+        try {
+            if (open) {
+                post(action);
+            } else {
+                action.run();
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
     void post(Runnable action) {
         inbox.add(action);
         wake();

@@ -33,10 +33,12 @@ public final class Machine extends Core {
 
     final Gate gate = new Gate();
     final Clock clock;
+    final IdleWatch idle = new IdleWatch();
     volatile boolean stopping;
     long limit;
     long budget = Long.MAX_VALUE;
     boolean dormant;
+    boolean interrupting;
 
     /** Runs at each safepoint and wait, when every variable can be read. */
     Runnable observer = () -> {};
@@ -50,12 +52,10 @@ public final class Machine extends Core {
     private final Reporter reporter;
     private final Agenda agenda = new Agenda();
     private final Slice slice = new Slice();
-    private final IdleWatch idle = new IdleWatch();
     private @Nullable Instance program;
     private @Nullable Fault lastFault;
     private Runnable interrupts = () -> {};
     private boolean raised;
-    private boolean interrupting;
     private boolean timeUp;
 
     /** All fuel ever handed out, so that the tokens run are this less {@link #fuel}. */
@@ -116,6 +116,11 @@ public final class Machine extends Core {
         if (gate.inControl()) {
             setFuel(0);
         }
+    }
+
+    /** From another device's thread: like {@link #post}, but if this device is held the action runs at once. */
+    public void offer(Runnable action) {
+        gate.offer(action);
     }
 
     /** From any thread: says that something outside has changed, so a waiting program should look again. */

@@ -1,0 +1,126 @@
+package dev.bcl.frontend.basicx;
+
+import dev.bcl.frontend.basicx.syntax.Mistake;
+import dev.bcl.frontend.basicx.syntax.Token;
+import dev.bcl.frontend.ir.Builtins;
+import dev.bcl.frontend.ir.Expr;
+import dev.bcl.frontend.ir.Exprs;
+import dev.bcl.frontend.ir.Procedure;
+import dev.bcl.frontend.ir.Terminator;
+import dev.bcl.frontend.ir.Variable;
+import dev.bcl.frontend.source.Diagnostics;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers one procedure: sets up its parameters and locals, and returns its result. */
+final class Body {
+    private final Routine routine;
+    private final Names names;
+    private final Builtins builtins;
+    private final Scope scope;
+    private final Code code;
+    private final Expressions expressions;
+
+    Body(Routine routine, Names names) {
+        this.routine = routine;
+        this.names = names;
+        builtins = names.platform.builtins();
+        scope = new Scope(routine.module);
+        code = new Code(routine.source.name().at());
+        expressions = new Expressions(names, scope, code, routine);
+    }
+
+    /** Adds the tasks that it starts to a list. */
+    Procedure lower(List<Routine> tasks, Diagnostics diagnostics) {
+        Storage result = null;
+        Token name = routine.source.name();
+        if (routine.result != null) {
+            result = new Storage(
+                    name, Storage.Home.LOCAL, routine.result, List.of(), names.survey.referenced.contains(name));
+            result.isResult = true;
+            declare(result, diagnostics);
+        }
+        for (Storage parameter : routine.parameters) {
+            declare(parameter, diagnostics);
+        }
+        int exit = code.reserve();
+        Statements statements = new Statements(routine, names, scope, expressions, tasks);
+        new Flow(routine, expressions, statements, exit, diagnostics).lower();
+        code.begin(exit);
+        code.statement(routine.source.end(), 1);
+        leave(result);
+        List<Variable> parameters = enter();
+        String title = (routine.result == null ? "Sub " : "Function ") + routine.name();
+        return new Procedure(routine.procedure, title, parameters, false, code.finish(name.at(), code.takePending()));
+    }
+
+    private void declare(Storage storage, Diagnostics diagnostics) {
+        try {
+            scope.declare(new Scope.Entry(storage.name, () -> storage));
+        } catch (Mistake mistake) {
+            mistake.reportTo(diagnostics);
+        }
+        if (storage.home == Storage.Home.LOCAL) {
+            code.locals().add(storage);
+        }
+    }
+
+    /** The result is stored in the block that returns, so no other task can run before the caller has it. */
+    private void leave(@Nullable Storage result) {
+        for (Storage local : code.locals()) {
+            if (hasAddress(local)) {
+                code.evaluate(builtins.call(".UNMAP", Exprs.load(local.variable)));
+            }
+        }
+        if (result != null) {
+            Value value = expressions.places.load(new Place(result, null, result.name));
+            code.assign(names.result(value.kind()), value.stored());
+        }
+        code.end(new Terminator.Return(code.at));
+    }
+
+    private boolean hasAddress(Storage local) {
+        return local.boxed && names.survey.isAddressed(local.name);
+    }
+
+    /** Emits what the procedure starts with, and gives its parameters in the IR. */
+    private List<Variable> enter() {
+        code.at = routine.source.name().at();
+        for (Storage local : code.locals()) {
+            allocate(local);
+        }
+        List<Variable> parameters = new ArrayList<>();
+        for (Storage parameter : routine.parameters) {
+            Kind kind = parameter.type.kind();
+            if (parameter.home == Storage.Home.REFERENCE) {
+                parameters.addAll(List.of(parameter.variable, parameter.companion));
+            } else if (parameter.boxed || kind == Kind.STRING) {
+                Variable passed = Variable.local(parameter.name.text() + "_in", kind.type());
+                parameters.add(passed);
+                expressions.places.store(
+                        new Place(parameter, null, parameter.name), Value.stored(kind, Exprs.load(passed)));
+            } else {
+                parameters.add(parameter.variable);
+            }
+        }
+        return parameters;
+    }
+
+    private void allocate(Storage local) {
+        DataType type = local.type;
+        Expr count = Exprs.of(local.count());
+        if (!local.boxed) {
+            if (type.fixed()) {
+                code.assign(local.variable, new Expr.Text(" ".repeat(type.capacity())));
+            }
+        } else if (type.kind() == Kind.STRING) {
+            code.assign(local.variable, builtins.call(".STRINGS", count, Exprs.of(type.form())));
+        } else {
+            code.assign(local.variable, builtins.call(type.kind() == Kind.SINGLE ? ".REALS" : ".INTEGERS", count));
+        }
+        if (hasAddress(local)) {
+            code.evaluate(builtins.call(".MAP", Exprs.load(local.variable), Exprs.of(type.kind().letter)));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.bcl.frontend.basicx;
+
+import dev.bcl.frontend.basicx.syntax.Mistake;
+import dev.bcl.frontend.basicx.syntax.ModuleTree;
+import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SourceException;
+import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.frontend.source.SourceFiles;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the files of a program: a single module, or the modules that a {@code .bxp} project lists. */
+final class Project {
+    private static final int MOST_MODULES = 1_000;
+
+    private Project() {}
+
+    static boolean isProject(SourceFile file) {
+        return file.baseName().toLowerCase(Locale.ROOT).endsWith(".bxp");
+    }
+
+    static List<ModuleTree> modules(SourceFile file, Diagnostics diagnostics) {
+        if (!isProject(file)) {
+            return List.of(ModuleTree.parse(file, diagnostics));
+        }
+        List<ModuleTree> modules = new ArrayList<>();
+        Set<String> listed = new HashSet<>();
+        boolean complete = true;
+        for (int line = 1; line <= file.lines().size(); line++) {
+            String name = file.lines()
+                    .get(line - 1)
+                    .replace('\u00A0', ' ')
+                    .replace("\"", "")
+                    .strip();
+            Position at = new Position(file, line, 1);
+            if (listed.size() == MOST_MODULES && !name.isEmpty()) {
+                throw diagnostics.limit(at, "a project has at most " + MOST_MODULES + " modules");
+            }
+            try {
+                if (!name.isEmpty() && !name.startsWith("'")) {
+                    SourceFile module = find(at, name, "module");
+                    if (!listed.add(module.name())) {
+                        throw new Mistake(at, "the module " + name + " is listed twice");
+                    }
+                    modules.add(ModuleTree.parse(module, diagnostics));
+                }
+            } catch (Mistake mistake) {
+                mistake.reportTo(diagnostics);
+                complete = false;
+            }
+        }
+        if (complete && modules.isEmpty()) {
+            diagnostics.error(file.start(), "the project lists no module; name a file on each line");
+        }
+        // Without one of its modules, every name of that module would be another error.
+        return complete ? modules : List.of();
+    }
+
+    /** A file beside the one that names it. Of a full path from the author's PC only the last part counts. */
+    static SourceFile find(Position at, String name, String what) {
+        String last = name.substring(Math.max(name.lastIndexOf('\\'), name.lastIndexOf('/')) + 1);
+        try {
+            Optional<SourceFile> found = SourceFiles.beside(at.file(), name);
+            found = found.isPresent() ? found : SourceFiles.beside(at.file(), last);
+            if (found.isEmpty()) {
+                throw new Mistake(
+                        at,
+                        "the " + what + " " + name + " is missing: there is no such file beside "
+                                + at.file().baseName());
+            }
+            return found.get();
+        } catch (SourceException e) {
+            throw new Mistake(at, String.valueOf(e.getMessage()));
+        }
+    }
+}

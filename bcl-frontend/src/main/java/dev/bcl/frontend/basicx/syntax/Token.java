@@ -1,0 +1,45 @@
+package dev.bcl.frontend.basicx.syntax;
+
+import dev.bcl.frontend.source.Position;
+import java.util.Locale;
+
+/** A word, literal or sign. The text of a string literal is its value. */
+public record Token(Kind kind, String text, Position at) {
+    /** What a token is. */
+    public enum Kind {
+        WORD,
+        DECIMAL,
+        /** A hexadecimal, octal or binary literal, whose text is its value in decimal. */
+        BITS,
+        REAL,
+        TEXT,
+        SIGN,
+        LINE_END,
+        FILE_END,
+        /** What the lexer has reported already. */
+        WRONG
+    }
+
+    /** Whether it is this word, in any letter case, or this sign. */
+    public boolean is(String spelling) {
+        return (kind == Kind.WORD || kind == Kind.SIGN) && text.equalsIgnoreCase(spelling);
+    }
+
+    /** The text as names are compared. */
+    public String key() {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    public Mistake wrong(String message) {
+        return new Mistake(at, message);
+    }
+
+    Mistake unexpected(String wanted) {
+        return switch (kind) {
+            case WRONG -> Mistake.reported(at);
+            case LINE_END, FILE_END -> wrong("expected " + wanted + ", but the line ends");
+            case TEXT -> wrong("expected " + wanted + ", not a string");
+            default -> wrong("expected " + wanted + ", not '" + text + "'");
+        };
+    }
+}

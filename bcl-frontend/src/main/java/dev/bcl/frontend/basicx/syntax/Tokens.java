@@ -1,0 +1,104 @@
+package dev.bcl.frontend.basicx.syntax;
+
+import java.util.List;
+import java.util.Set;
+
+/** The parsers' place in the tokens of a module. */
+final class Tokens {
+    /** The words that cannot be names. */
+    private static final Set<String> RESERVED = Set.of(
+            ("and as byref byval call calltask case const dim do else elseif end endif enum exit false for function goto if"
+                            + " is loop mod new next not or private public select set step sub then to true until wend while xor")
+                    .split(" ", 0));
+
+    private final List<Token> tokens;
+    private int next;
+
+    Tokens(List<Token> tokens) {
+        this.tokens = tokens;
+    }
+
+    /** How many tokens have been taken. */
+    int taken() {
+        return next;
+    }
+
+    Token peek() {
+        return peek(0);
+    }
+
+    Token peek(int ahead) {
+        return tokens.get(Math.min(next + ahead, tokens.size() - 1));
+    }
+
+    Token take() {
+        Token token = peek();
+        next++;
+        return token;
+    }
+
+    boolean accept(String spelling) {
+        boolean found = peek().is(spelling);
+        next += found ? 1 : 0;
+        return found;
+    }
+
+    Token expect(String spelling) {
+        if (!peek().is(spelling)) {
+            throw peek().unexpected("'" + spelling + "'");
+        }
+        return take();
+    }
+
+    static boolean isName(Token token) {
+        return token.kind() == Token.Kind.WORD && !RESERVED.contains(token.key());
+    }
+
+    Token name(String wanted) {
+        if (!isName(peek())) {
+            throw peek().unexpected(wanted);
+        }
+        return take();
+    }
+
+    boolean atFileEnd() {
+        return peek().kind() == Token.Kind.FILE_END;
+    }
+
+    boolean atLineEnd() {
+        return peek().kind() == Token.Kind.LINE_END || atFileEnd();
+    }
+
+    boolean atLineStart() {
+        return next == 0 || peek(-1).kind() == Token.Kind.LINE_END;
+    }
+
+    /** Whether a statement ends this far ahead. In a one-line If, Else ends one. */
+    boolean endsAt(int ahead) {
+        Token token = peek(ahead);
+        return token.kind() == Token.Kind.LINE_END
+                || token.kind() == Token.Kind.FILE_END
+                || token.is(":")
+                || token.is("Else");
+    }
+
+    void expectEnd() {
+        if (!endsAt(0)) {
+            throw peek().unexpected("the end of the statement");
+        }
+    }
+
+    void skipLine() {
+        while (!atLineEnd()) {
+            next++;
+        }
+    }
+
+    /** Goes to the start of the next statement, and says whether there is one. */
+    boolean skipSeparators() {
+        while (peek().kind() == Token.Kind.LINE_END || peek().is(":")) {
+            next++;
+        }
+        return !atFileEnd();
+    }
+}

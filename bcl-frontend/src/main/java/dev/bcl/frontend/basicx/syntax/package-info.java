@@ -1,0 +1,4 @@
+/**
+ * The grammar of BasicX: from the text of a module to its tree. It knows no types and no names.
+ */
+package dev.bcl.frontend.basicx.syntax;

@@ -1,0 +1,160 @@
+package dev.bcl.hal.basicx;
+
+import dev.bcl.runtime.basicx.clock.RealTimeClock;
+import dev.bcl.runtime.basicx.eeprom.Eeproms;
+import dev.bcl.runtime.basicx.library.Dice;
+import dev.bcl.runtime.basicx.memory.Ram;
+import dev.bcl.runtime.basicx.network.Bus;
+import dev.bcl.runtime.basicx.network.Node;
+import dev.bcl.runtime.basicx.pins.Analog;
+import dev.bcl.runtime.basicx.pins.Captures;
+import dev.bcl.runtime.basicx.pins.Pinout;
+import dev.bcl.runtime.basicx.pins.Pins;
+import dev.bcl.runtime.basicx.pins.Pulses;
+import dev.bcl.runtime.basicx.pins.Registers;
+import dev.bcl.runtime.basicx.pins.Shifts;
+import dev.bcl.runtime.basicx.pins.Spi;
+import dev.bcl.runtime.basicx.pins.Timeline;
+import dev.bcl.runtime.basicx.serial.Ports;
+import dev.bcl.runtime.basicx.tasks.Queues;
+import dev.bcl.runtime.basicx.tasks.Scheduler;
+import dev.bcl.runtime.basicx.tasks.Semaphores;
+import dev.bcl.runtime.basicx.tasks.TaskCalls;
+import dev.bcl.runtime.basicx.tasks.Watchdog;
+import dev.bcl.runtime.device.Board;
+import dev.bcl.runtime.device.Choices;
+import dev.bcl.runtime.device.Wiring;
+import dev.bcl.runtime.machine.Halt;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Changes;
+import dev.bcl.runtime.points.PointException;
+import dev.bcl.runtime.points.PointSpace;
+import dev.bcl.runtime.points.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of one BasicX chip. */
+final class BasicXBoard implements Board {
+    static final int SPEED = 65_000;
+
+    private final List<Object> parts = new ArrayList<>();
+    private final List<PointSpace> points = new ArrayList<>();
+    private final Ram ram;
+    private final Scheduler scheduler;
+    private final Queues queues;
+    private final Semaphores semaphores;
+    private final Watchdog watchdog;
+    private final RealTimeClock clock;
+    private final Dice dice;
+    private final Ports ports;
+    private final Pins pins;
+    private final Spi spi;
+    private final Registers registers;
+    private final @Nullable Node node;
+
+    BasicXBoard(Machine machine, Wiring wiring, Changes changes, Pinout pinout, boolean networked) {
+        ram = add(new Ram(machine));
+        scheduler = add(new Scheduler(machine));
+        queues = add(new Queues(machine, scheduler, ram));
+        semaphores = add(new Semaphores(machine, scheduler, ram));
+        watchdog = add(new Watchdog(machine, scheduler));
+        clock = add(new RealTimeClock(machine, ram));
+        dice = add(new Dice(machine));
+        boolean onConsole =
+                wiring.choices().values("serial").stream().anyMatch(wire -> wire.matches("(?i)1 *= *stdio"));
+        ports = add(new Ports(machine, queues, wiring.serial(), onConsole));
+        pins = add(new Pins(machine, pinout, changes));
+        Eeproms eeproms = add(new Eeproms(machine, wiring.state(), ram, scheduler));
+        Timeline timeline = new Timeline(machine, pins);
+        Analog analog = add(new Analog(machine, pins, timeline, eeproms, ram, changes));
+        spi = add(new Spi(pins, timeline, ram, changes));
+        registers = add(new Registers(machine, pins, analog, clock, eeproms, ports));
+        add(new TaskCalls(machine, scheduler, ram));
+        add(new Pulses(pins, timeline, ram));
+        add(new Shifts(pins, timeline));
+        add(new Captures(machine, pins, timeline, scheduler, ram));
+        node = networked
+                ? add(new Node(machine, wiring.commons().share(Bus.class, Bus::new), ram, eeproms, queues, scheduler))
+                : null;
+        join(wiring.choices());
+        points.addAll(HardwarePoints.of(pins, analog, spi, registers, scheduler));
+        points.add(new VariablePoints(ram, eeproms, false));
+        points.add(new VariablePoints(ram, eeproms, true));
+    }
+
+    private <P> P add(P part) {
+        parts.add(part);
+        return part;
+    }
+
+    /** Takes the address that {@code --node ADDRESS[:GROUP]} gives, as the vendor's downloader would. */
+    private void join(Choices choices) {
+        String given = choices.value("node").orElse("");
+        if (given.isEmpty()) {
+            return;
+        } else if (node == null) {
+            throw choices.wrong("node", given, "only the bx01 has the network");
+        }
+        String[] numbers = given.split(":", 2);
+        try {
+            int address = (int) Values.integer("a node address", numbers[0], 0, Node.LAST_NODE);
+            if (!node.join(
+                    address,
+                    numbers.length == 1 ? 0 : (int) Values.integer("a group", numbers[1], 0, Node.LAST_GROUP))) {
+                throw new PointException("another chip already has this address");
+            }
+        } catch (PointException e) {
+            throw choices.wrong("node", given, String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Override
+    public List<PointSpace> points() {
+        return points;
+    }
+
+    @Override
+    public <P> Optional<P> part(Class<P> type) {
+        return parts.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    @Override
+    public void run() {
+        ram.variables();
+        registers.names();
+        if (node != null) {
+            node.setHalted(false);
+        }
+        try {
+            scheduler.run();
+        } catch (Halt halt) {
+            if (halt.reason() == Halt.Reason.END || halt.reason() == Halt.Reason.FAILURE) {
+                ports.flush();
+            }
+            throw halt;
+        }
+        ports.flush();
+    }
+
+    @Override
+    public void release() {
+        watchdog.close();
+        ports.close();
+        if (node != null) {
+            node.setHalted(true);
+        }
+    }
+
+    @Override
+    public void reset() {
+        queues.reset();
+        semaphores.reset();
+        clock.reset();
+        dice.reset();
+        pins.reset();
+        spi.reset();
+        registers.reset();
+    }
+}

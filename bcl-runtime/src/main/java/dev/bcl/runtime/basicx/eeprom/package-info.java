@@ -1,0 +1,5 @@
+/**
+ * The two EEPROMs of a BasicX chip, kept in the device's state: one for persistent variables, and one for the
+ * program and its block data.
+ */
+package dev.bcl.runtime.basicx.eeprom;

@@ -1,0 +1,208 @@
+package dev.bcl.runtime.basicx.library;
+
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Library;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Strings. Positions count from 1, and what is past 64 characters is cut off. */
+@Library("basicx")
+public final class Texts {
+    public static final int LONGEST = 64;
+
+    /** In a string's form, the bit that says it is padded with blanks; the rest is its capacity. */
+    private static final int FIXED = 0x80;
+
+    private static final MathContext SEVEN_DIGITS = new MathContext(7, RoundingMode.HALF_UP);
+
+    private Texts() {}
+
+    @Builtin(
+            name = "ASC",
+            effect = Effect.PURE,
+            safe = true,
+            usage = "Function Asc(text As String) As Byte",
+            summary = "The code of the first character, or 0.")
+    public static int asc(String text) {
+        return text.isEmpty() ? 0 : text.charAt(0);
+    }
+
+    @Builtin(
+            name = "CHR",
+            effect = Effect.PURE,
+            safe = true,
+            usage = "Function Chr(code As Byte) As String",
+            summary = "The character with a code.")
+    public static String chr(int code) {
+        return String.valueOf((char) (code & 0xFF));
+    }
+
+    @Builtin(
+            name = "LEN",
+            effect = Effect.PURE,
+            safe = true,
+            usage = "Function Len(text As String) As Integer",
+            summary = "The number of characters.")
+    public static int len(String text) {
+        return text.length();
+    }
+
+    @Builtin(
+            name = "MID",
+            effect = Effect.PURE,
+            usage = "Function Mid(text As String, start As Integer, length As Integer) As String",
+            summary = "A part of a string. It can also be assigned to.")
+    public static String mid(String text, int start, int length) {
+        int from = from(text, start);
+        return text.substring(from, from + Math.max(0, Math.min(length, text.length() - from)));
+    }
+
+    @Builtin(
+            name = "MID",
+            effect = Effect.PURE,
+            usage = "Function Mid(text As String, start As Integer) As String",
+            summary = "The rest of a string.")
+    public static String mid(String text, int start) {
+        return text.substring(from(text, start));
+    }
+
+    private static int from(String text, int start) {
+        return Math.min(Ranges.check("Mid's start", start, 1, Short.MAX_VALUE) - 1, text.length());
+    }
+
+    /** The string keeps its length. */
+    @Builtin(name = ".OVERWRITE", effect = Effect.PURE)
+    public static String overwrite(String text, String part, int start, int length) {
+        int from = from(text, start);
+        int count = mid(text, start, Math.min(length, part.length())).length();
+        return new StringBuilder(text)
+                .replace(from, from + count, part.substring(0, count))
+                .toString();
+    }
+
+    @Builtin(
+            name = "LCASE",
+            effect = Effect.PURE,
+            safe = true,
+            usage = "Function LCase(text As String) As String",
+            summary = "With A to Z in lower case.")
+    public static String lowerCase(String text) {
+        return switchCase(text, 'A');
+    }
+
+    @Builtin(
+            name = "UCASE",
+            effect = Effect.PURE,
+            safe = true,
+            usage = "Function UCase(text As String) As String",
+            summary = "With a to z in upper case.")
+    public static String upperCase(String text) {
+        return switchCase(text, 'a');
+    }
+
+    private static String switchCase(String text, char first) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = chars[i] >= first && chars[i] <= first + 'z' - 'a' ? (char) (chars[i] ^ ' ') : chars[i];
+        }
+        return new String(chars);
+    }
+
+    @Builtin(
+            name = "TRIM",
+            effect = Effect.PURE,
+            safe = true,
+            usage = "Function Trim(text As String) As String",
+            summary = "Without blanks at either end.")
+    public static String trim(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && text.charAt(from) == ' ') {
+            from++;
+        }
+        while (to > from && text.charAt(to - 1) == ' ') {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    @Builtin(name = ".JOIN", effect = Effect.PURE, safe = true)
+    public static String join(String left, String right) {
+        return fit(left.concat(right), LONGEST);
+    }
+
+    @Builtin(name = ".COMPARE", effect = Effect.PURE, safe = true)
+    public static int compare(String left, String right) {
+        return left.compareTo(right);
+    }
+
+    /** The text as a variable of a form holds it. */
+    @Builtin(name = ".FIT", effect = Effect.PURE, safe = true)
+    public static String fit(String text, int form) {
+        int capacity = capacity(form);
+        if (text.length() >= capacity) {
+            return text.substring(0, capacity);
+        }
+        return (form & FIXED) == 0 ? text : text.concat(" ".repeat(capacity - text.length()));
+    }
+
+    /** A form that a program has overwritten with nonsense is that of a plain String. */
+    public static int capacity(int form) {
+        int capacity = form & ~FIXED;
+        return capacity == 0 || capacity > LONGEST ? LONGEST : capacity;
+    }
+
+    @Builtin(name = ".SHOW", effect = Effect.PURE, safe = true)
+    public static String show(int number) {
+        return Integer.toString(number);
+    }
+
+    @Builtin(name = ".SHOW_UNSIGNED", effect = Effect.PURE, safe = true)
+    public static String showUnsigned(int number) {
+        return Integer.toUnsignedString(number);
+    }
+
+    @Builtin(name = ".SHOW_TRUTH", effect = Effect.PURE, safe = true)
+    public static String showTruth(int truth) {
+        return truth == 0 ? "False" : "True";
+    }
+
+    /** Seven digits with at least one decimal, in E notation outside 0.1 to 999999.9. */
+    @Builtin(name = ".SHOW", effect = Effect.PURE, safe = true)
+    public static String show(float number) {
+        if (!Float.isFinite(number)) {
+            return Float.toString(number);
+        }
+        BigDecimal rounded = new BigDecimal(number).round(SEVEN_DIGITS).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        if (exponent >= -1 && exponent <= 5) {
+            return withDecimal(rounded);
+        }
+        return withDecimal(rounded.movePointLeft(exponent).stripTrailingZeros())
+                + (exponent < 0 ? "E-" : "E+")
+                + (Math.abs(exponent) < 10 ? "0" : "")
+                + Math.abs(exponent);
+    }
+
+    private static String withDecimal(BigDecimal number) {
+        return number.setScale(Math.max(1, number.scale()), RoundingMode.UNNECESSARY)
+                .toPlainString();
+    }
+
+    @Builtin(
+            name = "FMT",
+            effect = Effect.PURE,
+            usage = "Function Fmt(value As Single, decimals As Byte) As String",
+            summary = "A number rounded to 0 to 6 decimals.")
+    public static String fmt(float value, int decimals) {
+        Ranges.check("the number of decimals", decimals, 0, 6);
+        return Float.isFinite(value)
+                ? new BigDecimal(value)
+                        .round(SEVEN_DIGITS)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : show(value);
+    }
+}

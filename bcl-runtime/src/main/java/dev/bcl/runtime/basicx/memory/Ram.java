@@ -1,0 +1,186 @@
+package dev.bcl.runtime.basicx.memory;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.runtime.basicx.library.Texts;
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Cell;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.code.Instance;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.machine.Machine;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The address space. A module-level variable has the address that the map gives. A local whose address is needed has
+ * one behind them while its procedure runs. An address that belongs to no variable holds a plain byte.
+ */
+@Library("basicx")
+public final class Ram implements Bytes {
+    private static final int LIMIT = 32 << 20;
+    private static final int FIRST_LOCAL = 207;
+
+    private final Machine machine;
+    private final IdentityHashMap<Object, Slot> boxes = new IdentityHashMap<>();
+    private final BitSet taken = new BitSet();
+    private @Nullable Slot[] owners = new Slot[0];
+    private byte[] loose = new byte[0];
+    private List<Declared> variables = List.of();
+    private @Nullable Instance bound;
+
+    public Ram(Machine machine) {
+        this.machine = machine;
+    }
+
+    /** The module-level variables in every memory. After a restart this lays the addresses over the new ones. */
+    public List<Declared> variables() {
+        Instance program = machine.loaded().orElseThrow();
+        if (bound == null || bound.code() != program.code()) {
+            bound = program;
+            bind(program);
+        }
+        return variables;
+    }
+
+    private void bind(Instance program) {
+        variables = Declared.in(program.type().info());
+        boxes.clear();
+        taken.clear();
+        owners = new Slot[0];
+        loose = new byte[0];
+        Iterator<Cell> cells = program.cells().iterator();
+        for (Declared variable : variables) {
+            if (variable.home() == Declared.Home.STATIC) {
+                Cell cell = cells.next();
+                boolean boxed = cell.get().getClass().isArray();
+                if (variable.shape() == Shape.STRING) {
+                    cell.set(boxed ? Boxes.strings(variable.count(), variable.form()) : Texts.fit("", variable.form()));
+                }
+                Object holder = boxed ? cell.get() : cell;
+                add(
+                        holder,
+                        new Slot(
+                                variable.address(),
+                                variable.size(),
+                                variable.shape(),
+                                variable.form(),
+                                variable.name(),
+                                holder));
+            }
+        }
+        taken.set(0, Math.max(FIRST_LOCAL, taken.length()));
+    }
+
+    private void add(Object holder, Slot slot) {
+        reach(slot.address + slot.size);
+        Arrays.fill(owners, slot.address, slot.address + slot.size, slot);
+        taken.set(slot.address, slot.address + slot.size);
+        boxes.put(holder, slot);
+    }
+
+    private void reach(int end) {
+        if (end > LIMIT) {
+            throw new Fault(-1, "the local variables are larger than the limit of " + (LIMIT >> 20) + " MiB");
+        }
+        if (end > owners.length) {
+            owners = Arrays.copyOf(owners, end + end / 2);
+            loose = Arrays.copyOf(loose, owners.length);
+        }
+    }
+
+    @Override
+    public int peek(int address) {
+        if (address >= owners.length) {
+            return 0;
+        }
+        Slot slot = owners[address];
+        return slot == null ? loose[address] & 0xFF : slot.peek(address - slot.address);
+    }
+
+    public void poke(int address, int value) {
+        reach(address + 1);
+        Slot slot = owners[address];
+        if (slot == null) {
+            loose[address] = (byte) value;
+        } else {
+            slot.poke(address - slot.address, value & 0xFF);
+        }
+    }
+
+    @Override
+    public void write(int address, byte[] data) {
+        for (int i = 0; i < data.length; i++) {
+            poke(address + i, data[i]);
+        }
+    }
+
+    /** How many bytes there are from an address to the end of its variable. */
+    public int extent(int address) {
+        Slot slot = address < owners.length ? owners[address] : null;
+        return slot == null ? 0 : slot.address + slot.size - address;
+    }
+
+    /** What a message calls the variable at an address. */
+    public String name(int address) {
+        Slot slot = address < owners.length ? owners[address] : null;
+        return slot == null || slot.name.isEmpty() ? "at address " + address : slot.name;
+    }
+
+    @Builtin(name = ".MAP", effect = Effect.PURE)
+    public void map(int[] box, int letter) {
+        map(box, box.length, Shape.of(letter));
+    }
+
+    @Builtin(name = ".MAP", effect = Effect.PURE)
+    public void map(float[] box, int letter) {
+        map(box, box.length, Shape.of(letter));
+    }
+
+    private void map(Object box, int length, Shape shape) {
+        int size = length * shape.size;
+        int address = taken.nextClearBit(0);
+        for (int next = taken.nextSetBit(address);
+                next >= 0 && next < address + size;
+                next = taken.nextSetBit(address)) {
+            address = taken.nextClearBit(next);
+        }
+        add(box, new Slot(address, size, shape, 0, "", box));
+    }
+
+    @Builtin(name = ".UNMAP", effect = Effect.PURE, safe = true)
+    public void unmap(int[] box) {
+        release(box);
+    }
+
+    @Builtin(name = ".UNMAP", effect = Effect.PURE, safe = true)
+    public void unmap(float[] box) {
+        release(box);
+    }
+
+    /** The bytes stay behind, as on the chip's stack: a port may still be sending from a local queue. */
+    private void release(Object box) {
+        Slot slot = requireNonNull(boxes.remove(box));
+        for (int i = 0; i < slot.size; i++) {
+            loose[slot.address + i] = (byte) slot.peek(i);
+            owners[slot.address + i] = null;
+        }
+        taken.clear(slot.address, slot.address + slot.size);
+    }
+
+    @Builtin(name = ".ADDRESS", effect = Effect.PURE, safe = true)
+    public int address(int[] box, int index) {
+        Slot slot = requireNonNull(boxes.get(box));
+        return slot.address + index * slot.shape.size;
+    }
+
+    @Builtin(name = ".ADDRESS", effect = Effect.PURE, safe = true)
+    public int address(float[] box, int index) {
+        return requireNonNull(boxes.get(box)).address + index * Float.BYTES;
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * The RAM of a BasicX chip: addresses laid over the variables of the compiled program, and the calls that use them.
+ */
+package dev.bcl.runtime.basicx.memory;

@@ -1,0 +1,5 @@
+/**
+ * The pins of a BasicX chip and what works through them: ports, the ADC, timed pulses, shifted data, SPI and the
+ * registers.
+ */
+package dev.bcl.runtime.basicx.pins;

@@ -1,0 +1,62 @@
+package dev.bcl.runtime.basicx.tasks;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.runtime.code.Frame;
+import dev.bcl.runtime.machine.Halt;
+import dev.bcl.runtime.machine.Machine;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Puts into words what tasks wait for. */
+final class Reports {
+    private static final int MOST_LINES = 20;
+
+    private Reports() {}
+
+    static String line(Task task, boolean running, Machine machine) {
+        String state = task.awaited != null && !task.queued
+                ? "waits for " + task.awaited.describe()
+                : running ? "runs" : "is ready";
+        return task.name + " " + state + place(task, machine);
+    }
+
+    static String place(Task task, Machine machine) {
+        List<Frame> chain = machine.loaded()
+                .orElseThrow()
+                .type()
+                .callChain(requireNonNull(task.coroutine).stackTrace());
+        return chain.isEmpty() ? "" : ", at " + chain.get(0).place();
+    }
+
+    /**
+     * Ends a program in which no task can ever go on. That is an error, unless it has merely run out of input: a port
+     * has no more, or Main has ended and left tasks that wait for data.
+     */
+    static Halt stuck(Scheduler scheduler, Machine machine) {
+        StringBuilder lines = new StringBuilder();
+        Set<Wait.Hope> hopes = EnumSet.noneOf(Wait.Hope.class);
+        int count = 0;
+        for (Task task : scheduler.tasks) {
+            hopes.add(requireNonNull(task.awaited).hope());
+            if (count++ < MOST_LINES) {
+                lines.append("\n  ").append(line(task, false, machine));
+            }
+        }
+        lines.append(count > MOST_LINES ? "\n  and " + (count - MOST_LINES) + " more" : "");
+        if (hopes.contains(Wait.Hope.SILENT_PORT)) {
+            machine.reporter().notice("every task waits, and no more serial input can come" + lines);
+            return new Halt(Halt.Reason.END, "");
+        }
+        String message = "deadlock: every task waits, and none is left to wake another" + lines;
+        if (!scheduler.tasks.contains(scheduler.main) && !hopes.contains(Wait.Hope.CONSUMER)) {
+            machine.reporter().notice(message);
+            return new Halt(Halt.Reason.END, "");
+        }
+        Halt halt = new Halt(Halt.Reason.FAILURE, message);
+        halt.setStackTrace(
+                requireNonNull(scheduler.tasks.iterator().next().coroutine).stackTrace());
+        return halt;
+    }
+}

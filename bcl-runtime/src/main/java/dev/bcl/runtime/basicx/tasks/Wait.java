@@ -1,0 +1,43 @@
+package dev.bcl.runtime.basicx.tasks;
+
+import java.util.function.BooleanSupplier;
+
+/** What a task waits for. */
+public interface Wait {
+    /** What could still end a wait. */
+    enum Hope {
+        /** A pin, a port, the network or the clock. */
+        OUTSIDE,
+        /** Data from a port that has nothing more to give. */
+        SILENT_PORT,
+        /** Data from another task. */
+        PRODUCER,
+        /** Another task that makes room. */
+        CONSUMER
+    }
+
+    /** Tested after each {@link Scheduler#signal}, and again just before the task goes on. */
+    boolean isOver();
+
+    /** What follows "waits for". */
+    String describe();
+
+    default Hope hope() {
+        return Hope.OUTSIDE;
+    }
+
+    /** A wait that the outside ends. */
+    static Wait until(String what, BooleanSupplier condition) {
+        return new Wait() {
+            @Override
+            public boolean isOver() {
+                return condition.getAsBoolean();
+            }
+
+            @Override
+            public String describe() {
+                return what;
+            }
+        };
+    }
+}

@@ -1,0 +1,66 @@
+package dev.bcl.runtime.basicx.tasks;
+
+import dev.bcl.runtime.basicx.library.Ranges;
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.machine.Alarm;
+import dev.bcl.runtime.machine.Halt;
+import dev.bcl.runtime.machine.Machine;
+import org.jspecify.annotations.Nullable;
+
+/** Resets the chip unless the program keeps calling it. */
+@Library("basicx")
+public final class Watchdog {
+    private static final long SHORTEST = 16 * Machine.MILLISECOND;
+
+    private final Machine machine;
+    private final Scheduler scheduler;
+    private @Nullable Alarm alarm;
+    private long period;
+    private long expiry;
+
+    public Watchdog(Machine machine, Scheduler scheduler) {
+        this.machine = machine;
+        this.scheduler = scheduler;
+    }
+
+    @Builtin(
+            name = "OPENWATCHDOG",
+            effect = Effect.TIMED,
+            usage = "Sub OpenWatchdog(n As Byte)",
+            summary = "Starts the watchdog, with a period of 16 ms times 2 to the power n, from 0 to 7.")
+    public void open(int power) {
+        period = SHORTEST << Ranges.check("the watchdog's setting", power, 0, 7);
+        close();
+        scheduler.watched = true;
+        feed();
+        alarm = machine.at(expiry, this::check);
+    }
+
+    @Builtin(
+            name = "WATCHDOG",
+            effect = Effect.TIMED,
+            usage = "Sub Watchdog()",
+            summary = "Starts the watchdog's period again.")
+    public void feed() {
+        expiry = machine.now() + period;
+    }
+
+    private void check() {
+        if (machine.now() < expiry) {
+            alarm = machine.at(expiry, this::check);
+            return;
+        }
+        machine.reporter()
+                .notice("the watchdog was not called for " + period / Machine.MILLISECOND + " ms, and resets the chip");
+        throw new Halt(Halt.Reason.REBOOT, "");
+    }
+
+    public void close() {
+        scheduler.watched = false;
+        if (alarm != null) {
+            alarm.cancel();
+        }
+    }
+}
