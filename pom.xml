@@ -16,6 +16,8 @@
     <module>bcl-hal</module>
     <module>bcl-engine</module>
     <module>bcl-cli</module>
+    <module>bcl-maven-plugin</module>
+    <module>samples</module>
     <module>benchmarks</module>
   </modules>
 
@@ -23,6 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <skipTests>false</skipTests>
     <test.timeout>900</test.timeout>
     <asm.version>9.11.1</asm.version>
     <!-- Tests tagged "interop" need independent programs; the profile of that name runs them. -->

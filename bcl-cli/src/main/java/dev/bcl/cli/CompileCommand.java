@@ -70,11 +70,7 @@ final class CompileCommand implements Command {
         program.warnings().forEach(terminal::report);
         try {
             RunnableJar.write(
-                    jar,
-                    program,
-                    translation.className(),
-                    translation.target(),
-                    translation.toolchain().extensions().loader());
+                    jar, translation, program);
         } catch (IOException e) {
             throw Sources.cannotWrite(jar.toString(), e);
         }

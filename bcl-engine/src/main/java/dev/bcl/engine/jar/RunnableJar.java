@@ -27,16 +27,12 @@ public final class RunnableJar {
 
     private RunnableJar() {}
 
-    /**
-     * Replaces a file wholly or not at all.
-     *
-     * @param loader finds the runtime, the target and the libraries
-     */
-    public static void write(Path file, ProgramFiles program, String className, TargetSpec target, ClassLoader loader)
-            throws IOException {
+    /** Replaces a file wholly or not at all. The program's files were made under its usual class name. */
+public static void write(Path file, Translation translation, ProgramFiles program) throws IOException {
+TargetSpec target = translation.target();
         SortedMap<String, byte[]> entries = new TreeMap<>(program.entries());
-        entries.put(MAIN_CLASS + ".class", mainClass(className));
-        ClassClosure closure = new ClassClosure(loader, entries);
+        entries.put(MAIN_CLASS + ".class", mainClass(translation.className()));
+        ClassClosure closure = new ClassClosure(translation.toolchain().extensions().loader(), entries);
         closure.add(target.className());
         if (!target.equipment().isEmpty()) {
             closure.add(target.equipment());

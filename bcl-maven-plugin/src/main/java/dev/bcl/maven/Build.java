@@ -1,0 +1,99 @@
+package dev.bcl.maven;
+
+import dev.bcl.frontend.source.Diagnostic;
+import org.apache.maven.plugin.logging.Log;
+
+/** Translates the programs of a project with its extensions. */
+final class Build implements AutoCloseable {
+    /** Turns a translated program into files. */
+    interface Maker {
+        Collection<Path> make(Source source, Translation translation) throws IOException;
+    }
+
+    final List<Source> sources;
+    private final List<Path> extensionPath;
+    private final String tools;
+    private final Optional<Instant> fixedTime;
+    private final Log log;
+    private @Nullable Extensions extensions;
+
+    /**
+     * A build that has translated nothing yet.
+     *
+     * @param tools a fingerprint of the plugin and the extensions
+     * @param fixedTime the build time of a reproducible build
+     */
+    Build(List<Source> sources, List<Path> extensionPath, String tools, Optional<Instant> fixedTime, Log log) {
+        this.sources = sources;
+        this.extensionPath = extensionPath;
+        this.tools = tools;
+        this.fixedTime = fixedTime;
+        this.log = log;
+    }
+
+    Extensions extensions() {
+        if (extensions == null) {
+            extensions = Extensions.in(extensionPath);
+        }
+        return extensions;
+    }
+
+    /** Logs a program's warnings, and throws its errors as a {@link UsageException}. */
+    Translation translate(Source source) {
+        RunOptions language = new RunOptions(source.language());
+        Translation translation;
+        try {
+            translation = new Toolchain(language.text(Option.DIALECT).orElse(""), language.text(Option.TARGET).orElse(""),
+                    fixedTime.orElseGet(Instant::now), extensions()).translate(source.file());
+        } catch (UsageException e) {
+            throw new UsageException(source.file() + ": error: " + e.getMessage());
+        }
+        List<String> errors = new ArrayList<>();
+        for (Diagnostic diagnostic : translation.diagnostics()) {
+            if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
+                errors.add(diagnostic.toString());
+            } else {
+                log.warn(diagnostic.toString());
+            }
+        }
+        if (translation.program().isEmpty()) {
+            throw new UsageException(String.join("\n", errors));
+        }
+        return translation;
+    }
+
+    /**
+     * Brings each program's files up to date, and gives the number of programs that were not.
+     *
+     * @throws UsageException with the errors of all programs
+     */
+    int update(Ledger ledger, String destination, Maker maker) throws IOException {
+        List<String> errors = new ArrayList<>();
+        int made = 0;
+        for (Source source : sources) {
+            try {
+                boolean ran = ledger.update(source.name(), List.of(tools, fixedTime, destination, source).toString(), () -> {
+                    Translation translation = translate(source);
+                    Set<Path> inputs = new LinkedHashSet<>(List.of(source.folder()));
+                    translation.program().orElseThrow().files().forEach(file -> file.path().ifPresent(inputs::add));
+                    return new Ledger.Work(inputs, maker.make(source, translation));
+                });
+                made += ran ? 1 : 0;
+            } catch (UsageException e) {
+                errors.add(e.getMessage());
+            }
+        }
+        ledger.sweep();
+        if (!errors.isEmpty()) {
+            throw new UsageException("BASIC compilation failure\n" + String.join("\n", errors));
+        }
+        return made;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (extensions != null && !extensionPath.isEmpty() && extensions.loader() instanceof URLClassLoader loader) {
+            loader.close();
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.bcl.maven;
+
+/** Writes the Java source of the class by which a project's code gets at a program. */
+final class Handles {
+    private static final String TEMPLATE = """
+            // Written by bcl-maven-plugin.
+            package %1$s;
+
+            /** The controller program %3$s. */
+            public final class %2$s {
+                private static final dev.bcl.Program PROGRAM = dev.bcl.Bcl.load(%2$s.class);
+
+                private %2$s() {}
+
+                /** The compiled program, with its pages and data. */
+                public static dev.bcl.Program program() {
+                    return PROGRAM;
+                }
+            }
+            """;
+
+    private Handles() {}
+
+    /** Leaves the folder with a source file for each program and nothing else. */
+    static void write(Path folder, List<Source> sources) throws IOException {
+        Set<Path> stale = new HashSet<>(Fingerprint.filesIn(folder));
+        for (Source source : sources) {
+            int dot = source.className().lastIndexOf('.');
+            String text = TEMPLATE.formatted(source.className().substring(0, dot), source.className().substring(dot + 1), source.name());
+            stale.remove(Ledger.write(folder.resolve(source.className().replace('.', '/') + ".java"), text.getBytes(UTF_8)));
+        }
+        for (Path file : stale) {
+            Files.delete(file);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.bcl.maven;
+
+import javax.lang.model.SourceVersion;
+import dev.bcl.engine.options.Arguments;
+
+/** Finds the programs of a project, and gives each its name and settings. */
+final class Sources {
+    /** The devices prescribe these file names, so they do not tell programs apart. */
+    private static final Set<String> GENERIC = Set.of("program", "barionet", "main");
+
+    private static final Set<Option> NOT_FOR_RUNS = Set.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.FILES);
+
+    private final Path root;
+    private final String packageName;
+    private final String dialect;
+    private final String target;
+
+    Sources(Path root, String packageName, String dialect, String target) {
+        if (!SourceVersion.isName(packageName)) {
+            throw new UsageException("<packageName>: '" + packageName + "' is not a Java package");
+        }
+        this.root = root.toAbsolutePath().normalize();
+        this.packageName = packageName;
+        this.dialect = dialect;
+        this.target = target;
+    }
+
+    List<Source> find(List<ProgramSettings> configured, List<String> excludes) {
+        List<PathMatcher> excluded = excludes.stream().map(glob -> root.getFileSystem().getPathMatcher("glob:" + glob)).toList();
+        List<Source> sources = new ArrayList<>();
+        for (ProgramSettings settings : configured) {
+            Path file = ProjectLayout.inSources(root, Path.of(settings.source)).filter(Files::isRegularFile).orElseThrow(() -> missing(settings.source));
+            sources.add(source(file.normalize(), settings));
+        }
+        for (Path file : ProjectLayout.programs(root)) {
+            if (sources.stream().noneMatch(source -> source.file().equals(file))
+                    && excluded.stream().noneMatch(glob -> glob.matches(root.relativize(file)))) {
+                sources.add(source(file, new ProgramSettings()));
+            }
+        }
+        Map<String, Source> byClass = new HashMap<>();
+        for (Source source : sources) {
+            Source other = byClass.put(source.className().toLowerCase(Locale.ROOT), source);
+            if (other != null) {
+                throw new UsageException(other.file() + " and " + source.file() + " would both be called " + source.name()
+                        + "; give one a <name> under <programs>");
+            }
+        }
+        return sources;
+    }
+
+    private UsageException missing(String source) {
+        List<String> known = ProjectLayout.programs(root).stream().map(file -> root.relativize(file).toString()).toList();
+        return new UsageException("<program>: there is no <source> '" + source + "' in " + root + Spelling.suggest(source, known));
+    }
+
+    private Source source(Path file, ProgramSettings settings) {
+        String stem = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+        Path folder = file.resolveSibling("");
+        String name = !settings.name.isEmpty() ? settings.name
+                : GENERIC.contains(stem.toLowerCase(Locale.ROOT)) && !folder.equals(root) ? folder.getFileName().toString() : stem;
+        // A program that names its own dialect or target takes neither from the project, since the two must fit.
+        boolean own = !settings.dialect.isEmpty() || !settings.target.isEmpty();
+        List<Setting> language = Stream.of(
+                        Setting.of(Option.DIALECT, own ? settings.dialect : dialect),
+                        Setting.of(Option.TARGET, own ? settings.target : target))
+                .filter(setting -> !setting.value().isEmpty())
+                .toList();
+        return new Source(file, name.replaceAll("[^\\w.-]+", "-"), packageName + "." + Translation.javaName(name), language,
+                runOptions(settings.options.stream().flatMap(option -> words(option).stream()).toList()));
+    }
+
+    /** Reads options of {@code bcl run}, less those that the build itself settles. */
+    static List<Setting> runOptions(List<String> words) {
+        Arguments arguments = new Arguments(words, Stream.of(Option.values()).filter(option -> !NOT_FOR_RUNS.contains(option)).toList(), List.of());
+        if (!arguments.operands().isEmpty()) {
+            throw new UsageException("'" + arguments.operands().get(0) + "' is not an option; quote a value that has spaces");
+        }
+        return arguments.settings();
+    }
+
+    /** Splits at spaces outside quotes. */
+    static List<String> words(String line) {
+        return Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)+").matcher(line).results()
+                .map(word -> word.group().replaceAll("\"([^\"]*)\"|'([^']*)'", "$1$2"))
+                .toList();
+    }
+}
