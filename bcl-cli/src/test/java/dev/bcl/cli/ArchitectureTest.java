@@ -1,0 +1,56 @@
+package dev.bcl.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.bcl");
+
+    @ParameterizedTest
+    @CsvSource({
+        "dev.bcl.frontend.., dev.bcl.text..",
+        "dev.bcl.runtime.., dev.bcl.runtime..",
+        "dev.bcl.spi.., dev.bcl.spi..",
+        "dev.bcl.codegen.., dev.bcl.frontend.ir.. dev.bcl.frontend.flow.. dev.bcl.frontend.source.. dev.bcl.runtime.code.. dev.bcl.runtime.strings.. org.objectweb.asm.."
+    })
+    void theCoreUsesTheJdkAndLittleElse(String layer, String others) {
+        classes().that().resideInAPackage(layer).should().onlyDependOnClassesThat()
+                .resideInAnyPackage((layer + " java.. org.jspecify.. " + others).split(" ", 0)).check(PRODUCT);
+    }
+
+    @Test
+    void theHardwareLayerKnowsNoCompiler() {
+        noClasses().that().resideInAPackage("dev.bcl.hal..").should().dependOnClassesThat()
+                .resideInAnyPackage("dev.bcl", "dev.bcl.frontend..", "dev.bcl.codegen..", "dev.bcl.engine..").check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void noStaticCanChange() {
+        fields().that().areStatic().should().beFinal().check(PRODUCT);
+    }
+
+    @Test
+    void thePublicApiMentionsNoInternalType() {
+        assertThat(PRODUCT.that(resideInAPackage("dev.bcl").or(resideInAPackage("dev.bcl.spi"))).stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .map(JavaClass::getPackageName))
+                .allMatch(name -> name.matches("java\\..*|dev\\.bcl(\\.spi)?|"));
+    }
+}

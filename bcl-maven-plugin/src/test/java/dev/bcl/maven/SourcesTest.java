@@ -1,0 +1,49 @@
+package dev.bcl.maven;
+
+class SourcesTest {
+    @TempDir
+    Path root;
+
+    private List<Source> find(List<ProgramSettings> configured, String... files) throws IOException {
+        for (String file : files) {
+            Files.createDirectories(root.resolve(file).getParent());
+            Files.writeString(root.resolve(file), "END\n");
+        }
+        return new Sources(root, "a.b", "", "barionet50").find(configured, List.of("old/**"));
+    }
+
+    private static ProgramSettings program(String source) {
+        ProgramSettings settings = new ProgramSettings();
+        settings.source = source;
+        return settings;
+    }
+
+    @Test
+    void aPrescribedFileNameGivesWayToItsFolders() throws IOException {
+        assertThat(find(List.of(), "front door/barionet.bas", "2nd-pump.bas", "old/x.bas"))
+                .extracting(source -> source.name() + " " + source.className())
+                .containsExactly("2nd-pump a.b.Program2ndPump", "front-door a.b.FrontDoor");
+    }
+
+    @Test
+    void twoProgramsOfOneNameAreRefused() {
+        assertThatThrownBy(() -> find(List.of(), "a/door.bas", "b/Door.bas")).hasMessageContaining("give one a <name>");
+    }
+
+    @Test
+    void aMisspeltSourceGetsTheNearestName() {
+        assertThatThrownBy(() -> find(List.of(program("dor.bas")), "door.bas")).hasMessageContaining("did you mean door.bas?");
+    }
+
+    @Test
+    void aProgramsOwnDialectReplacesTheProjectsTarget() throws IOException {
+        ProgramSettings scan = program("scan.bep");
+        scan.dialect = "bepi";
+        assertThat(find(List.of(scan), "scan.bep", "door.bas")).flatMap(Source::language).map(Setting::value).containsExactly("bepi", "barionet50");
+    }
+
+    @Test
+    void quotesKeepAValueTogether() {
+        assertThat(Sources.words(" --set 'var.a$=x y'  --show=\"io.1\" ")).containsExactly("--set", "var.a$=x y", "--show=io.1");
+    }
+}
