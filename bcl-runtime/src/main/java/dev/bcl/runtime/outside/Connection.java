@@ -3,4 +3,7 @@ package dev.bcl.runtime.outside;
 /** A TCP connection. */
 public interface Connection extends ByteStream {
     Endpoint remote();
+
+/** Whether the other side will send nothing more. */
+default boolean ended() { return state() == State.CLOSED; }
 }

@@ -19,14 +19,19 @@ final class HostConnection implements Connection, Loop.Socket {
     private final Loop loop;
     private final Endpoint remote;
     private final Runnable onChange;
+
+/** Whether it stays open for writing when the peer has finished sending. */
+private final boolean answers;
+
+
     private final ByteQueue received = new ByteQueue();
     private final ByteQueue unsent = new ByteQueue();
     private volatile State state = State.CONNECTING;
     private @Nullable SelectionKey key;
     private boolean wrote;
-    private boolean peerDone;
+    private volatile boolean peerDone;
 
-    HostConnection(Loop loop, Endpoint remote, Runnable onChange) {
+    HostConnection(Loop loop, Endpoint remote, Runnable onChange, boolean answers) { this.answers = answers;
         this.loop = loop;
         this.remote = remote;
         this.onChange = onChange;
@@ -72,8 +77,9 @@ final class HostConnection implements Connection, Loop.Socket {
         return state;
     }
 
-    @Override
-    public int available() {
+    @Override public boolean ended() { return peerDone || state == State.CLOSED; }
+
+@Override public int available() {
         return received.size();
     }
 
@@ -148,9 +154,7 @@ final class HostConnection implements Connection, Loop.Socket {
         int count = channel.read(scratch.clear().limit(wanted ? received.room() : scratch.capacity()));
         if (count < 0) {
             peerDone = true;
-            state = State.CLOSED;
-            loop.expireIn(this, LINGER_MILLIS);
-        } else if (wanted) {
+            if (!answers) { state = State.CLOSED; loop.expireIn(this, LINGER_MILLIS); } } else if (wanted) {
             received.put(scratch.array(), scratch.arrayOffset(), count);
         }
     }

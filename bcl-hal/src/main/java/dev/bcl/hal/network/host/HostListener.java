@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A listening TCP port of the host. */
 final class HostListener implements Listener, Loop.Socket {
-    private static final int BACKLOG = 50;
+    private static final int BACKLOG = 50; private static final int SERVER_BACKLOG = 512;
     private static final int RETRY_MILLIS = 100;
 
     private final Loop loop;
-    private final Runnable onChange;
+    private final Runnable onChange; private final boolean answers;
     private final Queue<HostConnection> waiting = new ConcurrentLinkedQueue<>();
     private @Nullable SelectionKey key;
 
-    HostListener(Loop loop, Runnable onChange) {
+    HostListener(Loop loop, Runnable onChange, boolean answers) { this.answers = answers;
         this.loop = loop;
         this.onChange = onChange;
     }
@@ -34,7 +34,7 @@ final class HostListener implements Listener, Loop.Socket {
         ServerSocketChannel channel = ServerSocketChannel.open(StandardProtocolFamily.INET);
         try {
             channel.setOption(StandardSocketOptions.SO_REUSEADDR, true);
-            channel.bind(Addresses.socket(address, port), BACKLOG);
+            channel.bind(Addresses.socket(address, port), answers ? SERVER_BACKLOG : BACKLOG);
             key = loop.register(channel, SelectionKey.OP_ACCEPT, this);
         } catch (IOException e) {
             Loop.closeQuietly(channel);
@@ -54,7 +54,7 @@ final class HostListener implements Listener, Loop.Socket {
                     return;
                 }
                 HostConnection connection =
-                        new HostConnection(loop, Addresses.endpoint(client.getRemoteAddress()), onChange);
+                        new HostConnection(loop, Addresses.endpoint(client.getRemoteAddress()), onChange, answers);
                 connection.adopt(client);
                 waiting.add(connection);
                 awaitClients();

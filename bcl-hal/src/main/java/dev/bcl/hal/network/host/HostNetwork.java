@@ -59,15 +59,18 @@ public final class HostNetwork implements Network {
 
     @Override
     public Connection connect(Endpoint remote, Runnable onChange) {
-        HostConnection connection = new HostConnection(loop(), remote, onChange);
+        HostConnection connection = new HostConnection(loop(), remote, onChange, false);
         connection.connect();
         return connection;
     }
 
     @Override
-    public Listener listen(int port, Runnable onChange) {
-        checkPort("TCP", port);
-        HostListener listener = new HostListener(loop(), onChange);
+    public Listener listen(int port, Runnable onChange) { return listen(port, onChange, false); }
+
+@Override
+public Listener serve(int port, Runnable onChange) { return listen(port, onChange, true); }
+
+private Listener listen(int port, Runnable onChange, boolean answers) { checkPort("TCP", port); HostListener listener = new HostListener(loop(), onChange, answers);
         try {
             listener.listen(bindAddress, port);
         } catch (IOException e) {

@@ -1,0 +1,43 @@
+package dev.bcl.hal.http;
+
+/** A request that waits for its one reply, which may come later but only from the server's reactor. */
+public final class Exchange {
+    private final Request request;
+    private final Client client;
+
+    Exchange(Request request, Client client) {
+        this.request = request;
+        this.client = client;
+    }
+
+    public Request request() {
+        return request;
+    }
+
+    /** False once it is answered, or the client is known to have left. */
+    public boolean isOpen() {
+        return client.isOpen();
+    }
+
+    public void reply(Response response) {
+        client.send(response.head(true));
+        if (!request.method().equals("HEAD")) {
+            client.send(response.body());
+        }
+        client.finish();
+    }
+
+    /** Replies with bytes that hold their own status line and headers. */
+    public void replyRaw(byte[] reply) {
+        client.send(reply);
+        client.finish();
+    }
+
+    /** Starts a reply that has no end yet, such as a stream of events. The rest is sent to the client directly. */
+    public Client stream(Response start) {
+        client.liftLimit();
+        client.send(start.head(false));
+        client.send(start.body());
+        return client;
+    }
+}

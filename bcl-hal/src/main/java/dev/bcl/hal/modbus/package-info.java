@@ -1,0 +1,4 @@
+/**
+ * Modbus: a TCP server over any device's map of registers.
+ */
+package dev.bcl.hal.modbus;

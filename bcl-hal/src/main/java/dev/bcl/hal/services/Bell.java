@@ -1,0 +1,24 @@
+package dev.bcl.hal.services;
+
+/** Has one piece of work run soon after it is rung, once for any number of rings. */
+public final class Bell implements Runnable {
+    private final Reactor reactor;
+    private final Runnable work;
+    private final AtomicBoolean rung = new AtomicBoolean();
+
+    public Bell(Reactor reactor, Runnable work) {
+        this.reactor = reactor;
+        this.work = work;
+    }
+
+    /** Rings it, from any thread. */
+    @Override
+    public void run() {
+        if (rung.compareAndSet(false, true)) {
+            reactor.post(() -> {
+                rung.set(false);
+                work.run();
+            });
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.bcl.hal.services;
+
+/** Gives each client of a TCP port a session. No client can make it wait. */
+public final class TcpServer {
+    /** One more takes the place of the one that has been silent longest. */
+    public static final int MOST_CLIENTS = 256;
+
+    private final Venue venue;
+    private final Function<Client, Session> protocol;
+    private final Map<Client, Session> sessions = new LinkedHashMap<>();
+    private final Bell bell;
+    private volatile @Nullable Listener listener;
+    private boolean sweeping;
+
+    private TcpServer(Venue venue, Function<Client, Session> protocol) {
+        this.venue = venue;
+        this.protocol = protocol;
+        bell = new Bell(venue.reactor(), this::serve);
+    }
+
+    public static void start(Venue venue, Function<Client, Session> protocol) {
+        TcpServer server = new TcpServer(venue, protocol);
+        server.listener = venue.listen(server.bell);
+        server.bell.run();
+    }
+
+    private void serve() {
+        admit();
+        boolean limited = false;
+        for (Iterator<Map.Entry<Client, Session>> all = sessions.entrySet().iterator(); all.hasNext(); ) {
+            Map.Entry<Client, Session> entry = all.next();
+            Client client = entry.getKey();
+            if (!venue.attempt(() -> client.serve(entry.getValue()))) {
+                client.drop();
+            }
+            if (client.gone()) {
+                all.remove();
+                entry.getValue().closed();
+            } else {
+                limited |= client.limited();
+            }
+        }
+        if (limited && !sweeping) {
+            sweeping = true;
+            venue.reactor().after(Reactor.SECOND, this::sweep);
+        }
+    }
+
+    private void admit() {
+        Listener port = listener;
+        if (port == null) {
+            return;
+        }
+        for (Optional<Connection> next = port.accept(); next.isPresent(); next = port.accept()) {
+            if (sessions.size() >= MOST_CLIENTS && !makeRoom()) {
+                next.get().close();
+                continue;
+            }
+            Client client = new Client(next.get(), venue.reactor(), bell);
+            sessions.put(client, protocol.apply(client));
+        }
+    }
+
+    private boolean makeRoom() {
+        Client quietest = null;
+        for (Map.Entry<Client, Session> entry : sessions.entrySet()) {
+            Client client = entry.getKey();
+            if (!entry.getValue().busy() && (quietest == null || client.lastHeard() - quietest.lastHeard() < 0)) {
+                quietest = client;
+            }
+        }
+        if (quietest != null) {
+            quietest.drop();
+            Objects.requireNonNull(sessions.remove(quietest)).closed();
+        }
+        return quietest != null;
+    }
+
+    private void sweep() {
+        sweeping = false;
+        for (Client client : sessions.keySet()) {
+            client.checkLimits();
+        }
+        bell.run();
+    }
+}

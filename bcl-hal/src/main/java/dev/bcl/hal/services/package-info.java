@@ -1,0 +1,4 @@
+/**
+ * What every service of a device shares: its name and port, its turn with the device, and a TCP server with limits.
+ */
+package dev.bcl.hal.services;

@@ -1,0 +1,4 @@
+/**
+ * SNMP versions 1 and 2c on a device's network: an agent over any MIB, and traps.
+ */
+package dev.bcl.hal.snmp;
