@@ -9,6 +9,7 @@ import dev.bcl.frontend.tok.Decompiler;
 import dev.bcl.frontend.tok.TokException;
 import dev.bcl.hal.barix.archives.Cob;
 import dev.bcl.hal.barix.archives.CobException;
+import dev.bcl.runtime.device.ProgramStore;
 import dev.bcl.text.Spelling;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -82,6 +83,16 @@ public final class Deployed {
         } catch (CobException e) {
             throw new SourceException(cob + ": " + e.getMessage());
         }
+    }
+
+    /**
+     * The program that starts when an archive has been uploaded to a device.
+     *
+     * @throws SourceException if there is none, or it cannot be read
+     */
+    public static SourceFile source(ProgramStore.Upload upload) {
+        Archive archive = new Archive(upload.name(), upload.files());
+        return program(archive, main(archive, upload.name() + COB));
     }
 
     /** The programs that a path stands for: those of a whole archive, or else itself. */

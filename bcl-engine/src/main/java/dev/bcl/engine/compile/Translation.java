@@ -15,6 +15,7 @@ import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
 import dev.bcl.hal.state.FileSources;
 import dev.bcl.runtime.code.ProgramClass;
+import dev.bcl.runtime.device.ProgramStore;
 import dev.bcl.runtime.state.FileSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -96,7 +97,23 @@ public record Translation(
             Translation next = successor(key);
             return ProgramLoader.define(next.classes(next.className()), loader);
         });
-        return new Application(main, target, loader, successors, files());
+        return new Application(main, target, loader, successors, files(), this::install);
+    }
+
+    private Application install(ProgramStore.Upload upload) {
+        try {
+            Translation uploaded = toolchain.translate(Deployed.source(upload));
+            if (uploaded.program.isEmpty()) {
+                throw new UsageException(uploaded.problems().stream()
+                        .filter(problem -> problem.severity() == Diagnostic.Severity.ERROR)
+                        .findFirst()
+                        .map(Object::toString)
+                        .orElse("it has errors"));
+            }
+            return uploaded.load();
+        } catch (SourceException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
     }
 
     /** What the device starts with: the files of the archive that the program is in. */

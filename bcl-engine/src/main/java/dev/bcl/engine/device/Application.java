@@ -2,6 +2,7 @@ package dev.bcl.engine.device;
 
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.runtime.code.ProgramClass;
+import dev.bcl.runtime.device.ProgramStore;
 import dev.bcl.runtime.state.FileSource;
 import java.util.Locale;
 
@@ -12,7 +13,28 @@ import java.util.Locale;
  * @param files the files that the device starts with, unless the user names others
  */
 public record Application(
-        ProgramClass main, TargetSpec target, ClassLoader loader, Successors successors, FileSource files) {
+        ProgramClass main,
+        TargetSpec target,
+        ClassLoader loader,
+        Successors successors,
+        FileSource files,
+        Installer installer) {
+
+    /** An application that comes without the compiler. */
+    public Application(
+            ProgramClass main, TargetSpec target, ClassLoader loader, Successors successors, FileSource files) {
+        this(main, target, loader, successors, files, upload -> {
+            throw new IllegalArgumentException(
+                    "a packaged program has no compiler for another; start it with 'bcl run'");
+        });
+    }
+
+    /** Compiles what is uploaded to a device. */
+    public interface Installer {
+        /** Throws an {@link IllegalArgumentException} with a message for the user, if it has no program that can run. */
+        Application install(ProgramStore.Upload upload);
+    }
+
     /** The programs that a program can start when it ends. */
     public interface Successors {
         /**
@@ -24,7 +46,7 @@ public record Application(
     }
 
     public Application withFiles(FileSource others) {
-        return new Application(main, target, loader, successors, others);
+        return new Application(main, target, loader, successors, others, installer);
     }
 
     /** A name as programs are looked up: in lower case, and without the extension of a source or tokenized file. */

@@ -3,6 +3,7 @@ package dev.bcl.engine.device;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.device.Board;
+import dev.bcl.runtime.device.ProgramStore;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Halt;
@@ -17,7 +18,9 @@ import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.state.State;
 import dev.bcl.runtime.state.StateException;
 import dev.bcl.spi.Equipment;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,7 +43,7 @@ public final class Controller implements AutoCloseable {
         STOPPED
     }
 
-    private final Application application;
+    private final Application given;
     private final Machine machine;
     private final Wiring wiring;
     private final Points points;
@@ -48,12 +51,18 @@ public final class Controller implements AutoCloseable {
     private final Libraries libraries;
     private final Runner runner;
     private final AtomicBoolean closed = new AtomicBoolean();
+    private final List<Runnable> closers = new CopyOnWriteArrayList<>();
+
+    /** The one that was given, or one that has been uploaded to the device. */
+    private Application application;
+
     private volatile Phase phase = Phase.RUNNING;
     private volatile @Nullable Failure failure;
     private @Nullable Equipment equipment;
 
     /** A device with its program loaded, at time 0. It takes over what the wiring holds. */
     public Controller(Application application, Timing timing, Wiring wiring, Console console) {
+        given = application;
         this.application = application;
         this.wiring = wiring;
         machine = new Machine(timing, console);
@@ -63,10 +72,28 @@ public final class Controller implements AutoCloseable {
         board = application.target().instantiate(application.loader()).build(machine, wiring, points);
         points.add(board.points());
         libraries = new Libraries(machine, board, wiring.commons());
-        load(application.main());
+        board.part(ProgramStore.class).ifPresent(store -> store.checkWith(given.installer()::install));
+        boot();
         if (!application.target().equipment().isEmpty()) {
             equip(application.target().equipment());
         }
+    }
+
+    private void boot() {
+        Optional<ProgramStore> store = board.part(ProgramStore.class);
+        ProgramStore.Upload upload = store.isPresent() ? store.get().install().orElse(null) : null;
+        application = given;
+        if (upload != null) {
+            try {
+                application = given.installer().install(upload);
+                machine.reporter()
+                        .notice("running " + application.main().info().name() + " as it was uploaded to "
+                                + upload.name() + "; a fresh --state folder goes back to your own program");
+            } catch (IllegalArgumentException e) {
+                machine.reporter().notice("the upload to " + upload.name() + " does not start: " + e.getMessage());
+            }
+        }
+        load(application.main());
     }
 
     private void load(ProgramClass program) {
@@ -156,7 +183,7 @@ public final class Controller implements AutoCloseable {
         board.reset();
         failure = null;
         phase = Phase.RUNNING;
-        load(application.main());
+        boot();
         runProgram();
     }
 
@@ -313,6 +340,11 @@ public final class Controller implements AutoCloseable {
         runner.requestStop();
     }
 
+    /** Names something more to let go of when the device is closed. */
+    public void onClose(Runnable closer) {
+        closers.add(closer);
+    }
+
     /** Stops the device, and lets go of its ports and its state. */
     @Override
     public void close() {
@@ -330,6 +362,8 @@ public final class Controller implements AutoCloseable {
                 serial;
                 wired) {
             act(board::release);
+        } finally {
+            closers.forEach(Runnable::run);
         }
     }
 

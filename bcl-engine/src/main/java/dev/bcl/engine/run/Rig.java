@@ -95,6 +95,7 @@ public final class Rig implements Attachment {
             undo.clear();
             undo.push(controller::close);
             prepare(controller, console);
+            new Serving(options, controller, application.target().name()).start(network, console);
             undo.clear();
             return controller;
         } finally {

@@ -1,5 +1,7 @@
 package dev.bcl.hal.http;
 
+import dev.bcl.hal.services.Client;
+
 /** A request that waits for its one reply, which may come later but only from the server's reactor. */
 public final class Exchange {
     private final Request request;

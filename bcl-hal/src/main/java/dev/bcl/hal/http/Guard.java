@@ -1,5 +1,16 @@
 package dev.bcl.hal.http;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.bcl.hal.services.Access;
+import dev.bcl.hal.services.Venue;
+import dev.bcl.runtime.outside.Ipv4;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Decides who may use a web server. */
 public final class Guard {
     /** Checks the user name and password of basic authentication, each with one character for each byte. */
@@ -18,7 +29,7 @@ public final class Guard {
     /**
      * Asks for the user's password, with any user name, if one is given.
      *
-     * @throws OutsideException if the venue is exposed and has no password
+     * @throws IllegalArgumentException if the venue is exposed and has no password
      */
     public static Guard of(Venue venue, String realm) {
         Access access = venue.access();
@@ -26,7 +37,8 @@ public final class Guard {
             return of(realm, (user, password) -> access.admits(password.getBytes(ISO_8859_1)));
         }
         if (access.exposed()) {
-            throw new OutsideException("HTTP on an address other than loopback needs a password; give --password or set BCL_PASSWORD, or leave out --bind");
+            throw new IllegalArgumentException(
+                    "HTTP on an address other than loopback needs a password; give --password or set BCL_PASSWORD, or leave out --bind");
         }
         return new Guard(realm, null);
     }
@@ -41,7 +53,8 @@ public final class Guard {
         if (accounts == null) {
             return isLocalName(headers.getOrDefault("host", ""))
                     ? Optional.empty()
-                    : Optional.of(Response.text(403, "without --password, call this server by its address or as localhost"));
+                    : Optional.of(
+                            Response.text(403, "without --password, call this server by its address or as localhost"));
         }
         String login = login(headers.getOrDefault("authorization", ""));
         int colon = login.indexOf(':');
@@ -54,13 +67,18 @@ public final class Guard {
     /** Any site can point a name of its own at loopback, and its pages could then read ours. Such a name has dots. */
     private static boolean isLocalName(String host) {
         String name = host.replaceFirst(":\\d*$", "").toLowerCase(Locale.ROOT);
-        return !name.contains(".") || name.endsWith(".localhost") || Ipv4.parse(name).isPresent();
+        return !name.contains(".")
+                || name.endsWith(".localhost")
+                || Ipv4.parse(name).isPresent();
     }
 
     private static String login(String authorization) {
         try {
             return authorization.regionMatches(true, 0, "Basic ", 0, 6)
-                    ? new String(Base64.getDecoder().decode(authorization.substring(6).strip()), ISO_8859_1)
+                    ? new String(
+                            Base64.getDecoder()
+                                    .decode(authorization.substring(6).strip()),
+                            ISO_8859_1)
                     : "";
         } catch (IllegalArgumentException e) {
             return "";

@@ -1,5 +1,14 @@
 package dev.bcl.hal.http;
 
+import dev.bcl.runtime.outside.Endpoint;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The request line and headers of a request, as they arrive. Each method throws an {@link HttpError} for a fault. */
 final class Head {
     private static final int LONGEST_LINE = 8 << 10;
@@ -22,7 +31,10 @@ final class Head {
             if (++size > LARGEST || line.length() > LONGEST_LINE) {
                 throw method.isEmpty()
                         ? new HttpError(414, "the request line is longer than " + LONGEST_LINE + " bytes")
-                        : new HttpError(431, "the headers are longer than " + LARGEST + " bytes, or one is longer than " + LONGEST_LINE);
+                        : new HttpError(
+                                431,
+                                "the headers are longer than " + LARGEST + " bytes, or one is longer than "
+                                        + LONGEST_LINE);
             }
             if (c == '\n') {
                 if (endLine()) {
@@ -61,7 +73,9 @@ final class Head {
         int mark = target.indexOf('?');
         query = mark < 0 ? "" : target.substring(mark + 1);
         path = Request.decode((mark < 0 ? target : target.substring(0, mark)).replace("+", "%2B"));
-        if (!path.startsWith("/") || (path + "/").contains("/../") || path.chars().anyMatch(c -> c < ' ' || c == '\\')) {
+        if (!path.startsWith("/")
+                || (path + "/").contains("/../")
+                || path.chars().anyMatch(c -> c < ' ' || c == '\\')) {
             throw new HttpError(400, "a path starts with a slash, and has no '..', backslash or control character");
         }
     }
@@ -71,7 +85,10 @@ final class Head {
         if (colon < 0 || !HEADER_NAME.matcher(text.substring(0, colon)).matches()) {
             throw new HttpError(400, "a header has a name, a colon and a value");
         }
-        headers.merge(text.substring(0, colon).toLowerCase(Locale.ROOT), text.substring(colon + 1).strip(), (first, second) -> first + ", " + second);
+        headers.merge(
+                text.substring(0, colon).toLowerCase(Locale.ROOT),
+                text.substring(colon + 1).strip(),
+                (first, second) -> first + ", " + second);
     }
 
     /** The length of the body that follows. */

@@ -1,5 +1,16 @@
 package dev.bcl.hal.http;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.bcl.hal.services.Client;
+import dev.bcl.hal.services.Reactor;
+import dev.bcl.hal.services.Session;
+import dev.bcl.hal.services.TcpServer;
+import dev.bcl.hal.services.Venue;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+
 /** Serves one request on each connection, as the devices do. */
 public final class HttpServer implements Session {
     /** A limit on bodies that suits forms. */
@@ -29,7 +40,9 @@ public final class HttpServer implements Session {
         this.largestBody = largestBody;
         this.handler = handler;
         this.client = client;
-        client.limit(SECONDS_TO_ASK * Reactor.SECOND, () -> refuse(Response.text(408, "the request took more than " + SECONDS_TO_ASK + " s")));
+        client.limit(
+                SECONDS_TO_ASK * Reactor.SECOND,
+                () -> refuse(Response.text(408, "the request took more than " + SECONDS_TO_ASK + " s")));
     }
 
     public static void start(Venue venue, Guard guard, int largestBody, Handler handler) {
@@ -51,12 +64,14 @@ public final class HttpServer implements Session {
                 return;
             }
             int count = Math.min(missing, input.remaining());
-            body.write(input.array(), input.position(), count);
+            body.write(input.array(), input.arrayOffset() + input.position(), count);
             input.position(input.position() + count);
             missing -= count;
             if (missing == 0) {
                 handed = true;
-                client.limit(SECONDS_TO_ANSWER * Reactor.SECOND, () -> refuse(Response.text(504, "the device has not answered in " + SECONDS_TO_ANSWER + " s")));
+                client.limit(
+                        SECONDS_TO_ANSWER * Reactor.SECOND,
+                        () -> refuse(Response.text(504, "the device has not answered in " + SECONDS_TO_ANSWER + " s")));
                 handler.handle(new Exchange(head.request(body.toString(ISO_8859_1), client.remote()), client));
             }
         } catch (HttpError e) {

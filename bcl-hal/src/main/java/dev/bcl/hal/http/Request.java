@@ -1,5 +1,15 @@
 package dev.bcl.hal.http;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.bcl.runtime.outside.Endpoint;
+import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
 /**
  * A whole request. Its texts have one character for each byte, as device strings do.
  *
@@ -7,7 +17,8 @@ package dev.bcl.hal.http;
  * @param query what follows the question mark, as it was sent
  * @param headers by their names in lower case
  */
-public record Request(String method, String path, String query, Map<String, String> headers, String body, Endpoint client) {
+public record Request(
+        String method, String path, String query, Map<String, String> headers, String body, Endpoint client) {
     /** A field of a form. One without an equals sign has the empty value. */
     public record Field(String name, String value) {}
 

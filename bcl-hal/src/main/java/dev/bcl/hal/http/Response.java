@@ -1,5 +1,11 @@
 package dev.bcl.hal.http;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** A whole reply. */
 public final class Response {
     private final int status;
@@ -15,7 +21,8 @@ public final class Response {
 
     /** A line of plain text, which no browser takes for a page whatever it quotes. */
     public static Response text(int status, String line) {
-        return new Response(status, "text/plain; charset=utf-8", (line + "\n").getBytes(UTF_8)).with("X-Content-Type-Options", "nosniff");
+        return new Response(status, "text/plain; charset=utf-8", (line + "\n").getBytes(UTF_8))
+                .with("X-Content-Type-Options", "nosniff");
     }
 
     /** Sets a header. A line break in its value becomes a blank. */
@@ -31,7 +38,8 @@ public final class Response {
     /** The status line and headers; without a length, the body goes on until the connection is closed. */
     byte[] head(boolean withLength) {
         StringBuilder head = new StringBuilder("HTTP/1.1 " + status + " " + reason() + "\r\n");
-        headers.forEach((name, value) -> head.append(name).append(": ").append(value).append("\r\n"));
+        headers.forEach(
+                (name, value) -> head.append(name).append(": ").append(value).append("\r\n"));
         if (withLength) {
             head.append("Content-Length: ").append(body.length).append("\r\n");
         }

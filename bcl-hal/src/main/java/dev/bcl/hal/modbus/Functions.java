@@ -20,6 +20,9 @@ import com.digitalpetri.modbus.pdu.WriteSingleCoilResponse;
 import com.digitalpetri.modbus.pdu.WriteSingleRegisterRequest;
 import com.digitalpetri.modbus.pdu.WriteSingleRegisterResponse;
 import dev.bcl.hal.modbus.ModbusMap.Table;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.Set;
 
 /** The functions 1 to 6, 15 and 16, with the limits that the protocol sets for each. */
 final class Functions {
@@ -58,7 +61,8 @@ final class Functions {
             return new ReadDiscreteInputsResponse(read(unit, Table.DISCRETE_INPUTS, read.address(), read.quantity()));
         }
         if (request instanceof ReadHoldingRegistersRequest read) {
-            return new ReadHoldingRegistersResponse(read(unit, Table.HOLDING_REGISTERS, read.address(), read.quantity()));
+            return new ReadHoldingRegistersResponse(
+                    read(unit, Table.HOLDING_REGISTERS, read.address(), read.quantity()));
         }
         if (request instanceof ReadInputRegistersRequest read) {
             return new ReadInputRegistersResponse(read(unit, Table.INPUT_REGISTERS, read.address(), read.quantity()));
@@ -101,7 +105,9 @@ final class Functions {
         checkRange(address, count, table.holdsBits() ? 1968 : 123);
         int[] values = new int[count];
         for (int i = 0; i < count; i++) {
-            values[i] = table.holdsBits() ? (bytes[i / 8] >> (i % 8)) & 1 : ByteBuffer.wrap(bytes).getShort(2 * i) & 0xFFFF;
+            values[i] = table.holdsBits()
+                    ? (bytes[i / 8] >> (i % 8)) & 1
+                    : ByteBuffer.wrap(bytes).getShort(2 * i) & 0xFFFF;
         }
         map.write(unit, table, address, values);
     }

@@ -1,6 +1,12 @@
 package dev.bcl.hal.modbus;
 
 import com.digitalpetri.modbus.MbapHeader;
+import dev.bcl.hal.services.Client;
+import dev.bcl.hal.services.Reactor;
+import dev.bcl.hal.services.Session;
+import dev.bcl.hal.services.TcpServer;
+import dev.bcl.hal.services.Venue;
+import java.nio.ByteBuffer;
 
 /** One connection to a Modbus/TCP server. A client that breaks the framing, or stops within a frame, is dropped. */
 public final class ModbusServer implements Session {
@@ -33,9 +39,12 @@ public final class ModbusServer implements Session {
             client.liftLimit();
             ByteBuffer request = input.slice(input.position() + HEADER, length);
             input.position(input.position() + HEADER + length);
-            ByteBuffer answer = functions.answer(header.unitId() & 0xFF, request, ByteBuffer.allocate(LARGEST_PDU)).flip();
+            ByteBuffer answer = functions
+                    .answer(header.unitId() & 0xFF, request, ByteBuffer.allocate(LARGEST_PDU))
+                    .flip();
             ByteBuffer frame = ByteBuffer.allocate(HEADER + answer.remaining());
-            MbapHeader.Serializer.encode(new MbapHeader(header.transactionId(), 0, answer.remaining() + 1, header.unitId()), frame);
+            MbapHeader.Serializer.encode(
+                    new MbapHeader(header.transactionId(), 0, answer.remaining() + 1, header.unitId()), frame);
             client.send(frame.put(answer).array());
         }
     }

@@ -95,9 +95,13 @@ public final class RedirectedNetwork implements Network {
         return open(port, real -> network.listen(real, onChange));
     }
 
-    @Override public Listener serve(int port, Runnable onChange) { return open(port, real -> network.serve(real, onChange)); }
+    @Override
+    public Listener serve(int port, Runnable onChange) {
+        return open(port, real -> network.serve(real, onChange));
+    }
 
-@Override public UdpPort bind(int port, Runnable onChange) {
+    @Override
+    public UdpPort bind(int port, Runnable onChange) {
         UdpPort udp = open(port, real -> network.bind(real, onChange));
         return byAddress.isEmpty() ? udp : new RedirectedUdpPort(udp, byAddress);
     }

@@ -1,5 +1,10 @@
 package dev.bcl.hal.services;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.util.Optional;
+
 /**
  * Who can reach a service.
  *
@@ -12,7 +17,8 @@ public record Access(boolean exposed, Optional<String> password) {
 
     /** Whether an attempt is the user's password, in UTF-8. How long that takes tells nothing about the password. */
     public boolean admits(byte[] attempt) {
-        return password.isPresent() && MessageDigest.isEqual(attempt, password.get().getBytes(UTF_8));
+        return password.isPresent()
+                && MessageDigest.isEqual(attempt, password.get().getBytes(UTF_8));
     }
 
     @Override

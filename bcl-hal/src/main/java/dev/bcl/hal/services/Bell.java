@@ -1,5 +1,7 @@
 package dev.bcl.hal.services;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+
 /** Has one piece of work run soon after it is rung, once for any number of rings. */
 public final class Bell implements Runnable {
     private final Reactor reactor;

@@ -1,5 +1,13 @@
 package dev.bcl.hal.services;
 
+import dev.bcl.runtime.outside.ByteStream;
+import dev.bcl.runtime.outside.Connection;
+import dev.bcl.runtime.outside.Endpoint;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
 /** One connection to a {@link TcpServer}. It is used only in the server's reactor. */
 public final class Client {
     /** The most bytes that wait for a session to take them. */
@@ -126,7 +134,7 @@ public final class Client {
 
     private void flush() {
         for (ByteBuffer first = output.peek(); first != null; first = output.peek()) {
-            int count = connection.write(first.array(), first.position(), first.remaining());
+            int count = connection.write(first.array(), first.arrayOffset() + first.position(), first.remaining());
             first.position(first.position() + count);
             unsent -= count;
             if (!first.hasRemaining()) {
@@ -148,14 +156,17 @@ public final class Client {
         } else if (action != null && reactor.now() - deadline >= 0) {
             overdue = null;
             action.run();
-        } }
+        }
+    }
 
     boolean limited() {
         return overdue != null || !output.isEmpty();
     }
 
     boolean gone() {
-        return dropped || (connection.state() == ByteStream.State.CLOSED && (finishing || congested() || connection.available() == 0));
+        return dropped
+                || (connection.state() == ByteStream.State.CLOSED
+                        && (finishing || congested() || connection.available() == 0));
     }
 
     long lastHeard() {

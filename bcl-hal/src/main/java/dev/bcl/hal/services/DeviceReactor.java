@@ -1,5 +1,11 @@
 package dev.bcl.hal.services;
 
+import dev.bcl.runtime.machine.Machine;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+
 /**
  * Runs servers with control of a device, between its statements. They need no thread, never see half of a change, and
  * repeat exactly on the virtual clock.
@@ -29,7 +35,8 @@ public final class DeviceReactor implements Reactor {
     @Override
     public void after(long nanos, Runnable work) {
         if (realTime) {
-            CompletableFuture.delayedExecutor(nanos, TimeUnit.NANOSECONDS, this::post).execute(work);
+            CompletableFuture.delayedExecutor(nanos, TimeUnit.NANOSECONDS, this::post)
+                    .execute(work);
         } else {
             machine.at(machine.now() + nanos, () -> post(work));
         }

@@ -5,7 +5,8 @@ public interface Service {
     /**
      * Opens its ports, which stay open until their network is closed. It may be started at several venues.
      *
-     * @throws OutsideException if a port is busy, or the venue is not safe for it
+     * @throws OutsideException if a port is busy
+     * @throws IllegalArgumentException if the venue is not safe for it
      */
     void start(Venue venue);
 }

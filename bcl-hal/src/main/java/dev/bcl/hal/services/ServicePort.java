@@ -1,5 +1,7 @@
 package dev.bcl.hal.services;
 
+import java.util.List;
+
 /** One {@code --serve NAME=PORT}. The command port, which has both transports, can be limited to one. */
 public record ServicePort(String name, int number, boolean tcp, boolean udp) {
     public static final String HTTP = "http";

@@ -1,13 +1,34 @@
 package dev.bcl.hal.services;
 
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.outside.Network;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
 /** The services of one device. A board that has any gives this as one of its parts. */
 public final class Services {
+    /** How long after a start the services wait, so that the program can set its variables first. */
+    private static final long START_UP = 100 * Machine.MILLISECOND;
+
+    private final Machine machine;
     private final DeviceReactor reactor;
     private final Map<String, Service> offered = new LinkedHashMap<>();
     private boolean serving;
 
     public Services(Machine machine) {
+        this.machine = machine;
         reactor = new DeviceReactor(machine);
+        booted(0);
+    }
+
+    /** Says at what device time the device has last started. */
+    public void booted(long time) {
+        if (machine.now() < time + START_UP) {
+            reactor.pause();
+            machine.at(time + START_UP, reactor::resume);
+        }
     }
 
     /** Offers a service under one of {@link ServicePort#NAMES}. Nothing is started yet. */

@@ -1,5 +1,7 @@
 package dev.bcl.hal.services;
 
+import java.nio.ByteBuffer;
+
 /** The protocol on one TCP connection. */
 public interface Session {
     /**

@@ -1,5 +1,15 @@
 package dev.bcl.hal.services;
 
+import dev.bcl.runtime.outside.Connection;
+import dev.bcl.runtime.outside.Listener;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Gives each client of a TCP port a session. No client can make it wait. */
 public final class TcpServer {
     /** One more takes the place of the one that has been silent longest. */

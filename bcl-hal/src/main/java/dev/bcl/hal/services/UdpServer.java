@@ -1,5 +1,10 @@
 package dev.bcl.hal.services;
 
+import dev.bcl.runtime.outside.Datagram;
+import dev.bcl.runtime.outside.UdpPort;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Answers the packets on a UDP port. */
 public final class UdpServer {
     /** After this many packets the program gets its turn. */
@@ -37,7 +42,8 @@ public final class UdpServer {
             if (request == null) {
                 return;
             }
-            venue.attempt(() -> responder.answer(request).ifPresent(reply -> udp.send(request.sender(), reply, 0, reply.length)));
+            venue.attempt(() ->
+                    responder.answer(request).ifPresent(reply -> udp.send(request.sender(), reply, 0, reply.length)));
         }
         bell.run();
     }

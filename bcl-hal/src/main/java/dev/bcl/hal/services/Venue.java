@@ -1,5 +1,12 @@
 package dev.bcl.hal.services;
 
+import dev.bcl.runtime.machine.Halt;
+import dev.bcl.runtime.outside.Listener;
+import dev.bcl.runtime.outside.Network;
+import dev.bcl.runtime.outside.OutsideException;
+import dev.bcl.runtime.outside.UdpPort;
+import dev.bcl.runtime.state.StateException;
+
 /** Where a service runs. */
 public record Venue(ServicePort port, Network network, Reactor reactor, Access access) {
     /** Opens the TCP port. */
@@ -23,7 +30,8 @@ public record Venue(ServicePort port, Network network, Reactor reactor, Access a
     /** A network takes each port for one of the program's, and advises accordingly. */
     private OutsideException reworded(OutsideException e) {
         return new OutsideException(
-                String.valueOf(e.getMessage()).replace("--port " + port.number() + "=", "--serve " + port.name() + "="), e);
+                String.valueOf(e.getMessage()).replace("--port " + port.number() + "=", "--serve " + port.name() + "="),
+                e);
     }
 
     /** Does what one client asks for, and says whether that went well. What goes wrong must not end the program. */
@@ -34,7 +42,8 @@ public record Venue(ServicePort port, Network network, Reactor reactor, Access a
         } catch (Halt e) {
             throw e;
         } catch (RuntimeException e) {
-            reactor.report("the " + port.name() + " service has dropped a request: " + (e instanceof StateException ? e.getMessage() : e.toString()));
+            reactor.report("the " + port.name() + " service has dropped a request: "
+                    + (e instanceof StateException ? e.getMessage() : e.toString()));
             return false;
         }
     }

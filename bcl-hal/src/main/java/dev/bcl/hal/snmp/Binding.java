@@ -1,5 +1,7 @@
 package dev.bcl.hal.snmp;
 
+import java.time.Duration;
+
 /**
  * An object with its value.
  *

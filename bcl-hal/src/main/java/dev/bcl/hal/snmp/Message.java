@@ -1,5 +1,13 @@
 package dev.bcl.hal.snmp;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Optional;
 import org.snmp4j.PDU;
 import org.snmp4j.PDUv1;
 import org.snmp4j.asn1.BER;
@@ -25,7 +33,9 @@ record Message(int version, OctetString community, PDU pdu) {
             BER.decodeHeader(in, type);
             Integer32 version = new Integer32();
             version.decodeBER(in);
-            if (type.getValue() != BER.SEQUENCE || (version.getValue() != SnmpConstants.version1 && version.getValue() != SnmpConstants.version2c)) {
+            if (type.getValue() != BER.SEQUENCE
+                    || (version.getValue() != SnmpConstants.version1
+                            && version.getValue() != SnmpConstants.version2c)) {
                 return Optional.empty();
             }
             OctetString community = new OctetString();

@@ -24,8 +24,10 @@ public interface Network extends AutoCloseable {
      */
     Listener listen(int port, Runnable onChange);
 
-/** The same for a server that answers requests: a client that has {@link Connection#ended} can still be written to. */
-default Listener serve(int port, Runnable onChange) { return listen(port, onChange); }
+    /** The same for a server that answers requests: a client that has {@link Connection#ended} can still be written to. */
+    default Listener serve(int port, Runnable onChange) {
+        return listen(port, onChange);
+    }
 
     /**
      * Opens a UDP port; 0 takes any free one.

@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 
 /** Every kind of step. */
 public final class Steps {
-    public static final List<StepKind> ALL = Stream.of(DeviceSteps.KINDS, PointSteps.KINDS, PeerSteps.KINDS)
+    public static final List<StepKind> ALL = Stream.of(
+                    DeviceSteps.KINDS, PointSteps.KINDS, PeerSteps.KINDS, WebSteps.KINDS)
             .flatMap(List::stream)
             .toList();
 

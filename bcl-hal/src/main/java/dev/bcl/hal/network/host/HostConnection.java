@@ -20,9 +20,8 @@ final class HostConnection implements Connection, Loop.Socket {
     private final Endpoint remote;
     private final Runnable onChange;
 
-/** Whether it stays open for writing when the peer has finished sending. */
-private final boolean answers;
-
+    /** Whether it stays open for writing when the peer has finished sending. */
+    private final boolean answers;
 
     private final ByteQueue received = new ByteQueue();
     private final ByteQueue unsent = new ByteQueue();
@@ -31,7 +30,8 @@ private final boolean answers;
     private boolean wrote;
     private volatile boolean peerDone;
 
-    HostConnection(Loop loop, Endpoint remote, Runnable onChange, boolean answers) { this.answers = answers;
+    HostConnection(Loop loop, Endpoint remote, Runnable onChange, boolean answers) {
+        this.answers = answers;
         this.loop = loop;
         this.remote = remote;
         this.onChange = onChange;
@@ -77,9 +77,13 @@ private final boolean answers;
         return state;
     }
 
-    @Override public boolean ended() { return peerDone || state == State.CLOSED; }
+    @Override
+    public boolean ended() {
+        return peerDone || state == State.CLOSED;
+    }
 
-@Override public int available() {
+    @Override
+    public int available() {
         return received.size();
     }
 
@@ -154,7 +158,11 @@ private final boolean answers;
         int count = channel.read(scratch.clear().limit(wanted ? received.room() : scratch.capacity()));
         if (count < 0) {
             peerDone = true;
-            if (!answers) { state = State.CLOSED; loop.expireIn(this, LINGER_MILLIS); } } else if (wanted) {
+            if (!answers) {
+                state = State.CLOSED;
+                loop.expireIn(this, LINGER_MILLIS);
+            }
+        } else if (wanted) {
             received.put(scratch.array(), scratch.arrayOffset(), count);
         }
     }

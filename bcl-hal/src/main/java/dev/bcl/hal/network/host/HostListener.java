@@ -17,15 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A listening TCP port of the host. */
 final class HostListener implements Listener, Loop.Socket {
-    private static final int BACKLOG = 50; private static final int SERVER_BACKLOG = 512;
+    private static final int BACKLOG = 50;
+    private static final int SERVER_BACKLOG = 512;
     private static final int RETRY_MILLIS = 100;
 
     private final Loop loop;
-    private final Runnable onChange; private final boolean answers;
+    private final Runnable onChange;
+    private final boolean answers;
     private final Queue<HostConnection> waiting = new ConcurrentLinkedQueue<>();
     private @Nullable SelectionKey key;
 
-    HostListener(Loop loop, Runnable onChange, boolean answers) { this.answers = answers;
+    HostListener(Loop loop, Runnable onChange, boolean answers) {
+        this.answers = answers;
         this.loop = loop;
         this.onChange = onChange;
     }

@@ -65,12 +65,18 @@ public final class HostNetwork implements Network {
     }
 
     @Override
-    public Listener listen(int port, Runnable onChange) { return listen(port, onChange, false); }
+    public Listener listen(int port, Runnable onChange) {
+        return listen(port, onChange, false);
+    }
 
-@Override
-public Listener serve(int port, Runnable onChange) { return listen(port, onChange, true); }
+    @Override
+    public Listener serve(int port, Runnable onChange) {
+        return listen(port, onChange, true);
+    }
 
-private Listener listen(int port, Runnable onChange, boolean answers) { checkPort("TCP", port); HostListener listener = new HostListener(loop(), onChange, answers);
+    private Listener listen(int port, Runnable onChange, boolean answers) {
+        checkPort("TCP", port);
+        HostListener listener = new HostListener(loop(), onChange, answers);
         try {
             listener.listen(bindAddress, port);
         } catch (IOException e) {
