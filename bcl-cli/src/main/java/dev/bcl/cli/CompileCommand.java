@@ -69,8 +69,7 @@ final class CompileCommand implements Command {
                 defaults);
         program.warnings().forEach(terminal::report);
         try {
-            RunnableJar.write(
-                    jar, translation, program);
+            RunnableJar.write(jar, translation, program);
         } catch (IOException e) {
             throw Sources.cannotWrite(jar.toString(), e);
         }

@@ -9,6 +9,7 @@ import dev.bcl.engine.run.Terminal;
 import dev.bcl.engine.scenario.JunitReport;
 import dev.bcl.engine.scenario.Result;
 import dev.bcl.engine.scenario.ScenarioRunner;
+import dev.bcl.engine.scenario.ScenarioSchema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ final class TestCommand implements Command {
 
     @Override
     public List<String> flags() {
-        return List.of("--junit=", "--coverage", "--lcov=");
+        return List.of("--junit=", "--coverage", "--lcov=", "--schema");
     }
 
     @Override
@@ -52,11 +53,16 @@ final class TestCommand implements Command {
                   --junit FILE                  write the results as JUnit XML
                   --coverage                    print line coverage, and write it to lcov.info
                   --lcov FILE                   the same, to this file
+                  --schema                      print the JSON Schema of a scenario file, for editors
                 """;
     }
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
+        if (arguments.extra("--schema").isPresent()) {
+            terminal.print(ScenarioSchema.json().strip());
+            return Exit.OK;
+        }
         if (arguments.operands().isEmpty()) {
             throw new UsageException("test takes scenario files or folders: bcl test " + synopsis());
         }

@@ -1,5 +1,22 @@
 package dev.bcl.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.bcl.Bcl;
+import dev.bcl.BclCompiler;
+import dev.bcl.CompileException;
+import dev.bcl.Device;
+import dev.bcl.RunException;
+import dev.bcl.spi.BasicFunction;
+import dev.bcl.spi.BasicTarget;
+import dev.bcl.spi.Equipment;
+import dev.bcl.spi.Terminals;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class ExtensionsTest {
     public static final class Maths {
         private int calls;
@@ -60,7 +77,11 @@ class ExtensionsTest {
     }
 
     private static List<String> output(BclCompiler compiler, String source) {
-        try (Device device = compiler.dialect("bcl").compile("p.bas", source).device().virtualClock().build()) {
+        try (Device device = compiler.dialect("bcl")
+                .compile("p.bas", source)
+                .device()
+                .virtualClock()
+                .build()) {
             device.runFor(Duration.ofMinutes(1));
             return device.output();
         }
@@ -77,24 +98,33 @@ class ExtensionsTest {
     @Test
     void anExceptionIsARunTimeErrorThatTheProgramCanHandle() {
         BclCompiler compiler = Bcl.compiler().extension(Maths.class);
-        assertThatThrownBy(() -> output(compiler, "\na$=GREET$(\"\")")).isInstanceOf(RunException.class).hasMessageContainingAll("p.bas:2", "nobody to greet");
-        assertThat(output(compiler, "ON ERROR GOSUB 9\na$=GREET$(\"\")\nEND\n9 SYSLOG STR$(_ERL_)\nRETURN")).containsExactly("2");
+        assertThatThrownBy(() -> output(compiler, "\na$=GREET$(\"\")"))
+                .isInstanceOf(RunException.class)
+                .hasMessageContainingAll("p.bas:2", "nobody to greet");
+        assertThat(output(compiler, "ON ERROR GOSUB 9\na$=GREET$(\"\")\nEND\n9 SYSLOG STR$(_ERL_)\nRETURN"))
+                .containsExactly("2");
     }
 
     @Test
     void callsAreTypeChecked() {
-        assertThatThrownBy(() -> output(Bcl.compiler().extension(Maths.class), "a$=GREET$(1)")).isInstanceOf(CompileException.class).hasMessageContaining("p.bas:1:");
+        assertThatThrownBy(() -> output(Bcl.compiler().extension(Maths.class), "a$=GREET$(1)"))
+                .isInstanceOf(CompileException.class)
+                .hasMessageContaining("p.bas:1:");
     }
 
     @Test
     void aMethodThatCannotBeUsedIsNamed() {
-        assertThatThrownBy(() -> output(Bcl.compiler().extension(Clash.class), "END")).hasMessageContainingAll("Clash.len", "is taken");
-        assertThatThrownBy(() -> output(Bcl.compiler().extension(Unfit.class), "END")).hasMessageContainingAll("Unfit.wide", "no long");
+        assertThatThrownBy(() -> output(Bcl.compiler().extension(Clash.class), "END"))
+                .hasMessageContainingAll("Clash.len", "is taken");
+        assertThatThrownBy(() -> output(Bcl.compiler().extension(Unfit.class), "END"))
+                .hasMessageContainingAll("Unfit.wide", "no long");
     }
 
     @Test
     void aTargetsEquipmentSharesItsObjectWithItsFunctions() {
-        assertThat(output(Bcl.compiler().extension(Oven.class).target("oven"), "IOCTL 1,1\nDELAY 10500\nSYSLOG STR$(DEGREES())+\" \"+STR$(IOSTATE(201))"))
+        assertThat(output(
+                        Bcl.compiler().extension(Oven.class).target("oven"),
+                        "IOCTL 1,1\nDELAY 10500\nSYSLOG STR$(DEGREES())+\" \"+STR$(IOSTATE(201))"))
                 .containsExactly("10 1");
     }
 }

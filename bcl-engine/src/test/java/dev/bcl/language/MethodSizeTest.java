@@ -1,7 +1,24 @@
 package dev.bcl.language;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bcl.codegen.CodeGenerator;
+import dev.bcl.engine.compile.Toolchain;
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.frontend.source.SourceFile;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.commons.CodeSizeEvaluator;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -10,12 +27,15 @@ class MethodSizeTest {
     private static final RunOptions OPTIONS = Harness.options(Path.of(""), List.of("--show=var.n"));
 
     private static String program(String shape, int count) {
-        String lines = IntStream.rangeClosed(1, count).mapToObj(i -> switch (shape) {
+        String lines = IntStream.rangeClosed(1, count)
+                .mapToObj(i -> switch (shape) {
                     case "jumps" -> i + " n=n+1 IF n<0 THEN GOTO " + (1 + i * 7919 % count);
-                    case "subroutines" -> "GOSUB " + i + " GOTO " + (count + i) + "\n" + i + " n=n+1 RETURN\n" + (count + i);
+                    case "subroutines" ->
+                        "GOSUB " + i + " GOTO " + (count + i) + "\n" + i + " n=n+1 RETURN\n" + (count + i);
                     case "strings" -> "a$=\"line " + i + "\"+STR$(n) n=n+1";
                     default -> "n=n+1 v" + i % 200 + "=n*" + i;
-                }).collect(Collectors.joining("\n"));
+                })
+                .collect(Collectors.joining("\n"));
         return switch (shape) {
             case "one loop" -> "FOR i=1 TO 1\n" + lines + "\nNEXT i\n";
             case "handled" -> "ON ERROR GOSUB 1\n" + lines.replace("n*", "n/") + "\nEND\n1 RETURN\n";
@@ -34,14 +54,21 @@ class MethodSizeTest {
         Collection<byte[]> classes = large.classes("Big").values();
         for (byte[] file : classes) {
             ClassNode type = new ClassNode();
-            new ClassReader(file).accept(type, 0);
+            ClassReader reader = new ClassReader(file);
+            reader.accept(type, ClassReader.SKIP_FRAMES);
+            // It shares the constant pool, so that each instruction keeps its width.
+            ClassWriter writer = new ClassWriter(reader, 0);
             for (MethodNode method : type.methods) {
-                CodeSizeEvaluator size = new CodeSizeEvaluator(null);
-                method.accept(size);
-                assertThat(size.getMinSize()).as(method.name).isLessThan(8000);
+                MethodVisitor copy = writer.visitMethod(method.access, method.name, method.desc, null, null);
+                method.instructions.accept(copy);
+                Label end = new Label();
+                copy.visitLabel(end);
+                assertThat(end.getOffset()).as(method.name).isLessThan(8000);
             }
         }
-        assertThat(bytes(classes)).isLessThan(6 * bytes(translate(program(shape, 750)).classes("Big").values()));
+        assertThat(bytes(classes))
+                .isLessThan(
+                        6 * bytes(translate(program(shape, 750)).classes("Big").values()));
         try (Harness run = new Harness(large, OPTIONS, CodeGenerator.METHOD_LIMIT).run()) {
             assertThat(run.output).containsExactly("var.n=3000");
         }

@@ -1,7 +1,24 @@
 package dev.bcl.maven;
 
+import dev.bcl.engine.compile.Toolchain;
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.extensions.Extensions;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.UsageException;
 import dev.bcl.frontend.source.Diagnostic;
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.apache.maven.plugin.logging.Log;
+import org.jspecify.annotations.Nullable;
 
 /** Translates the programs of a project with its extensions. */
 final class Build implements AutoCloseable {
@@ -43,8 +60,12 @@ final class Build implements AutoCloseable {
         RunOptions language = new RunOptions(source.language());
         Translation translation;
         try {
-            translation = new Toolchain(language.text(Option.DIALECT).orElse(""), language.text(Option.TARGET).orElse(""),
-                    fixedTime.orElseGet(Instant::now), extensions()).translate(source.file());
+            translation = new Toolchain(
+                            language.text(Option.DIALECT).orElse(""),
+                            language.text(Option.TARGET).orElse(""),
+                            fixedTime.orElseGet(Instant::now),
+                            extensions())
+                    .translate(source.file());
         } catch (UsageException e) {
             throw new UsageException(source.file() + ": error: " + e.getMessage());
         }
@@ -72,12 +93,19 @@ final class Build implements AutoCloseable {
         int made = 0;
         for (Source source : sources) {
             try {
-                boolean ran = ledger.update(source.name(), List.of(tools, fixedTime, destination, source).toString(), () -> {
-                    Translation translation = translate(source);
-                    Set<Path> inputs = new LinkedHashSet<>(List.of(source.folder()));
-                    translation.program().orElseThrow().files().forEach(file -> file.path().ifPresent(inputs::add));
-                    return new Ledger.Work(inputs, maker.make(source, translation));
-                });
+                boolean ran = ledger.update(
+                        source.name(),
+                        List.of(tools, fixedTime, destination, source).toString(),
+                        () -> {
+                            Translation translation = translate(source);
+                            Set<Path> inputs = new LinkedHashSet<>(List.of(source.folder()));
+                            translation
+                                    .program()
+                                    .orElseThrow()
+                                    .files()
+                                    .forEach(file -> file.path().ifPresent(inputs::add));
+                            return new Ledger.Work(inputs, maker.make(source, translation));
+                        });
                 made += ran ? 1 : 0;
             } catch (UsageException e) {
                 errors.add(e.getMessage());

@@ -1,11 +1,22 @@
 package dev.bcl.maven;
 
+import dev.bcl.engine.jar.ProgramFiles;
+import dev.bcl.engine.run.Bundle;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Compiles the programs to classes and resources, before the Java code that uses them. */
-@Mojo(name = "compile", defaultPhase = LifecyclePhase.GENERATE_SOURCES, requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
+@Mojo(
+        name = "compile",
+        defaultPhase = LifecyclePhase.GENERATE_SOURCES,
+        requiresDependencyResolution = ResolutionScope.TEST,
+        threadSafe = true)
 public final class CompileMojo extends ProjectMojo {
     @Override
     void execute(Build build) throws IOException {
@@ -16,7 +27,8 @@ public final class CompileMojo extends ProjectMojo {
         }
         Path classes = Path.of(project.getBuild().getOutputDirectory());
         int made = build.update(ledger("compile"), classes.toString(), (source, translation) -> {
-            ProgramFiles files = new ProgramFiles(translation, Bundle.codeClass(source.className()), source.files(translation), List.of());
+            ProgramFiles files = new ProgramFiles(
+                    translation, Bundle.codeClass(source.className()), source.files(translation), List.of());
             files.warnings().forEach(getLog()::warn);
             List<Path> outputs = new ArrayList<>();
             for (Map.Entry<String, byte[]> entry : files.entries().entrySet()) {
@@ -24,8 +36,12 @@ public final class CompileMojo extends ProjectMojo {
             }
             return outputs;
         });
-        getLog().info(build.sources.isEmpty() ? "No programs in " + sourceDirectory
-                : made == 0 ? "Nothing to compile: all programs are up to date"
-                : "Compiled " + made + " of " + build.sources.size() + " programs to " + classes);
+        getLog().info(
+                        build.sources.isEmpty()
+                                ? "No programs in " + sourceDirectory
+                                : made == 0
+                                        ? "Nothing to compile: all programs are up to date"
+                                        : "Compiled " + made + " of " + build.sources.size() + " programs to "
+                                                + classes);
     }
 }

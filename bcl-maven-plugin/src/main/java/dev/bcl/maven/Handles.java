@@ -1,5 +1,14 @@
 package dev.bcl.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /** Writes the Java source of the class by which a project's code gets at a program. */
 final class Handles {
     private static final String TEMPLATE = """
@@ -26,8 +35,10 @@ final class Handles {
         Set<Path> stale = new HashSet<>(Fingerprint.filesIn(folder));
         for (Source source : sources) {
             int dot = source.className().lastIndexOf('.');
-            String text = TEMPLATE.formatted(source.className().substring(0, dot), source.className().substring(dot + 1), source.name());
-            stale.remove(Ledger.write(folder.resolve(source.className().replace('.', '/') + ".java"), text.getBytes(UTF_8)));
+            String text = TEMPLATE.formatted(
+                    source.className().substring(0, dot), source.className().substring(dot + 1), source.name());
+            stale.remove(
+                    Ledger.write(folder.resolve(source.className().replace('.', '/') + ".java"), text.getBytes(UTF_8)));
         }
         for (Path file : stale) {
             Files.delete(file);

@@ -1,5 +1,17 @@
 package dev.bcl.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /**
  * What a goal has made, so that the next build repeats only the steps whose input has changed, and deletes what no
  * step makes any more. A step has a file with its fingerprint, then a line for each input and output.
@@ -34,7 +46,9 @@ final class Ledger {
         visited.add(file);
         List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
         List<Path> outputs = paths(lines, OUTPUT);
-        if (!lines.isEmpty() && lines.get(0).equals(fingerprint(settings, paths(lines, INPUT))) && outputs.stream().allMatch(Files::exists)) {
+        if (!lines.isEmpty()
+                && lines.get(0).equals(fingerprint(settings, paths(lines, INPUT)))
+                && outputs.stream().allMatch(Files::exists)) {
             current.addAll(outputs);
             return false;
         }
@@ -80,6 +94,9 @@ final class Ledger {
     }
 
     private static List<Path> paths(List<String> lines, String mark) {
-        return lines.stream().filter(line -> line.startsWith(mark)).map(line -> Path.of(line.substring(mark.length()))).toList();
+        return lines.stream()
+                .filter(line -> line.startsWith(mark))
+                .map(line -> Path.of(line.substring(mark.length())))
+                .toList();
     }
 }

@@ -1,5 +1,24 @@
 package dev.bcl.maven;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.spi.BasicFunction;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+
 /**
  * Compiles the project's own extensions ahead of its other Java code. The programs need them, and that code needs the
  * programs.
@@ -12,11 +31,13 @@ final class OwnExtensions {
      *
      * @param properties the project's, for its Java release and encoding
      */
-    static Optional<Path> compile(List<Path> roots, List<Path> classPath, Properties properties, Path work) throws IOException {
+    static Optional<Path> compile(List<Path> roots, List<Path> classPath, Properties properties, Path work)
+            throws IOException {
         List<Path> sources = new ArrayList<>();
         for (Path root : roots) {
             for (Path file : Fingerprint.filesIn(root)) {
-                if (file.toString().endsWith(".java") && Files.readString(file, ISO_8859_1).contains(BasicFunction.class.getPackageName())) {
+                if (file.toString().endsWith(".java")
+                        && Files.readString(file, ISO_8859_1).contains(BasicFunction.class.getPackageName())) {
                     sources.add(file);
                 }
             }
@@ -25,10 +46,20 @@ final class OwnExtensions {
             return Optional.empty();
         }
         Path classes = work.resolve("extensions");
-        List<String> options = new ArrayList<>(List.of("-g", "-nowarn", "-Xprefer:source", "-d", classes.toString(),
-                "-encoding", properties.getProperty("project.build.sourceEncoding", "UTF-8"),
-                "-sourcepath", join(roots), "-classpath", join(classPath)));
-        String release = properties.getProperty("maven.compiler.release", properties.getProperty("maven.compiler.target"));
+        List<String> options = new ArrayList<>(List.of(
+                "-g",
+                "-nowarn",
+                "-Xprefer:source",
+                "-d",
+                classes.toString(),
+                "-encoding",
+                properties.getProperty("project.build.sourceEncoding", "UTF-8"),
+                "-sourcepath",
+                join(roots),
+                "-classpath",
+                join(classPath)));
+        String release =
+                properties.getProperty("maven.compiler.release", properties.getProperty("maven.compiler.target"));
         if (release != null) {
             options.addAll(List.of("--release", release.replaceFirst("^1\\.", "")));
         }
@@ -39,7 +70,8 @@ final class OwnExtensions {
             }
             Files.createDirectories(classes);
             javac(options, sources);
-            return new Ledger.Work(Stream.concat(roots.stream(), classPath.stream()).toList(), Fingerprint.filesIn(classes));
+            return new Ledger.Work(
+                    Stream.concat(roots.stream(), classPath.stream()).toList(), Fingerprint.filesIn(classes));
         });
         return Optional.of(classes);
     }
@@ -51,8 +83,10 @@ final class OwnExtensions {
         }
         StringWriter messages = new StringWriter();
         try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
-            if (!compiler.getTask(messages, files, null, options, null, files.getJavaFileObjectsFromPaths(sources)).call()) {
-                throw new UsageException("the extensions have errors:\n" + messages.toString().strip());
+            if (!compiler.getTask(messages, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
+                    .call()) {
+                throw new UsageException(
+                        "the extensions have errors:\n" + messages.toString().strip());
             }
         }
     }

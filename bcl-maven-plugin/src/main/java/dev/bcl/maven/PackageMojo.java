@@ -1,5 +1,10 @@
 package dev.bcl.maven;
 
+import dev.bcl.engine.jar.ProgramFiles;
+import dev.bcl.engine.jar.RunnableJar;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -7,7 +12,11 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProjectHelper;
 
 /** Attaches a runnable jar for each program, with the program's name as its classifier. */
-@Mojo(name = "package", defaultPhase = LifecyclePhase.PACKAGE, requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
+@Mojo(
+        name = "package",
+        defaultPhase = LifecyclePhase.PACKAGE,
+        requiresDependencyResolution = ResolutionScope.TEST,
+        threadSafe = true)
 public final class PackageMojo extends ProjectMojo {
     private final MavenProjectHelper helper;
 
@@ -20,7 +29,11 @@ public final class PackageMojo extends ProjectMojo {
     void execute(Build build) throws IOException {
         build.update(ledger("package"), project.getBuild().getFinalName(), (source, translation) -> {
             getLog().info("Building runnable jar: " + jar(source));
-            RunnableJar.write(jar(source), translation, new ProgramFiles(translation, translation.className(), source.files(translation), source.defaults()));
+            RunnableJar.write(
+                    jar(source),
+                    translation,
+                    new ProgramFiles(
+                            translation, translation.className(), source.files(translation), source.defaults()));
             return List.of(jar(source));
         });
         for (Source source : build.sources) {

@@ -1,5 +1,8 @@
 package dev.bcl.maven;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A {@code <program>} in the plugin's configuration. Maven fills in the fields. */
 public final class ProgramSettings {
     /** The main file, from the source folder. */

@@ -1,5 +1,21 @@
 package dev.bcl.maven;
 
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.runtime.outside.OutsideException;
+import dev.bcl.runtime.points.PointException;
+import dev.bcl.runtime.state.StateException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -82,11 +98,13 @@ abstract class ProjectMojo extends AbstractMojo {
 
     /** Whether the project's Java code can see the embedding API. */
     boolean hasEngine() {
-        return project.getArtifacts().stream().anyMatch(artifact -> key(artifact).equals(ENGINE));
+        return project.getArtifacts().stream()
+                .anyMatch(artifact -> key(artifact).equals(ENGINE));
     }
 
     boolean hasEngineInTestsOnly() {
-        return project.getArtifacts().stream().anyMatch(artifact -> key(artifact).equals(ENGINE) && Artifact.SCOPE_TEST.equals(artifact.getScope()));
+        return project.getArtifacts().stream()
+                .anyMatch(artifact -> key(artifact).equals(ENGINE) && Artifact.SCOPE_TEST.equals(artifact.getScope()));
     }
 
     /** The libraries that may hold extensions. */
@@ -95,7 +113,8 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     private Build build() throws IOException {
-        List<Source> sources = new Sources(sourceDirectory.toPath(), packageName, dialect, target).find(programs, excludes);
+        List<Source> sources =
+                new Sources(sourceDirectory.toPath(), packageName, dialect, target).find(programs, excludes);
         Handles.write(handlesFolder(), hasEngine() ? sources : List.of());
         List<Artifact> libraries = project.getArtifacts().stream()
                 .filter(artifact -> artifact.getArtifactHandler().isAddedToClasspath() && isSearched(artifact))
@@ -103,12 +122,20 @@ abstract class ProjectMojo extends AbstractMojo {
         Set<Path> roots = new LinkedHashSet<>(List.of(handlesFolder()));
         project.getCompileSourceRoots().forEach(root -> roots.add(Path.of(root)));
         List<Path> extensionPath = new ArrayList<>();
-        OwnExtensions.compile(List.copyOf(roots), libraries.stream().map(ProjectMojo::path).toList(), project.getProperties(), buildFolder().resolve("bcl"))
+        OwnExtensions.compile(
+                        List.copyOf(roots),
+                        libraries.stream().map(ProjectMojo::path).toList(),
+                        project.getProperties(),
+                        buildFolder().resolve("bcl"))
                 .ifPresent(extensionPath::add);
         // The plugin's own libraries hold no extensions, and its copies of them are the ones that get loaded.
-        libraries.stream().filter(artifact -> !plugin.getArtifactMap().containsKey(key(artifact))).map(ProjectMojo::path).forEach(extensionPath::add);
+        libraries.stream()
+                .filter(artifact -> !plugin.getArtifactMap().containsKey(key(artifact)))
+                .map(ProjectMojo::path)
+                .forEach(extensionPath::add);
         Fingerprint tools = new Fingerprint();
-        for (Path path : Stream.concat(plugin.getArtifacts().stream().map(ProjectMojo::path), extensionPath.stream()).toList()) {
+        for (Path path : Stream.concat(plugin.getArtifacts().stream().map(ProjectMojo::path), extensionPath.stream())
+                .toList()) {
             tools.tree(path);
         }
         return new Build(sources, extensionPath, tools.finish(), outputTimestamp(), getLog());
@@ -118,10 +145,14 @@ abstract class ProjectMojo extends AbstractMojo {
     private Optional<Instant> outputTimestamp() {
         String text = project.getProperties().getProperty("project.build.outputTimestamp", "");
         try {
-            return text.matches("\\d{1,12}") ? Optional.of(Instant.ofEpochSecond(Long.parseLong(text)))
-                    : text.length() < 2 ? Optional.empty() : Optional.of(OffsetDateTime.parse(text).toInstant());
+            return text.matches("\\d{1,12}")
+                    ? Optional.of(Instant.ofEpochSecond(Long.parseLong(text)))
+                    : text.length() < 2
+                            ? Optional.empty()
+                            : Optional.of(OffsetDateTime.parse(text).toInstant());
         } catch (DateTimeParseException e) {
-            throw new UsageException("project.build.outputTimestamp: write a time such as 2026-01-01T00:00:00Z, not '" + text + "'");
+            throw new UsageException(
+                    "project.build.outputTimestamp: write a time such as 2026-01-01T00:00:00Z, not '" + text + "'");
         }
     }
 

@@ -1,6 +1,14 @@
 package dev.bcl.maven;
 
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.Setting;
+import dev.bcl.engine.run.Exit;
+import dev.bcl.engine.run.ProcessRun;
 import dev.bcl.engine.run.Terminal;
+import dev.bcl.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -20,19 +28,25 @@ public final class RunMojo extends ProjectMojo {
     @Override
     void execute(Build build) throws MojoFailureException {
         List<Source> chosen = build.sources.stream()
-                .filter(source -> program.isEmpty() || source.name().equals(program) || source.file().endsWith(program))
+                .filter(source -> program.isEmpty()
+                        || source.name().equals(program)
+                        || source.file().endsWith(program))
                 .toList();
         if (chosen.size() != 1) {
             List<String> names = build.sources.stream().map(Source::name).toList();
-            throw new MojoFailureException(names.isEmpty() ? "there is no program in " + sourceDirectory
-                    : "name one program with -Dbcl.program: there are " + String.join(", ", names) + Spelling.suggest(program, names));
+            throw new MojoFailureException(
+                    names.isEmpty()
+                            ? "there is no program in " + sourceDirectory
+                            : "name one program with -Dbcl.program: there are " + String.join(", ", names)
+                                    + Spelling.suggest(program, names));
         }
         Source source = chosen.get(0);
         List<Setting> settings = new ArrayList<>(source.defaults());
         settings.addAll(Sources.runOptions(Sources.words(args)));
         RunOptions options = new RunOptions(settings);
         Translation translation = build.translate(source);
-        ProcessRun.Member device = new ProcessRun.Member("", translation.load().withFiles(source.files(translation)), options, source.name());
+        ProcessRun.Member device = new ProcessRun.Member(
+                "", translation.load().withFiles(source.files(translation)), options, source.name());
         if (ProcessRun.run(List.of(device), Terminal.system()) != Exit.OK) {
             throw new MojoFailureException("a run-time error has ended " + source.name());
         }

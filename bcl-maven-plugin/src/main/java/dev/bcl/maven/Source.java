@@ -1,5 +1,12 @@
 package dev.bcl.maven;
 
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.options.Setting;
+import dev.bcl.engine.project.ProjectLayout;
+import dev.bcl.runtime.state.FileSource;
+import java.nio.file.Path;
+import java.util.List;
+
 /**
  * A program of the project.
  *

@@ -1,14 +1,32 @@
 package dev.bcl.maven;
 
-import javax.lang.model.SourceVersion;
+import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.Setting;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.engine.project.ProjectLayout;
+import dev.bcl.text.Spelling;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 
 /** Finds the programs of a project, and gives each its name and settings. */
 final class Sources {
     /** The devices prescribe these file names, so they do not tell programs apart. */
     private static final Set<String> GENERIC = Set.of("program", "barionet", "main");
 
-    private static final Set<Option> NOT_FOR_RUNS = Set.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.FILES);
+    private static final Set<Option> NOT_FOR_RUNS =
+            Set.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.FILES);
 
     private final Path root;
     private final String packageName;
@@ -26,10 +44,14 @@ final class Sources {
     }
 
     List<Source> find(List<ProgramSettings> configured, List<String> excludes) {
-        List<PathMatcher> excluded = excludes.stream().map(glob -> root.getFileSystem().getPathMatcher("glob:" + glob)).toList();
+        List<PathMatcher> excluded = excludes.stream()
+                .map(glob -> root.getFileSystem().getPathMatcher("glob:" + glob))
+                .toList();
         List<Source> sources = new ArrayList<>();
         for (ProgramSettings settings : configured) {
-            Path file = ProjectLayout.inSources(root, Path.of(settings.source)).filter(Files::isRegularFile).orElseThrow(() -> missing(settings.source));
+            Path file = ProjectLayout.inSources(root, Path.of(settings.source))
+                    .filter(Files::isRegularFile)
+                    .orElseThrow(() -> missing(settings.source));
             sources.add(source(file.normalize(), settings));
         }
         for (Path file : ProjectLayout.programs(root)) {
@@ -42,23 +64,29 @@ final class Sources {
         for (Source source : sources) {
             Source other = byClass.put(source.className().toLowerCase(Locale.ROOT), source);
             if (other != null) {
-                throw new UsageException(other.file() + " and " + source.file() + " would both be called " + source.name()
-                        + "; give one a <name> under <programs>");
+                throw new UsageException(other.file() + " and " + source.file() + " would both be called "
+                        + source.name() + "; give one a <name> under <programs>");
             }
         }
         return sources;
     }
 
     private UsageException missing(String source) {
-        List<String> known = ProjectLayout.programs(root).stream().map(file -> root.relativize(file).toString()).toList();
-        return new UsageException("<program>: there is no <source> '" + source + "' in " + root + Spelling.suggest(source, known));
+        List<String> known = ProjectLayout.programs(root).stream()
+                .map(file -> root.relativize(file).toString())
+                .toList();
+        return new UsageException(
+                "<program>: there is no <source> '" + source + "' in " + root + Spelling.suggest(source, known));
     }
 
     private Source source(Path file, ProgramSettings settings) {
         String stem = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
         Path folder = file.resolveSibling("");
-        String name = !settings.name.isEmpty() ? settings.name
-                : GENERIC.contains(stem.toLowerCase(Locale.ROOT)) && !folder.equals(root) ? folder.getFileName().toString() : stem;
+        String name = !settings.name.isEmpty()
+                ? settings.name
+                : GENERIC.contains(stem.toLowerCase(Locale.ROOT)) && !folder.equals(root)
+                        ? folder.getFileName().toString()
+                        : stem;
         // A program that names its own dialect or target takes neither from the project, since the two must fit.
         boolean own = !settings.dialect.isEmpty() || !settings.target.isEmpty();
         List<Setting> language = Stream.of(
@@ -66,22 +94,36 @@ final class Sources {
                         Setting.of(Option.TARGET, own ? settings.target : target))
                 .filter(setting -> !setting.value().isEmpty())
                 .toList();
-        return new Source(file, name.replaceAll("[^\\w.-]+", "-"), packageName + "." + Translation.javaName(name), language,
-                runOptions(settings.options.stream().flatMap(option -> words(option).stream()).toList()));
+        return new Source(
+                file,
+                name.replaceAll("[^\\w.-]+", "-"),
+                packageName + "." + Translation.javaName(name),
+                language,
+                runOptions(settings.options.stream()
+                        .flatMap(option -> words(option).stream())
+                        .toList()));
     }
 
     /** Reads options of {@code bcl run}, less those that the build itself settles. */
     static List<Setting> runOptions(List<String> words) {
-        Arguments arguments = new Arguments(words, Stream.of(Option.values()).filter(option -> !NOT_FOR_RUNS.contains(option)).toList(), List.of());
+        Arguments arguments = new Arguments(
+                words,
+                Stream.of(Option.values())
+                        .filter(option -> !NOT_FOR_RUNS.contains(option))
+                        .toList(),
+                List.of());
         if (!arguments.operands().isEmpty()) {
-            throw new UsageException("'" + arguments.operands().get(0) + "' is not an option; quote a value that has spaces");
+            throw new UsageException(
+                    "'" + arguments.operands().get(0) + "' is not an option; quote a value that has spaces");
         }
         return arguments.settings();
     }
 
     /** Splits at spaces outside quotes. */
     static List<String> words(String line) {
-        return Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)+").matcher(line).results()
+        return Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)+")
+                .matcher(line)
+                .results()
                 .map(word -> word.group().replaceAll("\"([^\"]*)\"|'([^']*)'", "$1$2"))
                 .toList();
     }

@@ -1,5 +1,23 @@
 package dev.bcl.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bcl.engine.archives.Deployed;
+import dev.bcl.engine.compile.Toolchain;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.Setting;
+import dev.bcl.engine.project.ProjectLayout;
+import dev.bcl.engine.scenario.JunitReport;
+import dev.bcl.engine.scenario.Result;
+import dev.bcl.engine.scenario.ScenarioRunner;
+import dev.bcl.runtime.state.FileSource;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -8,7 +26,11 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Runs the scenarios, and writes their results as JUnit XML and their coverage as LCOV. */
-@Mojo(name = "test", defaultPhase = LifecyclePhase.TEST, requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
+@Mojo(
+        name = "test",
+        defaultPhase = LifecyclePhase.TEST,
+        requiresDependencyResolution = ResolutionScope.TEST,
+        threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class TestMojo extends ProjectMojo {
     /** The scenarios. */
@@ -47,9 +69,10 @@ public final class TestMojo extends ProjectMojo {
     @Override
     void execute(Build build) throws IOException, MojoFailureException {
         Path root = testSourceDirectory.toPath();
-        List<Path> files = (Files.isDirectory(root) ? ScenarioRunner.find(root) : List.<Path>of()).stream()
-                .filter(file -> root.relativize(file).toString().contains(test))
-                .toList();
+        List<Path> files = (Files.isDirectory(root) ? ScenarioRunner.find(root) : List.<Path>of())
+                .stream()
+                        .filter(file -> root.relativize(file).toString().contains(test))
+                        .toList();
         if (files.isEmpty() && !test.isEmpty()) {
             throw new MojoFailureException("no scenario in " + root + " has '" + test + "' in its path");
         }
@@ -68,12 +91,17 @@ public final class TestMojo extends ProjectMojo {
                 getLog().error(result.toString());
             }
         }
-        Ledger.write(reportsDirectory.toPath().resolve("TEST-scenarios.xml"), JunitReport.of(results).getBytes(UTF_8));
-        Ledger.write(reportsDirectory.toPath().resolve("lcov.info"), runner.coverage().lcov().getBytes(UTF_8));
+        Ledger.write(
+                reportsDirectory.toPath().resolve("TEST-scenarios.xml"),
+                JunitReport.of(results).getBytes(UTF_8));
+        Ledger.write(
+                reportsDirectory.toPath().resolve("lcov.info"),
+                runner.coverage().lcov().getBytes(UTF_8));
         runner.coverage().summary(project.getBasedir().toPath()).forEach(getLog()::info);
         getLog().info("Scenarios: " + Result.summary(results));
         if (!testFailureIgnore && results.stream().anyMatch(result -> result.verdict() != Result.Verdict.PASS)) {
-            throw new MojoFailureException("Scenarios: " + Result.summary(results) + "; the reports are in " + reportsDirectory);
+            throw new MojoFailureException(
+                    "Scenarios: " + Result.summary(results) + "; the reports are in " + reportsDirectory);
         }
     }
 
@@ -88,8 +116,13 @@ public final class TestMojo extends ProjectMojo {
         @Override
         public Path locate(Path program) {
             Path absolute = program.toAbsolutePath().normalize();
-            return Files.exists(absolute) ? absolute
-                    : ProjectLayout.inSources(sourceDirectory.toPath(), testSourceDirectory.toPath().relativize(absolute)).map(Path::normalize).orElse(absolute);
+            return Files.exists(absolute)
+                    ? absolute
+                    : ProjectLayout.inSources(
+                                    sourceDirectory.toPath(),
+                                    testSourceDirectory.toPath().relativize(absolute))
+                            .map(Path::normalize)
+                            .orElse(absolute);
         }
 
         @Override
@@ -99,17 +132,23 @@ public final class TestMojo extends ProjectMojo {
 
         @Override
         public Optional<FileSource> files(Path program) {
-            return source(program).filter(source -> !Deployed.claims(program)).map(source -> ProjectLayout.files(program));
+            return source(program)
+                    .filter(source -> !Deployed.claims(program))
+                    .map(source -> ProjectLayout.files(program));
         }
 
         @Override
         public Toolchain toolchain(RunOptions options) {
             Toolchain own = Toolchain.of(options);
-            return options.extensions().isEmpty() ? new Toolchain(own.dialect(), own.target(), own.buildTime(), build.extensions()) : own;
+            return options.extensions().isEmpty()
+                    ? new Toolchain(own.dialect(), own.target(), own.buildTime(), build.extensions())
+                    : own;
         }
 
         private Optional<Source> source(Path program) {
-            return build.sources.stream().filter(source -> source.file().equals(program)).findFirst();
+            return build.sources.stream()
+                    .filter(source -> source.file().equals(program))
+                    .findFirst();
         }
     }
 }

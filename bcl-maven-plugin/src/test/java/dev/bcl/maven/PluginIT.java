@@ -1,6 +1,16 @@
 package dev.bcl.maven;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PluginIT {
     private static final String SAMPLES = "../samples/src/";
@@ -18,7 +28,9 @@ class PluginIT {
     @Test
     void thePluginAloneGivesARunnableJarAndRebuildsOnlyWhatChanged() throws Exception {
         project.pom("", SampleProject.plugin(""))
-                .write("src/main/bas/hello/hello.bas", "OPEN \"F_R:name.txt\" AS 1\nREAD 1,n$,0\nSYSLOG \"hello \"+n$\n")
+                .write(
+                        "src/main/bas/hello/hello.bas",
+                        "OPEN \"F_R:name.txt\" AS 1\nREAD 1,n$,0\nSYSLOG \"hello \"+n$\n")
                 .write("src/main/bas/hello/name.txt", "world\n")
                 .write("src/main/bas/other/other.bas", "#include words.bcl\nSYSLOG WORD\n")
                 .write("src/main/bas/other/words.bcl", "#define WORD \"one\"\n")
@@ -28,7 +40,8 @@ class PluginIT {
         Path hello = project.root.resolve("target/plant-1-hello.jar");
         byte[] first = Files.readAllBytes(hello);
         try (ZipFile jar = new ZipFile(hello.toFile())) {
-            assertThat(jar.stream().map(ZipEntry::getName)).noneMatch(name -> name.matches("(org/objectweb|dev/bcl/codegen|io/github/classgraph)/.*"));
+            assertThat(jar.stream().map(ZipEntry::getName))
+                    .noneMatch(name -> name.matches("(org/objectweb|dev/bcl/codegen|io/github/classgraph)/.*"));
         }
 
         Path other = project.root.resolve("target/classes/bcl/programs/Other$Code.class");
@@ -52,7 +65,9 @@ class PluginIT {
                 .write("src/main/bas/b.bas", "x=(1\n");
         SampleProject.Outcome outcome = project.mvn("compile");
         assertThat(outcome.exit()).isEqualTo(1);
-        assertThat(outcome.log()).contains("a.bas:2:6: error: ", "GOTO 99", "b.bas:1:").doesNotContain("\tat ");
+        assertThat(outcome.log())
+                .contains("a.bas:2:6: error: ", "GOTO 99", "b.bas:1:")
+                .doesNotContain("\tat ");
     }
 
     @Test
@@ -62,15 +77,25 @@ class PluginIT {
                           <source>old.bas</source><dialect>bcl-2004</dialect><options><option>--show var.n</option></options>
                         </program></programs>"""))
                 .write("src/main/bas/old.bas", "n=INSTR(0,\"abc\",\"b\")\n")
-                .write("src/test/bas/right.scenario.yaml", "program: old.bas\nsteps:\n  - wait: 1s\n  - expect: {var.n: 1}\n")
-                .write("src/test/bas/deep/wrong.scenario.yaml", "program: old.bas\nsteps:\n  - wait: 1s\n  - expect: {var.n: 2}\n");
+                .write(
+                        "src/test/bas/right.scenario.yaml",
+                        "program: old.bas\nsteps:\n  - wait: 1s\n  - expect: {var.n: 1}\n")
+                .write(
+                        "src/test/bas/deep/wrong.scenario.yaml",
+                        "program: old.bas\nsteps:\n  - wait: 1s\n  - expect: {var.n: 2}\n");
         SampleProject.Outcome outcome = project.mvn("test");
         assertThat(outcome.exit()).isEqualTo(1);
-        assertThat(outcome.log()).contains("wrong.scenario.yaml:4: expected var.n to be 2, but it is 1", "1 passed, 1 failed");
-        assertThat(project.root.resolve("target/bcl-reports/TEST-scenarios.xml")).content().contains("failures=\"1\"");
-        assertThat(project.root.resolve("target/bcl-reports/lcov.info")).content().contains("DA:1,2");
+        assertThat(outcome.log())
+                .contains("wrong.scenario.yaml:4: expected var.n to be 2, but it is 1", "1 passed, 1 failed");
+        assertThat(project.root.resolve("target/bcl-reports/TEST-scenarios.xml"))
+                .content()
+                .contains("failures=\"1\"");
+        assertThat(project.root.resolve("target/bcl-reports/lcov.info"))
+                .content()
+                .contains("DA:1,2");
 
-        assertThat(project.build("package", "bcl:run", "-DskipTests", "-Dbcl.args=--clock=virtual")).contains("up to date", "var.n=1");
+        assertThat(project.build("package", "bcl:run", "-DskipTests", "-Dbcl.args=--clock=virtual"))
+                .contains("up to date", "var.n=1");
         assertThat(project.java("-jar", "target/plant-1-old.jar")).isEqualTo("var.n=1\n");
     }
 
@@ -80,13 +105,18 @@ class PluginIT {
                 .write("src/main/java/Example.java", SampleProject.readme("java", "class Example"))
                 .write("door.bas", Files.readString(Path.of(SAMPLES, "main/bas/door/door.bas")));
         project.build("compile");
-        assertThat(project.java("-cp", "target/classes" + File.pathSeparator + System.getProperty("java.class.path"), "Example"))
+        assertThat(project.java(
+                        "-cp",
+                        "target/classes" + File.pathSeparator + System.getProperty("java.class.path"),
+                        "Example"))
                 .isEqualToIgnoringNewLines("relay: 1");
     }
 
     @Test
     void theProjectsOwnExtensionsReachItsProgramsItsJavaCodeAndItsJars() throws Exception {
-        project.pom(SampleProject.readme("xml", "<dependency>"), SampleProject.plugin("<packageName>plant</packageName>"))
+        project.pom(
+                        SampleProject.readme("xml", "<dependency>"),
+                        SampleProject.plugin("<packageName>plant</packageName>"))
                 .write("src/main/bas/twice/barionet.bas", "SYSLOG STR$(TWICE(21))\n")
                 .write("src/main/java/plant/Host.java", """
                         package plant;
@@ -99,6 +129,10 @@ class PluginIT {
                         }""");
         project.build("package");
         assertThat(project.java("-jar", "target/plant-1-twice.jar")).isEqualTo("42\n");
-        assertThat(project.java("-cp", "target/plant-1.jar" + File.pathSeparator + System.getProperty("java.class.path"), "plant.Host")).isEqualTo("42");
+        assertThat(project.java(
+                        "-cp",
+                        "target/plant-1.jar" + File.pathSeparator + System.getProperty("java.class.path"),
+                        "plant.Host"))
+                .isEqualTo("42");
     }
 }

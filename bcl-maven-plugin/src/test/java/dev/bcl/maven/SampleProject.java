@@ -1,5 +1,18 @@
 package dev.bcl.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.regex.Pattern;
 import org.apache.maven.shared.invoker.DefaultInvocationRequest;
 import org.apache.maven.shared.invoker.DefaultInvoker;
 import org.apache.maven.shared.invoker.InvocationRequest;
@@ -45,8 +58,10 @@ final class SampleProject {
               </profiles>
               <activeProfiles><activeProfile>local</activeProfile></activeProfiles>
             </settings>
-            """.formatted("<id>user</id><url>" + Path.of(System.getProperty("user.repository")).toUri()
-            + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases><snapshots><enabled>false</enabled></snapshots>");
+            """.formatted(
+                    "<id>user</id><url>"
+                            + Path.of(System.getProperty("user.repository")).toUri()
+                            + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases><snapshots><enabled>false</enabled></snapshots>");
 
     final Path root;
 
@@ -56,7 +71,9 @@ final class SampleProject {
 
     /** The README's code block that contains a text. */
     static String readme(String language, String marker) throws IOException {
-        return Pattern.compile("(?s)```" + language + "\\R(.*?)```").matcher(Files.readString(Path.of("../README.md"))).results()
+        return Pattern.compile("(?s)```" + language + "\\R(.*?)```")
+                .matcher(Files.readString(Path.of("../README.md")))
+                .results()
                 .map(block -> block.group(1))
                 .filter(block -> block.contains(marker))
                 .findFirst()
@@ -64,7 +81,8 @@ final class SampleProject {
     }
 
     static String plugin(String configuration) throws IOException {
-        return readme("xml", "<plugin>").replace("<executions>", "<configuration>" + configuration + "</configuration><executions>");
+        return readme("xml", "<plugin>")
+                .replace("<executions>", "<configuration>" + configuration + "</configuration><executions>");
     }
 
     SampleProject pom(String dependencies, String plugins) throws IOException {
@@ -79,7 +97,7 @@ final class SampleProject {
 
     Outcome mvn(String... arguments) throws IOException, MavenInvocationException {
         write("settings.xml", SETTINGS);
-        StringBuffer log = new StringBuffer();
+        Queue<String> log = new ConcurrentLinkedQueue<>();
         InvocationRequest request = new DefaultInvocationRequest()
                 .setBaseDirectory(root.toFile())
                 .setJavaHome(new File(System.getProperty("java.home")))
@@ -88,10 +106,10 @@ final class SampleProject {
                 .setMavenOpts("-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
                 .setBatchMode(true)
                 .setInputStream(InputStream.nullInputStream())
-                .setOutputHandler(line -> log.append(line).append('\n'))
-                .setErrorHandler(line -> log.append(line).append('\n'))
+                .setOutputHandler(log::add)
+                .setErrorHandler(log::add)
                 .addArgs(List.of(arguments));
-        return new Outcome(new DefaultInvoker().execute(request).getExitCode(), log.toString());
+        return new Outcome(new DefaultInvoker().execute(request).getExitCode(), String.join("\n", log));
     }
 
     /** The log of a build that must succeed. */
@@ -103,9 +121,13 @@ final class SampleProject {
 
     /** The output of a run that must succeed. */
     String java(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command).directory(root.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .directory(root.toFile())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
         return output;

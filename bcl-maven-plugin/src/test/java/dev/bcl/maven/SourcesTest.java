@@ -1,5 +1,16 @@
 package dev.bcl.maven;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.bcl.engine.options.Setting;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class SourcesTest {
     @TempDir
     Path root;
@@ -32,18 +43,23 @@ class SourcesTest {
 
     @Test
     void aMisspeltSourceGetsTheNearestName() {
-        assertThatThrownBy(() -> find(List.of(program("dor.bas")), "door.bas")).hasMessageContaining("did you mean door.bas?");
+        assertThatThrownBy(() -> find(List.of(program("dor.bas")), "door.bas"))
+                .hasMessageContaining("did you mean door.bas?");
     }
 
     @Test
     void aProgramsOwnDialectReplacesTheProjectsTarget() throws IOException {
         ProgramSettings scan = program("scan.bep");
         scan.dialect = "bepi";
-        assertThat(find(List.of(scan), "scan.bep", "door.bas")).flatMap(Source::language).map(Setting::value).containsExactly("bepi", "barionet50");
+        assertThat(find(List.of(scan), "scan.bep", "door.bas"))
+                .flatMap(Source::language)
+                .map(Setting::value)
+                .containsExactly("bepi", "barionet50");
     }
 
     @Test
     void quotesKeepAValueTogether() {
-        assertThat(Sources.words(" --set 'var.a$=x y'  --show=\"io.1\" ")).containsExactly("--set", "var.a$=x y", "--show=io.1");
+        assertThat(Sources.words(" --set 'var.a$=x y'  --show=\"io.1\" "))
+                .containsExactly("--set", "var.a$=x y", "--show=io.1");
     }
 }

@@ -1,5 +1,7 @@
 package dev.bcl.samples;
 
+import dev.bcl.spi.BasicFunction;
+
 /** Adds the function LITRES to BASIC. */
 public final class Geometry {
     private static final double RADIUS = 0.5;

@@ -1,5 +1,10 @@
 package dev.bcl.samples;
 
+import dev.bcl.spi.BasicTarget;
+import dev.bcl.spi.Equipment;
+import dev.bcl.spi.Terminals;
+import java.time.Duration;
+
 /** A Barionet with a tank wired to it: relay 1 runs the pump, and analog input 1 gives the level. */
 @BasicTarget(name = "tank-rig", base = "barionet", title = "Barionet 100 with a tank")
 public final class TankRig implements Equipment {
@@ -12,7 +17,8 @@ public final class TankRig implements Equipment {
     @Override
     public void connect(Terminals terminals) {
         terminals.addPoint("tank.level", () -> level, value -> fill(terminals, value));
-        terminals.every(Duration.ofSeconds(1), () -> fill(terminals, level + terminals.getInt("io.1") * INFLOW - OUTFLOW));
+        terminals.every(
+                Duration.ofSeconds(1), () -> fill(terminals, level + terminals.getInt("io.1") * INFLOW - OUTFLOW));
         fill(terminals, level);
     }
 

@@ -1,9 +1,14 @@
 package dev.bcl.samples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import bcl.programs.Door;
 import bcl.programs.Gateway;
 import bcl.programs.Thermostat;
+import dev.bcl.Device;
 import dev.bcl.Peer;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
 
 /** What a scenario does, from plain JUnit. */
 class ProgramsTest {
@@ -36,7 +41,8 @@ class ProgramsTest {
     void theGatewayCarriesARequestAndItsAnswer() {
         Peer meter = Peer.serial(1).reply("READ\r", "230.1 V\r\n");
         Peer pc = Peer.tcpClient(10001);
-        try (Device gateway = Gateway.program().device().virtualClock().peer(meter).peer(pc).build()) {
+        try (Device gateway =
+                Gateway.program().device().virtualClock().peer(meter).peer(pc).build()) {
             gateway.runFor(Duration.ofSeconds(1));
             pc.send("READ\r");
             gateway.runFor(Duration.ofSeconds(1));

@@ -53,16 +53,22 @@ public record Translation(
 
     /** A name for the program's class, made from the file's: {@code door-lock.bas} gives {@code bcl.programs.DoorLock}. */
     public String className() {
+        return PACKAGE + javaName(source.stem());
+    }
+
+    /** Any name as that of a class. */
+    public static String javaName(String words) {
         StringBuilder name = new StringBuilder();
         boolean startsWord = true;
-        for (char c : source.stem().toCharArray()) {
+        for (int i = 0; i < words.length(); i++) {
+            char c = words.charAt(i);
             boolean kept = c < 128 && Character.isLetterOrDigit(c);
             if (kept) {
                 name.append(startsWord ? Character.toUpperCase(c) : c);
             }
             startsWord = !kept;
         }
-        return PACKAGE + (name.isEmpty() || Character.isDigit(name.charAt(0)) ? "Program" : "") + name;
+        return (name.isEmpty() || Character.isDigit(name.charAt(0)) ? "Program" : "") + name;
     }
 
     /** Class files by binary name, the program's own class first. */

@@ -2,6 +2,7 @@ package dev.bcl.engine.jar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.run.Launcher;
 import java.io.BufferedOutputStream;
@@ -28,11 +29,12 @@ public final class RunnableJar {
     private RunnableJar() {}
 
     /** Replaces a file wholly or not at all. The program's files were made under its usual class name. */
-public static void write(Path file, Translation translation, ProgramFiles program) throws IOException {
-TargetSpec target = translation.target();
+    public static void write(Path file, Translation translation, ProgramFiles program) throws IOException {
+        TargetSpec target = translation.target();
         SortedMap<String, byte[]> entries = new TreeMap<>(program.entries());
         entries.put(MAIN_CLASS + ".class", mainClass(translation.className()));
-        ClassClosure closure = new ClassClosure(translation.toolchain().extensions().loader(), entries);
+        ClassClosure closure =
+                new ClassClosure(translation.toolchain().extensions().loader(), entries);
         closure.add(target.className());
         if (!target.equipment().isEmpty()) {
             closure.add(target.equipment());

@@ -1,5 +1,13 @@
 package dev.bcl.engine.scenario;
 
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.scenario.stage.StepKind;
+import dev.bcl.engine.scenario.stage.StepText;
+import dev.bcl.engine.scenario.steps.Steps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The JSON Schema of a scenario file, for editors. It is made from the options and the kinds of step. */
 public final class ScenarioSchema {
     private static final String FRAME = """
@@ -53,7 +61,10 @@ public final class ScenarioSchema {
                 "\"program\": {\"type\": \"string\", \"description\": \"The program's main file.\"}",
                 "\"peers\": " + StepKind.mapOf("{\"$ref\": \"#/definitions/peer\"}"),
                 "\"setup\": " + StepKind.mapOf(StepKind.BYTES)));
-        Stream.of(Option.values()).filter(option -> option != Option.CONFIG).map(ScenarioSchema::option).forEach(keys::add);
+        Stream.of(Option.values())
+                .filter(option -> option != Option.CONFIG)
+                .map(ScenarioSchema::option)
+                .forEach(keys::add);
         List<String> steps = new ArrayList<>();
         for (StepKind kind : Steps.ALL) {
             if (kind.schema().contains("\"null\"")) {
@@ -61,7 +72,12 @@ public final class ScenarioSchema {
             }
             steps.add(step(kind));
         }
-        return FRAME.formatted(String.join(",\n    ", keys), String.join(",\n        ", keys), StepKind.SCALAR, StepKind.BYTES, String.join(",\n        ", steps));
+        return FRAME.formatted(
+                String.join(",\n    ", keys),
+                String.join(",\n        ", keys),
+                StepKind.SCALAR,
+                StepKind.BYTES,
+                String.join(",\n        ", steps));
     }
 
     private static String option(Option option) {
@@ -73,18 +89,27 @@ public final class ScenarioSchema {
         } else if (option.repeats()) {
             shape = "\"type\": [\"string\", \"array\", \"object\"]";
         } else {
-            shape = option == Option.FILES ? "\"type\": [\"string\", \"object\"]" : "\"type\": [\"string\", \"number\"]";
+            shape = option == Option.FILES
+                    ? "\"type\": [\"string\", \"object\"]"
+                    : "\"type\": [\"string\", \"number\"]";
         }
-        return quote(option.key()) + ": {" + shape + ", \"description\": " + quote((option.value() + " " + option.help()).strip()) + "}";
+        return quote(option.key()) + ": {" + shape + ", \"description\": "
+                + quote((option.value() + " " + option.help()).strip()) + "}";
     }
 
     private static String step(StepKind kind) {
-        StringBuilder properties = new StringBuilder(quote(kind.key()) + ": {\"description\": " + quote(kind.summary()) + ", \"allOf\": [" + kind.schema() + "]}");
+        StringBuilder properties = new StringBuilder(quote(kind.key()) + ": {\"description\": " + quote(kind.summary())
+                + ", \"allOf\": [" + kind.schema() + "]}");
         for (String modifier : kind.modifiers()) {
             boolean span = modifier.equals(StepText.WITHIN) || modifier.equals(StepText.FOR);
-            properties.append(", ").append(quote(modifier)).append(": ").append(span ? StepKind.DURATION : StepKind.SCALAR);
+            properties
+                    .append(", ")
+                    .append(quote(modifier))
+                    .append(": ")
+                    .append(span ? StepKind.DURATION : StepKind.SCALAR);
         }
-        return "{\"type\": \"object\", \"required\": [" + quote(kind.key()) + "], \"additionalProperties\": false, \"properties\": {" + properties + "}}";
+        return "{\"type\": \"object\", \"required\": [" + quote(kind.key())
+                + "], \"additionalProperties\": false, \"properties\": {" + properties + "}}";
     }
 
     private static String quote(String text) {
