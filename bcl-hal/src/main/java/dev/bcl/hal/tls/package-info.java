@@ -1,0 +1,4 @@
+/**
+ * TLS for the clients of every service, set up from PEM files. Certificates and host names are always verified.
+ */
+package dev.bcl.hal.tls;
