@@ -69,12 +69,7 @@ final class CompileCommand implements Command {
                 defaults);
         program.warnings().forEach(terminal::report);
         try {
-            RunnableJar.write(
-                    jar,
-                    program,
-                    translation.className(),
-                    translation.target(),
-                    translation.toolchain().extensions().loader());
+            RunnableJar.write(jar, translation, program);
         } catch (IOException e) {
             throw Sources.cannotWrite(jar.toString(), e);
         }

@@ -15,6 +15,7 @@ import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
 import dev.bcl.hal.state.FileSources;
 import dev.bcl.runtime.code.ProgramClass;
+import dev.bcl.runtime.device.ProgramStore;
 import dev.bcl.runtime.state.FileSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,16 +53,22 @@ public record Translation(
 
     /** A name for the program's class, made from the file's: {@code door-lock.bas} gives {@code bcl.programs.DoorLock}. */
     public String className() {
+        return PACKAGE + javaName(source.stem());
+    }
+
+    /** Any name as that of a class. */
+    public static String javaName(String words) {
         StringBuilder name = new StringBuilder();
         boolean startsWord = true;
-        for (char c : source.stem().toCharArray()) {
+        for (int i = 0; i < words.length(); i++) {
+            char c = words.charAt(i);
             boolean kept = c < 128 && Character.isLetterOrDigit(c);
             if (kept) {
                 name.append(startsWord ? Character.toUpperCase(c) : c);
             }
             startsWord = !kept;
         }
-        return PACKAGE + (name.isEmpty() || Character.isDigit(name.charAt(0)) ? "Program" : "") + name;
+        return (name.isEmpty() || Character.isDigit(name.charAt(0)) ? "Program" : "") + name;
     }
 
     /** Class files by binary name, the program's own class first. */
@@ -96,7 +103,23 @@ public record Translation(
             Translation next = successor(key);
             return ProgramLoader.define(next.classes(next.className()), loader);
         });
-        return new Application(main, target, loader, successors, files());
+        return new Application(main, target, loader, successors, files(), this::install);
+    }
+
+    private Application install(ProgramStore.Upload upload) {
+        try {
+            Translation uploaded = toolchain.translate(Deployed.source(upload));
+            if (uploaded.program.isEmpty()) {
+                throw new UsageException(uploaded.problems().stream()
+                        .filter(problem -> problem.severity() == Diagnostic.Severity.ERROR)
+                        .findFirst()
+                        .map(Object::toString)
+                        .orElse("it has errors"));
+            }
+            return uploaded.load();
+        } catch (SourceException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
     }
 
     /** What the device starts with: the files of the archive that the program is in. */
