@@ -1,7 +1,5 @@
 package dev.bcl.runtime.machine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -81,7 +79,6 @@ public final class Coroutines {
         closing = true;
         for (Coroutine other : List.copyOf(started)) {
             transfer(other);
-            
         }
     }
 

@@ -6,6 +6,7 @@ import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Coroutines;
+import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -43,6 +44,7 @@ public final class Scheduler {
     private final Waiters sleepers = new Waiters(false);
     private @Nullable Coroutines coroutines;
     private @Nullable Alarm tick;
+    private List<String> atStop = List.of();
     private boolean turnOver;
     private long lastYield;
     private int shortTurns;
@@ -68,6 +70,9 @@ public final class Scheduler {
             if (next != all.root()) {
                 all.transfer(next);
             }
+        } catch (Halt halt) {
+            atStop = halt.reason() == Halt.Reason.STOP ? list() : List.of();
+            throw halt;
         } finally {
             all.close();
             tasks.forEach(Scheduler::forgetAlarm);
@@ -248,9 +253,9 @@ public final class Scheduler {
         return true;
     }
 
-    /** A line for each task, with what it does and where. */
+    /** A line for each task, with what it does and where; once the device is stopped, what it did then. */
     public List<String> list() {
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(atStop);
         for (Task task : tasks) {
             lines.add(Reports.line(task, task == current && task.awaited == null, machine));
         }
@@ -258,6 +263,6 @@ public final class Scheduler {
     }
 
     public int count() {
-        return tasks.size();
+        return tasks.size() + atStop.size();
     }
 }

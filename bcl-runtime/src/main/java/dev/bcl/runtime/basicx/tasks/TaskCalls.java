@@ -122,7 +122,7 @@ public final class TaskCalls {
             usage = "Sub ResetProcessor()",
             summary = "Starts the chip again. RAM is lost, and persistent variables stay.")
     @SuppressWarnings("DoNotCallSuggester") // Unwinding the program is what it is for.
-public void reset() {
+    public void reset() {
         throw new Halt(Halt.Reason.REBOOT, "");
     }
 }
