@@ -3,7 +3,7 @@
 ' run: --set pin.12=1@3s --set pin.12=0@3001ms --set pin.12=1@3003ms
 Sub Main()
     Dim Seconds As Single, Widths(1 To 2) As New UnsignedInteger, Count As Integer
-    Debug.Print PulseIn(5, 1) ' out: 1843
+    Debug.Print PulseIn(5, 1) ' warning 17: may disturb the real time clock ' out: 1843
     Call PulseIn(5, 1, Seconds)
     Debug.Print Seconds; " "; PulseIn(5, 1) ' out: 5.0E-04 0
     Call Sleep(512 - CInt(Register.RTCTick))

@@ -17,29 +17,32 @@ final class DumpCommand implements Command {
 
     @Override
     public String synopsis() {
-        return "--ir|--bytecode PROGRAM";
+        return "--ir|--bytecode|--map PROGRAM";
     }
 
     @Override
     public String summary() {
-        return "Print the IR after the passes, or the JVM code";
+        return "Print the IR after the passes, the JVM code, or a BasicX program's .mpx map";
     }
 
     @Override
     public List<String> flags() {
-        return List.of("--ir", "--bytecode");
+        return List.of("--ir", "--bytecode", "--map");
     }
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
-        boolean ir = arguments.extra("--ir").isPresent();
-        if (ir == arguments.extra("--bytecode").isPresent()) {
-            throw new UsageException("dump takes either --ir or --bytecode");
-        }
+        List<String> asked = flags().stream().filter(flag -> arguments.extra(flag).isPresent()).toList();
+if (asked.size() != 1) { throw new UsageException("dump takes one of --map, --ir or --bytecode"); }
         Optional<Translation> translation =
                 Sources.translate(Sources.only(this, arguments), new RunOptions(arguments.settings()), terminal);
         translation.ifPresent(
-                program -> terminal.print((ir ? program.printIr() : program.printBytecode()).stripTrailing()));
+                program -> terminal.print(text(program, asked.get(0)).stripTrailing()));
         return translation.isPresent() ? Exit.OK : Exit.WRONG;
     }
+
+private static String text(Translation translation, String flag) {
+ if (!flag.equals("--map")) { return flag.equals("--ir") ? translation.printIr() : translation.printBytecode(); }
+ if (!(translation.dialect() instanceof AddressMaps maps)) { throw new UsageException("--map: a " + translation.dialect().id() + " program has no address map"); }
+ return maps.map(translation.program().orElseThrow()); }
 }

@@ -11,7 +11,10 @@ import java.util.List;
  * @param firstStatic the address at which module-level variables start
  */
 record Chip(String name, int firstStatic, int ram, List<String> registers) {
-    static final int PROGRAM_EEPROM = 32_768;
+    /** The feature by which the BX-01 is known. */
+static final String NETWORK = "network";
+
+static final int PROGRAM_EEPROM = 32_768;
     static final int FIRST_PERSISTENT = 32;
     static final int PERSISTENT_BYTES = 480;
 
@@ -21,7 +24,7 @@ record Chip(String name, int firstStatic, int ram, List<String> registers) {
                     + " TCCR1B TCCR1A TCNT0 TCCR0 MCUCR TIFR TIMSK GIFR GIMSK SPL SPH SREG RTCTick RTCDay ";
 
     static Chip of(Platform platform) {
-        return platform.features().contains("network")
+        return platform.features().contains(NETWORK)
                 ? new Chip(platform.target(), 400, 256, List.of((COMMON + "RTCStopwatch").split(" ", 0)))
                 : new Chip(
                         platform.target(),

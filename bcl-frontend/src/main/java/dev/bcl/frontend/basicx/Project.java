@@ -24,11 +24,11 @@ final class Project {
         return file.baseName().toLowerCase(Locale.ROOT).endsWith(".bxp");
     }
 
-    static List<ModuleTree> modules(SourceFile file, Diagnostics diagnostics) {
+    static List<SourceFile> files(SourceFile file, Diagnostics diagnostics) {
         if (!isProject(file)) {
-            return List.of(ModuleTree.parse(file, diagnostics));
+            return List.of(file);
         }
-        List<ModuleTree> modules = new ArrayList<>();
+        List<SourceFile> modules = new ArrayList<>();
         Set<String> listed = new HashSet<>();
         boolean complete = true;
         for (int line = 1; line <= file.lines().size(); line++) {
@@ -47,7 +47,7 @@ final class Project {
                     if (!listed.add(module.name())) {
                         throw new Mistake(at, "the module " + name + " is listed twice");
                     }
-                    modules.add(ModuleTree.parse(module, diagnostics));
+                    modules.add(module);
                 }
             } catch (Mistake mistake) {
                 mistake.reportTo(diagnostics);

@@ -24,8 +24,7 @@ final class ModuleParser {
     ModuleTree module(SourceFile file) {
         while (tokens.skipSeparators()) {
             try {
-                entry();
-                tokens.expectEnd();
+                entry(); if (!tokens.atLineStart()) { tokens.expectEnd(); }
             } catch (Mistake mistake) {
                 recover(mistake);
             }

@@ -1,0 +1,7 @@
+package dev.bcl.frontend.dialect;
+
+/** A {@link Dialect} that can tell from the source that its usual target will not do. */
+public interface TargetHints {
+    /** The features without which the program cannot be translated. They choose the target if none is named. */
+    Set<String> neededFeatures(SourceFile file);
+}
