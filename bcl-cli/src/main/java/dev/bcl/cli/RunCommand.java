@@ -2,7 +2,9 @@ package dev.bcl.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.debug.Workshop;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.options.DevicePlan;
@@ -12,6 +14,7 @@ import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.run.Exit;
 import dev.bcl.engine.run.ProcessRun;
 import dev.bcl.engine.run.Terminal;
+import dev.bcl.engine.workshop.SourceWorkshop;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +23,8 @@ import java.util.Map;
 import java.util.Optional;
 
 final class RunCommand implements Command {
+    private record Built(Application application, Optional<Workshop> workshop) {}
+
     @Override
     public String name() {
         return "run";
@@ -46,31 +51,52 @@ final class RunCommand implements Command {
                 arguments.operands().isEmpty() && !arguments.devices().isEmpty()
                         ? arguments.devices()
                         : List.of(new DevicePlan("", Sources.only(this, arguments), "", List.of()));
-        Map<List<Object>, Optional<Application>> compiled = new HashMap<>();
+        Map<List<Object>, Optional<Built>> compiled = new HashMap<>();
         List<ProcessRun.Member> members = new ArrayList<>();
-        for (DevicePlan plan : DevicePlan.withCommon(plans, arguments.settings())) {
+        List<DevicePlan> whole = DevicePlan.withCommon(plans, arguments.settings());
+        boolean panel = whole.stream().anyMatch(plan -> ProcessRun.hasPanel(new RunOptions(plan.settings())));
+        for (DevicePlan plan : whole) {
             RunOptions options = new RunOptions(plan.settings());
+            boolean debug = panel && (options.text(Option.DEBUG).isEmpty() || options.isOn(Option.DEBUG));
+            boolean watch = options.isOn(Option.WATCH);
             // Devices with the same program share its classes.
             List<Object> key = List.of(
-                    plan.program(), options.text(Option.DIALECT), options.text(Option.TARGET), options.extensions());
+                    plan.program(),
+                    options.text(Option.DIALECT),
+                    options.text(Option.TARGET),
+                    options.extensions(),
+                    debug,
+                    watch);
             if (!compiled.containsKey(key)) {
-                compiled.put(key, load(plan, options, terminal));
+                compiled.put(key, load(plan, options, panel, debug, terminal));
             }
-            Optional<Application> application = requireNonNull(compiled.get(key));
-            if (application.isPresent()) {
+            Built built = requireNonNull(compiled.get(key)).orElse(null);
+            if (built != null) {
                 String stem =
-                        plan.name().isEmpty() ? application.get().main().info().name() : plan.name();
+                        plan.name().isEmpty() ? built.application.main().info().name() : plan.name();
                 members.add(new ProcessRun.Member(
-                        plan.name(), application.get(), options, stateName(plan.program(), stem)));
+                        plan.name(), built.application, options, stateName(plan.program(), stem), built.workshop));
             }
         }
         return members.size() < plans.size() ? Exit.WRONG : ProcessRun.run(members, terminal);
     }
 
-    private static Optional<Application> load(DevicePlan plan, RunOptions options, Terminal terminal) {
+    private static Optional<Built> load(
+            DevicePlan plan, RunOptions options, boolean panel, boolean debug, Terminal terminal) {
         try {
+            if (panel || options.isOn(Option.WATCH)) {
+                Translation first = Toolchain.of(options).translate(plan.program());
+                first.problems().forEach(problem -> terminal.report(problem.toString()));
+                if (first.program().isEmpty() && !options.isOn(Option.WATCH)) {
+                    return Optional.empty();
+                }
+                SourceWorkshop workshop = new SourceWorkshop(plan.program(), first, debug, terminal);
+                return Optional.of(new Built(workshop.application(), Optional.of(workshop)));
+            }
             Optional<Translation> translation = Sources.translate(plan.program(), options, terminal);
-            return translation.isPresent() ? Optional.of(translation.get().load()) : Optional.empty();
+            return translation.isPresent()
+                    ? Optional.of(new Built(translation.get().load(), Optional.empty()))
+                    : Optional.empty();
         } catch (UsageException e) {
             throw plan.origin().isEmpty() ? e : new UsageException(plan.origin() + ": " + e.getMessage());
         }

@@ -19,7 +19,7 @@ public final class ProgramLoader extends ClassLoader {
     }
 
     /** The same below a loader that sees the user's extensions. */
-    static ProgramClass define(Map<String, byte[]> files, ClassLoader parent) {
+    public static ProgramClass define(Map<String, byte[]> files, ClassLoader parent) {
         try {
             return new ProgramClass(new ProgramLoader(files, parent)
                     .loadClass(files.keySet().iterator().next())

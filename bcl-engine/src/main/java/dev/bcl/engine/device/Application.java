@@ -49,6 +49,10 @@ public record Application(
         return new Application(main, target, loader, successors, others, installer);
     }
 
+    public Application withSuccessors(Successors others) {
+        return new Application(main, target, loader, others, files, installer);
+    }
+
     /** A name as programs are looked up: in lower case, and without the extension of a source or tokenized file. */
     public static String successorKey(String name) {
         String lower = name.strip().toLowerCase(Locale.ROOT);

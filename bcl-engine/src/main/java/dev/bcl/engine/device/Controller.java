@@ -43,7 +43,8 @@ public final class Controller implements AutoCloseable {
         STOPPED
     }
 
-    private final Application given;
+    private Application given;
+    private final List<Runnable> endListeners = new CopyOnWriteArrayList<>();
     private final Machine machine;
     private final Wiring wiring;
     private final Points points;
@@ -158,6 +159,11 @@ public final class Controller implements AutoCloseable {
                     runProgram();
                 };
             case REBOOT, POWER_CYCLE -> () -> restart(halt.reason() == Halt.Reason.REBOOT ? REBOOT_TIME : 0);
+            case RESTART ->
+                () -> {
+                    board.release();
+                    begin();
+                };
             case STOP -> {
                 phase = phase == Phase.RUNNING ? Phase.STOPPED : phase;
                 yield null;
@@ -170,6 +176,7 @@ public final class Controller implements AutoCloseable {
         boolean first = phase == Phase.RUNNING;
         phase = outcome;
         if (first) {
+            endListeners.forEach(Runnable::run);
             board.release();
         }
         runner.linger();
@@ -181,6 +188,10 @@ public final class Controller implements AutoCloseable {
             machine.waitFor(() -> false, machine.now() + downTime, false);
         }
         board.reset();
+        begin();
+    }
+
+    private void begin() {
         failure = null;
         phase = Phase.RUNNING;
         boot();
@@ -224,6 +235,16 @@ public final class Controller implements AutoCloseable {
             return phase;
         }
         return runner.stopped() ? Phase.STOPPED : call(runner::dormant) ? Phase.IDLE : Phase.RUNNING;
+    }
+
+    /** The same without waiting for the device, which does not tell idling from running. */
+    public Phase outcome() {
+        return phase;
+    }
+
+    /** Names what runs, on the device's thread, each time that a program has ended or failed. */
+    public void onEnd(Runnable listener) {
+        endListeners.add(listener);
     }
 
     /** Why the program failed or ran out of budget. */
@@ -287,6 +308,16 @@ public final class Controller implements AutoCloseable {
         });
     }
 
+    /** Throws a {@link PointException} for an unknown point. */
+    public <T> T withPoint(String name, Function<Point, T> action) {
+        return call(() -> action.apply(points.find(name)));
+    }
+
+    /** The object of a class that compiled code calls, to be used with control of the device. */
+    public <L> L library(Class<L> type) {
+        return type.cast(call(() -> libraries.apply(type)));
+    }
+
     /** Watches one point, or for null all that announce their changes. The result ends the watch. */
     public Runnable watch(@Nullable String point, PointListener listener) {
         Runnable end = call(() -> {
@@ -302,13 +333,32 @@ public final class Controller implements AutoCloseable {
 
     /** Cuts the power and restores it: memory is lost, persistent state stays, and the program starts again. */
     public void powerCycle() {
+        startAgain(Halt.Reason.POWER_CYCLE);
+    }
+
+    /** Starts the program again, and leaves the hardware as it is. */
+    public void restartProgram() {
+        startAgain(Halt.Reason.RESTART);
+    }
+
+    private void startAgain(Halt.Reason reason) {
         boolean held = call(() -> {
-            runner.request(new Halt(Halt.Reason.POWER_CYCLE, ""));
+            request(reason);
             return runner.isHeld();
         });
         if (held) {
             runner.runUntil(time(), false);
         }
+    }
+
+    /** Has the program leave for a reason, as soon as the device runs. */
+    public void request(Halt.Reason reason) {
+        act(() -> runner.request(new Halt(reason, "")));
+    }
+
+    /** Names the program to run from the next start on. It must be for the same target. */
+    public void replace(Application next) {
+        act(() -> given = next);
     }
 
     /** Has the current run return at the next safepoint. */
@@ -367,11 +417,12 @@ public final class Controller implements AutoCloseable {
         }
     }
 
-    private <T> T call(Supplier<T> action) {
+    /** Runs an action with control of the device. */
+    public <T> T call(Supplier<T> action) {
         return runner.call(action);
     }
 
-    void act(Runnable action) {
+    public void act(Runnable action) {
         call(() -> {
             action.run();
             return true;

@@ -1,5 +1,6 @@
 package dev.bcl.engine.jar;
 
+import dev.bcl.engine.panel.Page;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -24,6 +25,8 @@ final class ClassClosure {
     private static final int CONSTANT_CLASS = 7;
     private static final int CONSTANT_NAME_AND_TYPE = 12;
     private static final int CONSTANT_METHOD_TYPE = 16;
+
+    private static final String PAGE = Page.class.getName().replace('.', '/');
 
     /** Libraries that find their own classes and native code by name, with the paths that must come along. */
     private static final Map<String, List<String>> TAKEN_WHOLE = Map.of(
@@ -68,6 +71,11 @@ final class ClassClosure {
             byte[] content = in.readAllBytes();
             entries.put(path, content);
             open.add(content);
+        }
+        for (String resource : name.equals(PAGE) ? Page.RESOURCES : List.<String>of()) {
+            try (InputStream in = Page.class.getClassLoader().getResourceAsStream(resource)) {
+                entries.put(resource, in.readAllBytes());
+            }
         }
         if (TAKEN_WHOLE.containsKey(name)) {
             copy((JarURLConnection) found.openConnection(), TAKEN_WHOLE.get(name));

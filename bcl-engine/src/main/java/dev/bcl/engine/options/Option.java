@@ -20,10 +20,16 @@ public enum Option {
     SET("POINT=VALUE[@TIME]", "set a point before the first statement, or at a device time"),
     SHOW("POINT", "print POINT=VALUE at the end"),
     TRACE("", "print each change of an I/O point on stderr"),
+    VCD("FILE", "write the changes of I/O points and of --show points for a waveform viewer"),
     STATE("DIR", "persistent state; default under .bcl-state/, or memory on the virtual clock"),
     FILES("DIR", "the files that the device starts with"),
     SHARE("HOST/SHARE=DIR", "the folder that stands for a network share"),
     SERVE("NAME=PORT", "start a service: http, modbus, snmp, commands, tftp, ftp or panel"),
+    OPEN("", "serve the panel, on a free port unless --serve names one, and open it in a browser"),
+    PANEL_HOST("NAME", "a host name by which the panel may be called"),
+    DEBUG("", "build for the debugger, as a panel does unless --debug=false"),
+    BREAK("[FILE:]LINE", "start with a breakpoint on the panel"),
+    WATCH("", "compile and start the program again each time that its source is saved"),
     PASSWORD("TEXT", "what the web server asks for; default $BCL_PASSWORD; needed off loopback"),
     COMMUNITY("NAME", "the SNMP community (default public and private)"),
     ESCAPE_HTML("true|false", "false lets variables put markup into web pages (default true)"),
@@ -66,7 +72,7 @@ public enum Option {
 
     /** Whether giving it again adds to it. */
     public boolean repeats() {
-        return this == SHOW || this == EXTENSION || value.contains("=");
+        return this == SHOW || this == EXTENSION || this == BREAK || this == PANEL_HOST || value.contains("=");
     }
 
     /** The shape of its value. */

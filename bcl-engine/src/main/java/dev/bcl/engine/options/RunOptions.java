@@ -75,7 +75,7 @@ public final class RunOptions implements Choices {
     private void apply(Setting setting, String value) {
         switch (setting.option()) {
             case CLOCK, PACE, NETWORK -> choose(setting, setting.option().value());
-            case TRACE, VERBOSE, ESCAPE_HTML -> choose(setting, "true|false");
+            case TRACE, VERBOSE, OPEN, DEBUG, WATCH, ESCAPE_HTML -> choose(setting, "true|false");
             case FOR -> duration = Durations.parse(value);
             case BUDGET -> budget = number(setting, value, Long.MAX_VALUE, "a number of tokens");
             case START -> start = dateTime(setting);
@@ -84,7 +84,7 @@ public final class RunOptions implements Choices {
             case SHOW -> shown.add(setting);
             case FILES -> folder(setting, value);
             case EXTENSION -> extensions.add(classPathEntry(setting));
-            case STATE, CONFIG -> resolve(setting, value);
+            case STATE, CONFIG, VCD -> resolve(setting, value);
             case SHARE ->
                 shares.put(left(setting).replace('\\', '/').toLowerCase(Locale.ROOT), folder(setting, right(setting)));
             case BIND ->

@@ -48,7 +48,7 @@ public final class Ensemble implements AutoCloseable {
             throw new UsageException("devices that run together need the same clock, but " + name + " has another");
         }
         virtual = rig.options().virtual();
-        rig.join(network, commons);
+        rig.join(name, network, commons);
         Controller device = rig.build(console, terminal, defaultState);
         devices.put(name, device);
         return device;

@@ -1,5 +1,6 @@
 package dev.bcl.engine.run;
 
+import dev.bcl.engine.debug.Workshop;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.device.Failure;
@@ -25,8 +26,14 @@ public final class ProcessRun {
      *
      * @param name empty if it runs alone
      * @param stateName the name of its folder under {@code .bcl-state}
+     * @param workshop the compiler behind it, if a user attends to it
      */
-    public record Member(String name, Application application, RunOptions options, String stateName) {}
+    public record Member(
+            String name, Application application, RunOptions options, String stateName, Optional<Workshop> workshop) {
+        public Member(String name, Application application, RunOptions options, String stateName) {
+            this(name, application, options, stateName, Optional.empty());
+        }
+    }
 
     /** Marks the words of one device among several. */
     private record Named(String name, Console console) implements Console {
@@ -43,10 +50,17 @@ public final class ProcessRun {
 
     private ProcessRun() {}
 
+    /** Whether options ask for a panel. */
+    public static boolean hasPanel(RunOptions options) {
+        return Serving.panelPort(options).isPresent();
+    }
+
     /** Gives the exit code. */
     public static int run(List<Member> members, Terminal terminal) {
         CountDownLatch done = new CountDownLatch(1);
-        try (Ensemble ensemble = new Ensemble()) {
+        try (Ensemble ensemble = new Ensemble();
+                Attendance attendance =
+                        Attendance.of(members.stream().map(Member::options).toList(), terminal)) {
             long duration = 0;
             for (Member member : members) {
                 Optional<Path> state = member.options.virtual()
@@ -55,8 +69,15 @@ public final class ProcessRun {
                 Console console = member.name.isEmpty() ? terminal : new Named(member.name, terminal);
                 // A misspelt point should be reported before the run, not after it.
                 shown(
-                        ensemble.add(
-                                member.name, new Rig(member.application, member.options), console, terminal, state),
+                        attendance.add(
+                                member,
+                                console,
+                                (heard, peers) -> ensemble.add(
+                                        member.name,
+                                        new Rig(member.application, member.options, peers),
+                                        heard,
+                                        terminal,
+                                        state)),
                         member.name,
                         member.options);
                 duration = Math.max(duration, member.options.duration());
@@ -64,24 +85,26 @@ public final class ProcessRun {
             Thread hook = new Thread(() -> stop(ensemble, done), "bcl-stop");
             Runtime.getRuntime().addShutdownHook(hook);
             try {
-                ensemble.runUntil(duration, true);
+                attendance.run(ensemble, duration);
                 ensemble.stop();
             } finally {
                 removeHook(hook);
             }
-            return report(members, ensemble, terminal);
+            return report(members, ensemble, terminal, attendance.isPresent());
         } finally {
             done.countDown();
         }
     }
 
-    private static int report(List<Member> members, Ensemble ensemble, Terminal terminal) {
+    private static int report(List<Member> members, Ensemble ensemble, Terminal terminal, boolean failuresTold) {
         int exit = Exit.OK;
         for (Member member : members) {
             Controller device = ensemble.device(member.name);
             Optional<Failure> failure = device.failure();
             if (failure.isPresent()) {
-                terminal.report((member.name.isEmpty() ? "" : member.name + ": ") + failure.get());
+                if (!failuresTold) {
+                    terminal.report((member.name.isEmpty() ? "" : member.name + ": ") + failure.get());
+                }
                 exit = Exit.FAILED;
             }
             for (String line : shown(device, member.name, member.options)) {

@@ -8,6 +8,7 @@ import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.peers.Attachment;
 import dev.bcl.engine.peers.ScriptedPeer;
+import dev.bcl.engine.vcd.Waveforms;
 import dev.bcl.hal.network.RedirectedNetwork;
 import dev.bcl.hal.network.host.HostNetwork;
 import dev.bcl.hal.network.sim.SimNetwork;
@@ -44,6 +45,7 @@ public final class Rig implements Attachment {
     private final Map<Integer, SerialWire> wires = new HashMap<>();
     private SimNetwork simulation = new SimNetwork();
     private Commons commons = new Commons();
+    private String name = "";
     private Ipv4 address = Ipv4.ANY;
 
     public Rig(Application application, RunOptions options) {
@@ -61,7 +63,8 @@ public final class Rig implements Attachment {
     }
 
     /** Before it is built: puts the device among others. */
-    void join(SimNetwork network, Commons shared) {
+    void join(String called, SimNetwork network, Commons shared) {
+        name = called;
         simulation = network;
         commons = shared;
     }
@@ -183,6 +186,13 @@ public final class Rig implements Attachment {
 
     private void prepare(Controller controller, Console console) {
         controller.allow(options.budget());
+        if (options.text(Option.VCD).isPresent()) {
+            commons.share(Waveforms.class, Waveforms::new)
+                    .follow(
+                            controller,
+                            name.isEmpty() ? application.main().info().name() : name,
+                            options);
+        }
         if (options.isOn(Option.TRACE)) {
             controller.watch(
                     null,

@@ -39,7 +39,12 @@ final class Serving {
      * too: its program can call nobody, but the user has asked to call it.
      */
     void start(Network network, Console console) {
-        List<String> asked = options.values(Option.SERVE.key());
+        List<String> asked = new ArrayList<>();
+        for (String value : options.values(Option.SERVE.key())) {
+            if (!parse(options, value).name().equals(ServicePort.PANEL)) {
+                asked.add(value);
+            }
+        }
         if (asked.isEmpty()) {
             return;
         }
@@ -48,15 +53,15 @@ final class Serving {
             host = new HostNetwork(options.bind());
             controller.onClose(host::close);
         }
-        Optional<String> password = password();
+        Optional<String> password = password(options);
         List<String> started = new ArrayList<>();
         for (String value : new LinkedHashSet<>(asked)) {
-            ServicePort port = parse(value);
+            ServicePort port = parse(options, value);
             if (!options.hostNetwork()) {
                 start(value, port, network, new Access(false, password));
             }
             if (host != null) {
-                start(value, port, host, new Access(options.bind().bits() >>> 24 != 127, password));
+                start(value, port, host, hostAccess(options));
             }
             started.add(port.name() + " on "
                     + (host != null ? options.bind() : network.identity().address()) + ":" + port.number());
@@ -70,6 +75,7 @@ final class Serving {
                 controller.withPart(Services.class, Services::names).orElse(List.of());
         if (!offered.contains(port.name())) {
             throw wrong(
+                    options,
                     value,
                     "the target " + target + " has no " + port.name() + " service"
                             + (offered.isEmpty() ? "" : "; it has " + String.join(", ", offered)));
@@ -82,31 +88,47 @@ final class Serving {
         } catch (UsageException e) {
             throw e;
         } catch (IllegalArgumentException e) {
-            throw wrong(value, String.valueOf(e.getMessage()));
+            throw wrong(options, value, String.valueOf(e.getMessage()));
         }
     }
 
-    private ServicePort parse(String value) {
+    /** The port of the panel, which belongs to the whole run and not to a device; 0 for any. */
+    static Optional<Integer> panelPort(RunOptions options) {
+        Optional<Integer> port =
+                options.isOn(Option.OPEN) || options.isOn(Option.DEBUG) ? Optional.of(0) : Optional.empty();
+        for (String value : options.values(Option.SERVE.key())) {
+            ServicePort asked = parse(options, value);
+            port = asked.name().equals(ServicePort.PANEL) ? Optional.of(asked.number()) : port;
+        }
+        return port;
+    }
+
+    static Access hostAccess(RunOptions options) {
+        return new Access(options.bind().bits() >>> 24 != 127, password(options));
+    }
+
+    private static ServicePort parse(RunOptions options, String value) {
         Matcher parts = FORM.matcher(value.toLowerCase(Locale.ROOT));
         int number = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
         if (number < 1 || number > 0xFFFF) {
-            throw wrong(value, "write a service and a port from 1 to 65535, as in http=8080");
+            throw wrong(options, value, "write a service and a port from 1 to 65535, as in http=8080");
         }
         String name = parts.group(1);
         if (!ServicePort.NAMES.contains(name)) {
             throw wrong(
+                    options,
                     value,
                     "the services are " + String.join(", ", ServicePort.NAMES)
                             + Spelling.suggest(name, ServicePort.NAMES));
         }
         String transport = parts.group(3);
         if (transport != null && !name.equals(ServicePort.COMMANDS)) {
-            throw wrong(value, "only the command port has a choice of TCP and UDP");
+            throw wrong(options, value, "only the command port has a choice of TCP and UDP");
         }
         return new ServicePort(name, number, !"udp".equals(transport), !"tcp".equals(transport));
     }
 
-    private Optional<String> password() {
+    private static Optional<String> password(RunOptions options) {
         Optional<String> given = options.text(Option.PASSWORD);
         if (given.isPresent() && given.get().isEmpty()) {
             throw options.wrong(Option.PASSWORD.key(), "", "the password is empty");
@@ -115,7 +137,7 @@ final class Serving {
                 () -> Optional.ofNullable(System.getenv(PASSWORD_VARIABLE)).filter(text -> !text.isEmpty()));
     }
 
-    private UsageException wrong(String value, String why) {
+    private static UsageException wrong(RunOptions options, String value, String why) {
         return options.wrong(Option.SERVE.key(), value, why);
     }
 }

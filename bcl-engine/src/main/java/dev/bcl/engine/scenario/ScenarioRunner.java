@@ -2,6 +2,7 @@ package dev.bcl.engine.scenario;
 
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.debug.Probes;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Failure;
 import dev.bcl.engine.options.DevicePlan;
@@ -15,6 +16,7 @@ import dev.bcl.engine.run.Rig;
 import dev.bcl.engine.scenario.stage.Stage;
 import dev.bcl.engine.scenario.stage.StepFailure;
 import dev.bcl.engine.scenario.steps.Steps;
+import dev.bcl.frontend.ir.Program;
 import dev.bcl.runtime.code.LineHits;
 import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.PointException;
@@ -169,9 +171,11 @@ public final class ScenarioRunner {
                     translation.problems().stream().map(Object::toString).collect(Collectors.joining("\n")));
         }
         // Probes can move a safepoint by a lap, so they are always there: asking for coverage changes no result.
-        Application application = translation
-                .withProgram(coverage.instrument(translation.program().get()))
-                .load();
+        Program probed = coverage.instrument(translation.program().get());
+        if (scenario.steps.stream().anyMatch(line -> line.kind().key().equals(Steps.RUN_TO))) {
+            probed = new Probes(at -> true).addTo(probed);
+        }
+        Application application = translation.withProgram(probed).load();
         FileSource files =
                 scenario.filesOf(device).or(() -> project.files(program)).orElse(application.files());
         return new Rig(application.withFiles(files), options, scenario.peersOf(device));

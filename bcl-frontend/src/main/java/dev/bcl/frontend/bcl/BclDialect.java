@@ -1,6 +1,7 @@
 package dev.bcl.frontend.bcl;
 
 import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.frontend.dialect.Immediate;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
@@ -88,5 +89,10 @@ public enum BclDialect implements Dialect {
     @Override
     public int trueValue() {
         return -1;
+    }
+
+    @Override
+    public Optional<Immediate> immediate() {
+        return Optional.of(new TypedLine());
     }
 }

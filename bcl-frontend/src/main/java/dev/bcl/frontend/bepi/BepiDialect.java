@@ -1,6 +1,7 @@
 package dev.bcl.frontend.bepi;
 
 import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.frontend.dialect.Immediate;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtins;
@@ -90,5 +91,10 @@ public final class BepiDialect implements Dialect {
                 List.of(),
                 false,
                 List.of(Block.jump(at, 1), Block.of(lap, new Terminator.Jump(at, 1))));
+    }
+
+    @Override
+    public Optional<Immediate> immediate() {
+        return Optional.of(new TypedLine());
     }
 }

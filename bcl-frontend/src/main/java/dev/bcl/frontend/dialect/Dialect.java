@@ -30,4 +30,9 @@ public interface Dialect {
      * @throws Diagnostics.GiveUp if the input is past a limit
      */
     Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics);
+
+    /** How the debugger's console compiles a line, if it can. */
+    default Optional<Immediate> immediate() {
+        return Optional.empty();
+    }
 }

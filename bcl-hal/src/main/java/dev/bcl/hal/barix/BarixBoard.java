@@ -101,6 +101,7 @@ final class BarixBoard implements Board, Surroundings {
                 syslog,
                 locks,
                 new Dice(machine),
+                new BarixFront(hardware, registers, handles, events),
                 new Formatter(edition, network, clock, machine.timing().zone()));
     }
 

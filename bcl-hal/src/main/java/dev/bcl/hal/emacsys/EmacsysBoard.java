@@ -31,7 +31,7 @@ final class EmacsysBoard implements Board {
 
     @Override
     public <P> Optional<P> part(Class<P> type) {
-        for (Object part : List.of(registers, clocks, cycle)) {
+        for (Object part : List.of(registers, clocks, cycle, new EmacsysFront(points.get(0)))) {
             if (type.isInstance(part)) {
                 return Optional.of(type.cast(part));
             }

@@ -14,6 +14,8 @@ public final class Halt extends RuntimeException {
         REBOOT,
         /** The power was cut and is back. */
         POWER_CYCLE,
+        /** The host starts the program again, and leaves the hardware as it is. */
+        RESTART,
         /** The program cannot go on. */
         FAILURE,
         /** The program has run as many tokens as the host allows. */

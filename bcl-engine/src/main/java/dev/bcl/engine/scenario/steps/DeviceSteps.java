@@ -9,6 +9,7 @@ import dev.bcl.engine.scenario.stage.StepKind;
 import dev.bcl.engine.scenario.stage.StepText;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The steps on time, power, output and errors. */
 final class DeviceSteps {
@@ -26,7 +27,14 @@ final class DeviceSteps {
                     List.of(StepText.DEVICE),
                     false,
                     "{\"type\": [\"string\", \"null\"]}",
-                    DeviceSteps::powerCycle),
+                    text -> startAgain(text, Controller::powerCycle)),
+            new StepKind(
+                    "restart",
+                    "Starts the program again. Variables, handles and timers are lost; the hardware stays as it is.",
+                    List.of(StepText.DEVICE),
+                    false,
+                    "{\"type\": [\"string\", \"null\"]}",
+                    text -> startAgain(text, Controller::restartProgram)),
             new StepKind(
                     "expect-output",
                     "A line since the last match contains this text.",
@@ -57,7 +65,7 @@ final class DeviceSteps {
     }
 
     /** Of one device, or without a name of all. */
-    private static Step powerCycle(StepText text) {
+    private static Step startAgain(StepText text, Consumer<Controller> how) {
         String name = text.given()
                 .map(text.file()::text)
                 .filter(given -> !given.isEmpty())
@@ -66,7 +74,7 @@ final class DeviceSteps {
             Collection<Controller> devices = name.isEmpty()
                     ? stage.ensemble().devices().values()
                     : List.of(text.at(text.at(), () -> stage.ensemble().device(name)));
-            return () -> devices.forEach(Controller::powerCycle);
+            return () -> devices.forEach(how);
         };
     }
 

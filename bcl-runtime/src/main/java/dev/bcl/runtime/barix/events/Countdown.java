@@ -25,6 +25,11 @@ public final class Countdown {
         }
     }
 
+    /** The nanoseconds until its end. */
+    public long left() {
+        return Math.max(0, deadline - machine.now());
+    }
+
     public boolean running() {
         return alarm != null;
     }

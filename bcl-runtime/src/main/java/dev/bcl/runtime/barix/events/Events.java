@@ -7,8 +7,11 @@ import dev.bcl.runtime.code.Core;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.front.Front;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Timers, the watchdog, ON … GOSUB and DELAY. */
@@ -97,6 +100,25 @@ public final class Events {
                 machine.sleepUntil(machine.now());
             }
         }
+    }
+
+    /** The timers that run. */
+    public Front.Table table() {
+        List<List<String>> rows = new ArrayList<>();
+        if (watchdog != null && watchdog.running()) {
+            rows.add(List.of("0", "", watchdog.left() / Machine.MILLISECOND + " ms", "watchdog"));
+        }
+        for (int number = 1; number <= tickers.length; number++) {
+            Ticker ticker = tickers[number - 1];
+            if (ticker.period() != 0) {
+                rows.add(List.of(
+                        Integer.toString(number),
+                        ticker.period() + " ms",
+                        ticker.period() - ticker.count() + " ms",
+                        handlers.has(number) ? "set" : "none"));
+            }
+        }
+        return new Front.Table("Timers", List.of("Timer", "Period", "Due in", "Handler"), rows);
     }
 
     /** Stops the timers and forgets the handlers. */

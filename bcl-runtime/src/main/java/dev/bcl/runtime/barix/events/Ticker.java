@@ -33,6 +33,11 @@ final class Ticker {
         }
     }
 
+    /** In milliseconds; 0 for a stopped timer. */
+    long period() {
+        return period / Machine.MILLISECOND;
+    }
+
     boolean ticking() {
         return next != null && next.running();
     }

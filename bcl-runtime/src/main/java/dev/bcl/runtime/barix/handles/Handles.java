@@ -6,6 +6,7 @@ import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.front.Front;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.strings.Buffer;
@@ -61,6 +62,7 @@ public final class Handles {
         slot.close();
         try {
             slot.stream = medium(scheme, name).open(scheme, name.substring(colon + 1), handle);
+            slot.name = name;
         } catch (OpenFailure e) {
             slot.failed = true;
             machine.reporter().notice("OPEN leaves handle " + handle + " closed: " + e.getMessage());
@@ -189,6 +191,25 @@ public final class Handles {
     public int remotePort(int handle) {
         Endpoint remote = remote(handle);
         return remote == null ? 0 : remote.port();
+    }
+
+    /** The handles that the program has open. */
+    public Front.Table table() {
+        List<List<String>> rows = new ArrayList<>();
+        for (int i = builtIn; i < slots.length; i++) {
+            Stream stream = slots[i].stream;
+            if (stream != null) {
+                Endpoint remote = stream.remote();
+                // A share's name may end in a password.
+                String name = slots[i].name.replaceFirst("(@[^:@]*):.*", "$1");
+                rows.add(List.of(
+                        Integer.toString(i - builtIn),
+                        name,
+                        remote == null ? "" : remote.address() + ":" + remote.port(),
+                        Integer.toString(slots[i].result)));
+            }
+        }
+        return new Front.Table("Handles", List.of("Handle", "Opened as", "Peer", "Last length"), rows);
     }
 
     /** Drops every stream that the program has opened. */

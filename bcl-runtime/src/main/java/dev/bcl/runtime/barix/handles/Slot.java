@@ -7,6 +7,9 @@ final class Slot {
     @Nullable
     Stream stream;
 
+    /** What OPEN was given. */
+    String name = "";
+
     /** What the last READ or WRITE gave. */
     int result;
 

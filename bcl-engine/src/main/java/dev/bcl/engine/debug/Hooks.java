@@ -1,0 +1,66 @@
+package dev.bcl.engine.debug;
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the probes of a debug build call; each device has one. Before a line, code asks whether to stop. If so, it lends
+ * its local variables, stops, and takes them back.
+ */
+public final class Hooks {
+    /** Decides where the program stops. */
+    public interface Client {
+        /** Whether to stop before a line, with this many calls in progress. */
+        boolean wants(String file, int line, int depth);
+
+        /** Returns when the program is to go on. The values of the locals can be replaced by others of their type. */
+        void stop(Place place, Map<String, Object> locals);
+    }
+
+    private @Nullable Client client;
+    private Map<String, Object> lent = new LinkedHashMap<>();
+    private Map<String, Object> returned = Map.of();
+
+    /** Null lets the program run freely. */
+    public void serve(@Nullable Client next) {
+        client = next;
+    }
+
+    public int wants(String file, int line, int depth) {
+        return client != null && client.wants(file, line, depth) ? 1 : 0;
+    }
+
+    public void lend(String name, int value) {
+        lent.put(name, value);
+    }
+
+    public void lend(String name, float value) {
+        lent.put(name, value);
+    }
+
+    public void lend(String name, String value) {
+        lent.put(name, value);
+    }
+
+    public void stop(String file, int line) {
+        // Other code may run and stop before this returns.
+        Map<String, Object> locals = lent;
+        lent = new LinkedHashMap<>();
+        requireNonNull(client).stop(new Place(file, line), locals);
+        returned = locals;
+    }
+
+    public int takeInt(String name) {
+        return (Integer) requireNonNull(returned.get(name));
+    }
+
+    public float takeFloat(String name) {
+        return (Float) requireNonNull(returned.get(name));
+    }
+
+    public String takeText(String name) {
+        return (String) requireNonNull(returned.get(name));
+    }
+}

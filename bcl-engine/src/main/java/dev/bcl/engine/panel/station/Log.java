@@ -1,0 +1,47 @@
+package dev.bcl.engine.panel.station;
+
+import dev.bcl.runtime.machine.Console;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/** A device's console: it passes each line on, and keeps the latest for the page. */
+final class Log implements Console {
+    private static final int LINES = 1000;
+    private static final int LONGEST = 2000;
+
+    final Journal<View.Line> lines = new Journal<>(LINES);
+    private final Console terminal;
+    private final LongSupplier time;
+    private final Consumer<String> onPrint;
+
+    Log(Console terminal, LongSupplier time, Consumer<String> onPrint) {
+        this.terminal = terminal;
+        this.time = time;
+        this.onPrint = onPrint;
+    }
+
+    @Override
+    public void print(String line) {
+        terminal.print(line);
+        add(View.Voice.PRINT, line);
+        onPrint.accept(line);
+    }
+
+    @Override
+    public void report(String message) {
+        report(View.Voice.WARNING, message);
+    }
+
+    void report(View.Voice voice, String message) {
+        terminal.report(message);
+        add(voice, message);
+    }
+
+    /** For the page alone. */
+    void add(View.Voice voice, String text) {
+        lines.add(new View.Line(
+                View.millis(time.getAsLong()),
+                voice,
+                text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text));
+    }
+}

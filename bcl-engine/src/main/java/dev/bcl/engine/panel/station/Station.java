@@ -1,0 +1,335 @@
+package dev.bcl.engine.panel.station;
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.engine.debug.Debugger;
+import dev.bcl.engine.debug.Workshop;
+import dev.bcl.engine.device.Application;
+import dev.bcl.engine.device.Controller;
+import dev.bcl.engine.device.Failure;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.panel.recording.Recording;
+import dev.bcl.engine.panel.recording.Script;
+import dev.bcl.engine.peers.ScriptedPeer;
+import dev.bcl.runtime.code.ProgramInfo;
+import dev.bcl.runtime.front.Front;
+import dev.bcl.runtime.front.Widget;
+import dev.bcl.runtime.machine.Halt;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Point;
+import dev.bcl.runtime.points.Values;
+import dev.bcl.runtime.machine.Console;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A device that a user attends to. Any thread may call it; its own state changes only with control of the device. */
+public final class Station implements AutoCloseable {
+    private static final int KEPT_CHANGES = 10_000;
+    private static final int MOST_OTHERS = 24;
+    private static final int FALLBACK_CHECKS = 8;
+
+    private final String name;
+    private final Application application;
+    private final RunOptions options;
+    private final Optional<Workshop> workshop;
+    private final Log log;
+    private final Terminals terminals;
+    private final Journal<View.Change> changes = new Journal<>(KEPT_CHANGES);
+    private final Workshop.Listener reloader = this::rebuilt;
+
+    /** The points on the front, and those beside it that have changed. */
+    private final Map<String, Widget.Kind> onFront = new LinkedHashMap<>();
+
+    private final Set<String> others = new LinkedHashSet<>();
+    private final Controller device;
+    private final Machine machine;
+    private final Front front;
+    private final Optional<Session> session;
+    private Optional<Workshop.Source> running;
+    private Recording recording;
+    private boolean built;
+
+    /** Builds the device, with this console and with these far ends on its serial ports. */
+    public interface Builder {
+        Controller build(Console console, List<ScriptedPeer> peers);
+    }
+
+    /**
+     * A station for a device that is yet to be built.
+     *
+     * @param shown whether a page shows it, and so can be its serial terminal
+     */
+    public Station(
+            String name,
+            Application application,
+            RunOptions options,
+            Optional<Workshop> workshop,
+            Console terminal,
+            boolean shown,
+            Builder builder) {
+        this.name = name;
+        this.application = application;
+        this.options = options;
+        this.workshop = workshop;
+        recording = new Recording(0, options.start());
+        log = new Log(terminal, this::now, line -> recording.printed(now(), line));
+        terminals = new Terminals(options, (port, bytes) -> recording.received(now(), port, bytes));
+        device = builder.build(log, shown ? terminals.peers() : List.of());
+        machine = device.library(Machine.class);
+        front = device.withPart(Front.class, part -> part).orElse(List::of);
+        built = true;
+        running = workshop.map(Workshop::source);
+        session = workshop.filter(Workshop::debugs).map(shop -> new Session(device, shop, log, () -> recording, this::scalars));
+        device.onEnd(this::ended);
+        if (shown) {
+            device.act(() -> { groups(); values(List.copyOf(onFront.keySet())).forEach((point, value) -> changes.add(new View.Change(0, point, value))); });
+            device.watch(null, this::changed);
+        }
+        for (String where : options.values(Option.BREAK.key())) {
+            try {
+                session().breakAt(where);
+            } catch (IllegalArgumentException e) {
+                throw options.wrong(Option.BREAK.key(), where, String.valueOf(e.getMessage()));
+            }
+        }
+        if (options.isOn(Option.WATCH)) {
+            workshop.orElseThrow(() ->
+                            options.wrong(Option.WATCH.key(), "true", "a packaged jar has no compiler; use 'bcl run'"))
+                    .watch(reloader);
+        }
+    }
+
+    private long now() {
+        return built ? machine.now() : 0;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Controller device() {
+        return device;
+    }
+
+    public Optional<Workshop.Source> source() {
+        return workshop.map(Workshop::source);
+    }
+
+    /** Throws an {@link IllegalArgumentException} if the program is no debug build. */
+    public Session session() {
+        return session.orElseThrow(() ->
+                new IllegalArgumentException("the debugger needs 'bcl run' with a panel, and without --debug=false"));
+    }
+
+    private void changed(String point, Object value, long time) {
+        changes.add(new View.Change(View.millis(time), point, value));
+        Widget.Kind kind = onFront.get(point);
+        if (kind == null && others.size() < MOST_OTHERS) {
+            others.add(point);
+        } else if (kind != null && !kind.isInput()) {
+            recording.changed(time, point, value);
+        }
+    }
+
+    private void ended() {
+        session.ifPresent(open -> open.resume(Debugger.Move.CONTINUE));
+        Optional<Failure> failure = device.failure();
+        if (failure.isPresent()) {
+            log.report(View.Voice.ERROR, failure.get().toString());
+            recording.failed(now(), failure.get().message());
+        } else {
+            log.add(View.Voice.PANEL, "the program has ended");
+        }
+    }
+
+    /** Does not wait for the device. */
+    public View.Summary summary() {
+        View.State state = switch (device.outcome()) {
+            case RUNNING, IDLE ->
+                session.isPresent() && session.get().isPaused() ? View.State.PAUSED : View.State.RUNNING;
+            case ENDED, STOPPED -> View.State.ENDED;
+            case FAILED, OUT_OF_BUDGET -> View.State.FAILED;
+        };
+        ProgramInfo program = application.main().info();
+        return new View.Summary(
+                name,
+                program.name(),
+                application.target().name(),
+                application.target().title(),
+                program.dialect(),
+                state);
+    }
+
+    private List<Front.Group> groups() {
+        List<Front.Group> groups = new ArrayList<>(front.groups());
+        groups.removeIf(group -> group.controls().isEmpty());
+        onFront.clear();
+        groups.forEach(group -> group.controls().forEach(control -> onFront.put(control.point(), control.kind())));
+        others.removeAll(onFront.keySet());
+        return groups;
+    }
+
+    public View view(View.Query query) {
+        return device.call(() -> {
+            List<Front.Group> groups = groups();
+            Map<String, Object> values = values(Stream.of(onFront.keySet(), others, query.points())
+                    .flatMap(Collection::stream)
+                    .toList());
+            List<Front.Table> tables = new ArrayList<>(front.tables());
+            tables.add(new Front.Table(
+                    "Other points",
+                    List.of("Point", "Value"),
+                    others.stream()
+                            .map(point -> List.of(point, Values.show(values.getOrDefault(point, ""))))
+                            .toList()));
+            List<Front.Variable> variables = variables();
+            return new View(
+                    summary(),
+                    View.millis(now()),
+                    DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss")
+                            .format(machine.date().atZone(options.zone())),
+                    groups,
+                    values,
+                    VariableRows.of(variables, device, query),
+                    variables.size(),
+                    tables,
+                    terminals.describe(front.serialPorts()),
+                    log.lines.since(query.log()),
+                    changes.since(query.changes()),
+                    terminals.traffic.since(query.traffic()),
+                    source().map(Workshop.Source::version).orElse(0),
+                    session.map(Session::view),
+                    device.failure()
+                            .map(failure -> new View.Trouble(
+                                    failure.message()
+                                            + (failure.number() < 0 ? "" : " (error " + failure.number() + ")"),
+                                    View.calls(failure.chain()))));
+        });
+    }
+
+    private List<Front.Variable> variables() {
+        return front.variables()
+                .orElseGet(() -> VariableRows.declared(machine.loaded().orElseThrow()));
+    }
+
+    private Map<String, Object> scalars() {
+return values(variables().stream().filter(variable -> variable.bounds().isEmpty()).map(variable -> "var." + variable.name()).toList()); }
+
+private Map<String, Object> values(List<String> points) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        points.forEach(point -> VariableRows.value(device, point).ifPresent(value -> values.put(point, value)));
+        return values;
+    }
+
+    /** Throws a {@link PointException} for an unknown point, or a value that it cannot take. */
+    public void set(String point, String value) {
+        device.act(() -> {
+            device.accept(point, value);
+            recording.set(
+                    now(),
+                    device.withPoint(point, Point::name),
+                    value,
+                    summary().state() == View.State.PAUSED);
+            device.set(point, value);
+        });
+    }
+
+    public void send(int port, String bytes) {
+        device.act(() -> {
+            terminals.send(port, bytes);
+            recording.sent(now(), port, bytes);
+        });
+    }
+
+    /** Starts the program again. The hardware stays as it is. */
+    public void restart() {
+        interrupt(Halt.Reason.RESTART, "restarted", () -> recording.did(now(), "restart"));
+    }
+
+    public void powerCycle() {
+        interrupt(Halt.Reason.POWER_CYCLE, "power-cycled", () -> recording.did(now(), "power-cycle"));
+    }
+
+    public void abort() {
+        device.act(() -> {
+            if (device.outcome() == Controller.Phase.RUNNING) {
+                interrupt(Halt.Reason.END, "aborted", () -> {});
+            }
+        });
+    }
+
+    /** Cuts the power, so that the new recording starts as a scenario does. The inputs that are set come first in it. */
+    public void recordAfresh() {
+        interrupt(Halt.Reason.POWER_CYCLE, "power-cycled for a new recording", this::beginRecording);
+    }
+
+    private void beginRecording() {
+        recording = new Recording(now(), machine.date());
+        for (Front.Group group : groups()) {
+            for (Widget control : group.controls()) {
+                boolean stays = control.kind() == Widget.Kind.SWITCH || control.kind() == Widget.Kind.SLIDER;
+                if (stays && device.get(control.point()) instanceof Number value && value.doubleValue() != 0) {
+                    recording.set(now(), control.point(), value, false);
+                }
+            }
+        }
+    }
+
+    private void interrupt(Halt.Reason reason, String note, Runnable record) {
+        device.act(() -> {
+            session.ifPresent(open -> open.resume(Debugger.Move.CONTINUE));
+            device.request(reason);
+            log.add(View.Voice.PANEL, note);
+            record.run();
+        });
+    }
+
+    private void rebuilt(Optional<Application> next) {
+        device.act(() -> {
+            if (next.isEmpty()) {
+                log.report(View.Voice.ERROR, "bcl: the source has errors, so the device keeps its program");
+                return;
+            }
+            Optional<Workshop.Source> old = running;
+            running = source();
+            session.ifPresent(open -> open.follow(old.orElseThrow(), running.orElseThrow()));
+            device.replace(next.get());
+            log.report(View.Voice.PANEL, "bcl: compiled " + summary().program() + " again");
+            interrupt(Halt.Reason.POWER_CYCLE, "power-cycled", this::beginRecording);
+        });
+    }
+
+    /** What has been recorded so far. It takes as long as running the scenario does. */
+    public Script.Scenario scenario(boolean beside) {
+        Script script = device.call(() -> {
+            List<String> checked = recording.settled(now());
+            if (checked.isEmpty() && !recording.isFull()) {
+                checked = Stream.concat(
+                                onFront.keySet().stream()
+                                        .filter(point -> !requireNonNull(onFront.get(point))
+                                                .isInput()),
+                                variables().stream().map(variable -> "var." + variable.name()))
+                        .limit(FALLBACK_CHECKS)
+                        .toList();
+            }
+            return new Script(recording, now(), values(checked));
+        });
+        String target = application.target().name();
+        return workshop.isPresent()
+                ? script.tried(workshop.get(), target, options, beside)
+                : script.untried(application.main().info().files().get(0).name(), target, options);
+    }
+
+    @Override
+    public void close() {
+        workshop.ifPresent(shop -> shop.unwatch(reloader));
+    }
+}

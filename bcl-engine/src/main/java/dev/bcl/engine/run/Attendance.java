@@ -1,0 +1,92 @@
+package dev.bcl.engine.run;
+
+import dev.bcl.engine.device.Controller;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.engine.panel.Panel;
+import dev.bcl.engine.panel.station.Station;
+import dev.bcl.runtime.machine.Console;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a user attends to a run, on a panel or with {@code --watch}. Without one, no class of the panel is loaded. */
+final class Attendance implements AutoCloseable {
+    private final @Nullable Panel panel;
+    private final RunOptions options;
+    private final Optional<Integer> port;
+
+    private Attendance(@Nullable Panel panel, RunOptions options) {
+        this.panel = panel;
+        this.options = options;
+        port = Serving.panelPort(options);
+    }
+
+    /** For the options of each device. Any of them can ask for the one panel that shows all. */
+    static Attendance of(List<RunOptions> devices, Terminal terminal) {
+        RunOptions asking = null;
+        for (RunOptions options : devices) {
+            Optional<Integer> port = Serving.panelPort(options);
+            if (port.isPresent() && asking != null && Serving.panelPort(asking).isPresent()) {
+                if (!port.equals(Serving.panelPort(asking))) {
+                    throw new UsageException(
+                            "one panel shows all devices; put its 'serve' at the top of the config file");
+                }
+            } else if (port.isPresent() || (asking == null && options.isOn(Option.WATCH))) {
+                asking = options;
+            }
+        }
+        for (RunOptions options : devices) {
+            if (options.text(Option.BREAK).isPresent()
+                    && (asking == null || Serving.panelPort(asking).isEmpty())) {
+                throw options.wrong(
+                        Option.BREAK.key(),
+                        options.text(Option.BREAK).get(),
+                        "a breakpoint needs the panel; add --open or --serve panel=PORT");
+            }
+        }
+        return asking == null
+                ? new Attendance(null, devices.get(0))
+                : new Attendance(new Panel(asking, terminal), asking);
+    }
+
+    boolean isPresent() {
+        return panel != null;
+    }
+
+    /** Has a device built. */
+    Controller add(ProcessRun.Member member, Console console, Station.Builder builder) {
+        if (panel == null) {
+            return builder.build(console, List.of());
+        }
+        Station station = new Station(
+                member.name(),
+                member.application(),
+                member.options(),
+                member.workshop(),
+                console,
+                port.isPresent(),
+                builder);
+        panel.add(station);
+        return station.device();
+    }
+
+    void run(Ensemble ensemble, long duration) {
+        if (panel == null) {
+            ensemble.runUntil(duration, true);
+            return;
+        }
+        if (port.isPresent()) {
+            panel.serve(port.get(), Serving.hostAccess(options));
+        }
+        panel.run(time -> ensemble.runUntil(time, false), duration);
+    }
+
+    @Override
+    public void close() {
+        if (panel != null) {
+            panel.close();
+        }
+    }
+}

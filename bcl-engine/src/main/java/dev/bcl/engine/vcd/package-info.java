@@ -1,0 +1,4 @@
+/**
+ * Writes the changes of points as a Value Change Dump (IEEE 1364), which waveform viewers read.
+ */
+package dev.bcl.engine.vcd;

@@ -1,0 +1,33 @@
+package dev.bcl.frontend.bcl;
+
+import dev.bcl.frontend.dialect.Immediate;
+import dev.bcl.frontend.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A typed line is a subroutine behind the program. Naming it as a handler keeps the linker from dropping it. */
+final class TypedLine implements Immediate {
+    private static final int LABEL = 999_999_999;
+
+    /** Short enough for the 2004 edition. */
+    private static final String RESULT = "ZQ9ZQ";
+
+    @Override
+    public Splice statement(SourceFile file, String statement) {
+        return splice(file, statement, "");
+    }
+
+    @Override
+    public List<Splice> expression(SourceFile file, String expression) {
+        return List.of(
+                splice(file, RESULT + "=" + expression, RESULT),
+                splice(file, RESULT + "$=" + expression, RESULT + "$"));
+    }
+
+    private static Splice splice(SourceFile file, String statement, String result) {
+        List<String> lines = new ArrayList<>(file.lines());
+        lines.addAll(List.of("", "END", "ON CGI GOSUB " + LABEL, LABEL + " " + statement, "RETURN"));
+        return new Splice(lines, lines.size() - 1, "gosub" + LABEL, 1, result, UnaryOperator.identity());
+    }
+}

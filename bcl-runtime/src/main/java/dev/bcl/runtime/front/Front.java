@@ -1,0 +1,36 @@
+package dev.bcl.runtime.front;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What a board shows on the panel. A board gives it as one of its parts; it is used only with control of the device. */
+public interface Front {
+    /** Controls under a heading. */
+    record Group(String title, List<Widget> controls) {}
+
+    /** Such as the open handles or the timers. Each row has a text for each column. */
+    record Table(String title, List<String> columns, List<List<String>> rows) {}
+
+    /** The first and last index in one dimension of an array. */
+    record Bounds(int first, int last) {}
+
+    /** A variable by the name of its point without {@code var.}; an array has bounds. */
+    record Variable(String name, List<Bounds> bounds) {}
+
+    /** The controls as they are now: a pin may have changed its direction, and a tag may be new. */
+    List<Group> groups();
+
+    default List<Table> tables() {
+        return List.of();
+    }
+
+    /** The numbers of its serial ports. */
+    default List<Integer> serialPorts() {
+        return List.of();
+    }
+
+    /** The program's variables, where they are not just its visible globals with arrays that start at 0. */
+    default Optional<List<Variable>> variables() {
+        return Optional.empty();
+    }
+}
