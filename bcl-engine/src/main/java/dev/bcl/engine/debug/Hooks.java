@@ -1,4 +1,5 @@
 package dev.bcl.engine.debug;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;

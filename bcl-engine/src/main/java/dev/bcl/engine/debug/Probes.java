@@ -1,7 +1,6 @@
 package dev.bcl.engine.debug;
-import static java.util.Objects.requireNonNull;
 
-import dev.bcl.frontend.ir.Terminator;
+import static java.util.Objects.requireNonNull;
 
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtin;
@@ -10,6 +9,7 @@ import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.ir.Stmt;
+import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Position;

@@ -67,7 +67,8 @@ final class Json {
 
     private void text(String text) {
         out.append('"');
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (c < ' ' || c == '"' || c == '\\' || c == '<' || Character.isSurrogate(c)) {
                 out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
             } else {

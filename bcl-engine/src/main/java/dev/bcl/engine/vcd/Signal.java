@@ -69,7 +69,8 @@ final class Signal {
 
     private static String escape(String text) {
         StringBuilder word = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             word.append(
                     c > ' ' && c <= '~' && c != '\\'
                             ? String.valueOf(c)

@@ -1,4 +1,5 @@
 package dev.bcl.engine.vcd;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.engine.device.Controller;

@@ -1,7 +1,5 @@
 package dev.bcl.engine.workshop;
 
-import dev.bcl.frontend.ir.Terminator;
-
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.debug.Place;
@@ -15,13 +13,14 @@ import dev.bcl.engine.scenario.ScenarioRunner;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
+import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.source.Diagnostic;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.code.ProgramClass;
-import dev.bcl.runtime.outside.Listener;
 import dev.bcl.runtime.machine.Console;
+import dev.bcl.runtime.outside.Listener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,6 @@
 package dev.bcl.engine.workshop;
-import static java.util.Objects.requireNonNull;
 
-import dev.bcl.frontend.ir.Terminator;
+import static java.util.Objects.requireNonNull;
 
 import dev.bcl.codegen.CodeGenerator;
 import dev.bcl.engine.compile.ProgramLoader;
@@ -13,6 +12,7 @@ import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.ir.Stmt;
+import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostic;
 import dev.bcl.frontend.source.Position;
@@ -23,8 +23,8 @@ import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.code.ProgramInfo;
 import dev.bcl.runtime.machine.Machine;
-import dev.bcl.text.Spelling;
 import dev.bcl.runtime.strings.Buffer;
+import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

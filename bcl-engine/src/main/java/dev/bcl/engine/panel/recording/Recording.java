@@ -1,12 +1,11 @@
 package dev.bcl.engine.panel.recording;
 
-import java.util.HashSet;
-
 import dev.bcl.engine.debug.Place;
 import dev.bcl.runtime.machine.Machine;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,9 +49,9 @@ public final class Recording {
     private final Map<String, Long> changed = new LinkedHashMap<>();
 
     /** Outputs that kept changing before anything was done, and so answer no action. */
-private final Set<String> restless = new HashSet<>();
+    private final Set<String> restless = new HashSet<>();
 
-private final Set<String> edited = new LinkedHashSet<>();
+    private final Set<String> edited = new LinkedHashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private long lastAction;
     private int signs;
@@ -110,8 +109,10 @@ private final Set<String> edited = new LinkedHashSet<>();
         String step = "expect: " + Yaml.pair(point, value);
         boolean echo =
                 !events.isEmpty() && events.get(events.size() - 1).step.equals("set: " + Yaml.pair(point, value));
-        if (lastAction == start && !wants(point)) { restless.add(point); }
-if (!echo && wants(point) && !restless.contains(point)) {
+        if (lastAction == start && !wants(point)) {
+            restless.add(point);
+        }
+        if (!echo && wants(point) && !restless.contains(point)) {
             sign(time, point, point, step);
         }
     }

@@ -180,8 +180,8 @@ public final class Script {
         String why = failed.get(index);
         return why == null
                 ? "  - " + steps.get(index) + "\n"
-                : "  # Seen on the panel, but the simulation "
-                        + why.replaceFirst("^(?!expected)", "says: ").replaceAll("[\\p{Cc}\\u2028\\u2029]", "?")
+                : "  # Seen on the panel, but not in the simulation: "
+                        + why.replaceAll("[\\p{Cc}\\u2028\\u2029]", "?")
                         + "\n  # - " + steps.get(index).replace("\n  ", "\n  # ") + "\n";
     }
 

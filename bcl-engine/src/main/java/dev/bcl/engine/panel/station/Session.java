@@ -31,11 +31,17 @@ public final class Session {
     private final Log log;
     private final Supplier<Recording> recording;
     private final Supplier<Map<String, Object>> variables;
-private final Debugger debugger;
+    private final Debugger debugger;
     private volatile boolean paused;
     private int stops;
 
-    Session(Controller device, Workshop workshop, Log log, Supplier<Recording> recording, Supplier<Map<String, Object>> variables) { this.variables = variables;
+    Session(
+            Controller device,
+            Workshop workshop,
+            Log log,
+            Supplier<Recording> recording,
+            Supplier<Map<String, Object>> variables) {
+        this.variables = variables;
         this.device = device;
         this.machine = device.library(Machine.class);
         this.workshop = workshop;
@@ -166,12 +172,17 @@ private final Debugger debugger;
             return;
         }
         Map<String, Object> before = variables.get();
-try { code.run(machine, device::library, locals())
+        try {
+            code.run(machine, device::library, locals())
                     .ifPresent(value -> log.add(
                             View.Voice.RESULT, value instanceof String ? "\"" + value + "\"" : Values.show(value)));
-// A scenario has no console, but can set what the line has assigned.
-variables.get().forEach((point, value) -> { if (!value.equals(before.get(point))) { recording.get().set(machine.now(), point, value, paused); } });
-} catch (Fault | Halt e) {
+            // A scenario has no console, but can set what the line has assigned.
+            variables.get().forEach((point, value) -> {
+                if (!value.equals(before.get(point))) {
+                    recording.get().set(machine.now(), point, value, paused);
+                }
+            });
+        } catch (Fault | Halt e) {
             if (!((e instanceof Halt ? e.getCause() : e) instanceof Fault fault)) {
                 throw e;
             }

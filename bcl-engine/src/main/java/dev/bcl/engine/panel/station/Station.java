@@ -1,4 +1,5 @@
 package dev.bcl.engine.panel.station;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.engine.debug.Debugger;
@@ -14,11 +15,11 @@ import dev.bcl.engine.peers.ScriptedPeer;
 import dev.bcl.runtime.code.ProgramInfo;
 import dev.bcl.runtime.front.Front;
 import dev.bcl.runtime.front.Widget;
+import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Point;
 import dev.bcl.runtime.points.Values;
-import dev.bcl.runtime.machine.Console;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -87,10 +88,15 @@ public final class Station implements AutoCloseable {
         front = device.withPart(Front.class, part -> part).orElse(List::of);
         built = true;
         running = workshop.map(Workshop::source);
-        session = workshop.filter(Workshop::debugs).map(shop -> new Session(device, shop, log, () -> recording, this::scalars));
+        session = workshop.filter(Workshop::debugs)
+                .map(shop -> new Session(device, shop, log, () -> recording, this::scalars));
         device.onEnd(this::ended);
         if (shown) {
-            device.act(() -> { groups(); values(List.copyOf(onFront.keySet())).forEach((point, value) -> changes.add(new View.Change(0, point, value))); });
+            device.act(() -> {
+                groups();
+                values(List.copyOf(onFront.keySet()))
+                        .forEach((point, value) -> changes.add(new View.Change(0, point, value)));
+            });
             device.watch(null, this::changed);
         }
         for (String where : options.values(Option.BREAK.key())) {
@@ -221,9 +227,13 @@ public final class Station implements AutoCloseable {
     }
 
     private Map<String, Object> scalars() {
-return values(variables().stream().filter(variable -> variable.bounds().isEmpty()).map(variable -> "var." + variable.name()).toList()); }
+        return values(variables().stream()
+                .filter(variable -> variable.bounds().isEmpty())
+                .map(variable -> "var." + variable.name())
+                .toList());
+    }
 
-private Map<String, Object> values(List<String> points) {
+    private Map<String, Object> values(List<String> points) {
         Map<String, Object> values = new LinkedHashMap<>();
         points.forEach(point -> VariableRows.value(device, point).ifPresent(value -> values.put(point, value)));
         return values;

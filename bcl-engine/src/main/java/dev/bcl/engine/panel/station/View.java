@@ -90,7 +90,7 @@ public record View(
     public record Trouble(String message, List<Call> chain) {}
 
     static double millis(long nanos) {
-        return nanos / 1000 / 1000.0;
+        return Math.floor(nanos / 1e3) / 1e3;
     }
 
     static List<Call> calls(List<Frame> chain) {
