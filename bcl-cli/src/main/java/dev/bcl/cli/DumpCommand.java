@@ -32,8 +32,12 @@ final class DumpCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
-        List<String> asked = flags().stream().filter(flag -> arguments.extra(flag).isPresent()).toList();
-if (asked.size() != 1) { throw new UsageException("dump takes one of --map, --ir or --bytecode"); }
+        List<String> asked = flags().stream()
+                .filter(flag -> arguments.extra(flag).isPresent())
+                .toList();
+        if (asked.size() != 1) {
+            throw new UsageException("dump takes one of --map, --ir or --bytecode");
+        }
         Optional<Translation> translation =
                 Sources.translate(Sources.only(this, arguments), new RunOptions(arguments.settings()), terminal);
         translation.ifPresent(
@@ -41,8 +45,13 @@ if (asked.size() != 1) { throw new UsageException("dump takes one of --map, --ir
         return translation.isPresent() ? Exit.OK : Exit.WRONG;
     }
 
-private static String text(Translation translation, String flag) {
- if (!flag.equals("--map")) { return flag.equals("--ir") ? translation.printIr() : translation.printBytecode(); }
- if (!(translation.dialect() instanceof AddressMaps maps)) { throw new UsageException("--map: a " + translation.dialect().id() + " program has no address map"); }
- return maps.map(translation.program().orElseThrow()); }
+    private static String text(Translation translation, String flag) {
+        if (!flag.equals("--map")) {
+            return flag.equals("--ir") ? translation.printIr() : translation.printBytecode();
+        }
+        if (!(translation.dialect() instanceof AddressMaps maps)) {
+            throw new UsageException("--map: a " + translation.dialect().id() + " program has no address map");
+        }
+        return maps.map(translation.program().orElseThrow());
+    }
 }

@@ -43,16 +43,22 @@ public final class Dialects {
             throw new UsageException("the target " + named.name() + " runs " + String.join(" and ", named.dialects())
                     + ", not " + dialect.id());
         }
-        return new Choice(dialect, named != null ? named : usualTarget(file, dialect, targets)); }
+        return new Choice(dialect, named != null ? named : usualTarget(file, dialect, targets));
+    }
 
-/** The dialect's preferred target, unless that lacks what the program needs and another has it. */
-private static TargetSpec usualTarget(SourceFile file, Dialect dialect, List<TargetSpec> targets) {
- Set<String> needed = dialect instanceof TargetHints hints ? hints.neededFeatures(file) : Set.of();
- TargetSpec chosen = null;
- for (TargetSpec target : targets) {
-  if (target.dialects().contains(dialect.id()) && target.features().containsAll(needed) && (chosen == null || (target.preferred() && !chosen.preferred()))) { chosen = target; }
- }
- return requireNonNull(chosen, "a preferred target"); }
+    /** The dialect's preferred target, unless that lacks what the program needs and another has it. */
+    private static TargetSpec usualTarget(SourceFile file, Dialect dialect, List<TargetSpec> targets) {
+        Set<String> needed = dialect instanceof TargetHints hints ? hints.neededFeatures(file) : Set.of();
+        TargetSpec chosen = null;
+        for (TargetSpec target : targets) {
+            if (target.dialects().contains(dialect.id())
+                    && target.features().containsAll(needed)
+                    && (chosen == null || (target.preferred() && !chosen.preferred()))) {
+                chosen = target;
+            }
+        }
+        return requireNonNull(chosen, "a preferred target");
+    }
 
     private static Dialect named(String name) {
         for (Dialect dialect : ALL) {

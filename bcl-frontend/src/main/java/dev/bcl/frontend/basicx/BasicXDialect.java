@@ -63,7 +63,10 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
 
     @Override
     public Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics) {
-        List<ModuleTree> modules = new ArrayList<>(); for (SourceFile module : Project.files(file, diagnostics)) { modules.add(ModuleTree.parse(module, diagnostics)); }
+        List<ModuleTree> modules = new ArrayList<>();
+        for (SourceFile module : Project.files(file, diagnostics)) {
+            modules.add(ModuleTree.parse(module, diagnostics));
+        }
         Survey survey = new Survey();
         Optional<Program> program = Optional.empty();
         for (int pass = 0; pass < 2 && !modules.isEmpty() && (pass == 0 || program.isPresent()); pass++) {
@@ -72,21 +75,33 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
         return program;
     }
 
-    @Override public String mapExtension() { return "mpx"; }
+    @Override
+    public String mapExtension() {
+        return "mpx";
+    }
 
-@Override public String map(Program program) { return Layout.map(program.notes()); }
+    @Override
+    public String map(Program program) {
+        return Layout.map(program.notes());
+    }
 
-@Override public Set<String> neededFeatures(SourceFile file) {
- Diagnostics unheard = new Diagnostics();
- try {
- for (SourceFile module : Project.files(file, unheard)) {
-  for (String line : module.lines()) {
-   if (line.toLowerCase(Locale.ROOT).contains("network") && line.matches("(?i)\\s*(Call\\s+)?(Open|Get|Put)Network(P|Queue)?\\s*\\(.*")) { return Set.of(Chip.NETWORK); }
-  } }
- } catch (Diagnostics.GiveUp e) {
-  // Translating reports it.
- }
- return Set.of(); }
+    @Override
+    public Set<String> neededFeatures(SourceFile file) {
+        Diagnostics unheard = new Diagnostics();
+        try {
+            for (SourceFile module : Project.files(file, unheard)) {
+                for (String line : module.lines()) {
+                    if (line.toLowerCase(Locale.ROOT).contains("network")
+                            && line.matches("(?i)\\s*(Call\\s+)?(Open|Get|Put)Network(P|Queue)?\\s*\\(.*")) {
+                        return Set.of(Chip.NETWORK);
+                    }
+                }
+            }
+        } catch (Diagnostics.GiveUp e) {
+            // Translating reports it.
+        }
+        return Set.of();
+    }
 
     private Optional<Program> lower(SourceFile file, List<ModuleTree> modules, Names names, Diagnostics diagnostics) {
         Layout layout = new Layout(names, diagnostics);

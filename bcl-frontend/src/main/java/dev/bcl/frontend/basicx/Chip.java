@@ -12,9 +12,9 @@ import java.util.List;
  */
 record Chip(String name, int firstStatic, int ram, List<String> registers) {
     /** The feature by which the BX-01 is known. */
-static final String NETWORK = "network";
+    static final String NETWORK = "network";
 
-static final int PROGRAM_EEPROM = 32_768;
+    static final int PROGRAM_EEPROM = 32_768;
     static final int FIRST_PERSISTENT = 32;
     static final int PERSISTENT_BYTES = 480;
 

@@ -1,7 +1,6 @@
 package dev.bcl.frontend.basicx;
 
 import dev.bcl.frontend.basicx.syntax.Mistake;
-import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceException;

@@ -1,9 +1,9 @@
 package dev.bcl.engine.scenario.steps;
 
-import org.snakeyaml.engine.v2.nodes.Node;
-import dev.bcl.engine.scenario.stage.Step;
 import dev.bcl.engine.scenario.stage.Stage;
+import dev.bcl.engine.scenario.stage.Step;
 import dev.bcl.runtime.points.Values;
+import org.snakeyaml.engine.v2.nodes.Node;
 
 /** The steps that play and check timed changes of a bit, exactly to the microsecond. */
 final class PulseSteps {
@@ -50,14 +50,17 @@ final class PulseSteps {
         if (point == null || widths == null || text.file().items(widths).isEmpty()) {
             throw text.wrong(text.at(), "a pulse needs a point and its widths, as in {point: pin.5, widths: 1500us}");
         }
-        List<Long> spans = text.file().items(widths).stream().map(text::duration).toList();
+        List<Long> spans =
+                text.file().items(widths).stream().map(text::duration).toList();
         return new Train(point, number(text, fields, "level", 0, 1), spans, fields);
     }
 
     /** 1 if it is not given. */
     private static int number(StepText text, Map<String, Node> fields, String key, int min, int max) {
         Node node = fields.get(key);
-        return node == null ? 1 : text.at(node, () -> (int) Values.integer(key, text.file().text(node), min, max));
+        return node == null
+                ? 1
+                : text.at(node, () -> (int) Values.integer(key, text.file().text(node), min, max));
     }
 
     private static Ensemble.Located locate(StepText text, Stage stage, Train train) {
@@ -73,7 +76,8 @@ final class PulseSteps {
         Node after = train.fields.get("after");
         long delay = after == null ? 0 : text.duration(after);
         int count = train.widths.size() * number(text, train.fields, "repeat", 1, MOST_EDGES / train.widths.size());
-        if (train.widths.stream().mapToDouble(width -> (double) width).average().orElseThrow() * count > (double) Durations.LONGEST) {
+        if (train.widths.stream().mapToDouble(width -> (double) width).average().orElseThrow() * count
+                > (double) Durations.LONGEST) {
             throw text.wrong(text.at(), "these pulses last longer than a century");
         }
         return stage -> {
@@ -143,7 +147,8 @@ final class PulseSteps {
         for (int i = 1; i < edges.size(); i++) {
             found.add(span(edges.get(i - 1).high, edges.get(i).time - edges.get(i - 1).time));
         }
-        return new StepFailure("expected " + text.file().text(train.point) + " to be " + wanted + Phrases.within(within) + ", but " + found);
+        return new StepFailure("expected " + text.file().text(train.point) + " to be " + wanted + Phrases.within(within)
+                + ", but " + found);
     }
 
     private static String span(boolean high, long nanos) {

@@ -24,7 +24,10 @@ final class ModuleParser {
     ModuleTree module(SourceFile file) {
         while (tokens.skipSeparators()) {
             try {
-                entry(); if (!tokens.atLineStart()) { tokens.expectEnd(); }
+                entry();
+                if (!tokens.atLineStart()) {
+                    tokens.expectEnd();
+                }
             } catch (Mistake mistake) {
                 recover(mistake);
             }
