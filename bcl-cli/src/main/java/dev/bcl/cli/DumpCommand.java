@@ -6,6 +6,7 @@ import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.run.Exit;
 import dev.bcl.engine.run.Terminal;
+import dev.bcl.frontend.dialect.AddressMaps;
 import java.util.List;
 import java.util.Optional;
 

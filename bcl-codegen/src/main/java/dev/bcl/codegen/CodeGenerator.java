@@ -3,6 +3,7 @@ package dev.bcl.codegen;
 import dev.bcl.codegen.emit.ClassAssembler;
 import dev.bcl.codegen.passes.DepthChecks;
 import dev.bcl.codegen.passes.FuelPass;
+import dev.bcl.codegen.passes.Inliner;
 import dev.bcl.codegen.passes.RegisterPass;
 import dev.bcl.codegen.passes.Rotation;
 import dev.bcl.codegen.passes.Simplifier;
@@ -46,7 +47,11 @@ public final class CodeGenerator {
         List<Procedure> procedures = new ArrayList<>();
         FuelPass fuel = new FuelPass();
         for (Procedure procedure : DepthChecks.prune(source).procedures()) {
-            procedures.add(fuel.apply(Rotation.apply(Simplifier.apply(procedure))));
+            procedures.add(Simplifier.apply(procedure));
+        }
+        Inliner inliner = new Inliner(procedures);
+        for (int i = 0; i < procedures.size(); i++) {
+            procedures.set(i, fuel.apply(Rotation.apply(inliner.apply(procedures.get(i)))));
         }
         RegisterPass registers = new RegisterPass(procedures);
         Splitter splitter = new Splitter(methodLimit);

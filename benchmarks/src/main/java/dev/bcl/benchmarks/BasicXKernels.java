@@ -1,5 +1,9 @@
 package dev.bcl.benchmarks;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
+
 /** The BasicX kernels, and their twins as a Java programmer would write them. */
 final class BasicXKernels {
     static final List<Kernel> ALL = List.of(

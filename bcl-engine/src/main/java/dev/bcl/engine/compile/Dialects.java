@@ -6,10 +6,12 @@ import dev.bcl.engine.index.DialectIndex;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.frontend.dialect.TargetHints;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The front ends, and how one of them and a target are chosen for a file. */

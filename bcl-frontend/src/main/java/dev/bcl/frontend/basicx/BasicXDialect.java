@@ -2,8 +2,10 @@ package dev.bcl.frontend.basicx;
 
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.basicx.syntax.Token;
+import dev.bcl.frontend.dialect.AddressMaps;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.Platform;
+import dev.bcl.frontend.dialect.TargetHints;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostic;
@@ -12,6 +14,7 @@ import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

@@ -2,15 +2,24 @@ package dev.bcl.frontend.basicx;
 
 import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.basicx.syntax.Token;
+import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Procedure;
+import dev.bcl.frontend.ir.Relation;
+import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
+import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers one procedure: sets up its parameters and locals, and returns its result. */
@@ -21,6 +30,9 @@ final class Body {
     private final Scope scope;
     private final Code code;
     private final Expressions expressions;
+
+    /** The locals that stand in for ByRef parameters. Their companions hold the values that were passed. */
+    private final Map<Storage, Storage> copies = new LinkedHashMap<>();
 
     Body(Routine routine, Names names) {
         this.routine = routine;
@@ -42,7 +54,13 @@ final class Body {
             declare(result, diagnostics);
         }
         for (Storage parameter : routine.parameters) {
-            declare(parameter, diagnostics);
+            if (names.survey.copied.contains(parameter.name)) {
+                Storage copy = new Storage(parameter.name, Storage.Home.LOCAL, parameter.type, List.of(), false);
+                copies.put(parameter, copy);
+                declare(copy, diagnostics);
+            } else {
+                declare(parameter, diagnostics);
+            }
         }
         int exit = code.reserve();
         Statements statements = new Statements(routine, names, scope, expressions, tasks);
@@ -52,7 +70,44 @@ final class Body {
         leave(result);
         List<Variable> parameters = enter();
         String title = (routine.result == null ? "Sub " : "Function ") + routine.name();
-        return new Procedure(routine.procedure, title, parameters, false, code.finish(name.at(), code.takePending()));
+        List<Block> blocks = code.finish(name.at(), code.takePending());
+        if (routine.counts && !routine.mayWait) {
+            surveyCopies(blocks);
+        }
+        return new Procedure(routine.procedure, title, parameters, false, blocks);
+    }
+
+    /** A loop that only computes is much faster on a copy of a ByRef parameter, which the JIT keeps in a register. */
+    private void surveyCopies(List<Block> blocks) {
+        Set<Variable> mentioned = new HashSet<>();
+        for (Block block : blocks) {
+            if (!block.calls().isEmpty() || block.effect() != Builtin.Effect.PURE) {
+                return;
+            }
+            block.collectMentions(mentioned);
+        }
+        for (Storage parameter : routine.parameters) {
+            boolean alone = parameter.home == Storage.Home.REFERENCE
+                    && !parameter.isArray()
+                    && parameter.type.kind() != Kind.STRING
+                    && !names.survey.isAddressed(parameter.name);
+            for (Variable variable : mentioned) {
+                alone &= !variable.isGlobal() || variable.type() != parameter.variable.type();
+            }
+            for (Storage other : routine.parameters) {
+                alone &= other == parameter
+                        || other.home != Storage.Home.REFERENCE
+                        || other.type.kind() != parameter.type.kind();
+            }
+            if (alone) {
+                names.survey.copied.add(parameter.name);
+            }
+        }
+    }
+
+    private Expr bitsOf(Storage copy) {
+        Expr value = Exprs.load(copy.variable);
+        return value.type() == Type.FLOAT ? builtins.call(".BITS", value) : value;
     }
 
     private void declare(Storage storage, Diagnostics diagnostics) {
@@ -68,6 +123,17 @@ final class Body {
 
     /** The result is stored in the block that returns, so no other task can run before the caller has it. */
     private void leave(@Nullable Storage result) {
+        for (Map.Entry<Storage, Storage> pair : copies.entrySet()) {
+            Storage copy = pair.getValue();
+            int unchanged = code.reserve();
+            code.goOnIf(Exprs.compare(Relation.NOT_EQUAL, bitsOf(copy), Exprs.load(copy.companion)), unchanged);
+            code.emit(new Stmt.Store(
+                    code.at,
+                    Exprs.load(pair.getKey().variable),
+                    Exprs.load(pair.getKey().companion),
+                    Exprs.load(copy.variable)));
+            code.begin(unchanged);
+        }
         for (Storage local : code.locals()) {
             if (hasAddress(local)) {
                 code.evaluate(builtins.call(".UNMAP", Exprs.load(local.variable)));
@@ -89,6 +155,12 @@ final class Body {
         code.at = routine.source.name().at();
         for (Storage local : code.locals()) {
             allocate(local);
+        }
+        for (Map.Entry<Storage, Storage> pair : copies.entrySet()) {
+            code.assign(
+                    pair.getValue().variable,
+                    new Expr.Element(Exprs.load(pair.getKey().variable), Exprs.load(pair.getKey().companion)));
+            code.assign(pair.getValue().companion, bitsOf(pair.getValue()));
         }
         List<Variable> parameters = new ArrayList<>();
         for (Storage parameter : routine.parameters) {

@@ -74,8 +74,10 @@ final class Flow {
         if (statement instanceof Statement.If choice) {
             ifStatement(choice);
         } else if (statement instanceof Statement.Do loop) {
+            routine.mayWait = true;
             doLoop(loop);
         } else if (statement instanceof Statement.For loop) {
+            routine.counts = true;
             forLoop(loop);
         } else if (statement instanceof Statement.Select select) {
             select(select);
@@ -88,6 +90,7 @@ final class Flow {
             }
             code.jump(target);
         } else if (statement instanceof Statement.GoTo jump) {
+            routine.mayWait = true;
             jumps.add(jump.label());
             code.jump(label(jump.label()));
         } else if (statement instanceof Statement.Label label) {

@@ -7,6 +7,7 @@ import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** The counting of a For loop. It ends after its limit even if that is the last value of the counter's type. */
 final class ForLoop {
@@ -19,6 +20,9 @@ final class ForLoop {
     private final Place counter;
     private final Value limit;
     private final Expr step;
+
+    /** For a 16-bit counter with a 16-bit step that is not constant: 1 or -1, as the step is. */
+    private final @Nullable Expr direction;
 
     /** Emits the reading of the first line's values, each once. */
     ForLoop(Statement.For loop, Expressions expressions) {
@@ -35,6 +39,13 @@ final class ForLoop {
         Value by = loop.step() == null ? Value.literal(1, false) : expressions.value(loop.step());
         Token at = loop.step() == null ? counter.at() : loop.step().token();
         step = code.keep(kind == Kind.SINGLE ? by.as(kind, at).expr() : by.integer(at));
+        boolean small = kind.size <= 2 && by.kind().size <= 2 && !Exprs.isConstant(step);
+        direction = small
+                ? code.keep(Exprs.binary(
+                        BinaryOp.SUBTRACT,
+                        Exprs.ONE,
+                        Exprs.binary(BinaryOp.MULTIPLY, Exprs.compare(Relation.LESS, step, Exprs.ZERO), Exprs.of(2))))
+                : null;
         places.store(counter, Value.of(kind, first));
     }
 
@@ -60,14 +71,14 @@ final class ForLoop {
         code.branch(Exprs.binary(BinaryOp.AND, inOrder(next, limit), inOrder(old, next)), top, after);
     }
 
-    /** Whether a constant step takes a plain variable past the limit within 32 bits. */
+    /** Whether a step takes a plain variable past the limit within 32 bits. */
     private boolean isPlain() {
         Storage storage = counter.storage();
-        if (!(step instanceof Expr.Int by)
-                || storage.boxed
-                || !storage.inRam()
-                || counter.kind() == Kind.UNSIGNED_LONG) {
+        if (storage.boxed || !storage.inRam() || counter.kind() == Kind.UNSIGNED_LONG) {
             return false;
+        }
+        if (!(step instanceof Expr.Int by)) {
+            return direction != null;
         }
         long beyond = limit.expr() instanceof Expr.Int last ? (long) last.value() + by.value() : 0;
         return beyond == (int) beyond;
@@ -75,6 +86,12 @@ final class ForLoop {
 
     /** Whether, in the direction of the step, one value does not lie behind another. */
     private Expr inOrder(Value one, Value other) {
+        if (direction != null) {
+            return Exprs.compare(
+                    Relation.AT_MOST,
+                    Exprs.binary(BinaryOp.MULTIPLY, one.expr(), direction),
+                    Exprs.binary(BinaryOp.MULTIPLY, other.expr(), direction));
+        }
         Expr rising = operators.compare(Relation.AT_MOST, counter.at(), one, other);
         Expr falling = operators.compare(Relation.AT_LEAST, counter.at(), one, other);
         Value by = Value.of(counter.kind() == Kind.SINGLE ? Kind.SINGLE : Kind.LONG, step);

@@ -17,12 +17,6 @@ import java.util.stream.Stream;
  */
 final class Layout {
     private static final int MOST_BYTES = 16 << 20;
-    private static final String MAP_ENTRY = """
-
-            ' %1$s data type: %2$s
-            Public Const %1$s As %3$s = %4$d ' &H%4$X
-            Public Const %1$s_IsPersistent As Boolean = %5$s
-            """;
 
     private final Names names;
     private final Diagnostics diagnostics;
@@ -110,7 +104,12 @@ final class Layout {
                         .orElseThrow();
                 map.append(String.format(
                         Locale.ROOT,
-                        MAP_ENTRY,
+                        """
+
+            ' %1$s data type: %2$s
+            Public Const %1$s As %3$s = %4$d ' &H%4$X
+            Public Const %1$s_IsPersistent As Boolean = %5$s
+            """,
                         name,
                         kind.title,
                         address > Short.MAX_VALUE ? "Long" : "Integer",

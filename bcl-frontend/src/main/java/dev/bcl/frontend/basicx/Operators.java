@@ -134,7 +134,13 @@ final class Operators {
     }
 
     private Expr integer(BinaryOp op, Kind kind, Expr a, Expr b) {
-        if (kind == Kind.UNSIGNED_LONG && op.divides()) {
+        if (kind.min == 0 && op.divides() && b instanceof Expr.Int divisor && Integer.bitCount(divisor.value()) == 1) {
+            // The JIT cannot know that the value is never negative.
+            return op == BinaryOp.DIVIDE
+                    ? Exprs.binary(
+                            BinaryOp.SHIFT_RIGHT_UNSIGNED, a, Exprs.of(Integer.numberOfTrailingZeros(divisor.value())))
+                    : Exprs.binary(BinaryOp.AND, a, Exprs.of(divisor.value() - 1));
+        } else if (kind == Kind.UNSIGNED_LONG && op.divides()) {
             return Exprs.binary(op == BinaryOp.DIVIDE ? BinaryOp.DIVIDE_UNSIGNED : BinaryOp.REMAINDER_UNSIGNED, a, b);
         }
         Expr result = Exprs.binary(op, a, b);

@@ -45,11 +45,24 @@ final class Places {
         }
         boolean single = array.bounds.size() == 1;
         return Exprs.index(
-                index,
+                array.isOpen() ? index : unwrapped(index, bound),
                 bound.low(),
                 bound.count(),
                 single && array.inRam() ? length : Exprs.of(bound.count()),
                 single ? name : "dimension " + (dimension + 1) + " of " + name);
+    }
+
+    /** In {@code A(I + 1)} a sum that wraps is out of range either way. Without the wrapping the JIT drops the check. */
+    private static Expr unwrapped(Expr index, Storage.Bound bound) {
+        return index instanceof Expr.Unary narrowed
+                        && narrowed.op() == UnaryOp.TO_SHORT
+                        && narrowed.operand() instanceof Expr.Binary sum
+                        && (sum.op() == BinaryOp.ADD || sum.op() == BinaryOp.SUBTRACT)
+                        && sum.right() instanceof Expr.Int step
+                        && bound.low() >= 0
+                        && (long) bound.low() + bound.count() + Math.abs((long) step.value()) < Short.MAX_VALUE
+                ? sum
+                : index;
     }
 
     private static Expr scaled(Expr count, int size) {

@@ -27,6 +27,11 @@ final class Routine implements Symbol {
     final Map<Resource, Token> resources = new EnumMap<>(Resource.class);
     int tokens;
 
+    /** Whether it has a For loop, and whether a Do loop or a GoTo, in which it might wait. */
+    boolean counts;
+
+    boolean mayWait;
+
     Routine(
             Declaration.Routine source,
             Scope module,

@@ -19,6 +19,9 @@ final class Survey {
     /** The variables that must be boxed. */
     final Set<Token> referenced = new HashSet<>();
 
+    /** The ByRef parameters for which a copy does as well, since nothing else can reach the variable meanwhile. */
+    final Set<Token> copied = new HashSet<>();
+
     /** The string literal that names each block data object's file. */
     final Map<Token, Token> sources = new HashMap<>();
 

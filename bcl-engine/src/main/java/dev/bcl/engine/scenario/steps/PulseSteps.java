@@ -1,8 +1,17 @@
 package dev.bcl.engine.scenario.steps;
 
+import dev.bcl.engine.options.Durations;
+import dev.bcl.engine.run.Ensemble;
 import dev.bcl.engine.scenario.stage.Stage;
 import dev.bcl.engine.scenario.stage.Step;
+import dev.bcl.engine.scenario.stage.StepFailure;
+import dev.bcl.engine.scenario.stage.StepKind;
+import dev.bcl.engine.scenario.stage.StepText;
 import dev.bcl.runtime.points.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.snakeyaml.engine.v2.nodes.Node;
 
 /** The steps that play and check timed changes of a bit, exactly to the microsecond. */

@@ -1,0 +1,150 @@
+package dev.bcl.codegen.passes;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.codegen.analysis.Liveness;
+import dev.bcl.codegen.analysis.Loop;
+import dev.bcl.codegen.analysis.Loops;
+import dev.bcl.codegen.analysis.Weights;
+import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Builtin;
+import dev.bcl.frontend.ir.Expr;
+import dev.bcl.frontend.ir.Exprs;
+import dev.bcl.frontend.ir.Procedure;
+import dev.bcl.frontend.ir.Step;
+import dev.bcl.frontend.ir.Stmt;
+import dev.bcl.frontend.ir.Terminator;
+import dev.bcl.frontend.ir.Type;
+import dev.bcl.frontend.ir.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Copies small procedures into the loops that call them, since a call keeps a loop's fuel from being hoisted. Only a
+ * procedure that cannot fail, wait or loop is copied, so no call chain ever misses it.
+ */
+public final class Inliner {
+    private static final int HEAVIEST = 250;
+
+    /** How much a procedure may grow, which keeps a class's size linear in its source. */
+    private static final int MOST_GROWTH = 1_500;
+
+    /** A procedure that can be copied, with the locals that it reads before it assigns them. */
+    private record Leaf(Procedure procedure, List<Variable> unset) {}
+
+    private final Map<String, Leaf> leaves = new HashMap<>();
+
+    /** Takes procedures that have been simplified. */
+    public Inliner(List<Procedure> procedures) {
+        for (Procedure procedure : procedures) {
+            if (!procedure.atomic() && Weights.of(procedure) <= HEAVIEST && isPlain(procedure.blocks())) {
+                Loops loops = new Loops(procedure.blocks());
+                List<Variable> unset = new ArrayList<>(new Liveness(procedure.blocks(), loops.graph()).at(0));
+                unset.removeAll(procedure.parameters());
+                if (loops.all().isEmpty() && areNumbers(unset)) {
+                    leaves.put(procedure.name(), new Leaf(procedure, unset));
+                }
+            }
+        }
+    }
+
+    private static boolean areNumbers(List<Variable> variables) {
+        for (Variable variable : variables) {
+            if (!variable.type().isNumber()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isPlain(List<Block> blocks) {
+        for (Block block : blocks) {
+            if (block.canFail() || block.recovery() != Block.NONE || block.effect() != Builtin.Effect.PURE) {
+                return false;
+            }
+            for (Step step : block.steps()) {
+                if (readsRegister(step.operands())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean readsRegister(List<Expr> exprs) {
+        for (Expr expr : exprs) {
+            if (expr instanceof Expr.Register || readsRegister(expr.operands())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public Procedure apply(Procedure procedure) {
+        if (leaves.isEmpty()) {
+            return procedure;
+        }
+        Loops loops = new Loops(procedure.blocks());
+        Draft draft = new Draft(procedure.blocks());
+        long growth = 0;
+        for (Loop loop : loops.all()) {
+            for (int index : loop.children().isEmpty() ? loops.blocks(loop) : List.<Integer>of()) {
+                int rest = index;
+                for (Stmt.Call call : draft.get(index).calls()) {
+                    Leaf leaf = leaves.get(call.procedure());
+                    if (leaf == null || call.nesting() == Stmt.Nesting.CHECKED || growth > MOST_GROWTH) {
+                        break;
+                    }
+                    growth += Weights.of(leaf.procedure);
+                    rest = expand(draft, rest, call, leaf);
+                }
+            }
+        }
+        return growth == 0 ? procedure : Simplifier.apply(procedure.withBlocks(draft.blocks()));
+    }
+
+    /** Replaces the first call in a block, and gives the block with what followed it. */
+    private static int expand(Draft draft, int index, Stmt.Call call, Leaf leaf) {
+        Block caller = draft.get(index);
+        List<Stmt> statements = caller.statements();
+        int position = statements.indexOf(call);
+        int rest = draft.add(caller.withCost(0).withStatements(statements.subList(position + 1, statements.size())));
+        Map<Variable, Variable> copies = freshLocals(leaf.procedure);
+        int first = draft.blocks().size();
+        for (Block block : leaf.procedure.blocks()) {
+            Block copy = block.rename(copies).retarget(target -> first + target);
+            draft.add(
+                    copy.end() instanceof Terminator.Return end
+                            ? copy.withEnd(new Terminator.Jump(end.at(), rest))
+                            : copy);
+        }
+        List<Stmt> before = new ArrayList<>(statements.subList(0, position));
+        for (int i = 0; i < call.operands().size(); i++) {
+            Variable parameter =
+                    requireNonNull(copies.get(leaf.procedure.parameters().get(i)));
+            before.add(new Stmt.Assign(call.at(), parameter, call.operands().get(i)));
+        }
+        for (Variable local : leaf.unset) {
+            Expr zero = local.type() == Type.INT ? Exprs.ZERO : new Expr.Real(0);
+            before.add(new Stmt.Assign(call.at(), requireNonNull(copies.get(local)), zero));
+        }
+        draft.set(index, caller.withStatements(before).withEnd(new Terminator.Jump(call.at(), first)));
+        return rest;
+    }
+
+    private static Map<Variable, Variable> freshLocals(Procedure procedure) {
+        List<Variable> mentioned = new ArrayList<>(procedure.parameters());
+        for (Block block : procedure.blocks()) {
+            block.collectMentions(mentioned);
+        }
+        Map<Variable, Variable> copies = new HashMap<>();
+        for (Variable variable : mentioned) {
+            if (!variable.isGlobal()) {
+                copies.putIfAbsent(variable, Variable.local(variable.name(), variable.type()));
+            }
+        }
+        return copies;
+    }
+}
