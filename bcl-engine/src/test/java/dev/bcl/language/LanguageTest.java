@@ -20,7 +20,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Runs every program under {@code src/test/programs}, whole and split into tiny methods. A program states what is to
+ * Runs every program under {@code src/test/programs}, whole, split into tiny methods, and against the {@link Oracle}. A program states what is to
  * happen in comments, so adding a test takes no Java:
  *
  * <ul>
@@ -56,11 +56,8 @@ class LanguageTest {
     private static void check(Path file) throws IOException {
         List<Note> notes = notes(file);
         assertThat(notes).as("what %s expects", file).anyMatch(note -> !note.kind.equals("run"));
-        RunOptions options = Harness.options(
-                file.getParent(),
-                texts(notes, "run").stream()
-                        .flatMap(words -> Stream.of(words.split(" ")))
-                        .toList());
+        List<String> words = texts(notes, "run").stream().flatMap(line -> Stream.of(line.split(" "))).toList();
+RunOptions options = Harness.options(file.getParent(), words);
         Translation translation = Toolchain.of(options).translate(file);
         matches(
                 file,
@@ -71,7 +68,8 @@ class LanguageTest {
         if (translation.program().isEmpty()) {
             return;
         }
-        for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
+        Oracle.check(translation, Harness.options(file.getParent(), Stream.concat(words.stream(), Stream.of("--for=5s")).toList()));
+for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
             try (Harness run = new Harness(translation, options, limit).run()) {
                 List<String> failure = run.device
                         .failure()

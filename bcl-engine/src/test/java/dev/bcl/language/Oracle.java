@@ -1,0 +1,56 @@
+package dev.bcl.language;
+
+import java.util.ArrayList;
+import dev.bcl.codegen.CodeGenerator;
+import dev.bcl.engine.device.Failure;
+import java.util.List;
+import java.util.Optional;
+import dev.bcl.runtime.code.ProgramClass;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.compile.Translation;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bcl.frontend.ir.Program;
+import dev.bcl.frontend.ir.Variable;
+
+/** Runs a program compiled and interpreted, and requires the same of both. */
+final class Oracle {
+    private static final List<Integer> LIMITS = List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS);
+
+    private Oracle() {}
+
+    static void check(Translation translation, RunOptions options) {
+        assertThat(translation.program()).as("%s", translation.problems()).isPresent();
+Program program = translation.program().orElseThrow();
+        for (int limit : LIMITS) {
+            Trace trace = new Trace(program);
+            try {
+                ProgramClass hooked = trace.attach(new CodeGenerator(limit).generate(program, translation.className()));
+                
+                List<Object> compiled = observe(translation, options, hooked, trace);
+                trace.replay();
+                assertThat(observe(translation, options, hooked, trace)).as("interpreted, against methods of %d bytes", limit).isEqualTo(compiled);
+                assertThat(trace.marksLeft()).as("safepoints and faults that only compiled code had").isZero();
+                
+            } finally {
+                trace.forget();
+            }
+        }
+    }
+
+    private static List<Object> observe(Translation translation, RunOptions options, ProgramClass code, Trace trace) {
+        try (Harness run = new Harness(translation, options, code)) {
+            List<Object> seen = new ArrayList<>();
+            run.device.watch(null, (point, value, time) -> seen.add(time + " " + point + "=" + value));
+            run.run();
+            seen.addAll(run.output);
+            seen.add(run.device.time());
+            Optional<Failure> failure = run.device.failure();
+            seen.add(failure.map(found -> found.number() + " " + found.message()));
+            seen.add(failure.filter(found -> found.number() >= 0).flatMap(found -> found.chain().stream().findFirst()).map(Frame::place));
+            seen.add(run.device.tokens());
+            seen.add(trace.finalMemory());
+            return seen;
+        }
+    }
+}

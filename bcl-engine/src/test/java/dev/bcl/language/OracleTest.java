@@ -1,0 +1,55 @@
+package dev.bcl.language;
+
+import java.time.Instant;
+import java.util.List;
+import java.nio.file.Path;
+import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.engine.compile.Toolchain;
+
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+
+/**
+ * Generated programs must do compiled what they do in the {@link Interpreter}. {@code -Djqwik.tries.default=N} runs more
+ * of them. A failure belongs in {@code src/test/programs}, all of which go through the interpreter too.
+ */
+class OracleTest {
+    private static final String SEED = "20261220";
+
+    @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
+    void bcl(@ForAll("bclPrograms") String source) {
+        check("bcl", source, "--for=6s", "--set=io.201=1@700ms", "--set=var.v1=5@1500ms");
+    }
+
+    @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
+    void bepi(@ForAll("bepiPrograms") String source) {
+        check("bepi", source, "--for=20ms", "--set=io.Input1=1@7ms");
+    }
+
+    @Provide
+    Arbitrary<String> bclPrograms() {
+        return programs("bcl");
+    }
+
+    @Provide
+    Arbitrary<String> bepiPrograms() {
+        return programs("bepi");
+    }
+
+    private static Arbitrary<String> programs(String dialect) {
+        return Arbitraries.integers().between(0, 9999).withDistribution(RandomDistribution.uniform())
+                .list().ofMaxSize(1500).withSizeDistribution(RandomDistribution.uniform())
+                .map(new Grammar(dialect)::program);
+    }
+
+    private static void check(String dialect, String source, String... options) {
+        Oracle.check(
+                new Toolchain(dialect, "", Instant.EPOCH).translate(new SourceFile("random.bas", null, source)),
+                Harness.options(Path.of(""), List.of(options)));
+    }
+}

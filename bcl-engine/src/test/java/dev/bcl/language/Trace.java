@@ -1,0 +1,206 @@
+package dev.bcl.language;
+
+import dev.bcl.runtime.strings.Buffer;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.bcl.runtime.code.Cell;
+import dev.bcl.runtime.code.CompiledProgram;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.bcl.runtime.code.Core;
+import java.util.Deque;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.strings.GrowingText;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import dev.bcl.runtime.code.Instance;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.bcl.runtime.machine.Machine;
+import java.util.Map;
+import dev.bcl.frontend.source.Position;
+import dev.bcl.runtime.code.ProgramClass;
+import dev.bcl.engine.compile.ProgramLoader;
+import java.util.Set;
+import dev.bcl.runtime.code.Site;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bcl.frontend.ir.Program;
+import java.util.function.IntBinaryOperator;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Records where compiled code takes its safepoints, and has the {@link Interpreter} take its own at the same places.
+ * Events and task switches then fall alike in both runs, wherever the passes have put the safepoints. The interpreter
+ * must come to each with the same count of tokens, call depth and memory, so every one of them is a check.
+ */
+public final class Trace implements Interpreter.Schedule {
+    private static final Map<Class<?>, Trace> TRACES = new ConcurrentHashMap<>();
+    private static final String SELF = Trace.class.getName().replace('.', '/');
+    private static final String CORE = Core.class.getName().replace('.', '/');
+    private static final int FAULT = -1;
+
+    /** A safepoint, or for the depth {@link #FAULT} a fault. */
+    private record Mark(long tokens, int depth, int memory) {}
+
+    private final Program program;
+    private final Deque<Mark> marks = new ArrayDeque<>();
+    private final Set<String> globals = new HashSet<>();
+    
+    private Machine machine;
+    private Instance interpreted;
+    private Interpreter interpreter;
+    private boolean replaying;
+
+    Trace(Program program) {
+        this.program = program;
+        List<dev.bcl.frontend.ir.Variable> mentioned = new ArrayList<>(program.globals());
+        program.procedures().forEach(procedure -> procedure.blocks().forEach(block -> block.collectMentions(mentioned)));
+        mentioned.stream().filter(variable -> variable.isGlobal()).forEach(variable -> globals.add(variable.name()));
+    }
+
+    /** The program with its entry, safepoints and handlers led through here, until {@link #forget}. */
+    ProgramClass attach(Map<String, byte[]> classes) {
+        Map<String, byte[]> hooked = new LinkedHashMap<>();
+        classes.forEach((name, file) -> hooked.put(name, hook(file)));
+        ProgramClass loaded = ProgramLoader.define(hooked);
+        TRACES.put(loaded.instantiate(null, library -> null).code().getClass(), this);
+        return loaded; }
+
+    void forget() {
+        TRACES.values().remove(this);
+    }
+
+    void replay() {
+        replaying = true;
+    }
+
+    /** A hash of the variables as the last run left them. */
+int finalMemory() { return machine == null ? 0 : memory(); }
+
+int marksLeft() {
+        return marks.size();
+    }
+
+    
+
+    private static byte[] hook(byte[] file) {
+        ClassNode type = new ClassNode();
+        new ClassReader(file).accept(type, 0);
+        for (MethodNode method : List.copyOf(type.methods)) {
+            for (AbstractInsnNode instruction : method.instructions) {
+                if (instruction instanceof MethodInsnNode call && call.owner.equals(CORE) && call.name.matches("safepoint|caught")) {
+                    call.setOpcode(Opcodes.INVOKESTATIC);
+                    call.owner = SELF;
+                    call.desc = "(L" + CORE + ";" + call.desc.substring(1);
+                }
+            }
+            if (method.name.equals("enter") && method.desc.equals("(II)I")) {
+                method.name = "applyAsInt";
+                type.interfaces.add("java/util/function/IntBinaryOperator");
+                org.objectweb.asm.MethodVisitor enter = type.visitMethod(Opcodes.ACC_PUBLIC, "enter", "(II)I", null, null);
+                enter.visitVarInsn(Opcodes.ALOAD, 0);
+                enter.visitVarInsn(Opcodes.ILOAD, 1);
+                enter.visitVarInsn(Opcodes.ILOAD, 2);
+                enter.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, "enter", "(L" + type.superName + ";II)I", false);
+                enter.visitInsn(Opcodes.IRETURN);
+                enter.visitMaxs(3, 3);
+            }
+        }
+        ClassWriter writer = new ClassWriter(0);
+        type.accept(writer);
+        return writer.toByteArray();
+    }
+
+    private static Trace of(Core core) {
+        Trace trace = TRACES.get(((Machine) core).loaded().orElseThrow().code().getClass());
+        trace.machine = (Machine) core;
+        return trace;
+    }
+
+    public static int enter(CompiledProgram code, int entry, int fuel) throws IllegalAccessException {
+        Trace trace = of(code.core);
+        Interpreter oracle = trace.replaying ? trace.interpreter() : null;
+        try {
+            return oracle != null ? oracle.enter(entry, fuel) : ((IntBinaryOperator) code).applyAsInt(entry, fuel);
+        } catch (Fault fault) {
+            
+            trace.unwound();
+            throw fault;
+        }
+    }
+
+    public static int safepoint(Core core, int fuel, int depth, int site) {
+        Trace trace = of(core);
+        trace.marks.add(new Mark(trace.machine.tokens() + core.fuel - fuel, depth, trace.memory()));
+        return core.safepoint(fuel, depth, site);
+    }
+
+    public static void caught(Core core, Fault fault) {
+        of(core).unwound();
+        core.caught(fault);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A restart makes an equal instance with other variables.
+    private Interpreter interpreter() throws IllegalAccessException {
+        Instance instance = machine.loaded().orElseThrow();
+        if (instance != interpreted) {
+            interpreted = instance;
+            interpreter = new Interpreter(program, instance, this);
+        }
+        return interpreter;
+    }
+
+    private int memory() {
+        int hash = 0;
+        for (Cell cell : machine.loaded().orElseThrow().cells()) {
+            if (globals.contains(cell.name())) {
+                Object value = cell.get();
+                Object content = value instanceof Buffer buffer ? buffer.bytes() : value instanceof GrowingText ? value.toString() : value;
+                hash = hash * 1_000_003 + Arrays.deepHashCode(new Object[] {content});
+            }
+        }
+        return hash;
+    }
+
+    @Override
+    public void between(int depth) {
+        while (!marks.isEmpty() && marks.peek().tokens == machine.tokens() && marks.peek().equals(new Mark(machine.tokens(), depth, memory()))) {
+            marks.remove();
+            // In straight code the machine skips no laps, so the laps that it skipped for the compiled code are checked.
+            machine.fuel = machine.safepoint(machine.fuel, depth, Site.of(Site.Kind.STRAIGHT, 0, 0));
+        }
+        if (!marks.isEmpty() && marks.peek().depth != FAULT && marks.peek().tokens < machine.tokens()) {
+            throw new AssertionError("the interpreter never was as the compiled code at " + marks.peek());
+        }
+        if (machine.fuel < -100_000_000) {
+            throw new AssertionError("the interpreter runs on where the compiled code has stopped");
+        }
+    }
+
+    @Override
+    public void unwound() {
+        if (replaying) {
+            machine.fuel += (int) (machine.tokens() - nextFault().tokens);
+        } else {
+            marks.add(new Mark(machine.tokens(), FAULT, 0));
+        }
+    }
+
+    @Override
+    public void recovered() {
+        nextFault();
+    }
+
+    private Mark nextFault() {
+        assertThat(marks.peek()).as("what the compiled code did where the interpreter has a fault").isNotNull().matches(mark -> mark.depth == FAULT);
+        return marks.remove();
+    }
+}
