@@ -1,5 +1,9 @@
 package dev.bcl.language;
 
+import java.util.Comparator;
+import dev.bcl.runtime.code.ProgramInfo;
+import java.util.stream.Stream;
+
 import dev.bcl.frontend.ir.Terminator;
 
 import java.lang.reflect.Array;

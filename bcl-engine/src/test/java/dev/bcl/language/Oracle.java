@@ -1,5 +1,7 @@
 package dev.bcl.language;
 
+import dev.bcl.runtime.code.Frame;
+
 import java.util.ArrayList;
 import dev.bcl.codegen.CodeGenerator;
 import dev.bcl.engine.device.Failure;

@@ -29,7 +29,7 @@ public final class Weights {
     }
 
     public static int of(Block block) {
-        int weight = block.recovery() == Block.NONE ? 0 : 2 * SYNC + 12;
+        int weight = block.recovery() == Block.NONE ? 0 : (2 + block.calls().size()) * SYNC + 12;
         for (Step step : block.steps()) {
             weight += of(step);
         }

@@ -89,7 +89,10 @@ final class MethodEmitter {
         if (synced) {
             code.publish(code.fuel);
         }
-        statements(statements.subList(charges, statements.size()));
+        for (Stmt statement : statements.subList(charges, statements.size())) {
+statements(List.of(statement));
+if (synced && statement instanceof Stmt.Call) { code.publish(code.fuel); }
+}
         // The range of a handler may not be empty.
         terminator(
                 block.end(),
