@@ -55,6 +55,14 @@ final class DataLowering {
             Variable variable = stringVariable(target);
             assignString(at, variable, expressions.string(expressions.value(value), value));
         }
+        noteWrite(target.token());
+    }
+
+    /** The web server waits for what a program puts into one variable. */
+    private void noteWrite(Token name) {
+        if (name.is("_CGI_$")) {
+            evaluate(name.at(), builtins.call(".cgiAssigned", Exprs.load(symbols.system("_CGI_$", name.at()))));
+        }
     }
 
     /** Stores into an integer variable or element. The value is lowered after the indexes. */
@@ -142,7 +150,9 @@ final class DataLowering {
         List<Expression> written = command.arguments();
         List<Expr> values = expressions.values(written);
         int filled = word.is("READ") ? 1 : word.is("MIDSET") || word.is("MIDCPY") ? 0 : -1;
-        if (filled >= 0 && filled < values.size() && values.get(filled).type() == Type.BUFFER) {
+        boolean fills =
+                filled >= 0 && filled < values.size() && values.get(filled).type() == Type.BUFFER;
+        if (fills) {
             symbols.use(written.get(filled).token()).write();
         }
         Expr call = switch (command.name()) {
@@ -158,6 +168,9 @@ final class DataLowering {
                     written.get(0).token(), Errors.TIMER_NUMBER, "there are timers 1 to 4, and 0 for the watchdog");
         }
         evaluate(word.at(), call);
+        if (fills) {
+            noteWrite(written.get(filled).token());
+        }
     }
 
     private Expr open(List<Expression> written, List<Expr> values) {
@@ -187,16 +200,23 @@ final class DataLowering {
         if (values.size() < 2) {
             throw new Mistake(word, Errors.PARAMETERS, "write TRAP host$, number [, object ...]");
         }
+        evaluate(
+                word.at(),
+                overloads.call(
+                        ".trapTo",
+                        expressions.string(values.get(0), written.get(0)),
+                        expressions.integer(values.get(1), written.get(1))));
         for (int i = 2; i < values.size(); i++) {
             Expr object = values.get(i);
             evaluate(
                     word.at(),
-                    ExpressionLowering.isString(object) ? object : expressions.integer(object, written.get(i)));
+                    overloads.call(
+                            ".trapObject",
+                            ExpressionLowering.isString(object)
+                                    ? expressions.string(object, written.get(i))
+                                    : expressions.integer(object, written.get(i))));
         }
-        return overloads.call(
-                ".trap",
-                expressions.string(values.get(0), written.get(0)),
-                expressions.integer(values.get(1), written.get(1)));
+        return builtins.call(".trap");
     }
 
     void print(Position at, Statement.Print print) {

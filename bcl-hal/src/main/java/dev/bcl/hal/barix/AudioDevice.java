@@ -21,12 +21,13 @@ import java.util.Set;
         name = AudioDevice.NAME,
         title = "Barix audio device",
         dialects = {"bcl", "bcl-2004"},
-        features = {Features.AUDIO, Features.USB, Features.DISPLAY, Features.MD5, Features.SERIAL_2},
+        features = {Features.AUDIO, Features.USB, Features.DISPLAY, Features.MD5, Features.SERIAL_2, Features.SNMP},
         tokensPerSecond = 5000)
 public final class AudioDevice implements Target {
     static final String NAME = "audio";
-    static final Hardware HARDWARE =
-            new Hardware(NAME, Set.of(Features.AUDIO, Features.USB, Features.DISPLAY, Features.MD5, Features.SERIAL_2));
+    static final Hardware HARDWARE = new Hardware(
+            NAME,
+            Set.of(Features.AUDIO, Features.USB, Features.DISPLAY, Features.MD5, Features.SERIAL_2, Features.SNMP));
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {

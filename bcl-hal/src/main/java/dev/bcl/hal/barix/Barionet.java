@@ -19,7 +19,17 @@ import java.util.Set;
         title = "Barix Barionet 100",
         dialects = {"bcl", "bcl-2004"},
         preferred = true,
-        features = {Features.FLASH_WRITE, Features.WIEGAND, Features.SENSORS, Features.FIXED_POINT, Features.SERIAL_2},
+        features = {
+            Features.FLASH_WRITE,
+            Features.WIEGAND,
+            Features.SENSORS,
+            Features.FIXED_POINT,
+            Features.SERIAL_2,
+            Features.MODBUS,
+            Features.COMMANDS,
+            Features.SNMP,
+            Features.TFTP
+        },
         tokensPerSecond = 5000)
 public final class Barionet implements Target {
     static final String NAME = "barionet";
@@ -27,7 +37,16 @@ public final class Barionet implements Target {
     /** The annotation's features again, because reading an annotation would slow every start. */
     static final Hardware HARDWARE = new Hardware(
             NAME,
-            Set.of(Features.FLASH_WRITE, Features.WIEGAND, Features.SENSORS, Features.FIXED_POINT, Features.SERIAL_2));
+            Set.of(
+                    Features.FLASH_WRITE,
+                    Features.WIEGAND,
+                    Features.SENSORS,
+                    Features.FIXED_POINT,
+                    Features.SERIAL_2,
+                    Features.MODBUS,
+                    Features.COMMANDS,
+                    Features.SNMP,
+                    Features.TFTP));
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {

@@ -18,12 +18,28 @@ import java.util.Set;
         name = Barionet50.NAME,
         title = "Barix Barionet 50",
         dialects = {"bcl", "bcl-2004"},
-        features = {Features.SENSORS, Features.ONE_WIRE, Features.FIXED_POINT, Features.SERIAL_2},
+        features = {
+            Features.SENSORS,
+            Features.ONE_WIRE,
+            Features.FIXED_POINT,
+            Features.SERIAL_2,
+            Features.MODBUS,
+            Features.COMMANDS,
+            Features.SNMP
+        },
         tokensPerSecond = 5000)
 public final class Barionet50 implements Target {
     static final String NAME = "barionet50";
-    static final Hardware HARDWARE =
-            new Hardware(NAME, Set.of(Features.SENSORS, Features.ONE_WIRE, Features.FIXED_POINT, Features.SERIAL_2));
+    static final Hardware HARDWARE = new Hardware(
+            NAME,
+            Set.of(
+                    Features.SENSORS,
+                    Features.ONE_WIRE,
+                    Features.FIXED_POINT,
+                    Features.SERIAL_2,
+                    Features.MODBUS,
+                    Features.COMMANDS,
+                    Features.SNMP));
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {

@@ -1,6 +1,11 @@
 package dev.bcl.hal.barix;
 
+import dev.bcl.hal.barix.firmware.Parts;
+import dev.bcl.hal.barix.protocols.FlashPages;
+import dev.bcl.hal.barix.protocols.TrapLine;
+import dev.bcl.hal.services.Services;
 import dev.bcl.runtime.barix.audio.Links;
+import dev.bcl.runtime.barix.cgi.Gateway;
 import dev.bcl.runtime.barix.control.Control;
 import dev.bcl.runtime.barix.events.Events;
 import dev.bcl.runtime.barix.events.Handlers;
@@ -16,6 +21,7 @@ import dev.bcl.runtime.barix.handles.Transfers;
 import dev.bcl.runtime.barix.io.IoMap;
 import dev.bcl.runtime.barix.io.Registers;
 import dev.bcl.runtime.barix.model.Edition;
+import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.barix.serial.SerialMedium;
 import dev.bcl.runtime.barix.serial.Terminal;
@@ -24,12 +30,12 @@ import dev.bcl.runtime.barix.setup.Setup;
 import dev.bcl.runtime.barix.setup.SetupMedium;
 import dev.bcl.runtime.barix.sockets.Hosts;
 import dev.bcl.runtime.barix.sockets.TcpMedium;
+import dev.bcl.runtime.barix.sockets.Traps;
 import dev.bcl.runtime.barix.sockets.UdpMedium;
 import dev.bcl.runtime.barix.system.Dice;
 import dev.bcl.runtime.barix.system.Locks;
 import dev.bcl.runtime.barix.system.Syslog;
 import dev.bcl.runtime.barix.system.WallClock;
-import dev.bcl.runtime.barix.unmodelled.AbsentStream;
 import dev.bcl.runtime.device.Board;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
@@ -53,7 +59,12 @@ final class BarixBoard implements Board, Surroundings {
     private final WallClock clock;
     private final Syslog syslog;
     private final Locks locks;
+    private final Gateway gateway;
+    private final Parts parts;
+    private final TrapLine traps;
+    private final @Nullable FlashPages pages;
     private final List<Object> libraries;
+    private @Nullable Services services;
 
     BarixBoard(
             Machine machine,
@@ -78,6 +89,23 @@ final class BarixBoard implements Board, Surroundings {
         clock = new WallClock(machine);
         syslog = new Syslog(machine, edition, setup, network, wiring.syslog());
         locks = new Locks(machine, setup);
+        gateway = new Gateway(machine, handlers);
+        Formatter formatter =
+                new Formatter(edition, network, clock, machine.timing().zone());
+        parts = new Parts(
+                machine,
+                wiring,
+                hardware,
+                registers,
+                peripherals.sensors,
+                setup,
+                locks,
+                events,
+                clock,
+                formatter,
+                gateway);
+        traps = new TrapLine(parts, changes);
+        pages = hardware.has(Features.TFTP) ? new FlashPages(parts) : null;
         List<Medium> media = List.of(
                 new TcpMedium(machine, edition, network, hosts),
                 udp,
@@ -86,7 +114,7 @@ final class BarixBoard implements Board, Surroundings {
                 new FlashMedium(machine, edition, hardware, wiring.state(), wiring.files()),
                 edition == Edition.OF_2004 ? new ShareMedium(machine, wiring.shares()) : usb,
                 peripherals);
-        List<Stream> alwaysOpen = List.of(AbsentStream.cgiReply(), peripherals.panel, peripherals.remoteControl);
+        List<Stream> alwaysOpen = List.of(gateway, peripherals.panel, peripherals.remoteControl);
         handles = new Handles(machine, edition, media, alwaysOpen);
         libraries = List.of(
                 registers,
@@ -101,16 +129,25 @@ final class BarixBoard implements Board, Surroundings {
                 syslog,
                 locks,
                 new Dice(machine),
-                new Formatter(edition, network, clock, machine.timing().zone()));
+                formatter,
+                gateway,
+                new Traps(hosts, traps));
     }
 
     @Override
     public List<PointSpace> points() {
-        return peripherals.pointsAfter(registers.points(), setup.points());
+        return peripherals.pointsAfter(registers.points(), setup.points(), traps);
     }
 
     @Override
     public <P> Optional<P> part(Class<P> type) {
+        if (type == Services.class) {
+            services = services != null ? services : BarixServices.of(parts, traps, pages);
+            return Optional.of(type.cast(services));
+        }
+        if (type.isInstance(pages)) {
+            return Optional.of(type.cast(pages));
+        }
         for (Object library : libraries) {
             if (type.isInstance(library)) {
                 return Optional.of(type.cast(library));
@@ -122,11 +159,14 @@ final class BarixBoard implements Board, Surroundings {
     @Override
     public void run() {
         peripherals.start();
+        gateway.start();
         Control.run(machine);
     }
 
     @Override
     public void release() {
+        gateway.release();
+        locks.release();
         handles.release();
         peripherals.release();
         serial.release();
@@ -142,6 +182,9 @@ final class BarixBoard implements Board, Surroundings {
         events.reset();
         clock.reset();
         locks.reset();
+        if (services != null) {
+            services.booted(events.bootTime());
+        }
     }
 
     @Override
@@ -152,5 +195,10 @@ final class BarixBoard implements Board, Surroundings {
     @Override
     public boolean pulsing() {
         return registers.pulsing();
+    }
+
+    @Override
+    public boolean serving() {
+        return services != null && services.serving();
     }
 }

@@ -42,6 +42,8 @@ final class Peripherals implements Medium {
     /** Handle -3. */
     final Stream remoteControl;
 
+    final Sensors sensors;
+
     private final Hardware hardware;
     private final List<Medium> media = new ArrayList<>();
     private final List<PointSpace> points = new ArrayList<>();
@@ -56,6 +58,7 @@ final class Peripherals implements Medium {
             Registers registers,
             @Nullable Sound sound) {
         this.hardware = hardware;
+        sensors = new Sensors(registers);
         if (hardware.has(Features.WIEGAND)) {
             Readers readers = new Readers(machine, changes);
             media.add(readers);
@@ -63,7 +66,7 @@ final class Peripherals implements Medium {
             resets.add(readers::reset);
         }
         if (hardware.has(Features.SENSORS)) {
-            Sensors sensors = new Sensors(registers);
+
             points.addAll(sensors.points());
             if (hardware.has(Features.ONE_WIRE)) {
                 bus = new Bus(machine, registers, sensors);

@@ -30,6 +30,7 @@ public final class Client {
     private @Nullable Runnable overdue;
     private boolean finishing;
     private boolean dropped;
+    private boolean wasCongested;
 
     Client(Connection connection, Reactor reactor, Runnable attention) {
         this.connection = connection;
@@ -61,6 +62,7 @@ public final class Client {
         output.add(ByteBuffer.wrap(data));
         unsent += data.length;
         flush();
+        wasCongested |= congested();
         if (!output.isEmpty()) {
             attention.run();
         }
@@ -104,6 +106,10 @@ public final class Client {
     /** Moves data both ways. */
     void serve(Session session) {
         flush();
+        if (wasCongested && !congested()) {
+            wasCongested = false;
+            session.drained();
+        }
         boolean ended = connection.ended();
         if (!finishing && !congested()) {
             fill();

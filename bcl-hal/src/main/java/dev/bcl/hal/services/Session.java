@@ -15,6 +15,9 @@ public interface Session {
         return false;
     }
 
+    /** The client is no longer {@link Client#congested}. */
+    default void drained() {}
+
     /** The connection is gone. */
     default void closed() {}
 }

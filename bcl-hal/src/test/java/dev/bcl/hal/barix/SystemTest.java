@@ -121,9 +121,7 @@ class SystemTest {
             assertThat(hosts.ping("server.test", 50)).isEqualTo(1);
             assertThat(hosts.ping("192.168.0.99", 50)).isZero();
             assertThat(b.millis()).isEqualTo(51);
-            hosts.trap("server.test", 3);
         });
-        assertThat(b.reported()).contains("trap 3 is not sent to server.test");
     }
 
     @Test

@@ -84,9 +84,9 @@ class TargetsTest {
             assertThat(b.read(-3)).isEqualTo("0:");
             b.handles.close(-2);
             b.transfers.write(-2, "hello");
-            assertThat(b.errorOf(() -> b.transfers.write(-1, "hello"))).isEqualTo(33);
+            b.transfers.write(-1, "hello");
             assertThat(b.errorOf(() -> b.handles.open("UDP:", -2))).isEqualTo(33);
         });
-        assertThat(b.reported()).contains("display");
+        assertThat(b.reported()).contains("display", "no web request is waiting");
     }
 }

@@ -47,6 +47,20 @@ public final class WebFile {
         return stored;
     }
 
+    /** The content type with which a file is sent that is stored without a header. */
+    public static String servedType(String name) {
+        return typeOf(name)
+                .orElse(
+                        switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+                            case "png" -> "image/png";
+                            case "svg" -> "image/svg+xml";
+                            case "ico" -> "image/x-icon";
+                            case "json" -> "application/json";
+                            case "csv", "log", "ini", "bas", "bcl", "hlp" -> "text/plain";
+                            default -> "application/octet-stream";
+                        });
+    }
+
     /** The content type for a name's extension. A file without one is not a web file, and is stored bare. */
     public static Optional<String> typeOf(String name) {
         int dot = name.lastIndexOf('.');

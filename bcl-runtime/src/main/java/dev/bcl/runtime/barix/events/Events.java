@@ -55,12 +55,10 @@ public final class Events {
     /** Sets the entry point that handles an event: 1 to 4 are the timers, 5 is CGI, 6 is UDP. -1 disables it. */
     @Builtin(name = ".on", effect = Effect.TIMED)
     public void on(int event, int entry) {
-        boolean had = handlers.has(event);
+
         handlers.set(event, entry);
         if (event <= Handlers.LAST_TIMER) {
             tickers[event - 1].handlerChanged();
-        } else if (event == Handlers.CGI && !had && handlers.has(event)) {
-            machine.reporter().notice("no web server runs, so the CGI handler is never called");
         }
     }
 
@@ -108,6 +106,11 @@ public final class Events {
         }
     }
 
+    /** The device time of the last restart. */
+    public long bootTime() {
+        return bootTime;
+    }
+
     /** Starts {@code _TMR_(0)} again. */
     public void reset() {
         bootTime = machine.now();
@@ -138,7 +141,7 @@ public final class Events {
     }
 
     private boolean anythingCanHappen() {
-        if ((watchdog != null && watchdog.running()) || surroundings.pulsing()) {
+        if ((watchdog != null && watchdog.running()) || surroundings.pulsing() || surroundings.serving()) {
             return true;
         }
         if ((machine.depth & Core.ATOMIC) != 0) {
@@ -149,6 +152,8 @@ public final class Events {
                 return true;
             }
         }
-        return handlers.anyDue() || (handlers.has(Handlers.UDP) && surroundings.receivesPackets());
+        return handlers.anyDue()
+                || handlers.handlesCgi()
+                || (handlers.has(Handlers.UDP) && surroundings.receivesPackets());
     }
 }

@@ -2,6 +2,7 @@ package dev.bcl.runtime.barix.events;
 
 import dev.bcl.runtime.machine.Machine;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** The table of event handlers, and the events that wait for them. An event waits once, however often it happens. */
 public final class Handlers {
@@ -19,6 +20,9 @@ public final class Handlers {
 
     private int pending;
 
+    private @Nullable Runnable afterCgi;
+    private boolean inCgiHandler;
+
     public Handlers(Machine machine) {
         this.machine = machine;
         machine.onInterrupt(this::deliver);
@@ -32,6 +36,25 @@ public final class Handlers {
                 signal(UDP);
             });
         }
+    }
+
+    /** A web request waits. The action runs when its handler has returned. */
+    public void cgiRequested(Runnable afterwards) {
+        afterCgi = afterwards;
+        signal(CGI);
+    }
+
+    /** The request waits no longer. */
+    public void cgiFinished() {
+        withdraw(CGI);
+    }
+
+    public boolean handlesCgi() {
+        return has(CGI);
+    }
+
+    public boolean inCgiHandler() {
+        return inCgiHandler;
     }
 
     /** Forgets every handler and waiting event. */
@@ -81,11 +104,23 @@ public final class Handlers {
             for (int event = 1; event <= UDP; event++) {
                 if ((pending & handled & 1 << event) != 0) {
                     withdraw(event);
-                    machine.call(entries[event]);
+                    call(event);
                 }
             }
         } finally {
             raiseIfDue();
+        }
+    }
+
+    private void call(int event) {
+        inCgiHandler = event == CGI;
+        try {
+            machine.call(entries[event]);
+        } finally {
+            inCgiHandler = false;
+            if (event == CGI && afterCgi != null) {
+                afterCgi.run();
+            }
         }
     }
 }

@@ -7,4 +7,7 @@ public interface Surroundings {
 
     /** Whether an output has yet to end its pulse. */
     boolean pulsing();
+
+    /** Whether any service has been started. */
+    boolean serving();
 }

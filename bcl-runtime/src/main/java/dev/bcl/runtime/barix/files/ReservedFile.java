@@ -1,30 +1,40 @@
 package dev.bcl.runtime.barix.files;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** A flash file that can be written: a header, then room of a fixed size, in which a zero byte ends the text. */
 final class ReservedFile implements Content {
-    private static final byte[] HEADER = {'<', '*', '>', '\r', '\n'};
+    private static final String MARK = "<*>\r\n";
+    private static final int LONGEST_HEADER = 1024;
 
     private final PlainFile file;
+    private final int start;
     private final long room;
     private long length;
 
     ReservedFile(PlainFile file) {
         this.file = file;
-        room = file.size() - HEADER.length;
+        start = textStart(file);
+        room = file.size() - start;
         length = findEnd();
     }
 
     static boolean hasHeader(PlainFile file) {
-        byte[] first = new byte[HEADER.length];
-        return file.read(0, first, 0, first.length) == first.length && Arrays.equals(first, HEADER);
+        return textStart(file) > 0;
+    }
+
+    /** Where the text starts; 0 without the mark. An archive stores a web file behind an HTTP header. */
+    private static int textStart(PlainFile file) {
+        byte[] first = new byte[LONGEST_HEADER + MARK.length()];
+        String head = new String(first, 0, file.read(0, first, 0, first.length), ISO_8859_1);
+        int mark = head.startsWith("HTTP/1.") ? head.indexOf("\r\n\r\n") + 4 : 0;
+        return head.startsWith(MARK, mark) ? mark + MARK.length() : 0;
     }
 
     void truncate() {
         length = 0;
         if (room > 0) {
-            file.write(HEADER.length, new byte[1], 1);
+            file.write(start, new byte[1], 1);
         }
     }
 
@@ -37,7 +47,7 @@ final class ReservedFile implements Content {
     public int read(long position, byte[] into, int offset, int count) {
         return position >= length
                 ? 0
-                : file.read(HEADER.length + position, into, offset, (int) Math.min(count, length - position));
+                : file.read(start + position, into, offset, (int) Math.min(count, length - position));
     }
 
     /** Unconfirmed: a write ends at a zero byte, and one into the middle of the text leaves the rest in place. */
@@ -51,7 +61,7 @@ final class ReservedFile implements Content {
         // The text and its end mark go in one write, so that a power cut cannot part them.
         byte[] marked = new byte[end > length && end < room ? taken + 1 : taken];
         System.arraycopy(bytes, 0, marked, 0, taken);
-        if (file.write(HEADER.length + position, marked, marked.length) == 0) {
+        if (file.write(start + position, marked, marked.length) == 0) {
             return 0;
         }
         length = Math.max(length, end);
@@ -62,7 +72,7 @@ final class ReservedFile implements Content {
         byte[] block = new byte[4096];
         long position = 0;
         while (true) {
-            int count = file.read(HEADER.length + position, block, 0, block.length);
+            int count = file.read(start + position, block, 0, block.length);
             for (int i = 0; i < count; i++) {
                 if (block[i] == 0) {
                     return position + i;

@@ -11,6 +11,7 @@ import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.points.PointSpace;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The I/O registers of one device. */
@@ -29,6 +30,7 @@ public final class Registers {
     private final BitSet refused = new BitSet();
 
     private @Nullable IntConsumer temperatureListener;
+    private @Nullable IntConsumer changeListener;
 
     public Registers(Machine machine, IoMap map, Changes changes) {
         this.machine = machine;
@@ -72,6 +74,36 @@ public final class Registers {
     /** The value at an address, as the firmware reads it. */
     public int held(int address) {
         return values[slot(address)];
+    }
+
+    /** The same, but below zero for frost. */
+    public int signed(int address) {
+        return map.kind(slot(address)) == Register.TEMPERATURE ? (short) held(address) : held(address);
+    }
+
+    public boolean has(int address) {
+        return map.slot(address) != IoMap.NO_SLOT;
+    }
+
+    /** Whether there is a register at an address that IOCTL changes. */
+    public boolean writable(int address) {
+        return has(address) && !map.kind(slot(address)).driven;
+    }
+
+    /** Whether a value from outside fits the register at an address. */
+    public boolean accepts(int address, long value) {
+        Register kind = map.kind(slot(address));
+        return value >= kind.min && value <= kind.max;
+    }
+
+    /** Every address, in order. */
+    public IntStream addresses() {
+        return IntStream.range(1, values.length).map(map::address);
+    }
+
+    /** Adds to those who are told the address of each register that changes. They must not wait or run program code. */
+    public void onChange(IntConsumer listener) {
+        changeListener = changeListener == null ? listener : changeListener.andThen(listener);
     }
 
     /** Sets a register as its hardware does, even one that a program cannot write. */
@@ -157,6 +189,9 @@ public final class Registers {
         }
         values[slot] = value;
         machine.progressed();
+        if (changeListener != null) {
+            changeListener.accept(map.address(slot));
+        }
         if (changes.wanted()) {
             changes.announce(IoPoints.name(map.address(slot)), value);
         }

@@ -21,5 +21,12 @@ public final class Features {
 
     public static final String SERIAL_2 = "serial-2";
 
+    /** The services other than the web server, which all targets have. */
+    public static final String MODBUS = "modbus";
+
+    public static final String COMMANDS = "commands";
+    public static final String SNMP = "snmp";
+    public static final String TFTP = "tftp";
+
     private Features() {}
 }

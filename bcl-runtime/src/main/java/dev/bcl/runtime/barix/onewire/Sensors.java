@@ -10,7 +10,7 @@ import java.util.List;
 
 /** What is attached to the bus. The registers 601 to 700 hold it, so that every way to read or set it agrees. */
 public final class Sensors {
-    static final int PLACES = 50;
+    public static final int PLACES = 50;
     static final int DS18B20 = 0x28;
 
     private static final int TEMPERATURES = 601;
@@ -34,12 +34,12 @@ public final class Sensors {
     }
 
     /** The address of the device in a place, counted from 0; 0 if there is none. */
-    long rom(int place) {
+    public long rom(int place) {
         int low = registers.held(IDS + place);
         return low == 0 ? 0 : low == (int) roms[place] ? roms[place] : Rom.checked(Integer.toUnsignedLong(low));
     }
 
-    boolean measures(int place) {
+    public boolean measures(int place) {
         return sixteenths(place) != NO_SENSOR;
     }
 

@@ -1,13 +1,17 @@
 package dev.bcl.runtime.barix.setup;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.bcl.runtime.outside.Ipv4;
 import dev.bcl.runtime.outside.SerialSettings;
 import dev.bcl.runtime.points.PointSpace;
 import dev.bcl.runtime.state.State;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** The SETUP table in RAM, and its saved copy. */
 public final class Setup {
+    public static final int SIZE = Layout.SIZE;
     private static final String RECORD = "setup";
 
     private final State state;
@@ -57,12 +61,21 @@ public final class Setup {
     }
 
     /** A little-endian number of up to four bytes. */
-    int number(int offset, int width) {
+    public int number(int offset, int width) {
         int value = 0;
         for (int i = width - 1; i >= 0; i--) {
             value = value << 8 | (table[offset + i] & 0xFF);
         }
         return value;
+    }
+
+    /** The text up to a zero byte. */
+    public String text(int offset) {
+        int end = offset;
+        while (end < table.length && table[end] != 0) {
+            end++;
+        }
+        return new String(table, offset, end - offset, ISO_8859_1);
     }
 
     Ipv4 address(int offset) {
@@ -83,10 +96,17 @@ public final class Setup {
         System.arraycopy(table, 0, saved, 0, table.length);
     }
 
-    /** Changes and saves some bytes, without saving what a program is in the middle of writing. */
-    void configure(int offset, byte[] bytes) {
-        write(offset, bytes, bytes.length);
-        System.arraycopy(bytes, 0, saved, offset, bytes.length);
-        state.write(RECORD, saved.clone());
+    /** Makes a change and saves it, without saving what a program is in the middle of writing. */
+    public void configure(Consumer<byte[]> change) {
+        byte[] changed = saved.clone();
+        change.accept(changed);
+        state.write(RECORD, changed);
+        change.accept(saved);
+        change.accept(table);
+    }
+
+    /** A change for {@link #configure}. */
+    public void restoreFactorySettings(byte[] into) {
+        System.arraycopy(layout.factorySettings(), 0, into, 0, SIZE);
     }
 }

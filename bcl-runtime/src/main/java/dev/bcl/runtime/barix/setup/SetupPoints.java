@@ -77,7 +77,7 @@ final class SetupPoints implements PointSpace {
             return switch (form) {
                 case BYTE, WORD, LONG -> setup.number(offset, form.width);
                 case ADDRESS -> setup.address(offset).toString();
-                case TEXT -> text();
+                case TEXT -> setup.text(offset);
             };
         }
 
@@ -99,20 +99,12 @@ final class SetupPoints implements PointSpace {
                 case ADDRESS -> littleEndian(Integer.reverseBytes(address(value).bits()));
                 case TEXT -> (value + "\0").getBytes(ISO_8859_1);
             };
-            setup.configure(offset, bytes);
+            setup.configure(table -> System.arraycopy(bytes, 0, table, offset, bytes.length));
         }
 
         @Override
         public boolean announces() {
             return false;
-        }
-
-        private String text() {
-            StringBuilder text = new StringBuilder();
-            for (int at = offset; at < Layout.SIZE && setup.number(at, 1) != 0; at++) {
-                text.append((char) setup.number(at, 1));
-            }
-            return text.toString();
         }
 
         private Ipv4 address(Object value) {

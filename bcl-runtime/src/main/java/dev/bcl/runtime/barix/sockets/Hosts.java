@@ -54,11 +54,6 @@ public final class Hosts {
         return answered ? millis : 0;
     }
 
-    @Builtin(name = ".trap", effect = Effect.TIMED)
-    public void trap(String host, int number) {
-        machine.reporter().notice("trap " + number + " is not sent to " + host + ": this version has no SNMP agent");
-    }
-
     Optional<Ipv4> find(String host) {
         machine.polled();
         return host.isBlank()

@@ -1,0 +1,37 @@
+package dev.bcl.hal.barix.firmware;
+
+import dev.bcl.runtime.barix.cgi.Gateway;
+import dev.bcl.runtime.barix.events.Events;
+import dev.bcl.runtime.barix.formats.Formatter;
+import dev.bcl.runtime.barix.io.Registers;
+import dev.bcl.runtime.barix.model.Edition;
+import dev.bcl.runtime.barix.model.Hardware;
+import dev.bcl.runtime.barix.onewire.Sensors;
+import dev.bcl.runtime.barix.setup.Setup;
+import dev.bcl.runtime.barix.system.Locks;
+import dev.bcl.runtime.barix.system.WallClock;
+import dev.bcl.runtime.device.Wiring;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.state.FileTree;
+
+/** What the services work on. */
+public record Parts(
+        Machine machine,
+        Wiring wiring,
+        Hardware hardware,
+        Registers registers,
+        Sensors sensors,
+        Setup setup,
+        Locks locks,
+        Events events,
+        WallClock clock,
+        Formatter formatter,
+        Gateway gateway) {
+    public Edition edition() {
+        return Edition.of(wiring.dialect());
+    }
+
+    public FileTree flash() {
+        return wiring.state().files("flash", wiring.files());
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * What a Barix device offers over Modbus, SNMP, TFTP and its command port.
+ */
+package dev.bcl.hal.barix.protocols;

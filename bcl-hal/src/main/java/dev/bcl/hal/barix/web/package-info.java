@@ -1,0 +1,4 @@
+/**
+ * The web server of a Barix device: its files, the tags in its pages, and its four CGIs.
+ */
+package dev.bcl.hal.barix.web;

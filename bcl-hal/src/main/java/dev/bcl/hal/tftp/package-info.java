@@ -1,0 +1,4 @@
+/**
+ * A TFTP server that takes uploads.
+ */
+package dev.bcl.hal.tftp;

@@ -1,0 +1,259 @@
+package dev.bcl.runtime.barix.cgi;
+
+import dev.bcl.runtime.barix.events.Handlers;
+import dev.bcl.runtime.barix.handles.Intake;
+import dev.bcl.runtime.barix.handles.Payload;
+import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Cell;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.machine.Alarm;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.outside.Endpoint;
+import dev.bcl.runtime.strings.Buffer;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands web requests to the program, one at a time, and collects its answers. The program clears {@code _CGI_$} to take
+ * a request, and then puts the reply there; what it writes to handle -1 goes with the reply.
+ */
+@Library({"bcl", "bcl-2004"})
+public final class Gateway implements Stream {
+    private static final int SECONDS_TO_ANSWER = 10;
+    private static final int MOST_OUTPUT = 4 << 20;
+
+    /** Why a request gets no answer. */
+    public enum Refusal {
+        /** The program has no {@code _CGI_$}. */
+        UNHANDLED,
+        TOO_LONG,
+        /** No program runs, or it has ended meanwhile. */
+        STOPPED,
+        TIMED_OUT
+    }
+
+    /** A request. Exactly one of its two outcomes comes about, unless it stops waiting. */
+    public interface Call {
+        /** What {@code _CGI_$} is set to. */
+        String text();
+
+        /** Whether it comes from a tag in a page, which is finished as soon as the variable is cleared. */
+        boolean inPage();
+
+        Endpoint client();
+
+        boolean waiting();
+
+        /** Gets what was written to handle -1, and the last value of {@code _CGI_$}. */
+        void answered(byte[] written, String reply);
+
+        void refused(Refusal refusal, String why);
+    }
+
+    private final Machine machine;
+    private final Handlers handlers;
+    private final Queue<Call> queue = new ArrayDeque<>();
+    private final ByteArrayOutputStream written = new ByteArrayOutputStream();
+    private @Nullable Buffer variable;
+    private @Nullable Call current;
+    private @Nullable Alarm timeout;
+    private boolean running;
+    private boolean cleared;
+    private boolean assigned;
+    private boolean looking;
+
+    /** A request was given up while the program may still have been working on it. */
+    private boolean abandoned;
+
+    public Gateway(Machine machine, Handlers handlers) {
+        this.machine = machine;
+        this.handlers = handlers;
+    }
+
+    /** Says that the loaded program starts. */
+    public void start() {
+        running = true;
+        variable = null;
+    }
+
+    public void submit(Call call) {
+        Buffer cgi = variable();
+        if (!running) {
+            call.refused(Refusal.STOPPED, "no program is running");
+        } else if (cgi == null) {
+            call.refused(Refusal.UNHANDLED, "the program takes no web requests: it has no _CGI_$");
+        } else if (call.text().length() >= cgi.capacity()) {
+            call.refused(
+                    Refusal.TOO_LONG,
+                    "the request has " + call.text().length() + " characters, and the program's _CGI_$ holds "
+                            + (cgi.capacity() - 1));
+        } else if (call.text().isEmpty() && !handlers.handlesCgi()) {
+            call.refused(
+                    Refusal.UNHANDLED,
+                    "a program that polls _CGI_$ cannot see an empty request; add a query, as in basic.cgi?status");
+        } else {
+            queue.add(call);
+            presentNext();
+        }
+    }
+
+    /** Follows each assignment to {@code _CGI_$}. The reply is taken at the next safepoint, before the program can poll it. */
+    @Builtin(name = ".cgiAssigned", effect = Effect.TIMED, safe = true)
+    public void assigned(Buffer cgi) {
+        if (current == null && !abandoned) {
+            return;
+        }
+        machine.progressed();
+        assigned = true;
+        cleared |= cgi.length() == 0;
+        if (!looking && !handlers.inCgiHandler()) {
+            looking = true;
+            machine.post(() -> {
+                looking = false;
+                look(false);
+            });
+        }
+    }
+
+    /** Takes the reply, if it is there. A handler has until it returns to put that together. */
+    private void look(boolean handlerReturned) {
+        Buffer cgi = variable();
+        if (cgi == null || handlers.inCgiHandler()) {
+            return;
+        }
+        String reply = cgi.text();
+        Call call = current;
+        if (call == null) {
+            if (abandoned && !reply.isEmpty()) {
+                abandoned = false;
+                cgi.set("");
+            }
+        } else if (call.inPage()
+                ? cleared || reply.isEmpty()
+                // Unconfirmed: a reply counts without the clearing if it cannot be a half-parsed request.
+                : !reply.isEmpty() && (cleared || (assigned && (handlerReturned || reply.startsWith("*"))))) {
+            call.answered(finish(), reply);
+        }
+        presentNext();
+    }
+
+    private void presentNext() {
+        Buffer cgi = variable();
+        while (cgi != null && current == null && !handlers.inCgiHandler() && !queue.isEmpty()) {
+            Call call = queue.remove();
+            if (call.waiting()) {
+                current = call;
+                cgi.set(call.text());
+                cleared = call.text().isEmpty() && !call.inPage();
+                assigned = false;
+                abandoned = false;
+                timeout = machine.at(machine.now() + SECONDS_TO_ANSWER * Machine.SECOND, () -> giveUp(call));
+                handlers.cgiRequested(() -> look(true));
+            }
+        }
+    }
+
+    private void giveUp(Call call) {
+        String step = call.inPage()
+                ? "set _CGI_$ to \"\""
+                : cleared ? "put a reply or \"*\" into _CGI_$" : "cleared _CGI_$ and put a reply there";
+        String why = "the program has not " + step + " within " + SECONDS_TO_ANSWER + " s of a web request";
+        machine.reporter().notice(why);
+        abandoned = true;
+        byte[] output = finish();
+        if (output.length > 0) {
+            call.answered(output, "*");
+        } else {
+            call.refused(Refusal.TIMED_OUT, why);
+        }
+        presentNext();
+    }
+
+    /** Ends the current request, and gives what was written for it. */
+    private byte[] finish() {
+        current = null;
+        Objects.requireNonNull(timeout).cancel();
+        handlers.cgiFinished();
+        // A handler that is still at work keeps its request.
+        if (!handlers.inCgiHandler()) {
+            Objects.requireNonNull(variable).set("");
+        }
+        byte[] output = written.toByteArray();
+        written.reset();
+        return output;
+    }
+
+    /** The program is over. A reply that it has left is still sent. */
+    public void release() {
+        running = false;
+        List<Call> unanswered = new ArrayList<>(queue);
+        queue.clear();
+        look(true);
+        Call call = current;
+        if (call != null) {
+            byte[] output = finish();
+            if (output.length > 0) {
+                call.answered(output, "*");
+            } else {
+                unanswered.add(call);
+            }
+        }
+        for (Call left : unanswered) {
+            left.refused(Refusal.STOPPED, "the program has ended");
+        }
+        abandoned = false;
+    }
+
+    private @Nullable Buffer variable() {
+        if (variable == null && running) {
+            for (Cell cell : machine.loaded().orElseThrow().cells()) {
+                if (cell.name().equalsIgnoreCase("_CGI_$")) {
+                    variable = (Buffer) cell.get();
+                }
+            }
+        }
+        return variable;
+    }
+
+    @Override
+    public int mediaType() {
+        return 0;
+    }
+
+    @Override
+    public int read(Buffer into, int mode, String pattern) {
+        return Intake.nothing(into, BINARY);
+    }
+
+    @Override
+    public int write(Buffer data, int length) {
+        int count = Payload.count(data, length);
+        if (current == null || written.size() + count > MOST_OUTPUT) {
+            machine.reporter()
+                    .notice("what is written to handle -1 is lost: "
+                            + (current == null
+                                    ? "no web request is waiting"
+                                    : "a reply holds " + (MOST_OUTPUT >> 20) + " MiB at most"));
+            return 0;
+        }
+        written.write(Payload.bytes(data, count), 0, count);
+        return count;
+    }
+
+    @Override
+    public boolean connected() {
+        return current != null && current.waiting();
+    }
+
+    @Override
+    public @Nullable Endpoint remote() {
+        return current == null ? null : current.client();
+    }
+}
