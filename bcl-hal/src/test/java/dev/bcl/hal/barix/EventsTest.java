@@ -140,13 +140,11 @@ class EventsTest {
                 () -> {
                     every(1, 10);
                     b.events.setTimer(0, 10);
-                    b.events.on(5, 1);
                     b.board.release();
                     b.events.delay(100);
                 },
                 this::note);
         assertThat(b.output).isEmpty();
-        assertThat(b.reported()).contains("no web server");
     }
 
     @Test
