@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Prints the benchmark tables. {@code --quick} makes the runs short; other arguments pick the kernels whose names
- * contain them, and {@code process} the start-up and idle figures.
+ * contain them, {@code process} the start-up and idle figures, and {@code udp} the latency of a polling program.
  */
 public final class Report {
     /** Barix's own figure for its interpreter, on its own hardware. */
@@ -41,6 +41,9 @@ public final class Report {
         }
         if (picked.test("process")) {
             ProcessCosts.print(quick);
+        }
+        if (picked.test("udp")) {
+            UdpLatency.print(quick);
         }
     }
 
