@@ -129,6 +129,7 @@ final class BarixBoard implements Board, Surroundings {
                 syslog,
                 locks,
                 new Dice(machine),
+                new BarixFront(hardware, registers, handles, events),
                 formatter,
                 gateway,
                 new Traps(hosts, traps));
