@@ -7,8 +7,11 @@ import dev.bcl.runtime.code.Core;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.front.Front;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Timers, the watchdog, ON … GOSUB and DELAY. */
@@ -55,12 +58,10 @@ public final class Events {
     /** Sets the entry point that handles an event: 1 to 4 are the timers, 5 is CGI, 6 is UDP. -1 disables it. */
     @Builtin(name = ".on", effect = Effect.TIMED)
     public void on(int event, int entry) {
-        boolean had = handlers.has(event);
+
         handlers.set(event, entry);
         if (event <= Handlers.LAST_TIMER) {
             tickers[event - 1].handlerChanged();
-        } else if (event == Handlers.CGI && !had && handlers.has(event)) {
-            machine.reporter().notice("no web server runs, so the CGI handler is never called");
         }
     }
 
@@ -99,6 +100,25 @@ public final class Events {
         }
     }
 
+    /** The timers that run. */
+    public Front.Table table() {
+        List<List<String>> rows = new ArrayList<>();
+        if (watchdog != null && watchdog.running()) {
+            rows.add(List.of("0", "", watchdog.left() / Machine.MILLISECOND + " ms", "watchdog"));
+        }
+        for (int number = 1; number <= tickers.length; number++) {
+            Ticker ticker = tickers[number - 1];
+            if (ticker.period() != 0) {
+                rows.add(List.of(
+                        Integer.toString(number),
+                        ticker.period() + " ms",
+                        ticker.period() - ticker.count() + " ms",
+                        handlers.has(number) ? "set" : "none"));
+            }
+        }
+        return new Front.Table("Timers", List.of("Timer", "Period", "Due in", "Handler"), rows);
+    }
+
     /** Stops the timers and forgets the handlers. */
     public void release() {
         handlers.release();
@@ -106,6 +126,11 @@ public final class Events {
         for (Ticker ticker : tickers) {
             ticker.set(0);
         }
+    }
+
+    /** The device time of the last restart. */
+    public long bootTime() {
+        return bootTime;
     }
 
     /** Starts {@code _TMR_(0)} again. */
@@ -138,7 +163,7 @@ public final class Events {
     }
 
     private boolean anythingCanHappen() {
-        if ((watchdog != null && watchdog.running()) || surroundings.pulsing()) {
+        if ((watchdog != null && watchdog.running()) || surroundings.pulsing() || surroundings.serving()) {
             return true;
         }
         if ((machine.depth & Core.ATOMIC) != 0) {
@@ -149,6 +174,8 @@ public final class Events {
                 return true;
             }
         }
-        return handlers.anyDue() || (handlers.has(Handlers.UDP) && surroundings.receivesPackets());
+        return handlers.anyDue()
+                || handlers.handlesCgi()
+                || (handlers.has(Handlers.UDP) && surroundings.receivesPackets());
     }
 }
