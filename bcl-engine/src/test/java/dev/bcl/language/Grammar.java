@@ -1,18 +1,18 @@
 package dev.bcl.language;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.function.IntSupplier;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
 
 /**
  * Makes programs from a file in {@code src/test/grammars}. A line {@code name = text} is a way to write {@code <<name>>},
@@ -31,8 +31,10 @@ final class Grammar {
             for (String line : Files.readAllLines(Path.of("src/test/grammars", dialect + ".txt"))) {
                 Matcher rule = RULE.matcher(line);
                 if (rule.matches()) {
-                    rules.computeIfAbsent(rule.group(2), name -> new ArrayList<>()).addAll(Collections.nCopies(
-                            rule.group(1) == null ? 1 : Integer.parseInt(rule.group(1)), rule.group(3).replace("\\n", "\n")));
+                    rules.computeIfAbsent(rule.group(2), name -> new ArrayList<>())
+                            .addAll(Collections.nCopies(
+                                    rule.group(1) == null ? 1 : Integer.parseInt(rule.group(1)),
+                                    rule.group(3).replace("\\n", "\n")));
                 }
             }
         } catch (IOException e) {
@@ -45,7 +47,9 @@ final class Grammar {
         Iterator<Integer> rest = choices.iterator();
         int[] labels = {0};
         String text = expand("<<program>>", () -> rest.hasNext() ? rest.next() : 0, labels, 0);
-        return Pattern.compile("<<jump (\\d+)>>").matcher(text).replaceAll(jump -> Integer.toString(1 + Integer.parseInt(jump.group(1)) % labels[0]));
+        return Pattern.compile("<<jump (\\d+)>>")
+                .matcher(text)
+                .replaceAll(jump -> Integer.toString(1 + Integer.parseInt(jump.group(1)) % labels[0]));
     }
 
     private String expand(String text, IntSupplier choice, int[] labels, int depth) {
@@ -57,10 +61,12 @@ final class Grammar {
                 return "<<jump " + choice.getAsInt() + ">>";
             } else if (name.contains("..")) {
                 int low = Integer.parseInt(name.substring(0, name.indexOf('.')));
-                return Integer.toString(low + choice.getAsInt() % (Integer.parseInt(name.substring(name.indexOf('.') + 2)) - low + 1));
+                return Integer.toString(
+                        low + choice.getAsInt() % (Integer.parseInt(name.substring(name.indexOf('.') + 2)) - low + 1));
             }
             List<String> ways = rules.get(name);
-            return Matcher.quoteReplacement(expand(ways.get(depth > DEEPEST ? 0 : choice.getAsInt() % ways.size()), choice, labels, depth + 1));
+            return Matcher.quoteReplacement(
+                    expand(ways.get(depth > DEEPEST ? 0 : choice.getAsInt() % ways.size()), choice, labels, depth + 1));
         });
     }
 }

@@ -32,21 +32,23 @@ final class Harness implements Console, AutoCloseable {
     private final RunOptions options;
 
     Harness(Translation translation, RunOptions options, int methodLimit) {
-this(translation, options, compile(translation, methodLimit)); }
+        this(translation, options, compile(translation, methodLimit));
+    }
 
-Harness(Translation translation, RunOptions options, ProgramClass main) {
-this.options = options;
-Application whole = translation.load();
+    Harness(Translation translation, RunOptions options, ProgramClass main) {
+        this.options = options;
+        Application whole = translation.load();
         device = new Rig(
                         new Application(main, whole.target(), whole.loader(), whole.successors(), whole.files()),
                         options)
                 .build(this, Terminal.system(), Optional.empty());
     }
 
-private static ProgramClass compile(Translation translation, int methodLimit) {
-assertThat(translation.program()).as("%s", translation.diagnostics()).isPresent();
-return ProgramLoader.define(new CodeGenerator(methodLimit).generate(translation.program().get(), translation.className()));
-}
+    private static ProgramClass compile(Translation translation, int methodLimit) {
+        assertThat(translation.program()).as("%s", translation.diagnostics()).isPresent();
+        return ProgramLoader.define(
+                new CodeGenerator(methodLimit).generate(translation.program().get(), translation.className()));
+    }
 
     static RunOptions options(Path folder, List<String> words) {
         List<String> all = new ArrayList<>(List.of("--clock=virtual", "--for=1h"));

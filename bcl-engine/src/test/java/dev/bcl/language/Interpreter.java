@@ -1,42 +1,38 @@
 package dev.bcl.language;
 
-import java.util.Comparator;
-import dev.bcl.runtime.code.ProgramInfo;
-import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bcl.frontend.ir.Terminator;
-
-import java.lang.reflect.Array;
-import java.util.ArrayList;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Builtin;
+import dev.bcl.frontend.ir.Expr;
+import dev.bcl.frontend.ir.Procedure;
+import dev.bcl.frontend.ir.Program;
+import dev.bcl.frontend.ir.Relation;
+import dev.bcl.frontend.ir.Stmt;
+import dev.bcl.frontend.ir.Terminator;
+import dev.bcl.frontend.ir.Type;
+import dev.bcl.frontend.ir.UnaryOp;
+import dev.bcl.frontend.ir.Variable;
+import dev.bcl.frontend.source.Position;
 import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.Checks;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Core;
-import dev.bcl.frontend.ir.Expr;
 import dev.bcl.runtime.code.Fault;
-import java.lang.reflect.Field;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import dev.bcl.runtime.code.Instance;
+import dev.bcl.runtime.code.ProgramInfo;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import java.lang.invoke.MethodType;
-import dev.bcl.frontend.source.Position;
-import dev.bcl.frontend.ir.Procedure;
-import dev.bcl.frontend.ir.Relation;
-import dev.bcl.frontend.ir.Stmt;
-import dev.bcl.frontend.ir.UnaryOp;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.bcl.frontend.ir.Builtin;
-import dev.bcl.frontend.ir.Program;
-import dev.bcl.frontend.ir.Type;
-import dev.bcl.frontend.ir.Variable;
-import dev.bcl.frontend.ir.Step;
+import java.util.stream.Stream;
 
 /**
  * The oracle: runs the IR as a front end made it, without any pass. It keeps its variables in the fields of a compiled
@@ -73,7 +69,8 @@ final class Interpreter {
         this.code = instance.code();
         this.core = code.core;
         this.schedule = schedule;
-        this.all = instance.cells(); this.info = instance.type().info();
+        this.all = instance.cells();
+        this.info = instance.type().info();
         for (int i = 0; i < program.globals().size(); i++) {
             cells.put(program.globals().get(i), all.get(i));
         }
@@ -92,28 +89,37 @@ final class Interpreter {
 
     private Cell cell(Variable global) {
         return cells.computeIfAbsent(global, hidden -> {
-            List<Cell> named = all.stream().filter(cell -> cell.name().equals(hidden.name())).toList();
+            List<Cell> named = all.stream()
+                    .filter(cell -> cell.name().equals(hidden.name()))
+                    .toList();
             assertThat(named).as("the fields of %s", hidden).hasSize(1);
             return named.get(0);
         });
     }
 
     /** The runtime reads an error's line from the stack trace, so this gives it the top that compiled code would. */
-private void locate(RuntimeException thrown, Position at) {
-int base = info.files().get(program.files().indexOf(at.file())).base();
-if (Stream.of(thrown.getStackTrace()).noneMatch(frame -> frame.getFileName() == null && frame.getClassName().equals(code.getClass().getName()))) {
-thrown.setStackTrace(info.routines().entrySet().stream()
-.sorted(Comparator.comparingInt(routine -> routine.getValue().firstLine()))
-.map(routine -> new StackTraceElement(code.getClass().getName(), routine.getKey(), null, base + at.line()))
-.toArray(StackTraceElement[]::new));
-}
-}
+    private void locate(RuntimeException thrown, Position at) {
+        int base = info.files().get(program.files().indexOf(at.file())).base();
+        if (Stream.of(thrown.getStackTrace())
+                .noneMatch(frame -> frame.getFileName() == null
+                        && frame.getClassName().equals(code.getClass().getName()))) {
+            thrown.setStackTrace(info.routines().entrySet().stream()
+                    .sorted(Comparator.comparingInt(
+                            routine -> routine.getValue().firstLine()))
+                    .map(routine ->
+                            new StackTraceElement(code.getClass().getName(), routine.getKey(), null, base + at.line()))
+                    .toArray(StackTraceElement[]::new));
+        }
+    }
 
-private static Method method(Builtin builtin) {
+    private static Method method(Builtin builtin) {
         try {
             Builtin.Linkage linkage = builtin.linkage();
-            return Class.forName(linkage.owner().replace('/', '.')).getMethod(
-                    linkage.method(), MethodType.fromMethodDescriptorString(linkage.descriptor(), null).parameterArray());
+            return Class.forName(linkage.owner().replace('/', '.'))
+                    .getMethod(
+                            linkage.method(),
+                            MethodType.fromMethodDescriptorString(linkage.descriptor(), null)
+                                    .parameterArray());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
@@ -148,14 +154,17 @@ private static Method method(Builtin builtin) {
                     at = block.end().at();
                     next = follow(block.end());
                 } catch (RuntimeException e) {
-                    if (!calling) { locate(e, at); }
+                    if (!calling) {
+                        locate(e, at);
+                    }
                     next = recover(block, e);
                 }
             }
         }
 
         private int recover(Block block, RuntimeException thrown) {
-            if (block.recovery() != Block.NONE && procedure.blocks().get(block.recovery()).isCleanUp()) {
+            if (block.recovery() != Block.NONE
+                    && procedure.blocks().get(block.recovery()).isCleanUp()) {
                 procedure.blocks().get(block.recovery()).statements().forEach(this::execute);
                 throw thrown;
             }
@@ -177,7 +186,9 @@ private static Method method(Builtin builtin) {
                 return integer(branch.condition()) != 0 ? branch.yes() : branch.no();
             } else if (end instanceof Terminator.Switch choice) {
                 long offset = (long) integer(choice.value()) - choice.low();
-                return offset >= 0 && offset < choice.cases().size() ? choice.cases().get((int) offset) : choice.otherwise();
+                return offset >= 0 && offset < choice.cases().size()
+                        ? choice.cases().get((int) offset)
+                        : choice.otherwise();
             }
             return end instanceof Terminator.Return ? Block.NONE : ((Terminator.Jump) end).target();
         }
@@ -190,7 +201,8 @@ private static Method method(Builtin builtin) {
             List<Object> values = values(statement.operands());
             if (statement instanceof Stmt.Store) {
                 Array.set(values.get(0), (Integer) values.get(1), values.get(2));
-            } else if (statement instanceof Stmt.Assign assign && assign.target().isGlobal()) {
+            } else if (statement instanceof Stmt.Assign assign
+                    && assign.target().isGlobal()) {
                 cell(assign.target()).set(values.get(0));
             } else if (statement instanceof Stmt.Assign assign) {
                 locals.put(assign.target(), values.get(0));
@@ -238,7 +250,9 @@ private static Method method(Builtin builtin) {
             } else if (expr instanceof Expr.Binary binary) {
                 return binary(binary.op(), of.get(0), of.get(1));
             } else if (expr instanceof Expr.Compare compare) {
-                return holds(compare.relation(), ((Number) of.get(0)).doubleValue(), ((Number) of.get(1)).doubleValue()) ? 1 : 0;
+                return holds(compare.relation(), ((Number) of.get(0)).doubleValue(), ((Number) of.get(1)).doubleValue())
+                        ? 1
+                        : 0;
             }
             return expr instanceof Expr.Invoke invoke ? invoke(invoke.builtin(), of) : (Object) (depth / Core.LEVEL);
         }
@@ -247,7 +261,9 @@ private static Method method(Builtin builtin) {
             if (variable.isGlobal()) {
                 return cell(variable).get();
             }
-            return locals.containsKey(variable) ? locals.get(variable) : Map.of(Type.INT, 0, Type.FLOAT, 0f, Type.TEXT, "").get(variable.type());
+            return locals.containsKey(variable)
+                    ? locals.get(variable)
+                    : Map.of(Type.INT, 0, Type.FLOAT, 0f, Type.TEXT, "").get(variable.type());
         }
 
         private Object invoke(Builtin builtin, List<Object> arguments) {

@@ -56,8 +56,10 @@ class LanguageTest {
     private static void check(Path file) throws IOException {
         List<Note> notes = notes(file);
         assertThat(notes).as("what %s expects", file).anyMatch(note -> !note.kind.equals("run"));
-        List<String> words = texts(notes, "run").stream().flatMap(line -> Stream.of(line.split(" "))).toList();
-RunOptions options = Harness.options(file.getParent(), words);
+        List<String> words = texts(notes, "run").stream()
+                .flatMap(line -> Stream.of(line.split(" ")))
+                .toList();
+        RunOptions options = Harness.options(file.getParent(), words);
         Translation translation = Toolchain.of(options).translate(file);
         matches(
                 file,
@@ -68,8 +70,12 @@ RunOptions options = Harness.options(file.getParent(), words);
         if (translation.program().isEmpty()) {
             return;
         }
-        Oracle.check(translation, Harness.options(file.getParent(), Stream.concat(words.stream(), Stream.of("--for=5s")).toList()));
-for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
+        Oracle.check(
+                translation,
+                Harness.options(
+                        file.getParent(),
+                        Stream.concat(words.stream(), Stream.of("--for=5s")).toList()));
+        for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
             try (Harness run = new Harness(translation, options, limit).run()) {
                 List<String> failure = run.device
                         .failure()

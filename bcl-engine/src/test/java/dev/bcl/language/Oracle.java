@@ -1,19 +1,17 @@
 package dev.bcl.language;
 
-import dev.bcl.runtime.code.Frame;
-
-import java.util.ArrayList;
-import dev.bcl.codegen.CodeGenerator;
-import dev.bcl.engine.device.Failure;
-import java.util.List;
-import java.util.Optional;
-import dev.bcl.runtime.code.ProgramClass;
-import dev.bcl.engine.options.RunOptions;
-import dev.bcl.engine.compile.Translation;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bcl.codegen.CodeGenerator;
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.device.Failure;
+import dev.bcl.engine.options.RunOptions;
 import dev.bcl.frontend.ir.Program;
-import dev.bcl.frontend.ir.Variable;
+import dev.bcl.runtime.code.Frame;
+import dev.bcl.runtime.code.ProgramClass;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Runs a program compiled and interpreted, and requires the same of both. */
 final class Oracle {
@@ -23,17 +21,21 @@ final class Oracle {
 
     static void check(Translation translation, RunOptions options) {
         assertThat(translation.program()).as("%s", translation.problems()).isPresent();
-Program program = translation.program().orElseThrow();
+        Program program = translation.program().orElseThrow();
         for (int limit : LIMITS) {
             Trace trace = new Trace(program);
             try {
                 ProgramClass hooked = trace.attach(new CodeGenerator(limit).generate(program, translation.className()));
-                
+
                 List<Object> compiled = observe(translation, options, hooked, trace);
                 trace.replay();
-                assertThat(observe(translation, options, hooked, trace)).as("interpreted, against methods of %d bytes", limit).isEqualTo(compiled);
-                assertThat(trace.marksLeft()).as("safepoints and faults that only compiled code had").isZero();
-                
+                assertThat(observe(translation, options, hooked, trace))
+                        .as("interpreted, against methods of %d bytes", limit)
+                        .isEqualTo(compiled);
+                assertThat(trace.marksLeft())
+                        .as("safepoints and faults that only compiled code had")
+                        .isZero();
+
             } finally {
                 trace.forget();
             }
@@ -49,7 +51,9 @@ Program program = translation.program().orElseThrow();
             seen.add(run.device.time());
             Optional<Failure> failure = run.device.failure();
             seen.add(failure.map(found -> found.number() + " " + found.message()));
-            seen.add(failure.filter(found -> found.number() >= 0).flatMap(found -> found.chain().stream().findFirst()).map(Frame::place));
+            seen.add(failure.filter(found -> found.number() >= 0)
+                    .flatMap(found -> found.chain().stream().findFirst())
+                    .map(Frame::place));
             seen.add(run.device.tokens());
             seen.add(trace.finalMemory());
             return seen;

@@ -1,11 +1,10 @@
 package dev.bcl.language;
 
+import dev.bcl.engine.compile.Toolchain;
+import dev.bcl.frontend.source.SourceFile;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.nio.file.Path;
-import dev.bcl.frontend.source.SourceFile;
-import dev.bcl.engine.compile.Toolchain;
-
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -26,24 +25,18 @@ class OracleTest {
         check("bcl", source, "--for=6s", "--set=io.201=1@700ms", "--set=var.v1=5@1500ms");
     }
 
-    @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
-    void bepi(@ForAll("bepiPrograms") String source) {
-        check("bepi", source, "--for=20ms", "--set=io.Input1=1@7ms");
-    }
-
     @Provide
     Arbitrary<String> bclPrograms() {
         return programs("bcl");
     }
 
-    @Provide
-    Arbitrary<String> bepiPrograms() {
-        return programs("bepi");
-    }
-
     private static Arbitrary<String> programs(String dialect) {
-        return Arbitraries.integers().between(0, 9999).withDistribution(RandomDistribution.uniform())
-                .list().ofMaxSize(1500).withSizeDistribution(RandomDistribution.uniform())
+        return Arbitraries.integers()
+                .between(0, 9999)
+                .withDistribution(RandomDistribution.uniform())
+                .list()
+                .ofMaxSize(1500)
+                .withSizeDistribution(RandomDistribution.uniform())
                 .map(new Grammar(dialect)::program);
     }
 

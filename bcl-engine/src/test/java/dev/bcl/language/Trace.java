@@ -1,32 +1,29 @@
 package dev.bcl.language;
 
-import dev.bcl.runtime.strings.Buffer;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bcl.engine.compile.ProgramLoader;
+import dev.bcl.frontend.ir.Program;
+import dev.bcl.runtime.code.Cell;
+import dev.bcl.runtime.code.CompiledProgram;
+import dev.bcl.runtime.code.Core;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.code.Instance;
+import dev.bcl.runtime.code.ProgramClass;
+import dev.bcl.runtime.code.Site;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.strings.Buffer;
+import dev.bcl.runtime.strings.GrowingText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.bcl.runtime.code.Cell;
-import dev.bcl.runtime.code.CompiledProgram;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.bcl.runtime.code.Core;
 import java.util.Deque;
-import dev.bcl.runtime.code.Fault;
-import dev.bcl.runtime.strings.GrowingText;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import dev.bcl.runtime.code.Instance;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.bcl.runtime.machine.Machine;
 import java.util.Map;
-import dev.bcl.frontend.source.Position;
-import dev.bcl.runtime.code.ProgramClass;
-import dev.bcl.engine.compile.ProgramLoader;
 import java.util.Set;
-import dev.bcl.runtime.code.Site;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.bcl.frontend.ir.Program;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntBinaryOperator;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -53,7 +50,7 @@ public final class Trace implements Interpreter.Schedule {
     private final Program program;
     private final Deque<Mark> marks = new ArrayDeque<>();
     private final Set<String> globals = new HashSet<>();
-    
+
     private Machine machine;
     private Instance interpreted;
     private Interpreter interpreter;
@@ -62,7 +59,8 @@ public final class Trace implements Interpreter.Schedule {
     Trace(Program program) {
         this.program = program;
         List<dev.bcl.frontend.ir.Variable> mentioned = new ArrayList<>(program.globals());
-        program.procedures().forEach(procedure -> procedure.blocks().forEach(block -> block.collectMentions(mentioned)));
+        program.procedures()
+                .forEach(procedure -> procedure.blocks().forEach(block -> block.collectMentions(mentioned)));
         mentioned.stream().filter(variable -> variable.isGlobal()).forEach(variable -> globals.add(variable.name()));
     }
 
@@ -72,7 +70,8 @@ public final class Trace implements Interpreter.Schedule {
         classes.forEach((name, file) -> hooked.put(name, hook(file)));
         ProgramClass loaded = ProgramLoader.define(hooked);
         TRACES.put(loaded.instantiate(null, library -> null).code().getClass(), this);
-        return loaded; }
+        return loaded;
+    }
 
     void forget() {
         TRACES.values().remove(this);
@@ -83,20 +82,22 @@ public final class Trace implements Interpreter.Schedule {
     }
 
     /** A hash of the variables as the last run left them. */
-int finalMemory() { return machine == null ? 0 : memory(); }
-
-int marksLeft() {
-        return marks.size();
+    int finalMemory() {
+        return machine == null ? 0 : memory();
     }
 
-    
+    int marksLeft() {
+        return marks.size();
+    }
 
     private static byte[] hook(byte[] file) {
         ClassNode type = new ClassNode();
         new ClassReader(file).accept(type, 0);
         for (MethodNode method : List.copyOf(type.methods)) {
             for (AbstractInsnNode instruction : method.instructions) {
-                if (instruction instanceof MethodInsnNode call && call.owner.equals(CORE) && call.name.matches("safepoint|caught")) {
+                if (instruction instanceof MethodInsnNode call
+                        && call.owner.equals(CORE)
+                        && call.name.matches("safepoint|caught")) {
                     call.setOpcode(Opcodes.INVOKESTATIC);
                     call.owner = SELF;
                     call.desc = "(L" + CORE + ";" + call.desc.substring(1);
@@ -105,7 +106,8 @@ int marksLeft() {
             if (method.name.equals("enter") && method.desc.equals("(II)I")) {
                 method.name = "applyAsInt";
                 type.interfaces.add("java/util/function/IntBinaryOperator");
-                org.objectweb.asm.MethodVisitor enter = type.visitMethod(Opcodes.ACC_PUBLIC, "enter", "(II)I", null, null);
+                org.objectweb.asm.MethodVisitor enter =
+                        type.visitMethod(Opcodes.ACC_PUBLIC, "enter", "(II)I", null, null);
                 enter.visitVarInsn(Opcodes.ALOAD, 0);
                 enter.visitVarInsn(Opcodes.ILOAD, 1);
                 enter.visitVarInsn(Opcodes.ILOAD, 2);
@@ -131,7 +133,7 @@ int marksLeft() {
         try {
             return oracle != null ? oracle.enter(entry, fuel) : ((IntBinaryOperator) code).applyAsInt(entry, fuel);
         } catch (Fault fault) {
-            
+
             trace.unwound();
             throw fault;
         }
@@ -163,7 +165,9 @@ int marksLeft() {
         for (Cell cell : machine.loaded().orElseThrow().cells()) {
             if (globals.contains(cell.name())) {
                 Object value = cell.get();
-                Object content = value instanceof Buffer buffer ? buffer.bytes() : value instanceof GrowingText ? value.toString() : value;
+                Object content = value instanceof Buffer buffer
+                        ? buffer.bytes()
+                        : value instanceof GrowingText ? value.toString() : value;
                 hash = hash * 1_000_003 + Arrays.deepHashCode(new Object[] {content});
             }
         }
@@ -172,9 +176,12 @@ int marksLeft() {
 
     @Override
     public void between(int depth) {
-        while (!marks.isEmpty() && marks.peek().tokens == machine.tokens() && marks.peek().equals(new Mark(machine.tokens(), depth, memory()))) {
+        while (!marks.isEmpty()
+                && marks.peek().tokens == machine.tokens()
+                && marks.peek().equals(new Mark(machine.tokens(), depth, memory()))) {
             marks.remove();
-            // In straight code the machine skips no laps, so the laps that it skipped for the compiled code are checked.
+            // In straight code the machine skips no laps, so the laps that it skipped for the compiled code are
+            // checked.
             machine.fuel = machine.safepoint(machine.fuel, depth, Site.of(Site.Kind.STRAIGHT, 0, 0));
         }
         if (!marks.isEmpty() && marks.peek().depth != FAULT && marks.peek().tokens < machine.tokens()) {
@@ -200,7 +207,10 @@ int marksLeft() {
     }
 
     private Mark nextFault() {
-        assertThat(marks.peek()).as("what the compiled code did where the interpreter has a fault").isNotNull().matches(mark -> mark.depth == FAULT);
+        assertThat(marks.peek())
+                .as("what the compiled code did where the interpreter has a fault")
+                .isNotNull()
+                .matches(mark -> mark.depth == FAULT);
         return marks.remove();
     }
 }

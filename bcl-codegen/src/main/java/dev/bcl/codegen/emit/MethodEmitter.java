@@ -90,9 +90,11 @@ final class MethodEmitter {
             code.publish(code.fuel);
         }
         for (Stmt statement : statements.subList(charges, statements.size())) {
-statements(List.of(statement));
-if (synced && statement instanceof Stmt.Call) { code.publish(code.fuel); }
-}
+            statements(List.of(statement));
+            if (synced && statement instanceof Stmt.Call) {
+                code.publish(code.fuel);
+            }
+        }
         // The range of a handler may not be empty.
         terminator(
                 block.end(),
