@@ -1,0 +1,48 @@
+package dev.bcl.language;
+
+import dev.bcl.engine.compile.Toolchain;
+import dev.bcl.frontend.source.SourceFile;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+
+/**
+ * Generated programs must do compiled what they do in the {@link Interpreter}. {@code -Djqwik.tries.default=N} runs more
+ * of them. A failure belongs in {@code src/test/programs}, all of which go through the interpreter too.
+ */
+class OracleTest {
+    private static final String SEED = "20261220";
+
+    @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
+    void bcl(@ForAll("bclPrograms") String source) {
+        check("bcl", source, "--for=6s", "--set=io.201=1@700ms", "--set=var.v1=5@1500ms");
+    }
+
+    @Provide
+    Arbitrary<String> bclPrograms() {
+        return programs("bcl");
+    }
+
+    private static Arbitrary<String> programs(String dialect) {
+        return Arbitraries.integers()
+                .between(0, 9999)
+                .withDistribution(RandomDistribution.uniform())
+                .list()
+                .ofMaxSize(1500)
+                .withSizeDistribution(RandomDistribution.uniform())
+                .map(new Grammar(dialect)::program);
+    }
+
+    private static void check(String dialect, String source, String... options) {
+        Oracle.check(
+                new Toolchain(dialect, "", Instant.EPOCH).translate(new SourceFile("random.bas", null, source)),
+                Harness.options(Path.of(""), List.of(options)));
+    }
+}
