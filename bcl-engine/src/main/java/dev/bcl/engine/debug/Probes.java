@@ -1,5 +1,7 @@
 package dev.bcl.engine.debug;
 
+import dev.bcl.frontend.ir.Local;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.frontend.ir.Block;
@@ -37,22 +39,18 @@ public final class Probes {
     private static final String HOOKS = Hooks.class.getName().replace('.', '/');
     private static final Map<Type, String> DESCRIPTORS =
             Map.of(Type.VOID, "V", Type.INT, "I", Type.FLOAT, "F", Type.TEXT, "Ljava/lang/String;");
-    private static final Map<Type, String> TAKERS =
-            Map.of(Type.INT, "takeInt", Type.FLOAT, "takeFloat", Type.TEXT, "takeText");
     private static final Pattern WORD = Pattern.compile("\\w+[$%]?");
 
     private final Predicate<Position> probed;
-    private final Set<Place> places = new HashSet<>();
+    private final Map<Place, List<Local>> places = new HashMap<>();
 
     /** Probes for the statements at some positions. */
     public Probes(Predicate<Position> probed) {
         this.probed = probed;
     }
 
-    /** The lines that have a probe so far. */
-    public Set<Place> places() {
-        return Set.copyOf(places);
-    }
+    /** The lines that have a probe so far, each with the locals that it lends. */
+public Map<Place, List<Local>> places() { return Map.copyOf(places); }
 
     public Program addTo(Program program) {
         return program.withProcedures(
@@ -61,12 +59,13 @@ public final class Probes {
 
     private Procedure addTo(Procedure procedure) {
         List<Block> blocks = new ArrayList<>(procedure.blocks());
-        List<Variable> locals = locals(procedure);
+        Set<String> names = new HashSet<>();
+List<Local> locals = (procedure.locals().isEmpty() ? plainLocals(procedure) : procedure.locals()).stream().filter(local -> names.add(key(local.name()))).limit(MOST_LOCALS).toList();
         for (int index : lineEntries(procedure.blocks())) {
             Block statement = blocks.get(index);
             Position at = statement.at();
             if (probed.test(at)) {
-                places.add(place(at));
+                places.put(place(at), locals);
                 int moved = blocks.size();
                 blocks.add(statement);
                 blocks.add(Block.of(stop(at, locals), new Terminator.Jump(at, moved)));
@@ -119,7 +118,7 @@ public final class Probes {
     }
 
     /** The locals that the procedure's own lines name, which leaves out the compiler's. */
-    private static List<Variable> locals(Procedure procedure) {
+    private static List<Local> plainLocals(Procedure procedure) {
         Set<Variable> mentioned = new LinkedHashSet<>(procedure.parameters());
         Set<Place> lines = new HashSet<>();
         Set<String> words = new HashSet<>();
@@ -135,9 +134,8 @@ public final class Probes {
         }
         mentioned.stream().filter(Variable::isVisible).forEach(global -> globals.add(key(global.name())));
         return mentioned.stream()
-                .filter(variable -> !variable.isGlobal() && TAKERS.containsKey(variable.type()))
-                .filter(local -> !globals.contains(key(local.name())) && words.remove(key(local.name())))
-                .limit(MOST_LOCALS)
+                .filter(variable -> !variable.isGlobal() && DESCRIPTORS.containsKey(variable.type()))
+                .filter(local -> !globals.contains(key(local.name())) && words.contains(key(local.name()))).map(Local::plain)
                 .toList();
     }
 
@@ -145,26 +143,15 @@ public final class Probes {
         return name.toUpperCase(Locale.ROOT);
     }
 
-    private static List<Stmt> stop(Position at, List<Variable> locals) {
-        List<Stmt> steps = new ArrayList<>();
-        for (Variable local : locals) {
-            steps.add(new Stmt.Evaluate(
-                    at, call("lend", Type.VOID, Builtin.Effect.POLLS, new Expr.Text(local.name()), Exprs.load(local))));
-        }
-        steps.add(new Stmt.Evaluate(
-                at, call("stop", Type.VOID, Builtin.Effect.RUNS_CODE, file(at), Exprs.of(at.line()))));
-        for (Variable local : locals) {
-            steps.add(new Stmt.Assign(
-                    at,
-                    local,
-                    call(
-                            requireNonNull(TAKERS.get(local.type())),
-                            local.type(),
-                            Builtin.Effect.POLLS,
-                            new Expr.Text(local.name()))));
-        }
-        return steps;
-    }
+private static List<Stmt> stop(Position at, List<Local> locals) {
+List<Stmt> steps = new ArrayList<>();
+for (Local local : locals) {
+steps.add(new Stmt.Evaluate(at, call(local.unsigned() ? "lendUnsigned" : "lend", Type.VOID, Builtin.Effect.POLLS, new Expr.Text(local.name()), local.value()))); }
+steps.add(new Stmt.Evaluate(at, call("stop", Type.VOID, Builtin.Effect.RUNS_CODE, file(at), Exprs.of(at.line()))));
+for (Local local : locals) {
+steps.add(new Stmt.Assign(at, local.given(), call("take", local.given().type(), Builtin.Effect.POLLS, new Expr.Text(local.name()), local.value())));
+steps.addAll(local.assign()); }
+return steps; }
 
     private static Expr call(String method, Type result, Builtin.Effect effect, Expr... arguments) {
         List<Type> types = Stream.of(arguments).map(Expr::type).toList();

@@ -1,17 +1,20 @@
 package dev.bcl.engine.debug;
 
+import java.util.function.Function;
 import dev.bcl.runtime.machine.Machine;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** A line from the debugger's console, compiled against a running program. */
 public interface Typed {
+    /** Whether it has a statement that may wait. */
+    boolean mayWait();
+
     /**
-     * Runs it on the device's thread, and gives an expression's value.
+     * Runs it on the device's thread, and gives an expression's value in words.
      *
      * @param libraries finds the objects whose built-ins the program calls
      * @param locals those of the stopped routine, which it may change
      */
-    Optional<Object> run(Machine machine, Function<Class<?>, Object> libraries, Map<String, Object> locals);
+    Optional<String> run(Machine machine, Function<Class<?>, Object> libraries, Map<String, Object> locals);
 }

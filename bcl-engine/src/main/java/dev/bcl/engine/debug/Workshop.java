@@ -50,7 +50,7 @@ public interface Workshop {
      *
      * @throws IllegalArgumentException with a message for the user
      */
-    Typed compile(String line, Instance running, Set<String> locals);
+    Typed compile(String line, Instance running, Optional<Place> stop);
 
     /** Runs the text of a scenario. */
     Optional<Lapse> replay(String scenario);

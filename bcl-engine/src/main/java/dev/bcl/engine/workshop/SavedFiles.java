@@ -1,5 +1,9 @@
 package dev.bcl.engine.workshop;
 
+import dev.bcl.frontend.source.SourceException;
+import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.frontend.source.SourceFiles;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,12 +20,22 @@ final class SavedFiles {
     private final Map<Path, String> stamps = new HashMap<>();
     private boolean pending;
 
-    void follow(Collection<Path> files) {
-        files.forEach(file -> stamps.computeIfAbsent(file, SavedFiles::stamp));
-    }
+    synchronized void follow(Path file) { stamps.computeIfAbsent(file, SavedFiles::stamp); }
+
+/** A file that is new here may have been saved again since the compiler read it. */
+synchronized void follow(SourceFile compiled) {
+Path file = compiled.path().orElse(null);
+if (file != null && !stamps.containsKey(file)) {
+follow(file);
+pending |= compiled.archive().isEmpty() && differs(file, compiled); } }
+
+private static boolean differs(Path file, SourceFile compiled) {
+try { return !SourceFiles.read(file, compiled.name()).lines().equals(compiled.lines()); }
+catch (SourceException e) { // It is no text, such as a tokenized program.
+return false; } }
 
     /** True once a change is over: a file that is still being written must not be compiled. */
-    boolean changed() {
+    synchronized boolean changed() {
         Map<Path, String> before = new HashMap<>(stamps);
         stamps.replaceAll((file, old) -> stamp(file));
         boolean wasPending = pending;

@@ -47,9 +47,9 @@ public final class SourceWorkshop implements Workshop {
     private final Toolchain toolchain;
     private final boolean debug;
     private final Console terminal;
-    private final Map<ProgramClass, Translation> origins = new WeakHashMap<>();
+    private final Map<ProgramClass, Build> origins = new WeakHashMap<>();
     private final Map<String, Listing> listings = new LinkedHashMap<>();
-    private final Set<Path> paths = new LinkedHashSet<>();
+    
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private volatile Source source = new Source(0, List.of(), List.of());
     private final Application first;
@@ -61,10 +61,10 @@ public final class SourceWorkshop implements Workshop {
         this.toolchain = translation.toolchain();
         this.debug = debug;
         this.terminal = terminal;
-        paths.add(program);
+        
         first = build(translation)
                 .orElseGet(() -> translation.withProgram(empty(translation)).load());
-        saved.follow(paths);
+        saved.follow(program);
     }
 
     private static Program empty(Translation translation) {
@@ -112,9 +112,9 @@ public final class SourceWorkshop implements Workshop {
         Probes probes = new Probes(at -> true);
         Application application =
                 translation.withProgram(debug ? probes.addTo(ir) : ir).load();
-        Set<Place> stops = probes.places();
+        Set<Place> stops = probes.places().keySet();
         ir.files().forEach(file -> list(file, stops));
-        origins.put(application.main(), translation);
+        origins.put(application.main(), new Build(translation, probes.places()));
         return application;
     }
 
@@ -136,7 +136,7 @@ public final class SourceWorkshop implements Workshop {
                 .sorted()
                 .toList();
         listings.put(file.baseName(), new Listing(file.baseName(), file.lines(), lines));
-        file.path().ifPresent(paths::add);
+        saved.follow(file);
     }
 
     private synchronized void publish(List<Problem> problems) {
@@ -184,9 +184,7 @@ public final class SourceWorkshop implements Workshop {
     }
 
     private void look() {
-        synchronized (this) {
-            saved.follow(paths);
-        }
+        
         if (saved.changed()) {
             Optional<Application> application = rebuild();
             listeners.forEach(listener -> listener.rebuilt(application));
@@ -207,15 +205,14 @@ public final class SourceWorkshop implements Workshop {
     }
 
     @Override
-    public Typed compile(String line, Instance running, Set<String> locals) {
-        Translation origin;
+    public Typed compile(String line, Instance running, Optional<Place> stop) { Build origin;
         synchronized (this) {
             origin = origins.get(running.type());
         }
         if (origin == null) {
             throw new IllegalArgumentException("the program on the device was not built from this source");
         }
-        return new TypedCompiler(origin, running, locals, debug).compile(line);
+        return new TypedCompiler(origin, running, stop).compile(line);
     }
 
     @Override

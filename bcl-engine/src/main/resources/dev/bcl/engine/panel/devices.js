@@ -6,6 +6,7 @@ const filter = byId('device-filter');
 let latest = [[], ''];
 
 export function showDevices(devices, chosen) {
+  const moved = chosen !== latest[1];
   latest = [devices, chosen];
   byId('devices').hidden = devices.length < 2;
   filter.hidden = devices.length <= FEW;
@@ -20,6 +21,7 @@ export function showDevices(devices, chosen) {
     const link = list.children[i];
     link.dataset.state = state;
     link.setAttribute('aria-current', name === chosen);
+    if (moved && name === chosen) link.scrollIntoView({block: 'nearest', inline: 'nearest'});
     setText(link.lastChild, state === 'running' ? target : `${target}, ${state}`);
   });
 }

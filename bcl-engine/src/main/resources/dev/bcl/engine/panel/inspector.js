@@ -30,6 +30,7 @@ function arrayRow({point, name, size}) {
 
 function valueRow({point, name, element, local}) {
   const input = liveInput(point ?? name, value => local ? act('set-local', {name, value}) : act('set', {point, value}));
+  input.placeholder = 'empty';
   const trace = iconButton('plot', `Plot ${point}`, () => plot.toggle(point));
   const row = h(`div.variable${local ? '.local' : element ? '.element' : ''}`, {},
     h('span.name', {title: point ?? name}, name), input, ...(local ? [] : [trace]));
@@ -65,6 +66,7 @@ function showTables(tables) {
 
 export function show(view) {
   showChain(view.failure?.chain ?? view.debugging?.chain ?? []);
+  byId('calls').classList.toggle('failed', Boolean(view.failure));
   showVariables(view);
   showTables(view.tables);
 }

@@ -113,10 +113,12 @@ function showButtons({summary: {state}, debugging}) {
 export function show({debugging, failure}) {
   showButtons(view);
   const errors = source?.problems.filter(problem => problem.error).length;
-  const message = errors
-    ? `${errors} error${errors > 1 ? 's' : ''} in the source. The device gets the new program once it compiles.`
-    : failure ? `The program has failed: ${failure.message}` : '';
+  const [tone, message] = errors
+    ? ['error', `${errors} error${errors > 1 ? 's' : ''} in the source. The device gets the new program once it compiles.`]
+    : failure ? ['error', `The program has failed: ${failure.message}`]
+      : ['warning', debugging?.waiting ? 'Paused while the program waits. A step goes to the next line that runs.' : ''];
   byId('source-banner').hidden = !message;
+  byId('source-banner').className = `banner ${tone}`;
   setText(byId('source-banner'), message);
   if (!file) {
     showTabs(byId('files'), [['', 'Source']], '', () => {});

@@ -1,5 +1,7 @@
 package dev.bcl.frontend.basicx;
 
+import dev.bcl.frontend.dialect.Immediate;
+
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.dialect.Dialect;
@@ -155,4 +157,7 @@ public final class BasicXDialect implements Dialect {
                             + names.chip.name() + " has " + Chip.PROGRAM_EEPROM);
         }
     }
+
+@Override
+public Optional<Immediate> immediate() { return Optional.of(new TypedLine()); }
 }

@@ -1,5 +1,7 @@
 package dev.bcl.frontend.basicx;
 
+import dev.bcl.frontend.ir.Block;
+
 import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.Builtins;
@@ -52,7 +54,8 @@ final class Body {
         leave(result);
         List<Variable> parameters = enter();
         String title = (routine.result == null ? "Sub " : "Function ") + routine.name();
-        return new Procedure(routine.procedure, title, parameters, false, code.finish(name.at(), code.takePending()));
+        List<Block> blocks = code.finish(name.at(), code.takePending());
+return new Procedure(routine.procedure, title, parameters, false, blocks, new DebugLocals(code, expressions.places).of(routine));
     }
 
     private void declare(Storage storage, Diagnostics diagnostics) {

@@ -156,7 +156,8 @@ final class Places {
     Place temporary(Value value, Token at) {
         Token name = new Token(Token.Kind.WORD, "copy", at.at());
         Storage storage = new Storage(name, Storage.Home.LOCAL, DataType.of(value.kind()), List.of(), true);
-        code.locals().add(storage);
+        storage.isTemporary = true;
+code.locals().add(storage);
         Place place = new Place(storage, null, at);
         store(place, value);
         return place;

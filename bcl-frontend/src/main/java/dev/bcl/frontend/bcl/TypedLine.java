@@ -1,9 +1,9 @@
 package dev.bcl.frontend.bcl;
 
-import dev.bcl.frontend.dialect.Immediate;
-import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
+import dev.bcl.frontend.dialect.Immediate;
 import java.util.List;
+import dev.bcl.frontend.source.SourceFile;
 import java.util.function.UnaryOperator;
 
 /** A typed line is a subroutine behind the program. Naming it as a handler keeps the linker from dropping it. */
@@ -14,20 +14,21 @@ final class TypedLine implements Immediate {
     private static final String RESULT = "ZQ9ZQ";
 
     @Override
-    public Splice statement(SourceFile file, String statement) {
-        return splice(file, statement, "");
+    public Splice statement(Site site, String statement) {
+        return splice(site, statement, "", UnaryOperator.identity());
     }
 
     @Override
-    public List<Splice> expression(SourceFile file, String expression) {
+    public List<Splice> expression(Site site, String expression) {
         return List.of(
-                splice(file, RESULT + "=" + expression, RESULT),
-                splice(file, RESULT + "$=" + expression, RESULT + "$"));
+                splice(site, RESULT + "=" + expression, RESULT, UnaryOperator.identity()),
+                splice(site, RESULT + "$=" + expression, RESULT + "$", Immediate::quoted));
     }
 
-    private static Splice splice(SourceFile file, String statement, String result) {
+    private static Splice splice(Site site, String statement, String result, UnaryOperator<String> shown) {
+        SourceFile file = site.files().get(0);
         List<String> lines = new ArrayList<>(file.lines());
         lines.addAll(List.of("", "END", "ON CGI GOSUB " + LABEL, LABEL + " " + statement, "RETURN"));
-        return new Splice(lines, lines.size() - 1, "gosub" + LABEL, 1, result, UnaryOperator.identity());
+        return new Splice(file, lines, lines.size() - 1, "gosub" + LABEL, 1, result, shown);
     }
 }

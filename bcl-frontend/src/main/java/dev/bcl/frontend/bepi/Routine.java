@@ -64,7 +64,9 @@ final class Routine {
             throw diagnostics.limit(
                     open.getFirst().word().at(), "statements are nested deeper than the limit of " + DEEPEST_NESTING);
         }
-        flow.charge(line.size());
+        // Coverage and the debugger take each block that costs something for a statement.
+flow.begin(line.peek().at());
+flow.charge(line.size());
         if (line.assigns() && line.peek().isWord()) {
             flow.emit(expressions.assignment(line));
         } else {

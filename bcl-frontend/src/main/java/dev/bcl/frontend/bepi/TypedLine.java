@@ -12,20 +12,20 @@ final class TypedLine implements Immediate {
     private static final String RESULT = "Zq9Zq";
 
     @Override
-    public Splice statement(SourceFile file, String statement) {
+    public Splice statement(Site site, String statement) { SourceFile file = site.files().get(0);
         List<String> lines = new ArrayList<>(file.lines());
         int start = find(lines, "Start", 0);
         int end = find(lines, "End", start);
         Collections.fill(lines.subList(start + 1, end), "");
         lines.subList(start + 1, Math.min(start + 2, end)).clear();
         lines.add(start + 1, statement);
-        return new Splice(lines, start + 2, Sections.SCAN, 0, "", UnaryOperator.identity());
+        return new Splice(file, lines, start + 2, Sections.SCAN, 0, "", UnaryOperator.identity());
     }
 
     /** An expression calls nothing, so it does not matter that its variable moves the lines. */
     @Override
-    public List<Splice> expression(SourceFile file, String expression) {
-        Splice splice = statement(file, RESULT + " = " + expression);
+    public List<Splice> expression(Site site, String expression) {
+        Splice splice = statement(site, RESULT + " = " + expression);
         List<String> lines = new ArrayList<>(splice.lines());
         int variables = find(lines, "Variables", 0);
         if (variables == lines.size()) {
@@ -35,7 +35,7 @@ final class TypedLine implements Immediate {
         }
         int line = splice.line() + lines.size() - splice.lines().size();
         return List.of(
-                new Splice(lines, line, Sections.SCAN, 0, RESULT, value -> Integer.toUnsignedLong((Integer) value)));
+                new Splice(splice.file(), lines, line, Sections.SCAN, 0, RESULT, value -> Integer.toUnsignedString(Integer.parseInt(value))));
     }
 
     private static int find(List<String> lines, String word, int from) {

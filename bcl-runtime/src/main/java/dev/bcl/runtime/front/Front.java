@@ -33,4 +33,7 @@ public interface Front {
     default Optional<List<Variable>> variables() {
         return Optional.empty();
     }
+
+/** Runs code that may wait, at a moment when the program is not stopped before a statement. */
+default void runAside(Runnable code) { code.run(); }
 }

@@ -1,5 +1,7 @@
 package dev.bcl.engine.panel.station;
 
+import dev.bcl.runtime.front.Front;
+
 import dev.bcl.engine.debug.Debugger;
 import dev.bcl.engine.debug.Hooks;
 import dev.bcl.engine.debug.Place;
@@ -28,7 +30,8 @@ public final class Session {
     private final Controller device;
     private final Machine machine;
     private final Workshop workshop;
-    private final Log log;
+    private final Front front;
+private final Log log;
     private final Supplier<Recording> recording;
     private final Supplier<Map<String, Object>> variables;
     private final Debugger debugger;
@@ -36,15 +39,15 @@ public final class Session {
     private int stops;
 
     Session(
-            Controller device,
-            Workshop workshop,
+            Controller device, Front front, Workshop workshop,
             Log log,
             Supplier<Recording> recording,
             Supplier<Map<String, Object>> variables) {
         this.variables = variables;
         this.device = device;
         this.machine = device.library(Machine.class);
-        this.workshop = workshop;
+        this.front = front;
+this.workshop = workshop;
         this.log = log;
         this.recording = recording;
         debugger = new Debugger(machine, device.library(Hooks.class), stop -> {
@@ -135,17 +138,15 @@ public final class Session {
             if (old == null) {
                 throw new IllegalArgumentException("the program is not stopped in a routine with a local " + name);
             }
-            locals.put(
-                    name,
-                    old instanceof Integer
-                            ? (Object) Values.int32(name, value)
-                            : old instanceof Float
-                                    ? (Object) Values.real(name, value)
-                                    : Values.text(name, value, Integer.MAX_VALUE));
+            locals.put(name, like(old, name, value));
         });
     }
 
-    /** Has a line run soon. It and its outcome go to the console. */
+    private static Object like(Object old, String name, String value) {
+if (old instanceof Integer) { return Values.int32(name, value); } else if (old instanceof Long) { return Values.integer(name, value, 0, 0xFFFF_FFFFL); }
+return old instanceof Float ? (Object) Values.real(name, value) : Values.text(name, value, Integer.MAX_VALUE); }
+
+/** Has a line run soon. It and its outcome go to the console. */
     public void type(String typed) {
         String line = typed.strip();
         if (line.isEmpty() || line.length() > LONGEST_LINE || line.chars().anyMatch(c -> c < ' ' && c != '\t')) {
@@ -154,14 +155,19 @@ public final class Session {
         device.act(() -> log.add(View.Voice.COMMAND, line));
         Instance program = device.call(() -> machine.loaded().orElseThrow());
         try {
-            Typed code = workshop.compile(line, program, device.call(() -> Set.copyOf(locals().keySet())));
-            device.act(() -> debugger.run(() -> run(code, program)));
+            Typed code = workshop.compile(line, program, device.call(this::before));
+            device.act(() -> debugger.run(() -> start(code, program)));
         } catch (IllegalArgumentException e) {
             device.act(() -> log.add(View.Voice.ERROR, String.valueOf(e.getMessage())));
         }
     }
 
-    private Map<String, Object> locals() {
+    private Optional<Place> before() { return debugger.stopped().flatMap(Debugger.Stop::before); }
+
+private void start(Typed code, Instance program) {
+if (code.mayWait() && before().isEmpty()) { front.runAside(() -> run(code, program)); } else { run(code, program); } }
+
+private Map<String, Object> locals() {
         return debugger.stopped().map(Debugger.Stop::locals).orElseGet(HashMap::new);
     }
 
@@ -174,8 +180,7 @@ public final class Session {
         Map<String, Object> before = variables.get();
         try {
             code.run(machine, device::library, locals())
-                    .ifPresent(value -> log.add(
-                            View.Voice.RESULT, value instanceof String ? "\"" + value + "\"" : Values.show(value)));
+                    .ifPresent(value -> log.add(View.Voice.RESULT, value));
             // A scenario has no console, but can set what the line has assigned.
             variables.get().forEach((point, value) -> {
                 if (!value.equals(before.get(point))) {

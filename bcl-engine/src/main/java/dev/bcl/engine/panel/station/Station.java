@@ -1,5 +1,7 @@
 package dev.bcl.engine.panel.station;
 
+import java.util.HashSet;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.engine.debug.Debugger;
@@ -50,7 +52,8 @@ public final class Station implements AutoCloseable {
     private final Map<String, Widget.Kind> onFront = new LinkedHashMap<>();
 
     private final Set<String> others = new LinkedHashSet<>();
-    private final Controller device;
+    private final Set<String> rechecked = new HashSet<>();
+private final Controller device;
     private final Machine machine;
     private final Front front;
     private final Optional<Session> session;
@@ -89,7 +92,7 @@ public final class Station implements AutoCloseable {
         built = true;
         running = workshop.map(Workshop::source);
         session = workshop.filter(Workshop::debugs)
-                .map(shop -> new Session(device, shop, log, () -> recording, this::scalars));
+                .map(shop -> new Session(device, front, shop, log, () -> recording, this::scalars));
         device.onEnd(this::ended);
         if (shown) {
             device.act(() -> {
@@ -137,7 +140,10 @@ public final class Station implements AutoCloseable {
 
     private void changed(String point, Object value, long time) {
         changes.add(new View.Change(View.millis(time), point, value));
-        Widget.Kind kind = onFront.get(point);
+        if (onFront.get(point) == Widget.Kind.SWITCH && rechecked.add(point)) {
+// It may be a pin that has become an output.
+groups(); }
+Widget.Kind kind = onFront.get(point);
         if (kind == null && others.size() < MOST_OTHERS) {
             others.add(point);
         } else if (kind != null && !kind.isInput()) {
@@ -185,8 +191,8 @@ public final class Station implements AutoCloseable {
 
     public View view(View.Query query) {
         return device.call(() -> {
-            List<Front.Group> groups = groups();
-            Map<String, Object> values = values(Stream.of(onFront.keySet(), others, query.points())
+            rechecked.clear();
+List<Front.Group> groups = groups(); Map<String, Object> values = values(Stream.of(onFront.keySet(), others, query.points())
                     .flatMap(Collection::stream)
                     .toList());
             List<Front.Table> tables = new ArrayList<>(front.tables());

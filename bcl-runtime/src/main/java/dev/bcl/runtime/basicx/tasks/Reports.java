@@ -16,10 +16,16 @@ final class Reports {
     private Reports() {}
 
     static String line(Task task, boolean running, Machine machine) {
-        String state = task.awaited != null && !task.queued
+        return task.name + " " + state(task, running) + place(task, machine); }
+
+static List<String> row(Task task, boolean running, Machine machine) {
+return List.of(task.name, state(task, running), place(task, machine).replaceFirst(", at (.*[/\\\\])?", "")); }
+
+private static String state(Task task, boolean running) {
+return task.awaited != null && !task.queued
                 ? "waits for " + task.awaited.describe()
                 : running ? "runs" : "is ready";
-        return task.name + " " + state + place(task, machine);
+        
     }
 
     static String place(Task task, Machine machine) {

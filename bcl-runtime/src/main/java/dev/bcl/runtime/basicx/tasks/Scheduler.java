@@ -1,5 +1,7 @@
 package dev.bcl.runtime.basicx.tasks;
 
+import dev.bcl.runtime.front.Front;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.runtime.code.CompiledProgram;
@@ -25,6 +27,7 @@ public final class Scheduler {
     public static final long TICK = Machine.SECOND / 512;
 
     private static final int MOST_TASKS = 10_000;
+private static final int MOST_ROWS = 100;
 
     /** On the real clock, tasks that only hand the processor round rest for a tick after this many turns. */
     private static final int IDLE_TURNS = 16;
@@ -84,14 +87,18 @@ public final class Scheduler {
     }
 
     /** Adds a task that starts at one of the program's entry points. */
-    void start(int entry, String name, int stack) {
+    void start(int entry, String name, int stack) { start(() -> machine.call(entry), name, stack); }
+
+/** Adds a task for code from outside the program. If that has ended, the code never runs. */
+public void start(String name, Runnable code) { if (!tasks.isEmpty()) { start(code, name, 0); } }
+
+private void start(Runnable code, String name, int stack) {
         if (tasks.size() > MOST_TASKS) {
             throw new Fault(-1, "cannot start " + name + ": the limit is " + MOST_TASKS + " tasks");
         }
         Task task = new Task(name, stack);
         task.coroutine = new Coroutines.Coroutine(() -> {
-            machine.call(entry);
-            return end(task);
+            code.run(); return end(task);
         });
         tasks.add(task);
         machine.progressed();
@@ -262,7 +269,10 @@ public final class Scheduler {
         return lines;
     }
 
-    public int count() {
+    public Front.Table table() {
+return new Front.Table("Tasks", List.of("Task", "State", "At"), tasks.stream().limit(MOST_ROWS).map(task -> Reports.row(task, task == current && task.awaited == null, machine)).toList()); }
+
+public int count() {
         return tasks.size() + atStop.size();
     }
 }
