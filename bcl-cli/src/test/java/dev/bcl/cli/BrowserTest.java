@@ -1,11 +1,12 @@
 package dev.bcl.cli;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Needs Chromium and its chromedriver. */
 @Tag("interop")
@@ -18,7 +19,8 @@ class BrowserTest {
                 Chromium browser = new Chromium(folder)) {
             browser.open("http://127.0.0.1:" + run.port() + "/");
             browser.awaitText("#log", "<b>ready</b><img src=x>");
-            assertThat(browser.evaluate("document.querySelectorAll('main b:not(.lane b), main img').length")).isEqualTo("0");
+            assertThat(browser.evaluate("document.querySelectorAll('main b:not(.lane b), main img').length"))
+                    .isEqualTo("0");
 
             browser.click("[data-point='io.201'] button");
             browser.find("[data-point='io.1'] .lamp[data-on=true]");
@@ -50,9 +52,11 @@ class BrowserTest {
             browser.awaitText("[data-line=\"12\"] + .problem", "no label 11");
 
             browser.resize(360);
-            assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth")).isEqualTo("true");
+            assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                    .isEqualTo("true");
         }
         assertThat(saved).content(UTF_8).contains("- set: {var.count: 41}", "\n  - expect-output: \"count 42\"");
-        assertThat(shell.write("door.bas", PanelTest.DOOR).out("test @door.scenario.yaml")).contains("1 passed");
+        assertThat(shell.write("door.bas", PanelTest.DOOR).out("test @door.scenario.yaml"))
+                .contains("1 passed");
     }
 }

@@ -1,14 +1,15 @@
 package dev.bcl.cli;
 
-import java.net.InetAddress;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.net.ServerSocket;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DebuggerTest {
     private static final String BCL = """
@@ -32,13 +33,21 @@ class DebuggerTest {
 
     private PanelRun debug(String name, String text, String... options) {
         new Shell(folder).write(name, text);
-        return new PanelRun(folder.resolve(name), Stream.concat(Stream.of("--debug"), Stream.of(options)).toArray(String[]::new));
+        return new PanelRun(
+                folder.resolve(name),
+                Stream.concat(Stream.of("--debug"), Stream.of(options)).toArray(String[]::new));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"bcl", "bcl-2004"})
     void stepsByLines(String dialect) throws Exception {
-        try (PanelRun run = debug("a.bas", "1 GOSUB 100\na = 1 : b = 2\nGOSUB 100\nEND\n100 c = c + 1\nRETURN", "--break", "1", "--dialect", dialect)) {
+        try (PanelRun run = debug(
+                "a.bas",
+                "1 GOSUB 100\na = 1 : b = 2\nGOSUB 100\nEND\n100 c = c + 1\nRETURN",
+                "--break",
+                "1",
+                "--dialect",
+                dialect)) {
             assertThat(run.stop()).isEqualTo("the main program@1");
             assertThat(run.step("step-over")).isEqualTo("the main program@2");
             assertThat(run.step("step-into")).isEqualTo("the main program@3");
@@ -84,7 +93,8 @@ class DebuggerTest {
 
     @Test
     void timeStandsStillAndAWaitingProgramCanBePaused() throws Exception {
-        try (PanelRun run = debug("a.bas", "TIMER 1, 3600000\nSYSLOG \"up\"\n1 DELAY 60000\nGOTO 1\nGOSUB 2\n2 a = 7\nRETURN")) {
+        try (PanelRun run =
+                debug("a.bas", "TIMER 1, 3600000\nSYSLOG \"up\"\n1 DELAY 60000\nGOTO 1\nGOSUB 2\n2 a = 7\nRETURN")) {
             run.awaitLog("up");
             assertThat(run.step("pause")).isEqualTo("the main program@3");
             String time = run.view().text("time");
@@ -98,7 +108,8 @@ class DebuggerTest {
 
     @Test
     void aTypedCallStopsAtBreakpointsAndStepOverSkipsHandlers() throws Exception {
-        String program = "ON TIMER1 GOSUB 2\nTIMER 1, 1\n1 DELAY 20\nIF a THEN GOSUB 3\nGOTO 1\n2 n = n + 1\nRETURN\n3 b = 1\nRETURN";
+        String program =
+                "ON TIMER1 GOSUB 2\nTIMER 1, 1\n1 DELAY 20\nIF a THEN GOSUB 3\nGOTO 1\n2 n = n + 1\nRETURN\n3 b = 1\nRETURN";
         try (PanelRun run = debug("a.bas", program, "--break", "3")) {
             run.stop();
             assertThat(run.step("step-over")).isEqualTo("the main program@4");
@@ -123,7 +134,8 @@ class DebuggerTest {
 
     @Test
     void debugsBepi() throws Exception {
-        String program = "Variables\nu8 Level\nEnd\nStart\nif Input1 = 1\ncall Fill\nendif\nEnd\nsub Fill\nLevel = Level + 1\nOutput1 = 1\nsubend";
+        String program =
+                "Variables\nu8 Level\nEnd\nStart\nif Input1 = 1\ncall Fill\nendif\nEnd\nsub Fill\nLevel = Level + 1\nOutput1 = 1\nsubend";
         try (PanelRun run = debug("a.bep", program, "--break", "10")) {
             run.set("io.Input1", "1");
             assertThat(run.stop()).isEqualTo("sub Fill@10, the main program@6");
@@ -163,10 +175,12 @@ class DebuggerTest {
                 """);
         try (PanelRun run = debug("a.bxp", "main.bas\nwork.bas", "--break", "work.bas:10")) {
             assertThat(run.stop()).isEqualTo("Sub Add@10, Sub Worker@5");
-            assertThat(run.view().text("tables/0/rows")).contains("[Main, waits for", "main.bas:6]", "[Worker, runs, work.bas:10]");
+            assertThat(run.view().text("tables/0/rows"))
+                    .contains("[Main, waits for", "main.bas:6]", "[Worker, runs, work.bas:10]");
             run.call("set-local", "name", "Sum", "value", "6");
             assertThat(run.step("step-out")).isEqualTo("Sub Worker@6");
-            assertThat(run.view().text("debugging/locals")).isEqualTo("{Count=7, Name=x, Done=0, Marks(1)=0, Marks(2)=0}");
+            assertThat(run.view().text("debugging/locals"))
+                    .isEqualTo("{Count=7, Name=x, Done=0, Marks(1)=0, Marks(2)=0}");
             assertThat(run.type("? CSng(Count) + Secret + 0.5")).startsWith("result: 7.5");
             run.call("type", "line", "Done = True");
             run.call("type", "line", "Name = Name & \"y\"");
@@ -211,6 +225,7 @@ class DebuggerTest {
                   - restart
                   - run-to: 2
                 """);
-        assertThat(shell.err(1, "test @a.scenario.yaml")).contains("a.scenario.yaml:10: expected the program to reach a.bas:2 within 10.000s");
+        assertThat(shell.err(1, "test @a.scenario.yaml"))
+                .contains("a.scenario.yaml:10: expected the program to reach a.bas:2 within 10.000s");
     }
 }

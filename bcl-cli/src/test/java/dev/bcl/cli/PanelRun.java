@@ -1,28 +1,29 @@
 package dev.bcl.cli;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.bcl.engine.run.Terminal;
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.time.Duration;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import java.net.Socket;
 import java.util.function.Supplier;
-import dev.bcl.engine.run.Terminal;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.snakeyaml.engine.v2.api.LoadSettings;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.Load;
-import static org.awaitility.Awaitility.await;
+import org.snakeyaml.engine.v2.api.LoadSettings;
 
 /** A run with a panel in this process, and a client of its JSON interface. */
 final class PanelRun implements AutoCloseable {
@@ -53,7 +54,8 @@ final class PanelRun implements AutoCloseable {
         }
 
         static Node parse(String json) {
-            return new Node(new Load(LoadSettings.builder().setCodePointLimit(1 << 26).build()).loadFromString(json));
+            return new Node(
+                    new Load(LoadSettings.builder().setCodePointLimit(1 << 26).build()).loadFromString(json));
         }
     }
 
@@ -64,7 +66,13 @@ final class PanelRun implements AutoCloseable {
 
     /** Runs a file on the simulated network, with its state beside it. */
     PanelRun(Path file, String... options) {
-        List<String> words = new ArrayList<>(List.of("run", file.toString(), "--network", "sim", "--state", file.resolveSibling("state").toString()));
+        List<String> words = new ArrayList<>(List.of(
+                "run",
+                file.toString(),
+                "--network",
+                "sim",
+                "--state",
+                file.resolveSibling("state").toString()));
         words.addAll(List.of(options));
         thread = new Thread(() -> Main.run(words, new Terminal(InputStream.nullInputStream(), out, err)));
         thread.setDaemon(true);
@@ -73,7 +81,10 @@ final class PanelRun implements AutoCloseable {
 
     /** Waits until a value fits, and gives it. */
     static <T> T until(Supplier<T> value, Predicate<T> fits) {
-        return await().pollInSameThread().pollInterval(Duration.ofMillis(10)).atMost(Duration.ofSeconds(90)).until(value::get, fits);
+        return await().pollInSameThread()
+                .pollInterval(Duration.ofMillis(10))
+                .atMost(Duration.ofSeconds(90))
+                .until(value::get, fits);
     }
 
     int port() {
@@ -89,12 +100,15 @@ final class PanelRun implements AutoCloseable {
     }
 
     Reply request(String line, String body, String... headers) {
-        try (Socket socket = new Socket(InetAddress.getByName("127.0.0.1"), port())) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port())) {
             List<String> all = new ArrayList<>(List.of(headers));
             if (all.stream().noneMatch(header -> header.startsWith("Host:"))) {
                 all.add("Host: 127.0.0.1:" + port());
             }
-            socket.getOutputStream().write((line + " HTTP/1.1\r\n" + String.join("\r\n", all) + "\r\nContent-Length: " + body.length() + "\r\n\r\n" + body).getBytes(UTF_8));
+            socket.getOutputStream()
+                    .write((line + " HTTP/1.1\r\n" + String.join("\r\n", all) + "\r\nContent-Length: " + body.length()
+                                    + "\r\n\r\n" + body)
+                            .getBytes(UTF_8));
             String[] reply = new String(socket.getInputStream().readAllBytes(), UTF_8).split("\r\n\r\n", 2);
             return new Reply(Integer.parseInt(reply[0].substring(9, 12)), reply[0], reply[1]);
         } catch (IOException e) {
@@ -139,7 +153,9 @@ final class PanelRun implements AutoCloseable {
 
     /** The console, each line as in {@code print: hello}. */
     List<String> log() {
-        return view().items("log/entries").stream().map(line -> line.text("voice") + ": " + line.text("text")).toList();
+        return view().items("log/entries").stream()
+                .map(line -> line.text("voice") + ": " + line.text("text"))
+                .toList();
     }
 
     void awaitLog(String line) {
@@ -156,7 +172,8 @@ final class PanelRun implements AutoCloseable {
     /** Waits until the program stands, and gives its call chain as in {@code GOSUB 100@7, the main program@3}. */
     String stop() {
         return awaitView("summary/state", "paused").items("debugging/chain").stream()
-                .map(call -> call.text("routine") + "@" + call.text("place/line")).collect(Collectors.joining(", "));
+                .map(call -> call.text("routine") + "@" + call.text("place/line"))
+                .collect(Collectors.joining(", "));
     }
 
     String step(String how) {

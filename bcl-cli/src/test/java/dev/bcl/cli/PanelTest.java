@@ -1,18 +1,19 @@
 package dev.bcl.cli;
 
-import java.util.Base64;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bcl.engine.index.TargetSpec;
+import dev.bcl.engine.panel.Page;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import dev.bcl.engine.panel.Page;
-import java.nio.file.Path;
-import dev.bcl.engine.index.TargetSpec;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PanelTest {
     static final String DOOR = """
@@ -43,8 +44,11 @@ class PanelTest {
     }
 
     private static List<String> rows(PanelRun.Node view, String table) {
-        return view.items("tables").stream().filter(each -> each.text("title").equals(table))
-                .flatMap(each -> each.items("rows").stream()).map(row -> row.value().toString()).toList();
+        return view.items("tables").stream()
+                .filter(each -> each.text("title").equals(table))
+                .flatMap(each -> each.items("rows").stream())
+                .map(row -> row.value().toString())
+                .toList();
     }
 
     @Test
@@ -54,18 +58,23 @@ class PanelTest {
             run.awaitLog("print: count 1");
             run.set("var.seen(2)", "7");
             run.call("send", "port", "1", "bytes", "hé\n");
-            PanelRun.Node view = PanelRun.until(() -> run.view("open", "var.seen()"), each -> each.items("traffic/entries").size() > 1);
+            PanelRun.Node view = PanelRun.until(
+                    () -> run.view("open", "var.seen()"),
+                    each -> each.items("traffic/entries").size() > 1);
 
             assertThat(view.text("values/io.1")).isEqualTo("1");
             assertThat(view.text("traffic/entries/1/bytes")).isEqualTo("OK hé\n");
-            assertThat(view.items("variables")).extracting(row -> row.text("point") + "=" + row.text("value"))
+            assertThat(view.items("variables"))
+                    .extracting(row -> row.text("point") + "=" + row.text("value"))
                     .contains("var.count=1", "var.line$=hé", "var.seen(2)=7");
-            assertThat(view.items("changes/entries")).extracting(change -> change.text("point") + "=" + change.text("value"))
+            assertThat(view.items("changes/entries"))
+                    .extracting(change -> change.text("point") + "=" + change.text("value"))
                     .containsSubsequence("io.1=0", "io.201=1", "io.1=1");
             assertThat(rows(view, "Handles")).singleElement().asString().startsWith("[2, COM:9600");
             assertThat(rows(view, "Timers")).singleElement().asString().startsWith("[1, 60000 ms");
             assertThat(rows(view, "Other points")).containsExactly("[io.401, 1]");
-            assertThat(run.view("log", view.text("log/next")).items("log/entries")).isEmpty();
+            assertThat(run.view("log", view.text("log/next")).items("log/entries"))
+                    .isEmpty();
             assertThat(run.out.toString(UTF_8)).endsWith("count 1\n");
         }
     }
@@ -75,22 +84,29 @@ class PanelTest {
         Map<String, String> programs = Map.of("bcl", "END", "bepi", "Start\nEnd", "basicx", "Sub Main()\nEnd Sub");
         StringBuilder config = new StringBuilder("devices:\n");
         for (TargetSpec target : TargetSpec.all()) {
-            write(target.name() + ".bas", programs.getOrDefault(target.dialects().get(0), "END"));
+            write(
+                    target.name() + ".bas",
+                    programs.getOrDefault(target.dialects().get(0), "END"));
             config.append("  %1$s: {program: %1$s.bas, target: %1$s}\n".formatted(target.name()));
         }
         try (PanelRun run = new PanelRun(write("all.yaml", config.toString()), "--debug")) {
             for (TargetSpec target : TargetSpec.all()) {
                 PanelRun.Node view = run.device(target.name()).view();
                 assertThat(view.items("tables")).as(target.name()).hasSizeGreaterThan(1);
-                view.items("groups").stream().flatMap(group -> group.items("controls").stream())
-                        .forEach(control -> assertThat(view.at("values/" + control.text("point")).value()).as(control.toString()).isNotNull());
+                view.items("groups").stream()
+                        .flatMap(group -> group.items("controls").stream())
+                        .forEach(control -> assertThat(view.at("values/" + control.text("point"))
+                                        .value())
+                                .as(control.toString())
+                                .isNotNull());
             }
         }
     }
 
     @Test
     void restartKeepsTheOutputsAndPowerCycleDoesNot() throws Exception {
-        try (PanelRun run = new PanelRun(write("a.bas", "SYSLOG \"relay \" + STR$(IOSTATE(1))\nIOCTL 1, 1\nEND"), "--debug")) {
+        try (PanelRun run =
+                new PanelRun(write("a.bas", "SYSLOG \"relay \" + STR$(IOSTATE(1))\nIOCTL 1, 1\nEND"), "--debug")) {
             run.awaitView("summary/state", "ended");
             run.call("restart");
             run.awaitLog("relay 1");
@@ -104,14 +120,18 @@ class PanelTest {
         write("door.bas", DOOR);
         write("bad.bas", "a = 0\nb = 1 / a");
         write("held.bas", "1 a = a + 1\nGOTO 1");
-        Path config = write("plant.yaml", "devices:\n  door: {program: door.bas}\n  bad: {program: bad.bas}\n  held: {program: held.bas, break: 2}\n");
+        Path config = write(
+                "plant.yaml",
+                "devices:\n  door: {program: door.bas}\n  bad: {program: bad.bas}\n  held: {program: held.bas, break: 2}\n");
         try (PanelRun run = new PanelRun(config, "--debug")) {
-            assertThat(run.device("bad").awaitView("summary/state", "failed").text("failure/chain/0/place/line")).isEqualTo("2");
+            assertThat(run.device("bad").awaitView("summary/state", "failed").text("failure/chain/0/place/line"))
+                    .isEqualTo("2");
             assertThat(run.device("held").stop()).isEqualTo("the main program@2");
             run.device("door").set("io.201", "1");
             run.awaitPoint("io.1", "1");
 
-            assertThat(run.call("devices").items("devices")).extracting(device -> device.text("name") + " " + device.text("state"))
+            assertThat(run.call("devices").items("devices"))
+                    .extracting(device -> device.text("name") + " " + device.text("state"))
                     .containsExactly("door running", "bad failed", "held paused");
             assertThat(run.err.toString(UTF_8)).containsOnlyOnce("division by zero");
         }
@@ -119,28 +139,48 @@ class PanelTest {
 
     @Test
     void theVirtualClockKeepsStepWithTheUserUnlessItHasAnEnd() throws Exception {
-        try (PanelRun run = new PanelRun(write("a.bas", "FOR i = 1 TO 60\nDELAY 60000\nNEXT i\nSYSLOG \"an hour\""), "--debug", "--clock", "virtual")) {
+        try (PanelRun run = new PanelRun(
+                write("a.bas", "FOR i = 1 TO 60\nDELAY 60000\nNEXT i\nSYSLOG \"an hour\""),
+                "--debug",
+                "--clock",
+                "virtual")) {
             assertThat(run.log()).isEmpty();
             run.call("speed", "times", "10000");
             run.awaitLog("an hour");
         }
-        assertThat(new Shell(folder).out("run @a.bas --debug --clock virtual --for 2h")).isEqualTo("an hour\n");
+        assertThat(new Shell(folder).out("run @a.bas --debug --clock virtual --for 2h"))
+                .isEqualTo("an hour\n");
     }
 
     @Test
     void refusesOtherSitesAndNames() throws Exception {
         try (PanelRun run = door("--debug")) {
             String set = "point=io.201&value=1";
-            for (String header : List.of("Origin: http://other.test", "Origin: null", "Origin: http://127.0.0.1:1", "Sec-Fetch-Site: same-site", "Host: other.test", "Host: other", "Host: 192.0.2.1")) {
-                assertThat(run.request("POST /api/set", set, header).status()).as(header).isEqualTo(403);
+            for (String header : List.of(
+                    "Origin: http://other.test",
+                    "Origin: null",
+                    "Origin: http://127.0.0.1:1",
+                    "Sec-Fetch-Site: same-site",
+                    "Host: other.test",
+                    "Host: other",
+                    "Host: 192.0.2.1")) {
+                assertThat(run.request("POST /api/set", set, header).status())
+                        .as(header)
+                        .isEqualTo(403);
             }
             assertThat(run.request("GET /api/set?" + set, "").status()).isEqualTo(405);
             assertThat(run.get("io.201")).isEqualTo("0");
-            assertThat(run.request("POST /api/set", set, "Host: localhost:80", "Origin: http://localhost:80").status()).isEqualTo(200);
-            assertThat(run.request("GET /", "", "Host: localhost").head()).contains(" 200 ", "default-src 'self'", "frame-ancestors 'none'");
+            assertThat(run.request("POST /api/set", set, "Host: localhost:80", "Origin: http://localhost:80")
+                            .status())
+                    .isEqualTo(200);
+            assertThat(run.request("GET /", "", "Host: localhost").head())
+                    .contains(" 200 ", "default-src 'self'", "frame-ancestors 'none'");
             assertThat(run.request("GET /Api.class", "").status()).isEqualTo(404);
-            Page.RESOURCES.forEach(file -> assertThat(run.request("GET " + file.substring(file.lastIndexOf('/')), "").body())
-                    .as(file).isNotEmpty().doesNotContain("innerHTML", "https://"));
+            Page.RESOURCES.forEach(file -> assertThat(run.request("GET " + file.substring(file.lastIndexOf('/')), "")
+                            .body())
+                    .as(file)
+                    .isNotEmpty()
+                    .doesNotContain("innerHTML", "https://"));
         }
     }
 
@@ -149,21 +189,28 @@ class PanelTest {
         try (PanelRun run = door("--debug", "--password", "secret", "--panel-host", "gateway.test")) {
             assertThat(run.request("GET /api/devices", "").status()).isEqualTo(401);
             String login = "Authorization: Basic " + Base64.getEncoder().encodeToString("me:secret".getBytes(UTF_8));
-            assertThat(run.request("GET /api/devices", "", login, "Host: gateway.test").status()).isEqualTo(200);
-            assertThat(run.request("GET /api/devices", "", login, "Host: other.test").status()).isEqualTo(403);
+            assertThat(run.request("GET /api/devices", "", login, "Host: gateway.test")
+                            .status())
+                    .isEqualTo(200);
+            assertThat(run.request("GET /api/devices", "", login, "Host: other.test")
+                            .status())
+                    .isEqualTo(403);
         }
-        assertThat(new Shell(folder).err(2, "run @door.bas --clock virtual --serve panel=8080 --bind 0.0.0.0")).contains("needs a password");
+        assertThat(new Shell(folder).err(2, "run @door.bas --clock virtual --serve panel=8080 --bind 0.0.0.0"))
+                .contains("needs a password");
     }
 
     @Test
     void saysWhatIsWrongWithARequestOrAnOption() throws Exception {
         try (PanelRun run = door("--debug")) {
-            assertThat(run.post("set", "point", "io.501", "value", "5000").body()).contains("from 0 to 1023");
+            assertThat(run.post("set", "point", "io.501", "value", "5000").body())
+                    .contains("from 0 to 1023");
             assertThat(run.post("set", "point", "io.1").body()).contains("'value' is missing");
             assertThat(run.post("send", "port", "1", "bytes", "€").body()).contains("Latin-1");
             assertThat(run.post("break", "at", "99").body()).contains("no statement");
             assertThat(run.post("speed", "times", "10").body()).contains("virtual clock");
-            assertThat(new Shell(folder).err(1, "run @door.bas --clock virtual --serve panel=" + run.port())).contains("--serve panel=");
+            assertThat(new Shell(folder).err(1, "run @door.bas --clock virtual --serve panel=" + run.port()))
+                    .contains("--serve panel=");
             assertThat(run.device("nobody").post("state").status()).isEqualTo(404);
         }
         assertThat(new Shell(folder).err(2, "run @door.bas --break 3")).contains("needs the panel");
@@ -174,7 +221,9 @@ class PanelTest {
         write("part.bas", "SYSLOG \"one\"\n");
         try (PanelRun run = new PanelRun(write("a.bas", "GOTO 77\n"), "--debug", "--watch")) {
             assertThat(run.call("source").text("problems/0/message")).contains("no label 77");
-            write("a.bas", "#include \"part.bas\"\n1 DELAY 5\nIF IOSTATE(201) THEN a = 1\nIF a THEN GOSUB 2\nGOTO 1\n2 b = 1\nRETURN\n");
+            write(
+                    "a.bas",
+                    "#include \"part.bas\"\n1 DELAY 5\nIF IOSTATE(201) THEN a = 1\nIF a THEN GOSUB 2\nGOTO 1\n2 b = 1\nRETURN\n");
             run.awaitLog("print: one");
             run.call("break", "at", "6");
 
@@ -216,8 +265,17 @@ class PanelTest {
             PanelRun.Node scenario = run.call("scenario", "beside", "true");
 
             assertThat(scenario.text("note")).as(scenario.text("text")).isEmpty();
-            assertThat(scenario.text("text")).startsWith("program: door.bas\n").containsSubsequence(
-                    "expect-data", "set: {io.201: 1}", "run-to: \"door.bas:10\"", "expect: {io.1: 1}", "set: {var.count: 41}", "count 42", "power-cycle", "count 1");
+            assertThat(scenario.text("text"))
+                    .startsWith("program: door.bas\n")
+                    .containsSubsequence(
+                            "expect-data",
+                            "set: {io.201: 1}",
+                            "run-to: \"door.bas:10\"",
+                            "expect: {io.1: 1}",
+                            "set: {var.count: 41}",
+                            "count 42",
+                            "power-cycle",
+                            "count 1");
             write("door.scenario.yaml", scenario.text("text"));
         }
         assertThat(new Shell(folder).out("test @door.scenario.yaml")).contains("1 passed");
@@ -238,7 +296,9 @@ class PanelTest {
 
             run.set("io.201", "1");
             run.call("record");
-            assertThat(run.call("scenario").text("text")).contains("steps:\n  - set: {io.201: 1}").doesNotContain("typed");
+            assertThat(run.call("scenario").text("text"))
+                    .contains("steps:\n  - set: {io.201: 1}")
+                    .doesNotContain("typed");
         }
     }
 
@@ -247,7 +307,8 @@ class PanelTest {
         write("door.bas", DOOR);
         new Shell(folder).out("compile @door.bas -o @door.jar");
         try (ZipFile jar = new ZipFile(folder.resolve("door.jar").toFile())) {
-            assertThat(jar.stream().map(ZipEntry::getName)).containsAll(Page.RESOURCES)
+            assertThat(jar.stream().map(ZipEntry::getName))
+                    .containsAll(Page.RESOURCES)
                     .noneMatch(name -> name.matches("dev/bcl/(frontend|codegen|engine/workshop)/.*"));
         }
     }

@@ -33,28 +33,42 @@ public final class Hooks {
         return client != null && client.wants(file, line, depth) ? 1 : 0;
     }
 
-public void lend(String name, int value) { lent.put(name, value); }
+    public void lend(String name, int value) {
+        lent.put(name, value);
+    }
 
-public void lend(String name, float value) { lent.put(name, value); }
+    public void lend(String name, float value) {
+        lent.put(name, value);
+    }
 
-public void lend(String name, String value) { lent.put(name, value); }
+    public void lend(String name, String value) {
+        lent.put(name, value);
+    }
 
-public void lendUnsigned(String name, int value) { lent.put(name, Integer.toUnsignedLong(value)); }
+    public void lendUnsigned(String name, int value) {
+        lent.put(name, Integer.toUnsignedLong(value));
+    }
 
-public void stop(String file, int line) {
-// Other code may run and stop before this returns.
-Map<String, Object> before = lent;
-Map<String, Object> locals = new LinkedHashMap<>(before);
-lent = new LinkedHashMap<>();
-requireNonNull(client).stop(new Place(file, line), locals);
-locals.entrySet().removeAll(before.entrySet());
-edited = locals;
-}
+    public void stop(String file, int line) {
+        // Other code may run and stop before this returns.
+        Map<String, Object> before = lent;
+        Map<String, Object> locals = new LinkedHashMap<>(before);
+        lent = new LinkedHashMap<>();
+        requireNonNull(client).stop(new Place(file, line), locals);
+        locals.entrySet().removeAll(before.entrySet());
+        edited = locals;
+    }
 
-/** The value that a local was given, or else the one that it has now: it may be a reference to a global. */
-public int take(String name, int now) { return ((Number) edited.getOrDefault(name, now)).intValue(); }
+    /** The value that a local was given, or else the one that it has now: it may be a reference to a global. */
+    public int take(String name, int now) {
+        return ((Number) edited.getOrDefault(name, now)).intValue();
+    }
 
-public float take(String name, float now) { return (Float) edited.getOrDefault(name, now); }
+    public float take(String name, float now) {
+        return (Float) edited.getOrDefault(name, now);
+    }
 
-public String take(String name, String now) { return (String) edited.getOrDefault(name, now); }
+    public String take(String name, String now) {
+        return (String) edited.getOrDefault(name, now);
+    }
 }

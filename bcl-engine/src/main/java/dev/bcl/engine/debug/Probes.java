@@ -1,13 +1,10 @@
 package dev.bcl.engine.debug;
 
-import dev.bcl.frontend.ir.Local;
-
-import static java.util.Objects.requireNonNull;
-
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
+import dev.bcl.frontend.ir.Local;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.ir.Stmt;
@@ -50,7 +47,9 @@ public final class Probes {
     }
 
     /** The lines that have a probe so far, each with the locals that it lends. */
-public Map<Place, List<Local>> places() { return Map.copyOf(places); }
+    public Map<Place, List<Local>> places() {
+        return Map.copyOf(places);
+    }
 
     public Program addTo(Program program) {
         return program.withProcedures(
@@ -60,7 +59,11 @@ public Map<Place, List<Local>> places() { return Map.copyOf(places); }
     private Procedure addTo(Procedure procedure) {
         List<Block> blocks = new ArrayList<>(procedure.blocks());
         Set<String> names = new HashSet<>();
-List<Local> locals = (procedure.locals().isEmpty() ? plainLocals(procedure) : procedure.locals()).stream().filter(local -> names.add(key(local.name()))).limit(MOST_LOCALS).toList();
+        List<Local> locals = (procedure.locals().isEmpty() ? plainLocals(procedure) : procedure.locals())
+                .stream()
+                        .filter(local -> names.add(key(local.name())))
+                        .limit(MOST_LOCALS)
+                        .toList();
         for (int index : lineEntries(procedure.blocks())) {
             Block statement = blocks.get(index);
             Position at = statement.at();
@@ -135,7 +138,8 @@ List<Local> locals = (procedure.locals().isEmpty() ? plainLocals(procedure) : pr
         mentioned.stream().filter(Variable::isVisible).forEach(global -> globals.add(key(global.name())));
         return mentioned.stream()
                 .filter(variable -> !variable.isGlobal() && DESCRIPTORS.containsKey(variable.type()))
-                .filter(local -> !globals.contains(key(local.name())) && words.contains(key(local.name()))).map(Local::plain)
+                .filter(local -> !globals.contains(key(local.name())) && words.contains(key(local.name())))
+                .map(Local::plain)
                 .toList();
     }
 
@@ -143,15 +147,34 @@ List<Local> locals = (procedure.locals().isEmpty() ? plainLocals(procedure) : pr
         return name.toUpperCase(Locale.ROOT);
     }
 
-private static List<Stmt> stop(Position at, List<Local> locals) {
-List<Stmt> steps = new ArrayList<>();
-for (Local local : locals) {
-steps.add(new Stmt.Evaluate(at, call(local.unsigned() ? "lendUnsigned" : "lend", Type.VOID, Builtin.Effect.POLLS, new Expr.Text(local.name()), local.value()))); }
-steps.add(new Stmt.Evaluate(at, call("stop", Type.VOID, Builtin.Effect.RUNS_CODE, file(at), Exprs.of(at.line()))));
-for (Local local : locals) {
-steps.add(new Stmt.Assign(at, local.given(), call("take", local.given().type(), Builtin.Effect.POLLS, new Expr.Text(local.name()), local.value())));
-steps.addAll(local.assign()); }
-return steps; }
+    private static List<Stmt> stop(Position at, List<Local> locals) {
+        List<Stmt> steps = new ArrayList<>();
+        for (Local local : locals) {
+            steps.add(new Stmt.Evaluate(
+                    at,
+                    call(
+                            local.unsigned() ? "lendUnsigned" : "lend",
+                            Type.VOID,
+                            Builtin.Effect.POLLS,
+                            new Expr.Text(local.name()),
+                            local.value())));
+        }
+        steps.add(new Stmt.Evaluate(
+                at, call("stop", Type.VOID, Builtin.Effect.RUNS_CODE, file(at), Exprs.of(at.line()))));
+        for (Local local : locals) {
+            steps.add(new Stmt.Assign(
+                    at,
+                    local.given(),
+                    call(
+                            "take",
+                            local.given().type(),
+                            Builtin.Effect.POLLS,
+                            new Expr.Text(local.name()),
+                            local.value())));
+            steps.addAll(local.assign());
+        }
+        return steps;
+    }
 
     private static Expr call(String method, Type result, Builtin.Effect effect, Expr... arguments) {
         List<Type> types = Stream.of(arguments).map(Expr::type).toList();

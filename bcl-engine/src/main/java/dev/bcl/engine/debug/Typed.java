@@ -1,9 +1,9 @@
 package dev.bcl.engine.debug;
 
-import java.util.function.Function;
 import dev.bcl.runtime.machine.Machine;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A line from the debugger's console, compiled against a running program. */
 public interface Typed {

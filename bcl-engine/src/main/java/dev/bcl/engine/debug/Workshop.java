@@ -5,7 +5,6 @@ import dev.bcl.runtime.code.Instance;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** What only the compiler can do for a running program. A packaged jar has none. It is thread-safe. */
 public interface Workshop {

@@ -1,10 +1,10 @@
 package dev.bcl.engine.workshop;
 
-import java.util.List;
-import dev.bcl.frontend.ir.Local;
-import java.util.Map;
-import dev.bcl.engine.debug.Place;
 import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.debug.Place;
+import dev.bcl.frontend.ir.Local;
+import java.util.List;
+import java.util.Map;
 
 /**
  * What a running program was made from.

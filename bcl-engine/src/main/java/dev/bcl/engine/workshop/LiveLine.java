@@ -1,25 +1,26 @@
 package dev.bcl.engine.workshop;
 
-import dev.bcl.runtime.strings.Buffer;
+import dev.bcl.engine.debug.Typed;
+import dev.bcl.frontend.dialect.Immediate;
 import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.CompiledProgram;
-import java.util.function.Function;
-import java.util.HashMap;
-import dev.bcl.frontend.dialect.Immediate;
 import dev.bcl.runtime.code.Instance;
+import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Values;
+import dev.bcl.runtime.strings.Buffer;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.bcl.runtime.code.ProgramClass;
 import java.util.TreeMap;
-import dev.bcl.engine.debug.Typed;
-import dev.bcl.runtime.points.Values;
+import java.util.function.Function;
 
 /** A typed line as a class of its own, which works on the variables of the running program. */
 record LiveLine(ProgramClass type, Instance running, Immediate.Splice splice, boolean mayWait) implements Typed {
     @Override
     public Optional<String> run(Machine machine, Function<Class<?>, Object> libraries, Map<String, Object> locals) {
-        Instance typed = type.instantiate(machine, wanted -> wanted.isInstance(running.code()) ? running.code() : libraries.apply(wanted));
+        Instance typed = type.instantiate(
+                machine, wanted -> wanted.isInstance(running.code()) ? running.code() : libraries.apply(wanted));
         Map<String, Cell> visible = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         typed.cells().stream().filter(Cell::isVisible).forEach(cell -> visible.put(cell.name(), cell));
         Map<String, Cell> lent = new HashMap<>();
@@ -32,11 +33,15 @@ record LiveLine(ProgramClass type, Instance running, Immediate.Splice splice, bo
             }
         });
         machine.call(typed.code(), CompiledProgram.MAIN);
-        lent.forEach((name, cell) -> locals.put(name, locals.get(name) instanceof Long ? (Object) Integer.toUnsignedLong((Integer) cell.get()) : cell.get()));
+        lent.forEach((name, cell) -> locals.put(
+                name,
+                locals.get(name) instanceof Long ? (Object) Integer.toUnsignedLong((Integer) cell.get()) : cell.get()));
         // Hidden results may share a name, one for each type; the line's own is text.
         return typed.cells().stream()
-                .filter(cell -> cell.name().equals(splice.result()) && (cell.isVisible() || cell.get() instanceof String))
+                .filter(cell ->
+                        cell.name().equals(splice.result()) && (cell.isVisible() || cell.get() instanceof String))
                 .findFirst()
-                .map(cell -> splice.shown().apply(cell.get() instanceof Buffer buffer ? buffer.text() : Values.show(cell.get())));
+                .map(cell -> splice.shown()
+                        .apply(cell.get() instanceof Buffer buffer ? buffer.text() : Values.show(cell.get())));
     }
 }

@@ -3,12 +3,10 @@ package dev.bcl.engine.workshop;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -20,19 +18,26 @@ final class SavedFiles {
     private final Map<Path, String> stamps = new HashMap<>();
     private boolean pending;
 
-    synchronized void follow(Path file) { stamps.computeIfAbsent(file, SavedFiles::stamp); }
+    synchronized void follow(Path file) {
+        stamps.computeIfAbsent(file, SavedFiles::stamp);
+    }
 
-/** A file that is new here may have been saved again since the compiler read it. */
-synchronized void follow(SourceFile compiled) {
-Path file = compiled.path().orElse(null);
-if (file != null && !stamps.containsKey(file)) {
-follow(file);
-pending |= compiled.archive().isEmpty() && differs(file, compiled); } }
+    /** A file that is new here may have been saved again since the compiler read it. */
+    synchronized void follow(SourceFile compiled) {
+        Path file = compiled.path().orElse(null);
+        if (file != null && !stamps.containsKey(file)) {
+            follow(file);
+            pending |= compiled.archive().isEmpty() && differs(file, compiled);
+        }
+    }
 
-private static boolean differs(Path file, SourceFile compiled) {
-try { return !SourceFiles.read(file, compiled.name()).lines().equals(compiled.lines()); }
-catch (SourceException e) { // It is no text, such as a tokenized program.
-return false; } }
+    private static boolean differs(Path file, SourceFile compiled) {
+        try {
+            return !SourceFiles.read(file, compiled.name()).lines().equals(compiled.lines());
+        } catch (SourceException e) { // It is no text, such as a tokenized program.
+            return false;
+        }
+    }
 
     /** True once a change is over: a file that is still being written must not be compiled. */
     synchronized boolean changed() {

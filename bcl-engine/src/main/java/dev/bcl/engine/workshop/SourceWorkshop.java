@@ -26,7 +26,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +48,7 @@ public final class SourceWorkshop implements Workshop {
     private final Console terminal;
     private final Map<ProgramClass, Build> origins = new WeakHashMap<>();
     private final Map<String, Listing> listings = new LinkedHashMap<>();
-    
+
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private volatile Source source = new Source(0, List.of(), List.of());
     private final Application first;
@@ -61,7 +60,7 @@ public final class SourceWorkshop implements Workshop {
         this.toolchain = translation.toolchain();
         this.debug = debug;
         this.terminal = terminal;
-        
+
         first = build(translation)
                 .orElseGet(() -> translation.withProgram(empty(translation)).load());
         saved.follow(program);
@@ -184,7 +183,7 @@ public final class SourceWorkshop implements Workshop {
     }
 
     private void look() {
-        
+
         if (saved.changed()) {
             Optional<Application> application = rebuild();
             listeners.forEach(listener -> listener.rebuilt(application));
@@ -205,7 +204,8 @@ public final class SourceWorkshop implements Workshop {
     }
 
     @Override
-    public Typed compile(String line, Instance running, Optional<Place> stop) { Build origin;
+    public Typed compile(String line, Instance running, Optional<Place> stop) {
+        Build origin;
         synchronized (this) {
             origin = origins.get(running.type());
         }

@@ -1,36 +1,37 @@
 package dev.bcl.engine.workshop;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.codegen.CodeGenerator;
+import dev.bcl.engine.compile.ProgramLoader;
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.debug.Place;
+import dev.bcl.engine.debug.Probes;
+import dev.bcl.engine.debug.Typed;
+import dev.bcl.frontend.dialect.Immediate;
+import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Local;
+import dev.bcl.frontend.ir.Procedure;
+import dev.bcl.frontend.ir.Program;
+import dev.bcl.frontend.ir.Stmt;
+import dev.bcl.frontend.ir.Terminator;
+import dev.bcl.frontend.ir.Variable;
+import dev.bcl.frontend.source.Diagnostic;
+import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.runtime.code.Instance;
+import dev.bcl.text.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.bcl.frontend.ir.Block;
-import dev.bcl.codegen.CodeGenerator;
 import java.util.Deque;
-import dev.bcl.frontend.source.Diagnostic;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.bcl.frontend.dialect.Immediate;
-import dev.bcl.runtime.code.Instance;
 import java.util.Iterator;
 import java.util.List;
-import dev.bcl.frontend.ir.Local;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.bcl.engine.debug.Place;
-import dev.bcl.frontend.source.Position;
-import dev.bcl.engine.debug.Probes;
-import dev.bcl.frontend.ir.Procedure;
-import dev.bcl.frontend.ir.Program;
-import dev.bcl.engine.compile.ProgramLoader;
 import java.util.Set;
-import dev.bcl.frontend.source.SourceFile;
-import dev.bcl.text.Spelling;
-import dev.bcl.frontend.ir.Stmt;
-import dev.bcl.frontend.ir.Terminator;
-import dev.bcl.engine.compile.Translation;
-import dev.bcl.engine.debug.Typed;
-import dev.bcl.frontend.ir.Variable;
 
 /**
  * Compiles a typed line with the program around it, keeps the procedures that it needs, and points their variables at
@@ -50,13 +51,17 @@ final class TypedCompiler {
         List<SourceFile> files = origin.program().orElseThrow().files();
         site = new Immediate.Site(
                 files,
-                stop.flatMap(place -> files.stream().filter(file -> file.baseName().equals(place.file())).findFirst()),
+                stop.flatMap(place -> files.stream()
+                        .filter(file -> file.baseName().equals(place.file()))
+                        .findFirst()),
                 stop.map(build.stops()::get).orElse(List.of()));
     }
 
     Typed compile(String line) {
-        Immediate immediate = origin.dialect().immediate()
-                .orElseThrow(() -> new IllegalArgumentException("the dialect " + origin.dialect().id() + " has no console"));
+        Immediate immediate = origin.dialect()
+                .immediate()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the dialect " + origin.dialect().id() + " has no console"));
         boolean asks = line.startsWith("?");
         List<Immediate.Splice> splices = new ArrayList<>(immediate.expression(site, asks ? line.substring(1) : line));
         if (!asks) {
@@ -65,19 +70,24 @@ final class TypedCompiler {
         List<String> mistakes = new ArrayList<>();
         for (Immediate.Splice splice : splices) {
             SourceFile changed = splice.file().withLines(splice.lines());
-            List<SourceFile> files = site.files().stream().map(file -> file.equals(splice.file()) ? changed : file).toList();
+            List<SourceFile> files = site.files().stream()
+                    .map(file -> file.equals(splice.file()) ? changed : file)
+                    .toList();
             Translation translation = origin.toolchain().translate(files.get(0).among(files));
             if (translation.program().isPresent()) {
                 return link(translation.program().get(), splice);
             }
-            translation.problems().stream().filter(problem -> problem.severity() == Diagnostic.Severity.ERROR).forEach(problem -> mistakes.add(problem.text()));
+            translation.problems().stream()
+                    .filter(problem -> problem.severity() == Diagnostic.Severity.ERROR)
+                    .forEach(problem -> mistakes.add(problem.text()));
         }
         throw new IllegalArgumentException(mistakes.get(0));
     }
 
     private Typed link(Program whole, Immediate.Splice splice) {
         if (whole.entries().size() > origin.program().orElseThrow().entries().size() + splice.addedEntries()) {
-            throw new IllegalArgumentException("the console can name only a handler or task that the program starts too");
+            throw new IllegalArgumentException(
+                    "the console can name only a handler or task that the program starts too");
         }
         List<Procedure> procedures = needed(whole, splice.procedure());
         Map<Variable, Variable> names = liveVariables(procedures, whole, splice.result());
@@ -85,14 +95,33 @@ final class TypedCompiler {
         names.putAll(standIns(own));
         // No event comes between: the line may run where the program itself could not be interrupted.
         procedures.set(0, new Procedure(own.name(), "", List.of(), true, own.blocks()));
-        procedures.replaceAll(procedure -> procedure.withBlocks(procedure.blocks().stream().map(block -> block.rename(names)).toList()));
-        boolean mayWait = procedures.stream().flatMap(procedure -> procedure.blocks().stream()).anyMatch(block -> block.effect().exposesGlobals());
+        procedures.replaceAll(procedure -> procedure.withBlocks(
+                procedure.blocks().stream().map(block -> block.rename(names)).toList()));
+        boolean mayWait = procedures.stream()
+                .flatMap(procedure -> procedure.blocks().stream())
+                .anyMatch(block -> block.effect().exposesGlobals());
         Position at = whole.files().get(0).start();
-        procedures.add(new Procedure(ENTRY, "", List.of(), false, List.of(Block.of(
-                List.of(new Stmt.Call(at, own.name(), List.of(), Stmt.Nesting.UNCHECKED)), new Terminator.Return(at)))));
-        Program program = new Probes(place -> !place.file().name().equals(splice.file().name())
-                        || (place.line() != splice.line() && place.line() <= splice.file().lines().size()))
-                .addTo(new Program(whole.dialect(), whole.files(), List.of(), procedures, List.of(ENTRY), whole.rules(), List.of(), List.of()));
+        procedures.add(new Procedure(
+                ENTRY,
+                "",
+                List.of(),
+                false,
+                List.of(Block.of(
+                        List.of(new Stmt.Call(at, own.name(), List.of(), Stmt.Nesting.UNCHECKED)),
+                        new Terminator.Return(at)))));
+        Program program = new Probes(
+                        place -> !place.file().name().equals(splice.file().name())
+                                || (place.line() != splice.line()
+                                        && place.line() <= splice.file().lines().size()))
+                .addTo(new Program(
+                        whole.dialect(),
+                        whole.files(),
+                        List.of(),
+                        procedures,
+                        List.of(ENTRY),
+                        whole.rules(),
+                        List.of(),
+                        List.of()));
         Class<?> liveClass = running.code().getClass();
         // With this name, its routines show in call chains.
         Map<String, byte[]> classes = new CodeGenerator().generate(program, liveClass.getName() + "$Typed");
@@ -101,11 +130,19 @@ final class TypedCompiler {
 
     private static List<Procedure> needed(Program program, String firstName) {
         Map<String, Procedure> unseen = program.byName();
-        String first = unseen.containsKey(firstName) ? firstName : unseen.keySet().stream().filter(name -> name.startsWith(firstName)).findFirst().orElseThrow();
+        String first = unseen.containsKey(firstName)
+                ? firstName
+                : unseen.keySet().stream()
+                        .filter(name -> name.startsWith(firstName))
+                        .findFirst()
+                        .orElseThrow();
         List<Procedure> needed = new ArrayList<>(List.of(requireNonNull(unseen.remove(first))));
         for (int i = 0; i < needed.size(); i++) {
             for (Block block : needed.get(i).blocks()) {
-                block.calls().stream().map(call -> unseen.remove(call.procedure())).filter(Objects::nonNull).forEach(needed::add);
+                block.calls().stream()
+                        .map(call -> unseen.remove(call.procedure()))
+                        .filter(Objects::nonNull)
+                        .forEach(needed::add);
             }
         }
         return needed;
@@ -113,14 +150,17 @@ final class TypedCompiler {
 
     /** The line's parameters become globals of its own class, which are set from the stopped routine's locals. */
     private Map<Variable, Variable> standIns(Procedure own) {
-        Iterator<Local> locals = site.locals().stream().filter(local -> !local.declared().isEmpty()).iterator();
+        Iterator<Local> locals = site.locals().stream()
+                .filter(local -> !local.declared().isEmpty())
+                .iterator();
         Set<Variable> mentioned = mentions(List.of(own));
         Map<Variable, Variable> standIns = new HashMap<>();
         for (Variable parameter : own.parameters()) {
             Variable standIn = Variable.global(locals.next().name(), parameter.type(), List.of());
             standIns.put(parameter, standIn);
             mentioned.stream()
-                    .filter(other -> !other.isGlobal() && other.name().equals(standIn.name()) && other.type() == standIn.type())
+                    .filter(other ->
+                            !other.isGlobal() && other.name().equals(standIn.name()) && other.type() == standIn.type())
                     .forEach(copy -> standIns.put(copy, standIn));
         }
         return standIns;
@@ -138,20 +178,24 @@ final class TypedCompiler {
         Map<String, Deque<Integer>> byName = new HashMap<>();
         List<Variable> originals = origin.program().orElseThrow().globals();
         for (int i = 0; i < originals.size(); i++) {
-            byName.computeIfAbsent(originals.get(i).name(), name -> new ArrayDeque<>()).add(i);
+            byName.computeIfAbsent(originals.get(i).name(), name -> new ArrayDeque<>())
+                    .add(i);
         }
         Map<Variable, Variable> live = new HashMap<>();
         for (Variable variable : whole.globals()) {
             String name = variable.name();
             Integer index = byName.getOrDefault(name, new ArrayDeque<>()).poll();
-            boolean hidden = site.locals().stream().anyMatch(local -> local.declared().isEmpty() && local.name().equalsIgnoreCase(name));
+            boolean hidden = site.locals().stream()
+                    .anyMatch(
+                            local -> local.declared().isEmpty() && local.name().equalsIgnoreCase(name));
             if (!mentioned.contains(variable) || name.equals(result) || hidden) {
                 continue;
             }
             if (index != null) {
                 live.put(variable, foreign(variable, originals.get(index), index));
             } else if (!name.startsWith("_")) {
-                throw new IllegalArgumentException("the program has no variable " + name + Spelling.suggest(name, byName.keySet()));
+                throw new IllegalArgumentException(
+                        "the program has no variable " + name + Spelling.suggest(name, byName.keySet()));
             }
         }
         return live;
@@ -160,9 +204,13 @@ final class TypedCompiler {
     /** A class has the fields of the source's globals first, in their order. */
     private Variable foreign(Variable variable, Variable original, int index) {
         if (variable.type() != original.type()) {
-            throw new IllegalArgumentException("the program never takes a reference to " + variable.name() + ", so the console cannot either");
+            throw new IllegalArgumentException(
+                    "the program never takes a reference to " + variable.name() + ", so the console cannot either");
         }
         String field = running.type().info().globals().get(index).field();
-        return Variable.foreign(variable.name(), variable.type(), new Variable.Home(running.code().getClass().getName(), field));
+        return Variable.foreign(
+                variable.name(),
+                variable.type(),
+                new Variable.Home(running.code().getClass().getName(), field));
     }
 }

@@ -1,10 +1,9 @@
 package dev.bcl.frontend.basicx;
 
-import dev.bcl.frontend.dialect.Immediate;
-
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.frontend.dialect.Immediate;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
@@ -158,6 +157,8 @@ public final class BasicXDialect implements Dialect {
         }
     }
 
-@Override
-public Optional<Immediate> immediate() { return Optional.of(new TypedLine()); }
+    @Override
+    public Optional<Immediate> immediate() {
+        return Optional.of(new TypedLine());
+    }
 }

@@ -1,9 +1,8 @@
 package dev.bcl.frontend.basicx;
 
-import dev.bcl.frontend.ir.Block;
-
 import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.basicx.syntax.Token;
+import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
@@ -55,7 +54,13 @@ final class Body {
         List<Variable> parameters = enter();
         String title = (routine.result == null ? "Sub " : "Function ") + routine.name();
         List<Block> blocks = code.finish(name.at(), code.takePending());
-return new Procedure(routine.procedure, title, parameters, false, blocks, new DebugLocals(code, expressions.places).of(routine));
+        return new Procedure(
+                routine.procedure,
+                title,
+                parameters,
+                false,
+                blocks,
+                new DebugLocals(code, expressions.places).of(routine));
     }
 
     private void declare(Storage storage, Diagnostics diagnostics) {

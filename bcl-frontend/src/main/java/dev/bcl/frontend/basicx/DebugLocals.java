@@ -1,12 +1,12 @@
 package dev.bcl.frontend.basicx;
 
-import java.util.ArrayList;
 import dev.bcl.frontend.ir.Exprs;
+import dev.bcl.frontend.ir.Local;
+import dev.bcl.frontend.ir.Variable;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.bcl.frontend.ir.Local;
 import java.util.Set;
-import dev.bcl.frontend.ir.Variable;
 
 /** Describes a procedure's parameters and locals to a debugger: the scalars, then the elements of the small arrays. */
 final class DebugLocals {
@@ -30,10 +30,18 @@ final class DebugLocals {
             String name = storage.name.text();
             if (!storage.isArray() && !storage.isTemporary) {
                 // A result's name must stay that of its function.
-                scalars.add(describe(name, storage.isResult ? "" : storage.type.kind().title, new Place(storage, null, storage.name)));
-            } else if (storage.bounds.size() == 1 && storage.home == Storage.Home.LOCAL && storage.count() <= SMALL_ARRAY) {
+                scalars.add(describe(
+                        name,
+                        storage.isResult ? "" : storage.type.kind().title,
+                        new Place(storage, null, storage.name)));
+            } else if (storage.bounds.size() == 1
+                    && storage.home == Storage.Home.LOCAL
+                    && storage.count() <= SMALL_ARRAY) {
                 for (int i = 0; i < storage.count(); i++) {
-                    elements.add(describe(name + "(" + (storage.bounds.get(0).low() + i) + ")", "", new Place(storage, Exprs.of(i), storage.name)));
+                    elements.add(describe(
+                            name + "(" + (storage.bounds.get(0).low() + i) + ")",
+                            "",
+                            new Place(storage, Exprs.of(i), storage.name)));
                 }
             }
         }
@@ -45,6 +53,7 @@ final class DebugLocals {
         Kind kind = place.kind();
         Variable given = Variable.local("given", kind.type());
         places.store(place, Value.stored(kind, kind.narrow(Exprs.load(given))));
-        return new Local(name, declared, kind == Kind.UNSIGNED_LONG, places.load(place).expr(), given, code.takePending());
+        return new Local(
+                name, declared, kind == Kind.UNSIGNED_LONG, places.load(place).expr(), given, code.takePending());
     }
 }

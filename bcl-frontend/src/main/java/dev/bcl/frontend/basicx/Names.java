@@ -24,8 +24,8 @@ import java.util.TreeSet;
 
 /** The module-level declarations of a whole project. */
 final class Names {
-/** The globals in which functions return their values. */
-static final String RESULT = "result";
+    /** The globals in which functions return their values. */
+    static final String RESULT = "result";
 
     private static final Map<String, Integer> LIBRARY_CONSTANTS = Map.of(
             "bxOutputLow", 0,

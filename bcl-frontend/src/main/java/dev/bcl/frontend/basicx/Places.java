@@ -157,7 +157,7 @@ final class Places {
         Token name = new Token(Token.Kind.WORD, "copy", at.at());
         Storage storage = new Storage(name, Storage.Home.LOCAL, DataType.of(value.kind()), List.of(), true);
         storage.isTemporary = true;
-code.locals().add(storage);
+        code.locals().add(storage);
         Place place = new Place(storage, null, at);
         store(place, value);
         return place;

@@ -33,7 +33,7 @@ final class Storage implements Symbol {
     final Variable companion;
     boolean writable = true;
     boolean isResult;
-boolean isTemporary;
+    boolean isTemporary;
 
     /** In RAM or EEPROM; for a register, its number. */
     int address;

@@ -1,12 +1,12 @@
 package dev.bcl.frontend.basicx;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.bcl.frontend.dialect.Immediate;
-import java.util.List;
-import java.util.regex.Pattern;
 import dev.bcl.frontend.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A typed line is a procedure at the end of a module: the one in which the program is stopped, or else that of Main. */
 final class TypedLine implements Immediate {
@@ -27,14 +27,17 @@ final class TypedLine implements Immediate {
 
     private static Splice splice(Site site, String kind, String type, String statement, UnaryOperator<String> shown) {
         SourceFile module = site.stoppedIn()
-                .or(() -> site.files().stream().filter(file -> file.lines().stream().anyMatch(MAIN.asMatchPredicate())).findFirst())
+                .or(() -> site.files().stream()
+                        .filter(file -> file.lines().stream().anyMatch(MAIN.asMatchPredicate()))
+                        .findFirst())
                 .orElse(site.files().get(site.files().size() - 1));
         String parameters = site.locals().stream()
                 .filter(local -> !local.declared().isEmpty())
                 .map(local -> "ByVal " + local.name() + " As " + local.declared())
                 .collect(Collectors.joining(", "));
         List<String> lines = new ArrayList<>(module.lines());
-        lines.addAll(List.of("", "Private " + kind + " " + NAME + "(" + parameters + ")" + type, statement, "End " + kind));
+        lines.addAll(
+                List.of("", "Private " + kind + " " + NAME + "(" + parameters + ")" + type, statement, "End " + kind));
         return new Splice(module, lines, lines.size() - 1, NAME + "$", 0, type.isEmpty() ? "" : Names.RESULT, shown);
     }
 }

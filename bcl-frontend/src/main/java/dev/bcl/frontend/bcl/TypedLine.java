@@ -1,9 +1,9 @@
 package dev.bcl.frontend.bcl;
 
-import java.util.ArrayList;
 import dev.bcl.frontend.dialect.Immediate;
-import java.util.List;
 import dev.bcl.frontend.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A typed line is a subroutine behind the program. Naming it as a handler keeps the linker from dropping it. */

@@ -65,8 +65,8 @@ final class Routine {
                     open.getFirst().word().at(), "statements are nested deeper than the limit of " + DEEPEST_NESTING);
         }
         // Coverage and the debugger take each block that costs something for a statement.
-flow.begin(line.peek().at());
-flow.charge(line.size());
+        flow.begin(line.peek().at());
+        flow.charge(line.size());
         if (line.assigns() && line.peek().isWord()) {
             flow.emit(expressions.assignment(line));
         } else {

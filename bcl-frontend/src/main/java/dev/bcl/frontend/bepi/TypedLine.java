@@ -12,7 +12,8 @@ final class TypedLine implements Immediate {
     private static final String RESULT = "Zq9Zq";
 
     @Override
-    public Splice statement(Site site, String statement) { SourceFile file = site.files().get(0);
+    public Splice statement(Site site, String statement) {
+        SourceFile file = site.files().get(0);
         List<String> lines = new ArrayList<>(file.lines());
         int start = find(lines, "Start", 0);
         int end = find(lines, "End", start);
@@ -34,8 +35,14 @@ final class TypedLine implements Immediate {
             lines.add(variables + 1, "u32 " + RESULT);
         }
         int line = splice.line() + lines.size() - splice.lines().size();
-        return List.of(
-                new Splice(splice.file(), lines, line, Sections.SCAN, 0, RESULT, value -> Integer.toUnsignedString(Integer.parseInt(value))));
+        return List.of(new Splice(
+                splice.file(),
+                lines,
+                line,
+                Sections.SCAN,
+                0,
+                RESULT,
+                value -> Integer.toUnsignedString(Integer.parseInt(value))));
     }
 
     private static int find(List<String> lines, String word, int from) {

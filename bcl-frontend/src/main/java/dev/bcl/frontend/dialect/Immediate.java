@@ -1,9 +1,9 @@
 package dev.bcl.frontend.dialect;
 
-import java.util.List;
 import dev.bcl.frontend.ir.Local;
-import java.util.Optional;
 import dev.bcl.frontend.source.SourceFile;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -29,7 +29,14 @@ public interface Immediate {
      * @param result the global that takes an expression's value, or empty
      * @param shown puts that value into words
      */
-    record Splice(SourceFile file, List<String> lines, int line, String procedure, int addedEntries, String result, UnaryOperator<String> shown) {}
+    record Splice(
+            SourceFile file,
+            List<String> lines,
+            int line,
+            String procedure,
+            int addedEntries,
+            String result,
+            UnaryOperator<String> shown) {}
 
     Splice statement(Site site, String statement);
 

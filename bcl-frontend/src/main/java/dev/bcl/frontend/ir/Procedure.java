@@ -10,8 +10,11 @@ import java.util.List;
  * @param atomic whether events wait until it has returned
  * @param locals for a debugger, where its variables are not just the IR's locals of the same names
  */
-public record Procedure(String name, String title, List<Variable> parameters, boolean atomic, List<Block> blocks, List<Local> locals) {
-public Procedure(String name, String title, List<Variable> parameters, boolean atomic, List<Block> blocks) { this(name, title, parameters, atomic, blocks, List.of()); }
+public record Procedure(
+        String name, String title, List<Variable> parameters, boolean atomic, List<Block> blocks, List<Local> locals) {
+    public Procedure(String name, String title, List<Variable> parameters, boolean atomic, List<Block> blocks) {
+        this(name, title, parameters, atomic, blocks, List.of());
+    }
 
     public Procedure {
         parameters = List.copyOf(parameters);

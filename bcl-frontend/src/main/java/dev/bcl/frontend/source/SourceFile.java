@@ -14,7 +14,7 @@ public final class SourceFile {
     private final @Nullable Path path;
     private final @Nullable Archive archive;
     private final List<String> lines;
-private final List<SourceFile> companions;
+    private final List<SourceFile> companions;
 
     /**
      * Splits text into lines at CRLF, LF or CR, up to a Ctrl-Z.
@@ -49,18 +49,36 @@ private final List<SourceFile> companions;
         if (start < end) {
             found.add(text.substring(start, end));
         }
-        this.lines = List.copyOf(found); this.companions = List.of(); }
+        this.lines = List.copyOf(found);
+        this.companions = List.of();
+    }
 
-private SourceFile(SourceFile other, List<String> lines, List<SourceFile> companions) {
-this.name = other.name; this.path = other.path; this.archive = other.archive; this.lines = List.copyOf(lines); this.companions = companions; }
+    private SourceFile(SourceFile other, List<String> lines, List<SourceFile> companions) {
+        this.name = other.name;
+        this.path = other.path;
+        this.archive = other.archive;
+        this.lines = List.copyOf(lines);
+        this.companions = companions;
+    }
 
-public SourceFile withLines(List<String> others) { return new SourceFile(this, others, companions); }
+    public SourceFile withLines(List<String> others) {
+        return new SourceFile(this, others, companions);
+    }
 
-/** The same file, for which some others stand in for those of their names beside it. */
-public SourceFile among(List<SourceFile> others) { return new SourceFile(this, lines, List.copyOf(others)); }
+    /** The same file, for which some others stand in for those of their names beside it. */
+    public SourceFile among(List<SourceFile> others) {
+        return new SourceFile(this, lines, List.copyOf(others));
+    }
 
-/** What stands in for a file that was found beside this one, or else that file. */
-SourceFile companion(SourceFile found) { for (SourceFile other : companions) { if (other.name.equals(found.name)) { return other; } } return found; }
+    /** What stands in for a file that was found beside this one, or else that file. */
+    SourceFile companion(SourceFile found) {
+        for (SourceFile other : companions) {
+            if (other.name.equals(found.name)) {
+                return other;
+            }
+        }
+        return found;
+    }
 
     public String name() {
         return name;

@@ -92,7 +92,9 @@ public final class SourceFiles {
             name.append(separator).append(path.getFileName());
             separator = "/";
         }
-        return path != null && Files.isRegularFile(path) ? Optional.of(from.companion(read(path, name.toString()))) : Optional.empty();
+        return path != null && Files.isRegularFile(path)
+                ? Optional.of(from.companion(read(path, name.toString())))
+                : Optional.empty();
     }
 
     /** The file of a name, in any letter case, in the folder of another. */

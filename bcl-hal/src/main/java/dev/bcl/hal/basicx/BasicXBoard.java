@@ -74,7 +74,7 @@ final class BasicXBoard implements Board {
         add(new TaskCalls(machine, scheduler, ram));
         add(new Pulses(pins, timeline, ram));
         add(new Shifts(pins, timeline));
-add(new ChipFront(pins, scheduler, ram));
+        add(new ChipFront(pins, scheduler, ram));
         add(new Captures(machine, pins, timeline, scheduler, ram));
         node = networked
                 ? add(new Node(machine, wiring.commons().share(Bus.class, Bus::new), ram, eeproms, queues, scheduler))

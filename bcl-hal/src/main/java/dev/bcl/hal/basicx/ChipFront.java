@@ -1,16 +1,16 @@
 package dev.bcl.hal.basicx;
 
+import dev.bcl.hal.modbus.client.Table;
+import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.basicx.pins.Analog;
+import dev.bcl.runtime.basicx.pins.Pins;
+import dev.bcl.runtime.basicx.tasks.Scheduler;
 import dev.bcl.runtime.front.Front;
+import dev.bcl.runtime.front.Widget;
 import java.util.List;
 import java.util.Optional;
-import dev.bcl.runtime.basicx.pins.Pins;
-import dev.bcl.runtime.basicx.memory.Ram;
-import dev.bcl.runtime.basicx.tasks.Scheduler;
 import java.util.Set;
-import dev.bcl.hal.modbus.client.Table;
 import java.util.TreeSet;
-import dev.bcl.runtime.front.Widget;
 
 /** A chip's pins, each as what the program has made it, and its tasks. */
 final class ChipFront implements Front {
@@ -27,10 +27,12 @@ final class ChipFront implements Front {
     @Override
     public List<Group> groups() {
         List<Widget> digital = pins.pinout().bits().keySet().stream()
-                .map(pin -> Widget.of(pins.isOutput(pin) ? Widget.Kind.LAMP : Widget.Kind.SWITCH, "pin." + pin, pin.toString()))
+                .map(pin -> Widget.of(
+                        pins.isOutput(pin) ? Widget.Kind.LAMP : Widget.Kind.SWITCH, "pin." + pin, pin.toString()))
                 .toList();
         List<Widget> analog = pins.pinout().analogPins().stream()
-                .map(pin -> Widget.of(Widget.Kind.SLIDER, "adc." + pin, pin.toString()).range(0, Analog.FULL_SCALE))
+                .map(pin -> Widget.of(Widget.Kind.SLIDER, "adc." + pin, pin.toString())
+                        .range(0, Analog.FULL_SCALE))
                 .toList();
         return List.of(new Group("Pins", digital), new Group("Analog inputs", analog));
     }
@@ -51,7 +53,9 @@ final class ChipFront implements Front {
         return Optional.of(ram.variables().stream()
                 .map(variable -> new Variable(
                         seen.add(variable.name()) ? variable.name() : variable.module() + "." + variable.name(),
-                        variable.bounds().stream().map(bound -> new Bounds(bound.low(), bound.low() + bound.count() - 1)).toList()))
+                        variable.bounds().stream()
+                                .map(bound -> new Bounds(bound.low(), bound.low() + bound.count() - 1))
+                                .toList()))
                 .toList());
     }
 

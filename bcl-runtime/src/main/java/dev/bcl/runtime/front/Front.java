@@ -34,6 +34,8 @@ public interface Front {
         return Optional.empty();
     }
 
-/** Runs code that may wait, at a moment when the program is not stopped before a statement. */
-default void runAside(Runnable code) { code.run(); }
+    /** Runs code that may wait, at a moment when the program is not stopped before a statement. */
+    default void runAside(Runnable code) {
+        code.run();
+    }
 }

@@ -1,7 +1,5 @@
 package dev.bcl.engine.panel.station;
 
-import dev.bcl.runtime.front.Front;
-
 import dev.bcl.engine.debug.Debugger;
 import dev.bcl.engine.debug.Hooks;
 import dev.bcl.engine.debug.Place;
@@ -12,6 +10,7 @@ import dev.bcl.engine.device.Failure;
 import dev.bcl.engine.panel.recording.Recording;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Instance;
+import dev.bcl.runtime.front.Front;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Values;
@@ -20,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** The user's dealings with the debugger of one device. Any thread may call it. */
@@ -31,7 +29,7 @@ public final class Session {
     private final Machine machine;
     private final Workshop workshop;
     private final Front front;
-private final Log log;
+    private final Log log;
     private final Supplier<Recording> recording;
     private final Supplier<Map<String, Object>> variables;
     private final Debugger debugger;
@@ -39,7 +37,9 @@ private final Log log;
     private int stops;
 
     Session(
-            Controller device, Front front, Workshop workshop,
+            Controller device,
+            Front front,
+            Workshop workshop,
             Log log,
             Supplier<Recording> recording,
             Supplier<Map<String, Object>> variables) {
@@ -47,7 +47,7 @@ private final Log log;
         this.device = device;
         this.machine = device.library(Machine.class);
         this.front = front;
-this.workshop = workshop;
+        this.workshop = workshop;
         this.log = log;
         this.recording = recording;
         debugger = new Debugger(machine, device.library(Hooks.class), stop -> {
@@ -143,10 +143,15 @@ this.workshop = workshop;
     }
 
     private static Object like(Object old, String name, String value) {
-if (old instanceof Integer) { return Values.int32(name, value); } else if (old instanceof Long) { return Values.integer(name, value, 0, 0xFFFF_FFFFL); }
-return old instanceof Float ? (Object) Values.real(name, value) : Values.text(name, value, Integer.MAX_VALUE); }
+        if (old instanceof Integer) {
+            return Values.int32(name, value);
+        } else if (old instanceof Long) {
+            return Values.integer(name, value, 0, 0xFFFF_FFFFL);
+        }
+        return old instanceof Float ? (Object) Values.real(name, value) : Values.text(name, value, Integer.MAX_VALUE);
+    }
 
-/** Has a line run soon. It and its outcome go to the console. */
+    /** Has a line run soon. It and its outcome go to the console. */
     public void type(String typed) {
         String line = typed.strip();
         if (line.isEmpty() || line.length() > LONGEST_LINE || line.chars().anyMatch(c -> c < ' ' && c != '\t')) {
@@ -162,12 +167,19 @@ return old instanceof Float ? (Object) Values.real(name, value) : Values.text(na
         }
     }
 
-    private Optional<Place> before() { return debugger.stopped().flatMap(Debugger.Stop::before); }
+    private Optional<Place> before() {
+        return debugger.stopped().flatMap(Debugger.Stop::before);
+    }
 
-private void start(Typed code, Instance program) {
-if (code.mayWait() && before().isEmpty()) { front.runAside(() -> run(code, program)); } else { run(code, program); } }
+    private void start(Typed code, Instance program) {
+        if (code.mayWait() && before().isEmpty()) {
+            front.runAside(() -> run(code, program));
+        } else {
+            run(code, program);
+        }
+    }
 
-private Map<String, Object> locals() {
+    private Map<String, Object> locals() {
         return debugger.stopped().map(Debugger.Stop::locals).orElseGet(HashMap::new);
     }
 
@@ -179,8 +191,7 @@ private Map<String, Object> locals() {
         }
         Map<String, Object> before = variables.get();
         try {
-            code.run(machine, device::library, locals())
-                    .ifPresent(value -> log.add(View.Voice.RESULT, value));
+            code.run(machine, device::library, locals()).ifPresent(value -> log.add(View.Voice.RESULT, value));
             // A scenario has no console, but can set what the line has assigned.
             variables.get().forEach((point, value) -> {
                 if (!value.equals(before.get(point))) {

@@ -1,7 +1,5 @@
 package dev.bcl.engine.panel.station;
 
-import java.util.HashSet;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.engine.debug.Debugger;
@@ -25,6 +23,7 @@ import dev.bcl.runtime.points.Values;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,7 +52,7 @@ public final class Station implements AutoCloseable {
 
     private final Set<String> others = new LinkedHashSet<>();
     private final Set<String> rechecked = new HashSet<>();
-private final Controller device;
+    private final Controller device;
     private final Machine machine;
     private final Front front;
     private final Optional<Session> session;
@@ -141,9 +140,10 @@ private final Controller device;
     private void changed(String point, Object value, long time) {
         changes.add(new View.Change(View.millis(time), point, value));
         if (onFront.get(point) == Widget.Kind.SWITCH && rechecked.add(point)) {
-// It may be a pin that has become an output.
-groups(); }
-Widget.Kind kind = onFront.get(point);
+            // It may be a pin that has become an output.
+            groups();
+        }
+        Widget.Kind kind = onFront.get(point);
         if (kind == null && others.size() < MOST_OTHERS) {
             others.add(point);
         } else if (kind != null && !kind.isInput()) {
@@ -192,7 +192,8 @@ Widget.Kind kind = onFront.get(point);
     public View view(View.Query query) {
         return device.call(() -> {
             rechecked.clear();
-List<Front.Group> groups = groups(); Map<String, Object> values = values(Stream.of(onFront.keySet(), others, query.points())
+            List<Front.Group> groups = groups();
+            Map<String, Object> values = values(Stream.of(onFront.keySet(), others, query.points())
                     .flatMap(Collection::stream)
                     .toList());
             List<Front.Table> tables = new ArrayList<>(front.tables());

@@ -72,9 +72,11 @@ public final class Pins {
         return bitOf[pin];
     }
 
-    public boolean isOutput(int pin) { return (outputs >> bit(pin) & 1) != 0; }
+    public boolean isOutput(int pin) {
+        return (outputs >> bit(pin) & 1) != 0;
+    }
 
-public int level(int pin) {
+    public int level(int pin) {
         return (int) (levels >> bit(pin)) & 1;
     }
 

@@ -16,16 +16,17 @@ final class Reports {
     private Reports() {}
 
     static String line(Task task, boolean running, Machine machine) {
-        return task.name + " " + state(task, running) + place(task, machine); }
+        return task.name + " " + state(task, running) + place(task, machine);
+    }
 
-static List<String> row(Task task, boolean running, Machine machine) {
-return List.of(task.name, state(task, running), place(task, machine).replaceFirst(", at (.*[/\\\\])?", "")); }
+    static List<String> row(Task task, boolean running, Machine machine) {
+        return List.of(task.name, state(task, running), place(task, machine).replaceFirst(", at (.*[/\\\\])?", ""));
+    }
 
-private static String state(Task task, boolean running) {
-return task.awaited != null && !task.queued
+    private static String state(Task task, boolean running) {
+        return task.awaited != null && !task.queued
                 ? "waits for " + task.awaited.describe()
                 : running ? "runs" : "is ready";
-        
     }
 
     static String place(Task task, Machine machine) {

@@ -1,11 +1,10 @@
 package dev.bcl.runtime.basicx.tasks;
 
-import dev.bcl.runtime.front.Front;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.front.Front;
 import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Coroutines;
 import dev.bcl.runtime.machine.Halt;
@@ -27,7 +26,7 @@ public final class Scheduler {
     public static final long TICK = Machine.SECOND / 512;
 
     private static final int MOST_TASKS = 10_000;
-private static final int MOST_ROWS = 100;
+    private static final int MOST_ROWS = 100;
 
     /** On the real clock, tasks that only hand the processor round rest for a tick after this many turns. */
     private static final int IDLE_TURNS = 16;
@@ -87,18 +86,25 @@ private static final int MOST_ROWS = 100;
     }
 
     /** Adds a task that starts at one of the program's entry points. */
-    void start(int entry, String name, int stack) { start(() -> machine.call(entry), name, stack); }
+    void start(int entry, String name, int stack) {
+        start(() -> machine.call(entry), name, stack);
+    }
 
-/** Adds a task for code from outside the program. If that has ended, the code never runs. */
-public void start(String name, Runnable code) { if (!tasks.isEmpty()) { start(code, name, 0); } }
+    /** Adds a task for code from outside the program. If that has ended, the code never runs. */
+    public void start(String name, Runnable code) {
+        if (!tasks.isEmpty()) {
+            start(code, name, 0);
+        }
+    }
 
-private void start(Runnable code, String name, int stack) {
+    private void start(Runnable code, String name, int stack) {
         if (tasks.size() > MOST_TASKS) {
             throw new Fault(-1, "cannot start " + name + ": the limit is " + MOST_TASKS + " tasks");
         }
         Task task = new Task(name, stack);
         task.coroutine = new Coroutines.Coroutine(() -> {
-            code.run(); return end(task);
+            code.run();
+            return end(task);
         });
         tasks.add(task);
         machine.progressed();
@@ -270,9 +276,16 @@ private void start(Runnable code, String name, int stack) {
     }
 
     public Front.Table table() {
-return new Front.Table("Tasks", List.of("Task", "State", "At"), tasks.stream().limit(MOST_ROWS).map(task -> Reports.row(task, task == current && task.awaited == null, machine)).toList()); }
+        return new Front.Table(
+                "Tasks",
+                List.of("Task", "State", "At"),
+                tasks.stream()
+                        .limit(MOST_ROWS)
+                        .map(task -> Reports.row(task, task == current && task.awaited == null, machine))
+                        .toList());
+    }
 
-public int count() {
+    public int count() {
         return tasks.size() + atStop.size();
     }
 }
