@@ -4,6 +4,7 @@ import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.dialect.AddressMaps;
 import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.frontend.dialect.Immediate;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.dialect.TargetHints;
 import dev.bcl.frontend.ir.Procedure;
@@ -183,5 +184,10 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
                     "the program is too large for the chip: its code needs about " + size + " bytes of EEPROM, and the "
                             + names.chip.name() + " has " + Chip.PROGRAM_EEPROM);
         }
+    }
+
+    @Override
+    public Optional<Immediate> immediate() {
+        return Optional.of(new TypedLine());
     }
 }

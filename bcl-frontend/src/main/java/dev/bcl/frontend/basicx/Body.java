@@ -74,7 +74,7 @@ final class Body {
         if (routine.counts && !routine.mayWait) {
             surveyCopies(blocks);
         }
-        return new Procedure(routine.procedure, title, parameters, false, blocks);
+        return new Procedure(routine.procedure, title, parameters, false, blocks, new DebugLocals(code, expressions.places).of(routine));
     }
 
     /** A loop that only computes is much faster on a copy of a ByRef parameter, which the JIT keeps in a register. */

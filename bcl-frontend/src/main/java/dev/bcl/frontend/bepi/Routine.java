@@ -64,6 +64,8 @@ final class Routine {
             throw diagnostics.limit(
                     open.getFirst().word().at(), "statements are nested deeper than the limit of " + DEEPEST_NESTING);
         }
+        // Coverage and the debugger take each block that costs something for a statement.
+        flow.begin(line.peek().at());
         flow.charge(line.size());
         if (line.assigns() && line.peek().isWord()) {
             flow.emit(expressions.assignment(line));

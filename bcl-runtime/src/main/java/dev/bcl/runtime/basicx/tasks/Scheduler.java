@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.front.Front;
 import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Coroutines;
 import dev.bcl.runtime.machine.Halt;
@@ -25,6 +26,7 @@ public final class Scheduler {
     public static final long TICK = Machine.SECOND / 512;
 
     private static final int MOST_TASKS = 10_000;
+    private static final int MOST_ROWS = 100;
 
     /** On the real clock, tasks that only hand the processor round rest for a tick after this many turns. */
     private static final int IDLE_TURNS = 16;
@@ -85,12 +87,23 @@ public final class Scheduler {
 
     /** Adds a task that starts at one of the program's entry points. */
     void start(int entry, String name, int stack) {
+        start(() -> machine.call(entry), name, stack);
+    }
+
+    /** Adds a task for code from outside the program. If that has ended, the code never runs. */
+    public void start(String name, Runnable code) {
+        if (!tasks.isEmpty()) {
+            start(code, name, 0);
+        }
+    }
+
+    private void start(Runnable code, String name, int stack) {
         if (tasks.size() > MOST_TASKS) {
             throw new Fault(-1, "cannot start " + name + ": the limit is " + MOST_TASKS + " tasks");
         }
         Task task = new Task(name, stack);
         task.coroutine = new Coroutines.Coroutine(() -> {
-            machine.call(entry);
+            code.run();
             return end(task);
         });
         tasks.add(task);
@@ -151,7 +164,9 @@ public final class Scheduler {
         await(sleepers, SLEEP, time);
     }
 
-    /** Lets the next task run, if one is ready and this one is not locked. */
+    boolean hasReady() { return !ready.isEmpty(); }
+
+/** Lets the next task run, if one is ready and this one is not locked. */
     void pass() {
         machine.polled();
         if (ready.isEmpty() || current.locked) {
@@ -260,6 +275,16 @@ public final class Scheduler {
             lines.add(Reports.line(task, task == current && task.awaited == null, machine));
         }
         return lines;
+    }
+
+    public Front.Table table() {
+        return new Front.Table(
+                "Tasks",
+                List.of("Task", "State", "At"),
+                tasks.stream()
+                        .limit(MOST_ROWS)
+                        .map(task -> Reports.row(task, task == current && task.awaited == null, machine))
+                        .toList());
     }
 
     public int count() {

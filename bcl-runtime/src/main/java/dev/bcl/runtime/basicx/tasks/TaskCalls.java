@@ -53,7 +53,10 @@ public final class TaskCalls {
         sleepTicks(ticks);
     }
 
-    private void sleepTicks(long ticks) {
+    @Builtin(name = ".OTHERS_READY", effect = Effect.POLLS, safe = true)
+public int othersReady() { machine.polled(); return scheduler.hasReady() ? 1 : 0; }
+
+private void sleepTicks(long ticks) {
         if (ticks <= 0) {
             scheduler.pass();
         } else {
