@@ -35,3 +35,4 @@ Sub Main()
     B = Register.PORTE ' error 18: has no register PORTE
     GoTo Nowhere ' error 10: has no label Nowhere
 End Sub
+' run: --target bx24

@@ -1,5 +1,12 @@
 package dev.bcl.basicx;
 
+import dev.bcl.engine.index.BuiltinIndex;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class LibraryPageTest {
     @Test
     void listsEveryCallAsItIsDeclared() throws IOException {

@@ -92,7 +92,9 @@ final class Body {
                     && parameter.type.kind() != Kind.STRING
                     && !names.survey.isAddressed(parameter.name);
             for (Variable variable : mentioned) {
-                alone &= !variable.isGlobal() || variable.type() != parameter.variable.type();
+                // Which statics are boxed is not known yet.
+Type held = variable.type().isArray() ? variable.type().element() : variable.type();
+alone &= !variable.isVisible() || held != parameter.type.kind().type();
             }
             for (Storage other : routine.parameters) {
                 alone &= other == parameter

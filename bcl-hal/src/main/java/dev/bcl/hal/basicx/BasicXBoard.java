@@ -1,5 +1,7 @@
 package dev.bcl.hal.basicx;
 
+import dev.bcl.runtime.code.Fault;
+
 import dev.bcl.runtime.basicx.clock.RealTimeClock;
 import dev.bcl.runtime.basicx.eeprom.Eeproms;
 import dev.bcl.runtime.basicx.library.Dice;

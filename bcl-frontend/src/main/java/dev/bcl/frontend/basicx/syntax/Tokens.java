@@ -8,7 +8,7 @@ final class Tokens {
     /** The words that cannot be names. */
     private static final Set<String> RESERVED = Set.of(
             ("and as byref byval call calltask case const dim do else elseif end endif enum exit false for function goto if"
-                            + " is loop mod new next not or private public select  set sub  then to true until wend while xor")
+                            + " is loop mod new next not or private public select set sub then to true until wend while xor")
                     .split(" ", 0));
 
     private final List<Token> tokens;
