@@ -84,6 +84,9 @@ public final class ModbusModule implements AutoCloseable {
         return List.copyOf(writes);
     }
 
+    /** How many clients have connected since it was started. */
+    public int connections() { return clients.size(); }
+
     private void accept(ServerSocket listening) {
         try {
             while (true) {

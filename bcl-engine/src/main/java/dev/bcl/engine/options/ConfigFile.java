@@ -25,6 +25,7 @@ public final class ConfigFile {
     private final YamlFile file;
     private final List<String> otherKeys;
     private final Keys others;
+private final Set<String> names = new HashSet<>();
     private final List<Setting> settings = new ArrayList<>();
     private final List<DevicePlan> devices = new ArrayList<>();
 
@@ -50,6 +51,7 @@ public final class ConfigFile {
                 devices.add(plan("", entry.getValueNode(), List.of()));
             } else if (key.equals(DEVICES)) {
                 file.entries(entry.getValueNode()).forEach(this::device);
+if (devices.isEmpty()) { throw file.wrong(entry.getKeyNode(), "name at least one device"); }
             } else {
                 add("", entry, settings);
             }
@@ -73,11 +75,14 @@ public final class ConfigFile {
         }
         List<Setting> own = new ArrayList<>();
         Node program = null;
+int copies = 0;
         for (NodeTuple entry : file.entries(device.getValueNode())) {
             String key = file.text(entry.getKeyNode());
             if (key.equals(PROGRAM)) {
                 program = entry.getValueNode();
-            } else if (key.equals(Option.CLOCK.key()) || key.equals(Option.FOR.key())) {
+            } else if (key.equals(Copies.KEY)) {
+copies = Copies.count(file, entry.getValueNode());
+} else if (key.equals(Option.CLOCK.key()) || key.equals(Option.FOR.key())) {
                 throw file.wrong(entry.getKeyNode(), "'" + key + "' is the same for all devices; put it at the top");
             } else {
                 add(name, entry, own);
@@ -86,7 +91,17 @@ public final class ConfigFile {
         if (program == null) {
             throw file.wrong(device.getKeyNode(), "the device " + name + " needs a program");
         }
-        devices.add(plan(name, program, own));
+        DevicePlan plan = plan(name, program, own);
+        for (DevicePlan each : copies == 0 ? List.of(plan) : Copies.of(plan, copies)) {
+            // Names that differ only in case would share a state folder on some file systems.
+            if (!names.add(each.name().toLowerCase(Locale.ROOT))) {
+                throw file.wrong(device.getKeyNode(), "two devices are called " + each.name());
+            }
+            if (names.size() > Copies.MOST) {
+                throw file.wrong(device.getKeyNode(), "there are more devices than the limit of " + Copies.MOST);
+            }
+            devices.add(each);
+        }
     }
 
     private DevicePlan plan(String name, Node program, List<Setting> own) {
@@ -103,6 +118,7 @@ public final class ConfigFile {
         if (option == null || option == Option.CONFIG) {
             List<String> keys = new ArrayList<>(List.of(PROGRAM, DEVICES));
             keys.addAll(otherKeys);
+keys.addAll(device.isEmpty() ? List.of() : List.of(Copies.KEY));
             Stream.of(Option.values()).map(Option::key).forEach(keys::add);
             throw file.wrong(
                     entry.getKeyNode(),
@@ -112,15 +128,22 @@ public final class ConfigFile {
         }
         for (Node item : option.repeats() ? file.items(entry.getValueNode()) : List.of(entry.getValueNode())) {
             if (item instanceof MappingNode && option.value().contains("=")) {
-                for (NodeTuple pair : file.entries(item)) {
-                    into.add(file.setting(
-                            option,
-                            pair.getKeyNode(),
-                            file.text(pair.getKeyNode()) + "=" + file.text(pair.getValueNode())));
-                }
+                for (NodeTuple pair : file.entries(item)) { addPair(option, pair, into); }
             } else {
                 into.add(file.setting(option, item, file.text(item)));
             }
+        }
+    }
+
+private void addPair(Option option, NodeTuple pair, List<Setting> into) {
+        String key = file.text(pair.getKeyNode());
+        Node value = pair.getValueNode();
+        if (!option.value().contains("{")) {
+            into.add(file.setting(option, pair.getKeyNode(), key + "=" + file.text(value)));
+            return;
+        }
+        for (Node fields : file.items(value)) {
+            into.add(file.setting(option, fields == value ? pair.getKeyNode() : fields, key + "=" + Fields.write(file, fields)));
         }
     }
 }

@@ -13,12 +13,18 @@ import java.util.Optional;
  * @param origin how a message names the place where its program is given
  */
 public record DevicePlan(String name, Path program, String origin, List<Setting> settings) {
-    /**
+/** The options whose values start with a point. */
+private static final Set<Option> POINTS = Set.of(Option.SET, Option.SHOW, Option.BINDINGS);
+
+private static final int MOST_NAMES_SHOWN = 10;
+
+/**
      * The devices with the settings that are given for all of them, before their own. Among several, a point in such a
      * setting starts with its device's name.
      */
     public static List<DevicePlan> withCommon(List<DevicePlan> devices, List<Setting> common) {
-        List<String> names = devices.stream().map(DevicePlan::name).toList();
+        Set<String> names = new LinkedHashSet<>();
+for (DevicePlan device : devices) { names.add(device.name); }
         List<DevicePlan> plans = new ArrayList<>();
         for (DevicePlan device : devices) {
             List<Setting> settings = new ArrayList<>();
@@ -31,9 +37,9 @@ public record DevicePlan(String name, Path program, String origin, List<Setting>
         return plans;
     }
 
-    private Optional<Setting> adopt(Setting setting, List<String> names) {
+    private Optional<Setting> adopt(Setting setting, Set<String> names) {
         Option option = setting.option();
-        if (name.isEmpty() || (option != Option.SET && option != Option.SHOW && option != Option.STATE)) {
+        if (name.isEmpty() || !(POINTS.contains(option) || option == Option.STATE)) {
             return Optional.of(setting);
         }
         if (option == Option.STATE) {
@@ -41,7 +47,7 @@ public record DevicePlan(String name, Path program, String origin, List<Setting>
         }
         String owner = setting.value().substring(0, Math.max(0, setting.value().indexOf('.')));
         if (!names.contains(owner)) {
-            throw setting.wrong("a point starts with its device's name: " + String.join(", ", names)
+            throw setting.wrong("a point starts with its device's name: " + names.stream().limit(MOST_NAMES_SHOWN).collect(Collectors.joining(", ")) + (names.size() > MOST_NAMES_SHOWN ? ", ..." : "")
                     + Spelling.suggest(owner, names));
         }
         return owner.equals(name)

@@ -77,10 +77,7 @@ public final class ModbusClient implements AutoCloseable {
         }
     }
 
-    /** Opens the connection or the port if it is not open, to tell a link that is down from a unit that is. */
-    public synchronized void open() throws IOException {
-        connect();
-    }
+    
 
     /** Whether the connection or the port is open. */
     public boolean isOpen() {

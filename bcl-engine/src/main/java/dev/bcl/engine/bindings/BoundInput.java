@@ -1,0 +1,85 @@
+package dev.bcl.engine.bindings;
+
+/** A point that follows something outside. */
+final class BoundInput implements Inlet {
+    /** Stands in the backlog for a lost link. */
+    private static final Object LOST = new Object();
+
+    private final Controller device;
+    private final String point;
+    private final Conversion conversion;
+    private final Optional<String> safe;
+    private final Consumer<String> reporter;
+    private final Complaint complaint = new Complaint(this::report);
+    private final Backlog backlog = new Backlog();
+    private @Nullable Object last;
+
+    BoundInput(Controller device, Fields fields, Consumer<String> reporter) {
+        this.device = device;
+        this.reporter = reporter;
+        point = fields.name();
+        conversion = Conversion.of(fields);
+        safe = fields.optional("safe");
+    }
+
+    @Override
+    public synchronized void deliver(Object value, boolean polled) {
+        if (!polled || !value.equals(last)) {
+            last = value;
+            if (backlog.add(value)) {
+                device.post(this::apply);
+            }
+        }
+    }
+
+    @Override
+    public void lost() {
+        if (safe.isPresent()) {
+            deliver(LOST, true);
+        }
+    }
+
+    /** A program that starts has new variables, which must not wait for the next change. */
+    synchronized void repeat() {
+        deliver(last == null ? LOST : last, false);
+    }
+
+    @Override
+    public void report(String message) {
+        reporter.accept("warning: " + point + ": " + message);
+    }
+
+    private void apply() {
+        for (Object value : backlog.drain()) {
+            if (value == LOST) {
+                safe.ifPresent(this::set);
+            } else if (conversion.inward(value).filter(this::set).isPresent()) {
+                complaint.settle();
+            } else {
+                complaint.raise("cannot take '" + Signals.excerpt(value) + "' from its link"
+                        + (conversion.changes() ? ", once converted" : "") + "; it keeps its value");
+            }
+        }
+    }
+
+    /** Only the point knows whether it takes text, a real or a whole number. */
+    private boolean set(Object value) {
+        if (takes(Signals.text(value))) {
+            return true;
+        }
+        OptionalDouble number = Signals.number(value);
+        return number.isPresent() && takes(Long.toString(Math.round(number.getAsDouble())));
+    }
+
+    private boolean takes(String text) {
+        try {
+            if (device.accept(point, text) instanceof Float real && !Float.isFinite(real)) {
+                return false;
+            }
+            device.set(point, text);
+            return true;
+        } catch (PointException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.bcl.engine.bindings;
+
+/** Something outside that follows a point. */
+final class BoundOutput {
+    private final Controller device;
+    private final String point;
+    private final Conversion conversion;
+    private final Outlet outlet;
+    private final Complaint complaint;
+    private final Optional<Object> safe;
+    private boolean held;
+    private boolean stopped;
+
+    BoundOutput(Controller device, Fields fields, Link link, Consumer<String> reporter) {
+        this.device = device;
+        point = fields.name();
+        conversion = Conversion.of(fields);
+        outlet = new Outlet(link, point, reporter);
+        complaint = new Complaint(reporter);
+        safe = fields.optional("safe").map(given -> safeValue(fields, given));
+        link.output(fields, outlet);
+    }
+
+    /** It is given in the point's terms, so {@code safe: 0} is off also for an inverted relay. */
+    private Object safeValue(Fields fields, String given) {
+        Object accepted = device.accept(point, given);
+        OptionalDouble number = Signals.number(given);
+        Object value = accepted instanceof String || number.isEmpty() ? accepted : number.getAsDouble();
+        return conversion.outward(value).orElseThrow(() -> fields.wrong("the safe value must be a number"));
+    }
+
+    void watch() {
+        device.watch(point, (name, value, time) -> send(value));
+    }
+
+    /** With control of the device: lets the point drive the output. */
+    void follow() {
+        synchronized (this) {
+            held = false;
+        }
+        try {
+            send(device.get(point));
+        } catch (PointException e) {
+            // The program that had the variable has started another.
+            hold(false);
+        }
+    }
+
+    /** From any thread: puts the output to its safe value, if it has one, whatever the point does. */
+    synchronized void hold(boolean forGood) {
+        if (!held && !stopped) {
+            safe.ifPresent(outlet::replace);
+        }
+        held = safe.isPresent();
+        stopped |= forGood;
+    }
+
+    private synchronized void send(Object value) {
+        if (held || stopped) {
+            return;
+        }
+        Optional<Object> outside = conversion.outward(value);
+        if (outside.isPresent()) {
+            complaint.settle();
+            outlet.send(outside.get());
+        } else {
+            complaint.raise("warning: " + point + ": '" + Signals.excerpt(value) + "' is no number, so it is not sent");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * Binds a device's points to links: it converts their values, and puts outputs into their safe state whenever no
+ * program looks after them.
+ */
+package dev.bcl.engine.bindings;

@@ -1,0 +1,22 @@
+package dev.bcl.engine.links;
+
+/** Reports a trouble when it starts, and not again until it has been over. One thread uses it. */
+public final class Complaint {
+    private final Consumer<String> reporter;
+    private boolean standing;
+
+    public Complaint(Consumer<String> reporter) {
+        this.reporter = reporter;
+    }
+
+    public void raise(@Nullable String message) {
+        if (!standing) {
+            standing = true;
+            reporter.accept(String.valueOf(message));
+        }
+    }
+
+    public void settle() {
+        standing = false;
+    }
+}

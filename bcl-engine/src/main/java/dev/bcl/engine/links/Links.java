@@ -1,0 +1,31 @@
+package dev.bcl.engine.links;
+
+/** The links of the devices that run together. Devices that define a link alike share it, as they must a bus. */
+public final class Links {
+    private static final List<String> KINDS = List.of("modbus", "modbus-rtu", "mqtt", "gpio", "one-wire");
+
+    private final Map<List<Object>, Link> made = new HashMap<>();
+
+    /** The link for a definition. Throws a {@link UsageException} if that is wrong. */
+    public synchronized Link of(Fields fields, List<HostRedirect> redirects) {
+        List<Object> key = List.of(fields.name(), fields.values(), redirects);
+        Link link = made.get(key);
+        if (link == null) {
+            link = make(fields, redirects);
+            made.put(key, link);
+        }
+        return link;
+    }
+
+    private static Link make(Fields fields, List<HostRedirect> redirects) {
+        // It outlasts any one device's network, and takes no socket and no thread until it is used.
+        Network network = new RedirectedNetwork(new HostNetwork(Ipv4.LOOPBACK), Map.of(), redirects);
+        return switch (fields.oneOf(KINDS)) {
+            case "modbus" -> ModbusLink.tcp(fields, network);
+            case "modbus-rtu" -> ModbusLink.rtu(fields, network);
+            case "mqtt" -> new MqttLink(fields, network);
+            case "gpio" -> new GpioLink(fields);
+            default -> new OneWireLink(fields);
+        };
+    }
+}

@@ -1,0 +1,138 @@
+package dev.bcl.engine.run;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.concurrent.CountDownLatch;
+
+/**
+ * Turns SIGTERM, SIGHUP and Ctrl-C into an orderly end of a run.
+ *
+ * <p>A shutdown hook alone cannot: it runs beside the serial library's, which closes the ports that the safe values
+ * must still go through, and it leaves an exit code that service managers take for a failure. So the signals are
+ * handled, and the hook is for every other way to end the JVM.
+ */
+final class Termination implements AutoCloseable {
+    private static final int SECONDS_TO_STOP = 8;
+
+    /** As shells expect, so that Ctrl-C also ends a script. */
+    private static final int INTERRUPTED = 130;
+
+    private final Terminal terminal;
+    private final CountDownLatch done = new CountDownLatch(1);
+    private final Thread hook = new Thread(this::stopAndWait, "bcl-stop");
+    private final Thread installer = new Thread(this::install, "bcl-signals");
+    private final List<Runnable> restorers = new CopyOnWriteArrayList<>();
+    private @Nullable Runnable stop;
+    private boolean asked;
+    private volatile boolean interrupted;
+
+    /** Reflection takes some milliseconds, which it spends while the devices are built. */
+    Termination(Terminal terminal) {
+        this.terminal = terminal;
+        Runtime.getRuntime().addShutdownHook(hook);
+        installer.setDaemon(true);
+        installer.start();
+    }
+
+    /** Names what ends the run. It runs at once if a signal has come already. */
+    void onSignal(Runnable action) {
+        awaitInstaller();
+        synchronized (this) {
+            stop = action;
+            if (asked) {
+                action.run();
+            }
+        }
+    }
+
+    /** The exit code of the process, given that of its run. */
+    int exit(int code) {
+        return interrupted && code == Exit.OK ? INTERRUPTED : code;
+    }
+
+    /** The class is supported, but naming it draws a compiler warning that nothing can silence. */
+    private void install() {
+        try {
+            Class<?> signal = Class.forName("sun.misc.Signal");
+            Class<?> handler = Class.forName("sun.misc.SignalHandler");
+            InvocationHandler relay = (proxy, method, arguments) -> {
+                signalled(String.valueOf(arguments[0]));
+                return null;
+            };
+            Object ours = Proxy.newProxyInstance(Termination.class.getClassLoader(), new Class<?>[] {handler}, relay);
+            Constructor<?> named = signal.getConstructor(String.class);
+            Method handle = signal.getMethod("handle", signal, handler);
+            // Windows has no HUP, so that comes last.
+            for (String name : List.of("TERM", "INT", "HUP")) {
+                Object which = named.newInstance(name);
+                Object earlier = handle.invoke(null, which, ours);
+                restorers.add(() -> restore(handle, which, earlier));
+            }
+        } catch (ReflectiveOperationException e) {
+            // The hook is left, on a JVM that keeps the signals to itself.
+        }
+    }
+
+    private static void restore(Method handle, Object signal, Object handler) {
+        try {
+            handle.invoke(null, signal, handler);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void signalled(String name) {
+        interrupted = name.equals("SIGINT");
+        if (!stopAndWait()) {
+            // The terminal may be what the run is stuck on.
+            Thread notice = new Thread(
+                    () -> terminal.report("bcl: a device has not stopped within " + SECONDS_TO_STOP + " s; ending anyway"));
+            notice.start();
+            try {
+                notice.join(500);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+            Runtime.getRuntime().halt(Exit.FAILED);
+        }
+    }
+
+    /** Says whether the run has ended in time. */
+    private boolean stopAndWait() {
+        synchronized (this) {
+            asked = true;
+            if (stop != null) {
+                stop.run();
+            }
+        }
+        try {
+            return done.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return true;
+        }
+    }
+
+    private void awaitInstaller() {
+        try {
+            installer.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** After everything else is closed. */
+    @Override
+    public void close() {
+        done.countDown();
+        awaitInstaller();
+        restorers.forEach(Runnable::run);
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // The process is ending already, and the hook has been waiting for this run.
+        }
+    }
+}
