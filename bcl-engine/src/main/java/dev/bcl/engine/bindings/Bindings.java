@@ -1,7 +1,7 @@
 package dev.bcl.engine.bindings;
 
 /** The bindings of one device, through its life. */
-public final class Bindings implements Controller.Life {
+public final class Bindings implements Life {
     private static final List<String> DIRECTIONS = List.of("from", "to", "status");
 
     private static final List<String> PLACES = List.of("topic", "unit", "coil", "register");
