@@ -2,6 +2,7 @@ package dev.bcl.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +38,8 @@ class ManyDevicesTest {
 
     @Test
     void copiesHaveTheirOwnNumbersStateAndPorts() {
-        shell.write("own.bas", "OPEN \"UDP:0.0.0.0:5000\" AS 1\nSYSLOG STR$(id)\n").write("plant.yaml", """
+        shell.write("own.bas", "OPEN \"UDP:0.0.0.0:5000\" AS 1\nSYSLOG STR$(id)\n")
+                .write("plant.yaml", """
                 clock: virtual
                 state: kept
                 devices:
@@ -57,6 +59,7 @@ class ManyDevicesTest {
             {bindings: {a.io.1: {to: x}}, devices: {a: {program: count.bas}}}      | bindings io.1: there is no link 'x'
             """)
     void aMistakeKeepsAllFromStarting(String config, String words) {
-        assertThat(shell.write("plant.yaml", config).err(2, "run @plant.yaml --clock virtual --for 1s")).contains(words);
+        assertThat(shell.write("plant.yaml", config).err(2, "run @plant.yaml --clock virtual --for 1s"))
+                .contains(words);
     }
 }

@@ -8,6 +8,10 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -32,7 +36,8 @@ class ServiceTest {
     }
 
     private void java(String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(List.of(arguments));
         process = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -51,7 +56,11 @@ class ServiceTest {
         byte[] request = new byte[12];
         do {
             new DataInputStream(client.getInputStream()).readFully(request);
-            client.getOutputStream().write(request[7] == 5 ? request : new byte[] {request[0], request[1], 0, 0, 0, 3, 1, (byte) 0x81, 1});
+            client.getOutputStream()
+                    .write(
+                            request[7] == 5
+                                    ? request
+                                    : new byte[] {request[0], request[1], 0, 0, 0, 3, 1, (byte) 0x81, 1});
         } while (request[7] != 5 || (request[10] & 1) != value);
     }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bcl.Device;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,9 +54,14 @@ class BindingMistakesTest {
 
     @Test
     void aMessageNeverQuotesAPassword() throws IOException {
-        for (String link : List.of("{mqtt: localhost, user: me, password: hunter2, x: 1}", "{password: hunter2", "{mqtt: 'me:hunter2@localhost'}")) {
+        for (String link : List.of(
+                "{mqtt: localhost, user: me, password: hunter2, x: 1}",
+                "{password: hunter2",
+                "{mqtt: 'me:hunter2@localhost'}")) {
             Device.Builder builder = Site.builder(folder, Site.IDLE, "").option("links", "home=" + link);
-            assertThatThrownBy(builder::build).hasMessageStartingWith("--links home: ").hasMessageNotContaining("hunter2");
+            assertThatThrownBy(builder::build)
+                    .hasMessageStartingWith("--links home: ")
+                    .hasMessageNotContaining("hunter2");
         }
     }
 

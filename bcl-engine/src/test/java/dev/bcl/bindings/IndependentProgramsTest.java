@@ -1,15 +1,20 @@
 package dev.bcl.bindings;
 
-import static dev.bcl.bindings.Site.eventually;
 import static dev.bcl.bindings.Site.until;
 import static dev.bcl.hal.modbus.client.Table.COIL;
 import static dev.bcl.hal.modbus.client.Table.DISCRETE_INPUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.hal.modbus.client.Framing;
+import dev.bcl.servers.ModbusModule;
+import dev.bcl.servers.TestCertificate;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -79,7 +84,8 @@ class IndependentProgramsTest {
             plain = one.getLocalPort();
             secured = two.getLocalPort();
         }
-        Files.writeString(folder.resolve("broker.conf"), """
+        Files.writeString(
+                folder.resolve("broker.conf"), """
                 user %s
                 allow_anonymous true
                 listener %d 127.0.0.1
@@ -89,7 +95,8 @@ class IndependentProgramsTest {
                 keyfile key.pem
                 require_certificate true
                 """.formatted(System.getProperty("user.name"), plain, secured));
-        String mosquitto = (Files.exists(Path.of("/usr/sbin/mosquitto")) ? "/usr/sbin/" : "") + "mosquitto -c broker.conf";
+        String mosquitto =
+                (Files.exists(Path.of("/usr/sbin/mosquitto")) ? "/usr/sbin/" : "") + "mosquitto -c broker.conf";
         String address = " -h 127.0.0.1 -p " + plain;
         Process broker = start(mosquitto);
         try (Site site = new Site(folder, COPY, """
@@ -110,7 +117,8 @@ class IndependentProgramsTest {
             site.awaitPoint("io.202", "0");
             start(mosquitto);
             site.awaitPoint("io.202", "1");
-            assertThat(start("mosquitto_sub -C 1 -W 60 -t relay" + address).getInputStream()).hasContent("1\n");
+            assertThat(start("mosquitto_sub -C 1 -W 60 -t relay" + address).getInputStream())
+                    .hasContent("1\n");
             start("mosquitto_pub -r -t button -m 0" + address).waitFor();
             site.awaitPoint("io.1", "0");
         }

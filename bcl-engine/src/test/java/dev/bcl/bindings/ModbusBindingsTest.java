@@ -10,7 +10,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bcl.Device;
 import dev.bcl.Plant;
 import dev.bcl.hal.modbus.client.Framing;
+import dev.bcl.servers.ModbusModule;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -107,7 +111,9 @@ class ModbusBindingsTest {
             site.awaitPoint("io.202", "1");
             until(() -> module.get(COIL, 0), 1);
             site.device.set("var.level", 99);
-            until(() -> List.of(module.get(HOLDING_REGISTER, 0), module.get(HOLDING_REGISTER, 1), module.get(COIL, 0)),
+            until(
+                    () -> List.of(
+                            module.get(HOLDING_REGISTER, 0), module.get(HOLDING_REGISTER, 1), module.get(COIL, 0)),
                     List.of(0xFFFF, 0xFFFE, 0));
             assertThat(site.device.messages()).isEmpty();
         }
@@ -141,7 +147,7 @@ class ModbusBindingsTest {
             until(this::coils, "101");
             site.device.set("var.go", 1);
             until(this::coils, "011");
-            until(run::isDone, true);
+            until(run::isAlive, false);
 
             site.device.powerCycle();
             site.start();
@@ -157,7 +163,10 @@ class ModbusBindingsTest {
     @Test
     void aVariableGetsItsInputAgainAfterAPowerCycle() throws IOException {
         module.set(INPUT_REGISTER, 0, 42);
-        try (Site site = new Site(folder, "10 IF v=0 THEN GOTO 10\nSYSLOG STR$(v)\n1 GOTO 1\n", config("var.v: {from: rack, input-register: 0}"))) {
+        try (Site site = new Site(
+                folder,
+                "10 IF v=0 THEN GOTO 10\nSYSLOG STR$(v)\n1 GOTO 1\n",
+                config("var.v: {from: rack, input-register: 0}"))) {
             site.start();
             until(site.device::output, List.of("42"));
             site.device.powerCycle();
@@ -218,7 +227,8 @@ class ModbusBindingsTest {
     void devicesShareALinkWhichOutlivesOneOfThem() throws IOException {
         String program = "IOCTL 1,1\n1 GOTO 1\n";
         try (Plant plant = new Plant()) {
-            Device first = plant.add("first", Site.builder(folder, program, config("io.1: {to: rack, coil: 0, safe: 0}")));
+            Device first =
+                    plant.add("first", Site.builder(folder, program, config("io.1: {to: rack, coil: 0, safe: 0}")));
             plant.add("second", Site.builder(folder, program, config("io.1: {to: rack, coil: 1, safe: 0}")));
             new Thread(() -> plant.runFor(Duration.ofHours(1))).start();
             until(this::coils, "110");

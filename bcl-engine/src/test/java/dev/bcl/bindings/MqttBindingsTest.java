@@ -3,7 +3,11 @@ package dev.bcl.bindings;
 import static dev.bcl.bindings.Site.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bcl.servers.Broker;
+import dev.bcl.servers.Cable;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -32,7 +36,8 @@ class MqttBindingsTest {
     @Test
     void carriesNumbersWordsAndText() throws IOException {
         Files.writeString(folder.resolve("secret.txt"), "\uFEFFsecret\r\n");
-        try (Site site = new Site(folder, "DIM t$(9)\nn=n\n10 IOCTL 1,IOSTATE(201)\nDELAY 5\nGOTO 10\n", """
+        try (Site site = new Site(
+                folder, "DIM t$(20)\nn=n\n10 IOCTL 1,IOSTATE(201)\nDELAY 5\nGOTO 10\n", """
                 links:
                   home: {mqtt: 'localhost:%d', user: me, password-file: secret.txt, status-topic: a/status}
                 bindings:

@@ -4,7 +4,10 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bcl.hal.onewire.SensorFile;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +57,9 @@ class OneWireBindingsTest {
 
     @Test
     void readsATrue85AndTheTemperatureFile() throws IOException {
-        assertThat(SensorFile.read(sensor("50 05 4b 46 7f ff 10 10 57", "YES", 85000))).isEqualTo(85);
-        assertThat(SensorFile.read(Files.writeString(folder.resolve("temperature"), "-62\n"))).isEqualTo(-0.062);
+        assertThat(SensorFile.read(sensor("50 05 4b 46 7f ff 10 10 57", "YES", 85000)))
+                .isEqualTo(85);
+        assertThat(SensorFile.read(Files.writeString(folder.resolve("temperature"), "-62\n")))
+                .isEqualTo(-0.062);
     }
 }

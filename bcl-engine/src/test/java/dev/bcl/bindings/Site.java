@@ -5,8 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import dev.bcl.Bcl;
 import dev.bcl.Device;
+import dev.bcl.RunException;
+import dev.bcl.Status;
 import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.Supplier;
 
 /** A Barionet with a config file, which runs on the real clock while the test looks on. */
@@ -28,9 +32,17 @@ final class Site implements AutoCloseable {
                 .option("config", file.toString());
     }
 
-    /** The result ends as the run does. */
-    CompletableFuture<?> start() {
-        return CompletableFuture.supplyAsync(device::run, run -> new Thread(run).start());
+    /** Gives the thread that runs it. */
+    Thread start() {
+        Thread run = new Thread(() -> {
+            try {
+                device.run();
+            } catch (RunException e) {
+                assertThat(device.status()).isEqualTo(Status.FAILED);
+            }
+        });
+        run.start();
+        return run;
     }
 
     static <T> void until(Supplier<T> actual, T expected) {
@@ -38,7 +50,9 @@ final class Site implements AutoCloseable {
     }
 
     static void eventually(Runnable assertion) {
-        await().atMost(Duration.ofSeconds(60)).pollInterval(Duration.ofMillis(5)).untilAsserted(assertion::run);
+        await().atMost(Duration.ofSeconds(60))
+                .pollInterval(Duration.ofMillis(5))
+                .untilAsserted(assertion::run);
     }
 
     void awaitPoint(String point, String value) {

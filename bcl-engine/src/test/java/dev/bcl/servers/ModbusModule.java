@@ -85,7 +85,9 @@ public final class ModbusModule implements AutoCloseable {
     }
 
     /** How many clients have connected since it was started. */
-    public int connections() { return clients.size(); }
+    public int connections() {
+        return clients.size();
+    }
 
     private void accept(ServerSocket listening) {
         try {

@@ -1,5 +1,10 @@
 package dev.bcl.gpio;
 
+import dev.bcl.hal.gpio.GpioDriver;
+import java.util.HashSet;
+import java.util.function.IntFunction;
+import java.util.Set;
+
 import com.diozero.api.GpioEventTrigger;
 import com.diozero.api.GpioPullUpDown;
 import com.diozero.api.RuntimeIOException;

@@ -1,5 +1,9 @@
 package dev.bcl.gpio;
 
+import java.nio.file.Files;
+import dev.bcl.hal.gpio.GpioDriver;
+import java.nio.file.Path;
+
 import com.diozero.internal.provider.builtin.gpio.GpioChip;
 import java.io.IOException;
 

@@ -1,5 +1,10 @@
 package dev.bcl.gpio;
 
+import java.time.Duration;
+import java.nio.file.Files;
+import dev.bcl.hal.gpio.GpioDriver;
+import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;

@@ -1,5 +1,27 @@
 package dev.bcl.engine.bindings;
 
+import dev.bcl.engine.device.Controller;
+import dev.bcl.engine.device.Life;
+import dev.bcl.engine.links.Link;
+import dev.bcl.engine.links.Links;
+import dev.bcl.engine.options.Fields;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.engine.options.Setting;
+import dev.bcl.runtime.machine.Console;
+import dev.bcl.runtime.points.PointException;
+import dev.bcl.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+
 /** The bindings of one device, through its life. */
 public final class Bindings implements Life {
     private static final List<String> DIRECTIONS = List.of("from", "to", "status");
@@ -7,7 +29,7 @@ public final class Bindings implements Life {
     private static final List<String> PLACES = List.of("topic", "unit", "coil", "register");
 
     private final Map<List<String>, String> directions = new HashMap<>();
-private final Controller device;
+    private final Controller device;
     private final Console console;
     private final Map<String, Link> links = new LinkedHashMap<>();
     private final Set<Link> used = new LinkedHashSet<>();
@@ -56,7 +78,8 @@ private final Controller device;
         String name = fields.text(direction);
         Link link = links.get(name);
         if (link == null) {
-            throw fields.wrong("there is no link '" + name + "' under 'links'" + Spelling.suggest(name, links.keySet()));
+            throw fields.wrong(
+                    "there is no link '" + name + "' under 'links'" + Spelling.suggest(name, links.keySet()));
         }
         try {
             device.get(fields.name());
@@ -65,7 +88,8 @@ private final Controller device;
             throw fields.wrong(e.getMessage());
         }
         refuseEcho(fields, direction);
-used.add(link); if (direction.equals("to")) {
+        used.add(link);
+        if (direction.equals("to")) {
             outputs.add(new BoundOutput(device, fields, link, this::report));
             return;
         }

@@ -1,5 +1,17 @@
 package dev.bcl.engine.bindings;
 
+import dev.bcl.engine.device.Controller;
+import dev.bcl.engine.links.Backlog;
+import dev.bcl.engine.links.Complaint;
+import dev.bcl.engine.links.Inlet;
+import dev.bcl.engine.links.Signals;
+import dev.bcl.engine.options.Fields;
+import dev.bcl.runtime.points.PointException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** A point that follows something outside. */
 final class BoundInput implements Inlet {
     /** Stands in the backlog for a lost link. */

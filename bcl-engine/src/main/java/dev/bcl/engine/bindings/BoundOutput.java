@@ -1,5 +1,16 @@
 package dev.bcl.engine.bindings;
 
+import dev.bcl.engine.device.Controller;
+import dev.bcl.engine.links.Complaint;
+import dev.bcl.engine.links.Link;
+import dev.bcl.engine.links.Outlet;
+import dev.bcl.engine.links.Signals;
+import dev.bcl.engine.options.Fields;
+import dev.bcl.runtime.points.PointException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
 /** Something outside that follows a point. */
 final class BoundOutput {
     private final Controller device;

@@ -1,5 +1,11 @@
 package dev.bcl.engine.bindings;
 
+import dev.bcl.engine.links.Signals;
+import dev.bcl.engine.options.Fields;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+
 /** How a point's value follows from the one outside: {@code outside * scale + offset}, or its opposite as a bit. */
 record Conversion(boolean inverts, double scale, double offset) {
     static Conversion of(Fields fields) {
@@ -14,9 +20,11 @@ record Conversion(boolean inverts, double scale, double offset) {
         return conversion;
     }
 
-    boolean changes() { return inverts || scales(); }
+    boolean changes() {
+        return inverts || scales();
+    }
 
-private boolean scales() {
+    private boolean scales() {
         return scale != 1 || offset != 0;
     }
 
@@ -38,6 +46,7 @@ private boolean scales() {
         if (number.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(inverts ? (number.getAsDouble() == 0 ? 1.0 : 0.0) : scaling.applyAsDouble(number.getAsDouble()));
+        return Optional.of(
+                inverts ? (number.getAsDouble() == 0 ? 1.0 : 0.0) : scaling.applyAsDouble(number.getAsDouble()));
     }
 }

@@ -60,6 +60,8 @@ public final class Controller implements AutoCloseable {
     private volatile Phase phase = Phase.RUNNING;
     private volatile @Nullable Failure failure;
     private @Nullable Equipment equipment;
+    private volatile Life life = new Life() {};
+    private boolean prepared;
 
     /** A device with its program loaded, at time 0. It takes over what the wiring holds. */
     public Controller(Application application, Timing timing, Wiring wiring, Console console) {
@@ -115,15 +117,20 @@ public final class Controller implements AutoCloseable {
 
     /** The device's thread. */
     private void live() {
-        Runnable step = this::runProgram;
-        while (step != null) {
-            Throwable ending = attempt(step);
-            machine.reporter().flush();
-            step = after(ending);
+        try {
+            Runnable step = this::runProgram;
+            while (step != null) {
+                Throwable ending = attempt(step);
+                machine.reporter().flush();
+                step = after(ending);
+            }
+        } finally {
+            life.stopping();
         }
     }
 
     private void runProgram() {
+        life.starting();
         runner.begin();
         board.run();
         throw new Halt(Halt.Reason.END, "");
@@ -148,7 +155,7 @@ public final class Controller implements AutoCloseable {
                     finish(Phase.ENDED);
                 };
             case FAILURE, BUDGET -> {
-                failure = describe(ending.getCause() instanceof Fault fault ? fault : ending);
+                failure = Failure.of(ending.getCause() instanceof Fault fault ? fault : ending, machine);
                 yield () -> finish(halt.reason() == Halt.Reason.BUDGET ? Phase.OUT_OF_BUDGET : Phase.FAILED);
             }
             case CHAIN ->
@@ -176,6 +183,7 @@ public final class Controller implements AutoCloseable {
         boolean first = phase == Phase.RUNNING;
         phase = outcome;
         if (first) {
+            life.ended();
             endListeners.forEach(Runnable::run);
             board.release();
         }
@@ -208,24 +216,16 @@ public final class Controller implements AutoCloseable {
         }
     }
 
-    private Failure describe(Throwable cause) {
-        String message = cause instanceof StackOverflowError
-                ? "calls are nested too deep for the Java stack"
-                : cause instanceof OutOfMemoryError
-                        ? "the Java heap is full; raise it with -Xmx"
-                        : String.valueOf(cause.getMessage());
-        int number = cause instanceof Fault fault
-                ? fault.number(machine.loaded().orElseThrow().type().info())
-                : -1;
-        return new Failure(message, number, machine.reporter().locate(cause));
-    }
-
     /**
      * Runs until a device time; what falls due exactly then does not run.
      *
      * @param returnAtEnd whether to return when the program ends, or to let the hardware go on without it
      */
     public Phase runUntil(long time, boolean returnAtEnd) {
+        if (!prepared) {
+            prepared = true;
+            life.preparing();
+        }
         runner.runUntil(time, returnAtEnd);
         return phase();
     }
@@ -245,6 +245,16 @@ public final class Controller implements AutoCloseable {
     /** Names what runs, on the device's thread, each time that a program has ended or failed. */
     public void onEnd(Runnable listener) {
         endListeners.add(listener);
+    }
+
+    /** Before the first run: names who hears of the device's life. */
+    public void follow(Life follower) {
+        life = follower;
+    }
+
+    /** The thread that has the program, which does not say that it runs. */
+    public Optional<Thread> thread() {
+        return runner.thread();
     }
 
     /** Why the program failed or ran out of budget. */
@@ -382,11 +392,13 @@ public final class Controller implements AutoCloseable {
 
     /** Ends the program for good. Its points can still be read. */
     public void stop() {
+        life.stopping();
         runner.stop();
     }
 
     /** The same, without waiting until it has ended. */
     public void requestStop() {
+        life.stopping();
         runner.requestStop();
     }
 
@@ -427,5 +439,10 @@ public final class Controller implements AutoCloseable {
             action.run();
             return true;
         });
+    }
+
+    /** Has an action run soon with control of the device, and does not wait for that. */
+    public void post(Runnable action) {
+        machine.post(action);
     }
 }

@@ -1,6 +1,8 @@
 package dev.bcl.engine.device;
 
+import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Frame;
+import dev.bcl.runtime.machine.Machine;
 import java.util.List;
 
 /**
@@ -10,6 +12,18 @@ import java.util.List;
  * @param chain the BASIC call chain, innermost first; empty if no statement was running
  */
 public record Failure(String message, int number, List<Frame> chain) {
+    static Failure of(Throwable cause, Machine machine) {
+        String message = cause instanceof StackOverflowError
+                ? "calls are nested too deep for the Java stack"
+                : cause instanceof OutOfMemoryError
+                        ? "the Java heap is full; raise it with -Xmx"
+                        : String.valueOf(cause.getMessage());
+        int number = cause instanceof Fault fault
+                ? fault.number(machine.loaded().orElseThrow().type().info())
+                : -1;
+        return new Failure(message, number, machine.reporter().locate(cause));
+    }
+
     /** The place and cause, then a line for each call, with repeats counted. */
     @Override
     public String toString() {

@@ -1,6 +1,7 @@
 package dev.bcl.engine.jar;
 
 import dev.bcl.engine.panel.Page;
+import dev.bcl.hal.gpio.GpioDriver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -28,10 +29,18 @@ final class ClassClosure {
 
     private static final String PAGE = Page.class.getName().replace('.', '/');
 
+    private static final String GPIO = GpioDriver.class.getName().replace('.', '/');
+
     /** Libraries that find their own classes and native code by name, with the paths that must come along. */
     private static final Map<String, List<String>> TAKEN_WHOLE = Map.of(
             "javazoom/jl/decoder/JavaLayerUtils",
             List.of("javazoom/jl/decoder/"),
+            "org/eclipse/paho/client/mqttv3/MqttAsyncClient",
+            List.of("org/eclipse/paho/", "META-INF/services/org.eclipse.paho."),
+            "com/diozero/internal/provider/builtin/gpio/GpioChip",
+            List.of("com/diozero/", "lib/linux-"),
+            "org/tinylog/Logger",
+            List.of("org/tinylog/"),
             "com/fazecast/jSerialComm/SerialPort",
             List.of("com/fazecast/jSerialComm/", "Linux/", "Windows/", "OSX/", "FreeBSD/", "OpenBSD/", "Solaris/"));
 
@@ -76,6 +85,10 @@ final class ClassClosure {
             try (InputStream in = Page.class.getClassLoader().getResourceAsStream(resource)) {
                 entries.put(resource, in.readAllBytes());
             }
+        }
+        if (name.equals(GPIO)) {
+            // It is there only if the user has named its extension.
+            need(GpioDriver.EXTENSION_CLASS.replace('.', '/'));
         }
         if (TAKEN_WHOLE.containsKey(name)) {
             copy((JarURLConnection) found.openConnection(), TAKEN_WHOLE.get(name));

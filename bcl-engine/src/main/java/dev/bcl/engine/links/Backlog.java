@@ -1,5 +1,9 @@
 package dev.bcl.engine.links;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
 /**
  * Values on their way between two threads. A short burst arrives whole, so that a pulse is not lost. Of a flood, the
  * last value always arrives.

@@ -1,5 +1,8 @@
 package dev.bcl.engine.links;
 
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Reports a trouble when it starts, and not again until it has been over. One thread uses it. */
 public final class Complaint {
     private final Consumer<String> reporter;

@@ -1,6 +1,20 @@
 package dev.bcl.engine.links;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.engine.options.Fields;
+import dev.bcl.engine.options.UsageException;
+import dev.bcl.hal.gpio.GpioDriver;
+import dev.bcl.hal.network.blocking.BlockingStream;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** A GPIO chip of the host. Its inputs are polled. */
 final class GpioLink extends Link {
@@ -21,7 +35,9 @@ final class GpioLink extends Link {
         super(fields.name());
         fields.allow(List.of("gpio", "poll"));
         this.fields = fields;
-        device = fields.text("gpio").matches("gpiochip\\d+") ? Path.of("/dev", fields.text("gpio")) : fields.path("gpio");
+        device = fields.text("gpio").matches("gpiochip\\d+")
+                ? Path.of("/dev", fields.text("gpio"))
+                : fields.path("gpio");
         period = fields.duration("poll", Duration.ofMillis(10));
         health = health(device.toString());
     }

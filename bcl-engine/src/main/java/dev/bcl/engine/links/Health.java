@@ -1,5 +1,10 @@
 package dev.bcl.engine.links;
 
+import dev.bcl.hal.network.blocking.Backoff;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Whether one far end can be reached. It reports each change, and says when to try again. */
 final class Health {
     private final String subject;
@@ -39,8 +44,7 @@ final class Health {
         up = false;
         reason = String.valueOf(why);
         if (news) {
-            reporter.accept(
-                    "warning: " + subject + (everUp ? " is lost: " : " is down: ") + reason + "; trying again");
+            reporter.accept("warning: " + subject + (everUp ? " is lost: " : " is down: ") + reason + "; trying again");
             onChange.run();
         }
         return backoff.next();

@@ -1,8 +1,20 @@
 package dev.bcl.engine.links;
 
+import dev.bcl.engine.options.Fields;
+import dev.bcl.hal.network.blocking.BlockingStream;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Something outside that points are bound to. The devices that run together share it. Until {@link #start} it touches
@@ -79,8 +91,6 @@ public abstract class Link {
         }
         unsettled.add(outlet);
     }
-
-    
 
     final OutputQueue queue() {
         return queue;

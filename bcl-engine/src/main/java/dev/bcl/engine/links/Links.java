@@ -1,5 +1,15 @@
 package dev.bcl.engine.links;
 
+import dev.bcl.engine.options.Fields;
+import dev.bcl.hal.network.HostRedirect;
+import dev.bcl.hal.network.RedirectedNetwork;
+import dev.bcl.hal.network.host.HostNetwork;
+import dev.bcl.runtime.outside.Ipv4;
+import dev.bcl.runtime.outside.Network;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** The links of the devices that run together. Devices that define a link alike share it, as they must a bus. */
 public final class Links {
     private static final List<String> KINDS = List.of("modbus", "modbus-rtu", "mqtt", "gpio", "one-wire");

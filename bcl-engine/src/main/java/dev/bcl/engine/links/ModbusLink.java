@@ -1,8 +1,24 @@
 package dev.bcl.engine.links;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.engine.options.Fields;
 import dev.bcl.hal.modbus.client.Framing;
+import dev.bcl.hal.modbus.client.ModbusClient;
 import dev.bcl.hal.modbus.client.Request;
 import dev.bcl.hal.modbus.client.Span;
+import dev.bcl.hal.serial.WireSpec;
+import dev.bcl.hal.serial.WiredPorts;
+import dev.bcl.runtime.outside.Network;
+import dev.bcl.runtime.outside.SerialSettings;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A Modbus/TCP connection or an RTU bus, with the units on it. */
 final class ModbusLink extends Link {
@@ -28,7 +44,8 @@ final class ModbusLink extends Link {
         leastUnit = fields.has("modbus-rtu") ? 1 : 0;
         unit = fields.integer("unit", leastUnit, 0xFF, 1);
         period = fields.duration("poll", Duration.ofMillis(100));
-        multiple = fields.choice("write", List.of("single", "multiple"), "single").equals("multiple");
+        multiple =
+                fields.choice("write", List.of("single", "multiple"), "single").equals("multiple");
     }
 
     static ModbusLink tcp(Fields fields, Network network) {
@@ -52,7 +69,9 @@ final class ModbusLink extends Link {
                 8,
                 fields.integer("stop-bits", 1, 2, 1),
                 fields.flag("rs485", false) ? SerialSettings.Flow.RS485 : SerialSettings.Flow.NONE);
-        String device = port.startsWith(".") ? fields.path("modbus-rtu").toAbsolutePath().toString() : port;
+        String device = port.startsWith(".")
+                ? fields.path("modbus-rtu").toAbsolutePath().toString()
+                : port;
         WiredPorts ports = new WiredPorts(Map.of(
                 1,
                 new WireSpec.Device(device)

@@ -1,8 +1,11 @@
 package dev.bcl.engine.links;
 
-import dev.bcl.hal.modbus.client.Request;
+import dev.bcl.engine.options.Fields;
+import dev.bcl.hal.modbus.client.RegisterFormat;
 import dev.bcl.hal.modbus.client.Span;
 import dev.bcl.hal.modbus.client.Table;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The coil, input or registers that a binding names.
@@ -10,13 +13,18 @@ import dev.bcl.hal.modbus.client.Table;
  * @param bit one bit of a register, or -1 for all
  */
 record ModbusPlace(Span span, RegisterFormat format, boolean lowFirst, int bit) {
-    /** In the order of {@link Table}. */
+
     private static final List<String> TABLES = List.of("coil", "discrete-input", "register", "input-register");
 
     /** Takes the keys that the binding may have besides. */
     static ModbusPlace of(Fields fields, int linkUnit, List<String> others) {
         String key = fields.oneOf(TABLES);
-        Table table = Table.values()[TABLES.indexOf(key)];
+        Table table = switch (key) {
+            case "coil" -> Table.COIL;
+            case "discrete-input" -> Table.DISCRETE_INPUT;
+            case "register" -> Table.HOLDING_REGISTER;
+            default -> Table.INPUT_REGISTER;
+        };
         List<String> keys = new ArrayList<>(List.of(key, "unit"));
         keys.addAll(table.holdsBits() ? List.of() : List.of("format", "word-order"));
         keys.addAll(table.holdsBits() || fields.has("to") ? List.of() : List.of("bit"));

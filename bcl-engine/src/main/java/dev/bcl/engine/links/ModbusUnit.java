@@ -1,9 +1,26 @@
 package dev.bcl.engine.links;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.hal.modbus.client.ExceptionReply;
 import dev.bcl.hal.modbus.client.Request;
 import dev.bcl.hal.modbus.client.Span;
+import dev.bcl.hal.network.blocking.BlockingStream;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One server on a Modbus link. It is lost and found by itself, so that a dead one does not take a bus down. */
 final class ModbusUnit {
@@ -40,7 +57,7 @@ final class ModbusUnit {
     private long nextPoll = System.nanoTime();
     private long nextCheck = nextPoll;
     private boolean synced;
-private boolean failed;
+    private boolean failed;
 
     ModbusUnit(ModbusLink link, Health health) {
         this.link = link;
@@ -68,15 +85,13 @@ private boolean failed;
         return failed || health.isUp();
     }
 
-    
-
     /** Reads one span, so that an output that changes never waits for a whole round. */
     void step() {
         try {
-            long now = System.nanoTime();
             if (!synced) {
                 sync();
             }
+            long now = System.nanoTime();
             if (polls.isEmpty() && now - nextPoll >= 0) {
                 nextPoll = Math.max(nextPoll + link.period().toNanos() - now, 0) + now;
                 polls.addAll(plan(inputs.stream().map(Input::place)));
@@ -142,7 +157,8 @@ private boolean failed;
 
     private List<Span> plan(Stream<ModbusPlace> places) {
         List<Span> spans = places.map(ModbusPlace::span).distinct().toList();
-        List<Span> plan = Span.merge(spans.stream().filter(span -> !apart.contains(span)).toList());
+        List<Span> plan =
+                Span.merge(spans.stream().filter(span -> !apart.contains(span)).toList());
         spans.stream().filter(apart::contains).forEach(plan::add);
         return plan;
     }
@@ -193,14 +209,15 @@ private boolean failed;
             if (output.written == null
                     || (values != null
                             && output.held
-                            && !Arrays.equals(output.written, Arrays.copyOfRange(values, start, start + own.count())))) {
+                            && !Arrays.equals(
+                                    output.written, Arrays.copyOfRange(values, start, start + own.count())))) {
                 wrong.add(entry.getKey());
             }
         }
-        for (OutputQueue.Change change : link.queue().unchanged(wrong)) { send(change); }
+        for (OutputQueue.Change change : link.queue().unchanged(wrong)) {
+            send(change);
+        }
     }
-
-    
 
     private void send(OutputQueue.Change change) throws IOException {
         Outlet outlet = change.outlet();

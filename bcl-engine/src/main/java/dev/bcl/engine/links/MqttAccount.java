@@ -1,9 +1,21 @@
 package dev.bcl.engine.links;
 
-import dev.bcl.hal.mqtt.Message;
+import dev.bcl.engine.options.Fields;
+import dev.bcl.hal.mqtt.MqttSettings;
+import dev.bcl.hal.tls.Pem;
+import dev.bcl.hal.tls.Tls;
+import dev.bcl.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** How a link logs in to its broker. Its secrets and files are read only when it is about to. */
 final class MqttAccount {
@@ -39,9 +51,11 @@ final class MqttAccount {
                 ? fields.text("client-id")
                 : "bcl" + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
         settings = new MqttSettings(server.host(), server.port(), id)
-                .keepAlive((int) Math.max(1, fields.duration("keep-alive", Duration.ofSeconds(10)).toSeconds()))
+                .keepAlive((int) Math.max(
+                        1, fields.duration("keep-alive", Duration.ofSeconds(10)).toSeconds()))
                 .version(
-                        fields.choice("version", List.of("3.1", "3.1.1"), "3.1.1").equals("3.1")
+                        fields.choice("version", List.of("3.1", "3.1.1"), "3.1.1")
+                                        .equals("3.1")
                                 ? MqttSettings.Version.V3_1
                                 : MqttSettings.Version.V3_1_1);
     }

@@ -1,9 +1,28 @@
 package dev.bcl.engine.links;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import dev.bcl.engine.options.Fields;
 import dev.bcl.hal.mqtt.Message;
+import dev.bcl.hal.mqtt.MqttClient;
+import dev.bcl.hal.mqtt.MqttListener;
+import dev.bcl.hal.mqtt.MqttSettings;
+import dev.bcl.hal.mqtt.Topics;
+import dev.bcl.hal.network.blocking.BlockingStream;
+import dev.bcl.runtime.outside.Network;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An MQTT broker: an input is a subscription, and an output publishes each change. */
 final class MqttLink extends Link implements MqttListener {
@@ -56,7 +75,8 @@ final class MqttLink extends Link implements MqttListener {
 
     MqttLink(Fields fields, Network network) {
         super(fields.name());
-        fields.allow(Stream.concat(MqttAccount.KEYS.stream(), Stream.of(STATUS_TOPIC)).toList());
+        fields.allow(Stream.concat(MqttAccount.KEYS.stream(), Stream.of(STATUS_TOPIC))
+                .toList());
         this.network = network;
         account = new MqttAccount(fields);
         statusTopic = fields.optional(STATUS_TOPIC).map(given -> topic(fields, STATUS_TOPIC, Topics::checkTopic));
@@ -90,7 +110,8 @@ final class MqttLink extends Link implements MqttListener {
         String topic = topic(fields, "topic", Topics::checkTopic);
         claim("the topic " + topic, fields, outlet);
         outputs.put(
-                outlet, new Output(topic, fields.integer("qos", 0, 2, 1), fields.flag("retain", true), Words.of(fields)));
+                outlet,
+                new Output(topic, fields.integer("qos", 0, 2, 1), fields.flag("retain", true), Words.of(fields)));
     }
 
     @Override
@@ -122,8 +143,6 @@ final class MqttLink extends Link implements MqttListener {
         publish(mqtt, MOST_UNCONFIRMED);
         return queue().size() > 0 || !hasTried() ? Duration.ofMillis(5) : NOTHING_DUE;
     }
-
-    
 
     private void publish(MqttClient mqtt, int mostUnconfirmed) {
         if (fresh.getAndSet(false)) {

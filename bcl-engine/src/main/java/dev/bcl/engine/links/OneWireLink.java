@@ -1,7 +1,16 @@
 package dev.bcl.engine.links;
 
+import dev.bcl.engine.options.Fields;
+import dev.bcl.hal.network.blocking.BlockingStream;
+import dev.bcl.hal.onewire.SensorFile;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The folder in which Linux shows the sensors of its 1-wire buses. */
 final class OneWireLink extends Link {

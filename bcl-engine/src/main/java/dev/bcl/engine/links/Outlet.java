@@ -1,5 +1,8 @@
 package dev.bcl.engine.links;
 
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
 /** One bound output. It carries a {@code Double} or a {@code String} at a time. */
 public final class Outlet {
     private final Link link;

@@ -1,5 +1,16 @@
 package dev.bcl.engine.links;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The changes that wait for a link, in the order in which they were made, so that a motor's one direction goes off
  * before the other goes on. A short burst is kept whole, so that a pulse is not lost. Of a flood, each output's last
@@ -70,8 +81,9 @@ final class OutputQueue {
         return changes;
     }
 
-/** The present value of those of some outputs for which no change waits. */
+    /** The present value of those of some outputs for which no change waits. */
     synchronized List<Change> unchanged(Set<Outlet> outlets) {
-        return present(outlets.stream().filter(outlet -> !counts.containsKey(outlet)).collect(Collectors.toSet()));
+        return present(
+                outlets.stream().filter(outlet -> !counts.containsKey(outlet)).collect(Collectors.toSet()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.bcl.engine.links;
 
+import dev.bcl.engine.options.Fields;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,7 +13,8 @@ record Server(String host, int port) {
         Matcher parts = FORM.matcher(fields.text(key).strip());
         int port = !parts.matches() ? 0 : parts.group(2) == null ? usualPort : Integer.parseInt(parts.group(2));
         if (port < 1 || port > 0xFFFF) {
-            throw fields.wrong(key + " takes a host name or IPv4 address and any port, as in 192.168.1.20:" + usualPort);
+            throw fields.wrong(
+                    key + " takes a host name or IPv4 address and any port, as in 192.168.1.20:" + usualPort);
         }
         return new Server(parts.group(1), port);
     }

@@ -1,6 +1,9 @@
 package dev.bcl.engine.links;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** The values that links carry. */
 public final class Signals {
@@ -27,7 +30,9 @@ public final class Signals {
     /** A number in its shortest form, without an exponent. */
     public static String text(Object value) {
         return value instanceof Double number && Double.isFinite(number)
-                ? new BigDecimal(number, WITHOUT_ROUNDING_NOISE).stripTrailingZeros().toPlainString()
+                ? new BigDecimal(number, WITHOUT_ROUNDING_NOISE)
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : value.toString();
     }
 

@@ -2,7 +2,10 @@ package dev.bcl.engine.options;
 
 import dev.bcl.text.Spelling;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -25,7 +28,7 @@ public final class ConfigFile {
     private final YamlFile file;
     private final List<String> otherKeys;
     private final Keys others;
-private final Set<String> names = new HashSet<>();
+    private final Set<String> names = new HashSet<>();
     private final List<Setting> settings = new ArrayList<>();
     private final List<DevicePlan> devices = new ArrayList<>();
 
@@ -51,7 +54,9 @@ private final Set<String> names = new HashSet<>();
                 devices.add(plan("", entry.getValueNode(), List.of()));
             } else if (key.equals(DEVICES)) {
                 file.entries(entry.getValueNode()).forEach(this::device);
-if (devices.isEmpty()) { throw file.wrong(entry.getKeyNode(), "name at least one device"); }
+                if (devices.isEmpty()) {
+                    throw file.wrong(entry.getKeyNode(), "name at least one device");
+                }
             } else {
                 add("", entry, settings);
             }
@@ -75,14 +80,14 @@ if (devices.isEmpty()) { throw file.wrong(entry.getKeyNode(), "name at least one
         }
         List<Setting> own = new ArrayList<>();
         Node program = null;
-int copies = 0;
+        int copies = 0;
         for (NodeTuple entry : file.entries(device.getValueNode())) {
             String key = file.text(entry.getKeyNode());
             if (key.equals(PROGRAM)) {
                 program = entry.getValueNode();
             } else if (key.equals(Copies.KEY)) {
-copies = Copies.count(file, entry.getValueNode());
-} else if (key.equals(Option.CLOCK.key()) || key.equals(Option.FOR.key())) {
+                copies = Copies.count(file, entry.getValueNode());
+            } else if (key.equals(Option.CLOCK.key()) || key.equals(Option.FOR.key())) {
                 throw file.wrong(entry.getKeyNode(), "'" + key + "' is the same for all devices; put it at the top");
             } else {
                 add(name, entry, own);
@@ -118,7 +123,7 @@ copies = Copies.count(file, entry.getValueNode());
         if (option == null || option == Option.CONFIG) {
             List<String> keys = new ArrayList<>(List.of(PROGRAM, DEVICES));
             keys.addAll(otherKeys);
-keys.addAll(device.isEmpty() ? List.of() : List.of(Copies.KEY));
+            keys.addAll(device.isEmpty() ? List.of() : List.of(Copies.KEY));
             Stream.of(Option.values()).map(Option::key).forEach(keys::add);
             throw file.wrong(
                     entry.getKeyNode(),
@@ -128,14 +133,16 @@ keys.addAll(device.isEmpty() ? List.of() : List.of(Copies.KEY));
         }
         for (Node item : option.repeats() ? file.items(entry.getValueNode()) : List.of(entry.getValueNode())) {
             if (item instanceof MappingNode && option.value().contains("=")) {
-                for (NodeTuple pair : file.entries(item)) { addPair(option, pair, into); }
+                for (NodeTuple pair : file.entries(item)) {
+                    addPair(option, pair, into);
+                }
             } else {
                 into.add(file.setting(option, item, file.text(item)));
             }
         }
     }
 
-private void addPair(Option option, NodeTuple pair, List<Setting> into) {
+    private void addPair(Option option, NodeTuple pair, List<Setting> into) {
         String key = file.text(pair.getKeyNode());
         Node value = pair.getValueNode();
         if (!option.value().contains("{")) {
@@ -143,7 +150,10 @@ private void addPair(Option option, NodeTuple pair, List<Setting> into) {
             return;
         }
         for (Node fields : file.items(value)) {
-            into.add(file.setting(option, fields == value ? pair.getKeyNode() : fields, key + "=" + Fields.write(file, fields)));
+            into.add(file.setting(
+                    option,
+                    value instanceof MappingNode ? pair.getKeyNode() : fields,
+                    key + "=" + Fields.write(file, fields)));
         }
     }
 }

@@ -1,6 +1,11 @@
 package dev.bcl.engine.options;
 
+import dev.bcl.runtime.points.PointException;
+import dev.bcl.runtime.points.Values;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.Node;
 
 /**
@@ -13,7 +18,8 @@ final class Copies {
     /** Each device takes threads, which run out long before this on most hosts. */
     static final int MOST = 100_000;
 
-    private static final Pattern NUMBER = Pattern.compile("\\$\\(\\s*(?:(\\d{1,9})\\s*\\+\\s*)?n\\s*(?:\\+\\s*(\\d{1,9})\\s*)?\\)");
+    private static final Pattern NUMBER =
+            Pattern.compile("\\$\\(\\s*(?:(\\d{1,9})\\s*\\+\\s*)?n\\s*(?:\\+\\s*(\\d{1,9})\\s*)?\\)");
 
     private Copies() {}
 

@@ -3,8 +3,11 @@ package dev.bcl.engine.options;
 import dev.bcl.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A device that a config file or scenario asks for.
@@ -13,18 +16,20 @@ import java.util.Optional;
  * @param origin how a message names the place where its program is given
  */
 public record DevicePlan(String name, Path program, String origin, List<Setting> settings) {
-/** The options whose values start with a point. */
-private static final Set<Option> POINTS = Set.of(Option.SET, Option.SHOW, Option.BINDINGS);
+    /** The options whose values start with a point. */
+    private static final Set<Option> POINTS = Set.of(Option.SET, Option.SHOW, Option.BINDINGS);
 
-private static final int MOST_NAMES_SHOWN = 10;
+    private static final int MOST_NAMES_SHOWN = 10;
 
-/**
+    /**
      * The devices with the settings that are given for all of them, before their own. Among several, a point in such a
      * setting starts with its device's name.
      */
     public static List<DevicePlan> withCommon(List<DevicePlan> devices, List<Setting> common) {
         Set<String> names = new LinkedHashSet<>();
-for (DevicePlan device : devices) { names.add(device.name); }
+        for (DevicePlan device : devices) {
+            names.add(device.name);
+        }
         List<DevicePlan> plans = new ArrayList<>();
         for (DevicePlan device : devices) {
             List<Setting> settings = new ArrayList<>();
@@ -47,8 +52,9 @@ for (DevicePlan device : devices) { names.add(device.name); }
         }
         String owner = setting.value().substring(0, Math.max(0, setting.value().indexOf('.')));
         if (!names.contains(owner)) {
-            throw setting.wrong("a point starts with its device's name: " + names.stream().limit(MOST_NAMES_SHOWN).collect(Collectors.joining(", ")) + (names.size() > MOST_NAMES_SHOWN ? ", ..." : "")
-                    + Spelling.suggest(owner, names));
+            throw setting.wrong("a point starts with its device's name: "
+                    + names.stream().limit(MOST_NAMES_SHOWN).collect(Collectors.joining(", "))
+                    + (names.size() > MOST_NAMES_SHOWN ? ", ..." : "") + Spelling.suggest(owner, names));
         }
         return owner.equals(name)
                 ? Optional.of(setting.withValue(setting.value().substring(owner.length() + 1)))

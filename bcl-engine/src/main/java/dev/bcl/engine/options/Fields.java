@@ -1,5 +1,21 @@
 package dev.bcl.engine.options;
 
+import dev.bcl.runtime.points.PointException;
+import dev.bcl.runtime.points.Values;
+import dev.bcl.text.Spelling;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.Event;
@@ -63,7 +79,8 @@ public final class Fields {
 
     private static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             boolean plain = c != '"' && c != '\\' && !Character.isISOControl(c);
             quoted.append(plain ? String.valueOf(c) : "\\u" + HexFormat.of().toHexDigits(c));
         }
@@ -143,7 +160,8 @@ public final class Fields {
     }
 
     public boolean flag(String key, boolean otherwise) {
-        return choice(key, List.of("true", "false"), Boolean.toString(otherwise)).equals("true");
+        return choice(key, List.of("true", "false"), Boolean.toString(otherwise))
+                .equals("true");
     }
 
     /** One of some words in lower case. */

@@ -41,6 +41,8 @@ public enum Option {
     AUDIO_OUT("FILE.wav|card", "where an audio device's output goes"),
     DISPLAY("2x16|none", "the lines and columns of an audio device's display"),
     SYSLOG("HOST[:PORT]|device", "also send the log over UDP; 'device' takes the address from its setup"),
+    LINKS("NAME={KIND: ADDRESS, ...}", "a Modbus module, MQTT broker, GPIO chip or 1-wire bus"),
+    BINDINGS("POINT={to|from: LINK, ...}", "tie a point to a coil, register, topic, line or sensor"),
     CONFIG("FILE", "any of these options in YAML"),
     VERBOSE("", "show the Java details of an internal error");
 

@@ -211,6 +211,17 @@ public final class RunOptions implements Choices {
         return path;
     }
 
+    /** Each use of an option, in order. */
+    public List<Setting> all(Option option) {
+        List<Setting> uses = new ArrayList<>();
+        for (Setting setting : settings) {
+            if (setting.option() == option) {
+                uses.add(setting);
+            }
+        }
+        return uses;
+    }
+
     public List<Path> extensions() {
         return Collections.unmodifiableList(extensions);
     }

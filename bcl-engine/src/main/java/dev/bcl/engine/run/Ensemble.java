@@ -6,6 +6,7 @@ import dev.bcl.hal.network.sim.SimNetwork;
 import dev.bcl.runtime.device.Commons;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.text.Spelling;
 import java.nio.file.Path;
@@ -15,8 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Devices that run together, on one simulated network. A device that runs alone is an ensemble of one, with an empty
@@ -35,6 +37,8 @@ public final class Ensemble implements AutoCloseable {
     private final SimNetwork network = new SimNetwork();
     private final Commons commons = new Commons();
     private final Map<String, Controller> devices = new LinkedHashMap<>();
+    private final Map<String, Throwable> crashes = new ConcurrentHashMap<>();
+    private @Nullable BiConsumer<String, Throwable> onCrash;
     private boolean virtual;
     private long time;
     private long round = Machine.MILLISECOND;
@@ -89,6 +93,14 @@ public final class Ensemble implements AutoCloseable {
                 : new Located(device(point.substring(0, Math.max(0, dot))), point.substring(dot + 1));
     }
 
+    /**
+     * Among several devices: names who hears at once of a Java exception that has stopped one. Without that, the run
+     * throws it when the others have finished.
+     */
+    public void onCrash(BiConsumer<String, Throwable> listener) {
+        onCrash = listener;
+    }
+
     public long time() {
         return devices.size() == 1 ? device("").time() : time;
     }
@@ -106,6 +118,33 @@ public final class Ensemble implements AutoCloseable {
         } else {
             runSideBySide(limit, returnAtEnd);
         }
+        Throwable crash = crashes.isEmpty() ? null : crashes.values().iterator().next();
+        crashes.clear();
+        if (crash instanceof Error error) {
+            throw error;
+        }
+        if (crash != null) {
+            throw (RuntimeException) crash;
+        }
+    }
+
+    /** Says whether the program can go on. */
+    private boolean runOne(String name, Controller device, long limit, boolean returnAtEnd) {
+        try {
+            return device.runUntil(limit, returnAtEnd) == Controller.Phase.RUNNING;
+        } catch (Terminal.Closed e) {
+            // All devices write there.
+            requestStop();
+            crashes.put(name, e);
+        } catch (RuntimeException | Error e) {
+            device.requestStop();
+            if (onCrash == null) {
+                crashes.put(name, e);
+            } else {
+                onCrash.accept(name, e);
+            }
+        }
+        return false;
     }
 
     private void takeTurns(long limit, boolean returnAtEnd) {
@@ -115,9 +154,10 @@ public final class Ensemble implements AutoCloseable {
             round = Math.min(round * 2, LONGEST_ROUND);
             boolean anyProgram = false;
             boolean anyDevice = false;
-            for (Controller device : devices.values()) {
+            for (Map.Entry<String, Controller> each : devices.entrySet()) {
+                Controller device = each.getValue();
                 round = device.isWoken() ? Machine.MILLISECOND : round;
-                anyProgram |= device.runUntil(time, false) == Controller.Phase.RUNNING;
+                anyProgram |= runOne(each.getKey(), device, time, false);
                 anyDevice |= !device.isStopped();
             }
             running = anyDevice && (anyProgram || !returnAtEnd);
@@ -125,20 +165,25 @@ public final class Ensemble implements AutoCloseable {
     }
 
     private void runSideBySide(long limit, boolean returnAtEnd) {
-        List<CompletableFuture<Controller.Phase>> runs = new ArrayList<>();
-        devices.forEach((name, device) ->
-                runs.add(CompletableFuture.supplyAsync(() -> device.runUntil(limit, returnAtEnd), run -> {
-                    Thread thread = new Thread(run, "bcl-run-" + name);
-                    thread.setDaemon(true);
-                    thread.start();
-                })));
+        List<Thread> runs = new ArrayList<>();
         try {
-            CompletableFuture.allOf(runs.toArray(CompletableFuture<?>[]::new)).get();
+            devices.forEach((name, device) -> {
+                Thread run = new Thread(() -> runOne(name, device, limit, returnAtEnd), "bcl-run-" + name);
+                run.setDaemon(true);
+                run.start();
+                runs.add(run);
+            });
+            for (Thread run : runs) {
+                run.join();
+            }
         } catch (InterruptedException e) {
             stop();
             Thread.currentThread().interrupt();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } catch (OutOfMemoryError e) {
+            stop();
+            throw new OutsideException(
+                    "the host has no threads for more than " + runs.size() + " devices; raise its limit on processes",
+                    e);
         }
         time = devices.values().stream().mapToLong(Controller::time).max().orElse(0);
     }

@@ -39,13 +39,17 @@ public final class Exit {
                 return FAILED;
             } catch (RuntimeException | StackOverflowError | LinkageError e) {
                 if (!(e instanceof Terminal.Closed)) {
-                    terminal.report("bcl: internal error: " + (verbose ? details(e) : e + "; --verbose shows where"));
+                    terminal.report("bcl: " + internal(e, verbose));
                 }
                 return FAILED;
             }
         } catch (Terminal.Closed e) {
             return FAILED;
         }
+    }
+
+    static String internal(Throwable error, boolean verbose) {
+        return "internal error: " + (verbose ? details(error) : error + "; --verbose shows where");
     }
 
     private static String details(Throwable error) {

@@ -1,27 +1,60 @@
 package dev.bcl.engine.run;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.engine.device.Controller;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.runtime.code.Frame;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.machine.Reporter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
- * Tells the user of a device among several that computes without ever waiting. The others go on, so nothing else
- * would show it. A loop that only waits for events is parked, and does not count.
+ * Tells the user at once when one of several devices fails, or computes without ever waiting. The others go on, so
+ * nothing else would show it. A loop that only waits for events is parked, and does not count.
  */
 final class Overseer implements AutoCloseable {
     private static final int LOOK_MILLIS = 250;
     private static final int SECONDS = 5;
     private static final int LOOKS = SECONDS * 1000 / LOOK_MILLIS;
 
-    private final Map<String, Controller> devices;
-    private final Consumer<String> reporter;
+    private final Ensemble ensemble;
+    private final Terminal terminal;
     private final Map<String, Integer> busyLooks = new HashMap<>();
+    private final Map<Controller, Reporter> reporters = new HashMap<>();
     private final Thread thread = new Thread(this::run, "bcl-overseer");
+    private volatile boolean crashed;
 
-    Overseer(Map<String, Controller> devices, Consumer<String> reporter) {
-        this.devices = devices;
-        this.reporter = reporter;
+    Overseer(Ensemble ensemble, Terminal terminal) {
+        this.ensemble = ensemble;
+        this.terminal = terminal;
     }
 
-    void start() {
-        thread.setDaemon(true);
-        thread.start();
+    /** Before the devices run. A panel tells of their run-time errors itself. */
+    void start(RunOptions options, boolean tellFailures) {
+        ensemble.onCrash((name, error) -> {
+            crashed = true;
+            terminal.report(name + ": bcl: " + Exit.internal(error, options.isOn(Option.VERBOSE)));
+        });
+        ensemble.devices().forEach((name, device) -> {
+            reporters.put(device, device.library(Machine.class).reporter());
+            if (tellFailures) {
+                device.onEnd(() -> device.failure().ifPresent(failure -> terminal.report(name + ": " + failure)));
+            }
+        });
+        // On the virtual clock, every device computes all the time.
+        if (!options.virtual()) {
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    /** Whether a Java exception has stopped a device. */
+    boolean sawCrash() {
+        return crashed;
     }
 
     private void run() {
@@ -36,15 +69,24 @@ final class Overseer implements AutoCloseable {
     }
 
     /** A device is reported once, until it has waited again. */
-    void look() {
-        devices.forEach((name, device) -> {
-            if (!device.isComputing()) {
+    private void look() {
+        ensemble.devices().forEach((name, device) -> {
+            Thread running = device.thread().orElse(null);
+            if (running == null || running.getState() != Thread.State.RUNNABLE) {
                 busyLooks.remove(name);
             } else if (busyLooks.merge(name, 1, Integer::sum) == LOOKS) {
-                reporter.accept(name + ": " + device.whereabouts() + ": warning: the program has run for " + SECONDS
+                terminal.report(name + ": " + place(device, running) + ": warning: the program has run for " + SECONDS
                         + " s without waiting, and may be in an endless loop; the other devices go on");
             }
         });
+    }
+
+    /** It asks nothing of the device, which may never answer. */
+    private String place(Controller device, Thread running) {
+        Throwable where = new Throwable();
+        where.setStackTrace(running.getStackTrace());
+        List<Frame> chain = requireNonNull(reporters.get(device)).locate(where);
+        return chain.isEmpty() ? "bcl" : chain.get(0).place();
     }
 
     @Override

@@ -6,20 +6,20 @@ import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.device.Failure;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.Setting;
+import dev.bcl.engine.options.UsageException;
 import dev.bcl.runtime.machine.Console;
+import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.Values;
+import dev.bcl.runtime.state.StateException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 
 /** Runs programs in the foreground, until they end, their time is up, or the process is told to end. */
 public final class ProcessRun {
     private static final String STATE_FOLDER = ".bcl-state";
-    private static final int SECONDS_TO_STOP = 5;
 
     /**
      * A device to run.
@@ -57,42 +57,45 @@ public final class ProcessRun {
 
     /** Gives the exit code. */
     public static int run(List<Member> members, Terminal terminal) {
-        CountDownLatch done = new CountDownLatch(1);
-        try (Ensemble ensemble = new Ensemble();
+        try (Termination termination = new Termination(terminal);
+                Ensemble ensemble = new Ensemble();
                 Attendance attendance =
-                        Attendance.of(members.stream().map(Member::options).toList(), terminal)) {
+                        Attendance.of(members.stream().map(Member::options).toList(), terminal);
+                Overseer overseer = new Overseer(ensemble, terminal)) {
             long duration = 0;
             for (Member member : members) {
-                Optional<Path> state = member.options.virtual()
-                        ? Optional.empty()
-                        : Optional.of(Path.of(STATE_FOLDER, member.stateName));
-                Console console = member.name.isEmpty() ? terminal : new Named(member.name, terminal);
-                // A misspelt point should be reported before the run, not after it.
-                shown(
-                        attendance.add(
-                                member,
-                                console,
-                                (heard, peers) -> ensemble.add(
-                                        member.name,
-                                        new Rig(member.application, member.options, peers),
-                                        heard,
-                                        terminal,
-                                        state)),
-                        member.name,
-                        member.options);
+                add(member, ensemble, attendance, terminal);
                 duration = Math.max(duration, member.options.duration());
             }
-            Thread hook = new Thread(() -> stop(ensemble, done), "bcl-stop");
-            Runtime.getRuntime().addShutdownHook(hook);
-            try {
-                attendance.run(ensemble, duration);
-                ensemble.stop();
-            } finally {
-                removeHook(hook);
+            boolean several = members.size() > 1;
+            if (several) {
+                overseer.start(members.get(0).options, !attendance.isPresent());
             }
-            return report(members, ensemble, terminal, attendance.isPresent());
-        } finally {
-            done.countDown();
+            termination.onSignal(ensemble::requestStop);
+            attendance.run(ensemble, duration);
+            ensemble.stop();
+            int exit = report(members, ensemble, terminal, several || attendance.isPresent());
+            return termination.exit(overseer.sawCrash() ? Exit.FAILED : exit);
+        }
+    }
+
+    private static void add(Member member, Ensemble ensemble, Attendance attendance, Terminal terminal) {
+        Optional<Path> state =
+                member.options.virtual() ? Optional.empty() : Optional.of(Path.of(STATE_FOLDER, member.stateName));
+        Console console = member.name.isEmpty() ? terminal : new Named(member.name, terminal);
+        String whose = member.name.isEmpty() ? "" : member.name + ": ";
+        try {
+            Controller device = attendance.add(
+                    member,
+                    console,
+                    (heard, peers) -> ensemble.add(
+                            member.name, new Rig(member.application, member.options, peers), heard, terminal, state));
+            // A misspelt point should be reported before the run, not after it.
+            shown(device, member.name, member.options);
+        } catch (UsageException | StateException e) {
+            throw new UsageException(whose + e.getMessage());
+        } catch (OutsideException e) {
+            throw new OutsideException(whose + e.getMessage(), e);
         }
     }
 
@@ -126,23 +129,5 @@ public final class ProcessRun {
             }
         }
         return lines;
-    }
-
-    /** On a signal: ends the run as if its time were up, and gives it a moment to close its ports and state. */
-    private static void stop(Ensemble ensemble, CountDownLatch done) {
-        ensemble.requestStop();
-        try {
-            done.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private static void removeHook(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException e) {
-            // The process is ending already, and the hook is waiting for this run.
-        }
     }
 }

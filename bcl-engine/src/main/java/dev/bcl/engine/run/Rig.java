@@ -1,7 +1,9 @@
 package dev.bcl.engine.run;
 
+import dev.bcl.engine.bindings.Bindings;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Controller;
+import dev.bcl.engine.links.Links;
 import dev.bcl.engine.options.Durations;
 import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
@@ -99,6 +101,11 @@ public final class Rig implements Attachment {
             undo.push(controller::close);
             prepare(controller, console);
             new Serving(options, controller, application.target().name()).start(network, console);
+            if (options.text(Option.LINKS).isPresent()
+                    || options.text(Option.BINDINGS).isPresent()) {
+                Bindings.attach(
+                        controller, options, commons.share(Links.class, Links::new), application.loader(), console);
+            }
             undo.clear();
             return controller;
         } finally {

@@ -4,7 +4,11 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns SIGTERM, SIGHUP and Ctrl-C into an orderly end of a run.
@@ -87,8 +91,8 @@ final class Termination implements AutoCloseable {
         interrupted = name.equals("SIGINT");
         if (!stopAndWait()) {
             // The terminal may be what the run is stuck on.
-            Thread notice = new Thread(
-                    () -> terminal.report("bcl: a device has not stopped within " + SECONDS_TO_STOP + " s; ending anyway"));
+            Thread notice = new Thread(() ->
+                    terminal.report("bcl: a device has not stopped within " + SECONDS_TO_STOP + " s; ending anyway"));
             notice.start();
             try {
                 notice.join(500);

@@ -1,6 +1,8 @@
 package dev.bcl.hal.gpio;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** Claims lines of the host's GPIO chips. The message of each failure is for the user. */
 public interface GpioDriver {

@@ -185,6 +185,11 @@ final class Gate {
         LockSupport.unpark(device);
     }
 
+    @Nullable
+    Thread thread() {
+        return device;
+    }
+
     boolean woken() {
         return woken;
     }

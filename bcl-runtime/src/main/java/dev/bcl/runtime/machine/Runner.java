@@ -1,5 +1,6 @@
 package dev.bcl.runtime.machine;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -149,6 +150,11 @@ public final class Runner {
     /** From any thread: whether something from outside waits for attention. */
     public boolean woken() {
         return machine.gate.woken();
+    }
+
+    /** From any thread: the one that has the device now, if it has started and not stopped. */
+    public Optional<Thread> thread() {
+        return Optional.ofNullable(machine.gate.thread());
     }
 
     public boolean stopped() {

@@ -77,8 +77,6 @@ public final class ModbusClient implements AutoCloseable {
         }
     }
 
-    
-
     /** Whether the connection or the port is open. */
     public boolean isOpen() {
         BlockingStream line = stream;
