@@ -42,6 +42,9 @@ public final class Report {
         if (picked.test("process")) {
             ProcessCosts.print(quick);
         }
+        if (picked.test("devices")) {
+            ManyDevices.print(quick);
+        }
         if (picked.test("udp")) {
             UdpLatency.print(quick);
         }
