@@ -16,7 +16,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Prints the benchmark tables. {@code --quick} makes the runs short; other arguments pick the kernels whose names
- * contain them, {@code process} the start-up and idle figures, and {@code udp} the latency of a polling program.
+ * contain them, {@code process} the start-up and idle figures, {@code devices} a thousand devices in one process, and
+ * {@code udp} the latency of a polling program.
  */
 public final class Report {
     /** Barix's own figure for its interpreter, on its own hardware. */
