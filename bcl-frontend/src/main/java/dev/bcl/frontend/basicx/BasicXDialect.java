@@ -3,6 +3,7 @@ package dev.bcl.frontend.basicx;
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.frontend.dialect.Immediate;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
@@ -154,5 +155,10 @@ public final class BasicXDialect implements Dialect {
                     "the program is too large for the chip: its code needs about " + size + " bytes of EEPROM, and the "
                             + names.chip.name() + " has " + Chip.PROGRAM_EEPROM);
         }
+    }
+
+    @Override
+    public Optional<Immediate> immediate() {
+        return Optional.of(new TypedLine());
     }
 }

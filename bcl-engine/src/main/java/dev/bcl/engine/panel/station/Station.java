@@ -23,6 +23,7 @@ import dev.bcl.runtime.points.Values;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,6 +51,7 @@ public final class Station implements AutoCloseable {
     private final Map<String, Widget.Kind> onFront = new LinkedHashMap<>();
 
     private final Set<String> others = new LinkedHashSet<>();
+    private final Set<String> rechecked = new HashSet<>();
     private final Controller device;
     private final Machine machine;
     private final Front front;
@@ -89,7 +91,7 @@ public final class Station implements AutoCloseable {
         built = true;
         running = workshop.map(Workshop::source);
         session = workshop.filter(Workshop::debugs)
-                .map(shop -> new Session(device, shop, log, () -> recording, this::scalars));
+                .map(shop -> new Session(device, front, shop, log, () -> recording, this::scalars));
         device.onEnd(this::ended);
         if (shown) {
             device.act(() -> {
@@ -137,6 +139,10 @@ public final class Station implements AutoCloseable {
 
     private void changed(String point, Object value, long time) {
         changes.add(new View.Change(View.millis(time), point, value));
+        if (onFront.get(point) == Widget.Kind.SWITCH && rechecked.add(point)) {
+            // It may be a pin that has become an output.
+            groups();
+        }
         Widget.Kind kind = onFront.get(point);
         if (kind == null && others.size() < MOST_OTHERS) {
             others.add(point);
@@ -185,6 +191,7 @@ public final class Station implements AutoCloseable {
 
     public View view(View.Query query) {
         return device.call(() -> {
+            rechecked.clear();
             List<Front.Group> groups = groups();
             Map<String, Object> values = values(Stream.of(onFront.keySet(), others, query.points())
                     .flatMap(Collection::stream)
