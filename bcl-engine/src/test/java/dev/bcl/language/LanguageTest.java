@@ -1,5 +1,10 @@
 package dev.bcl.language;
 
+import dev.bcl.engine.debug.Hooks;
+import java.util.Map;
+import dev.bcl.engine.debug.Probes;
+import dev.bcl.engine.debug.Place;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.codegen.CodeGenerator;
@@ -20,7 +25,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Runs every program under {@code src/test/programs}, whole, split into tiny methods, and against the {@link Oracle}. A program states what is to
+ * Runs every program under {@code src/test/programs}, whole, split into tiny methods, as a debug build, and against the {@link Oracle}. A program states what is to
  * happen in comments, so adding a test takes no Java:
  *
  * <ul>
@@ -75,7 +80,8 @@ class LanguageTest {
                 Harness.options(
                         file.getParent(),
                         Stream.concat(words.stream(), Stream.of("--for=5s")).toList()));
-        for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
+        checkDebugBuild(translation, options, texts(notes, "out"));
+for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
             try (Harness run = new Harness(translation, options, limit).run()) {
                 List<String> failure = run.device
                         .failure()
@@ -93,7 +99,23 @@ class LanguageTest {
         }
     }
 
-    private static void matches(Path file, List<String> found, List<Note> expected) {
+    /** A debug build that stops before each of its first lines, and changes nothing there, does the same. */
+private static void checkDebugBuild(Translation translation, RunOptions options, List<String> output) {
+Translation probed = translation.withProgram(new Probes(at -> true).addTo(translation.program().orElseThrow()));
+try (Harness run = new Harness(probed, options, CodeGenerator.METHOD_LIMIT)) {
+run.device.library(Hooks.class).serve(new Hooks.Client() {
+private int stops;
+
+@Override
+public boolean wants(String file, int line, int depth) { return stops < 1000; }
+
+@Override
+public void stop(Place place, Map<String, Object> locals) { stops++; }
+});
+assertThat(run.run().output).as("output of the debug build of %s", translation.source().name()).isEqualTo(output);
+} }
+
+private static void matches(Path file, List<String> found, List<Note> expected) {
         assertThat(found).as("messages of %s", file).hasSameSizeAs(expected);
         for (Note note : expected) {
             String[] kind = note.kind.split(" ", 0);

@@ -1,5 +1,8 @@
 package dev.bcl.engine.debug;
 
+import java.util.Comparator;
+import dev.bcl.runtime.strings.GrowingText;
+
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Expr;
@@ -34,9 +37,8 @@ public final class Probes {
     private static final int MOST_LOCALS = 32;
 
     private static final String HOOKS = Hooks.class.getName().replace('.', '/');
-    private static final Map<Type, String> DESCRIPTORS =
-            Map.of(Type.VOID, "V", Type.INT, "I", Type.FLOAT, "F", Type.TEXT, "Ljava/lang/String;");
-    private static final Pattern WORD = Pattern.compile("\\w+[$%]?");
+    private static final Map<Type, String> DESCRIPTORS = Map.of(Type.VOID, "V", Type.INT, "I", Type.FLOAT, "F", Type.TEXT, String.class.descriptorString(), Type.GROWING_TEXT, GrowingText.class.descriptorString(), Type.OBJECT, Object.class.descriptorString());
+    private static final Pattern WORD = Pattern.compile("\\$?\\w+[$%]?");
 
     private final Predicate<Position> probed;
     private final Map<Place, List<Local>> places = new HashMap<>();
@@ -139,7 +141,9 @@ public final class Probes {
         return mentioned.stream()
                 .filter(variable -> !variable.isGlobal() && DESCRIPTORS.containsKey(variable.type()))
                 .filter(local -> !globals.contains(key(local.name())) && words.contains(key(local.name())))
-                .map(Local::plain)
+                
+// A text parameter may be only the first value of a variable with its name.
+.sorted(Comparator.comparing(local -> local.type() == Type.TEXT)).map(Local::plain)
                 .toList();
     }
 

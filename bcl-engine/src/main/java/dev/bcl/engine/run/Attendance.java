@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class Attendance implements AutoCloseable {
     private final @Nullable Panel panel;
     private final RunOptions options;
+private final int devices;
     private final Optional<Integer> port;
 
-    private Attendance(@Nullable Panel panel, RunOptions options) {
+    private Attendance(@Nullable Panel panel, RunOptions options, int devices) { this.devices = devices;
         this.panel = panel;
         this.options = options;
         port = Serving.panelPort(options);
@@ -47,8 +48,8 @@ final class Attendance implements AutoCloseable {
             }
         }
         return asking == null
-                ? new Attendance(null, devices.get(0))
-                : new Attendance(new Panel(asking, terminal), asking);
+                ? new Attendance(null, devices.get(0), 0)
+                : new Attendance(new Panel(asking, terminal), asking, devices.size());
     }
 
     boolean isPresent() {
@@ -65,8 +66,7 @@ final class Attendance implements AutoCloseable {
                 member.application(),
                 member.options(),
                 member.workshop(),
-                console,
-                port.isPresent(),
+                console, port.isPresent() ? devices : 0,
                 builder);
         panel.add(station);
         return station.device();

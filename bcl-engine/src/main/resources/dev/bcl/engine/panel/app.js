@@ -50,7 +50,7 @@ function showHeader({summary, time, date}) {
 
 async function refresh() {
   if (performance.now() - listedAt > SLOW_PERIOD) await list();
-  const {run, view} = await ask('state', {...seen, point: plot.points(), ...inspector.query()});
+  const {run, view} = await ask('state', {...seen, point: plot.points(), ...front.query(), ...inspector.query()});
   const subject = `${run} ${chosenDevice()}`;
   if (subject !== showing) {
     // The answer went by what was seen of another device, so it is asked for again.

@@ -3,12 +3,12 @@ import {act} from './api.js';
 import {byId, h, liveInput, rebuild, setText} from './dom.js';
 
 const COMPACT = ['switch', 'flag', 'lamp', 'button'];
+const MANY = 40;
 const SLIDE_MILLIS = 100;
 let updates = [];
 
 const set = (control, value) => act('set', {point: control.point, value});
 const label = control => h('span.label', {}, control.label);
-const unit = control => control.hint ? [h('span.unit', {}, control.hint)] : [];
 
 /** A bit is a tile with a short label under it, or else a row. */
 function bit(control, element, compact) {
@@ -66,7 +66,7 @@ function slider(control) {
       set(control, range.value);
     }, SLIDE_MILLIS);
   };
-  return [h('div.wide', {}, label(control), range, exact, ...unit(control)), value => {
+  return [h('div.wide', {}, label(control), range, exact), value => {
     if (performance.now() - movedAt < 5 * SLIDE_MILLIS) return;
     range.value = typeof value === 'number' ? value : control.min;
     exact.follow(value);
@@ -84,13 +84,13 @@ function entry(control) {
 
 function field(control) {
   const input = liveInput(control.point, value => set(control, value));
-  return [h('div.wide.named', {}, label(control), input, ...unit(control)), input.follow];
+  return [h('div.wide.named', {}, label(control), input), input.follow];
 }
 
 function meter(control) {
   const bar = h('i');
   const output = h('output');
-  return [h('div.wide', {}, label(control), h('span.gauge', {}, bar), output, ...unit(control)), value => {
+  return [h('div.wide', {}, label(control), h('span.gauge', {}, bar), output), value => {
     bar.style.width = `${Math.max(0, Math.min(1, (value - control.min) / (control.max - control.min))) * 100}%`;
     setText(output, Math.round(value * 100) / 100);
   }];
@@ -98,7 +98,7 @@ function meter(control) {
 
 function readout(control) {
   const output = h('output');
-  return [h('div.wide.named', {}, label(control), output, ...unit(control)), value => setText(output, value ?? '')];
+  return [h('div.wide.named', {}, label(control), output), value => setText(output, value ?? '')];
 }
 
 function line(control) {
@@ -110,32 +110,45 @@ function line(control) {
 const KINDS = {switch: toggle, flag: toggle, lamp, button, slider, entry, field, meter, readout, line};
 
 function group({title, controls}) {
-  const compact = controls.every(control => control.label.length <= 4 && COMPACT.includes(control.kind));
+  const compact = controls.every(control => /^\d+$/.test(control.label) && COMPACT.includes(control.kind));
+  const unitWidth = Math.min(6, Math.max(0, ...controls.map(control => control.kind === 'entry' ? 0 : control.hint.length)));
   const elements = controls.map(control => {
     const [element, show] = KINDS[control.kind](control, compact);
-    const alarm = h('span.alarm');
+    const alarm = h('button.alarm', {type: 'button'});
+    if (unitWidth && !compact) element.append(h('span.unit', {}, control.hint));
     element.dataset.point = element.title = control.point;
     element.querySelector('.label')?.after(alarm);
     updates.push((now, value, pulsed) => {
       show(value, pulsed);
       setText(alarm, now.alarm);
+      alarm.disabled = !now.acknowledge;
+      alarm.title = now.acknowledge && 'Acknowledge the alarm';
+      alarm.onclick = () => act('set', {point: now.acknowledge, value: 'ack'});
     });
     return element;
   });
   const section = h(compact && controls.length <= 4 ? 'section.group.small' : 'section.group', {},
     h('h3', {}, title), h('div.controls', {}, ...elements));
   section.style.setProperty('--label', `${Math.max(...controls.map(control => control.label.length))}ch`);
+  section.style.setProperty('--unit', `${unitWidth}ch`);
   return section;
 }
 
-export function reset() {}
+export const query = () => ({front: byId('front-filter').value});
 
-export function show({summary, groups, values, changes, time}) {
-  const shape = groups.map(({title, controls}) => [title, controls.map(control => ({...control, alarm: ''}))]);
-  rebuild(byId('front'), [summary.title, shape], () => {
+export function reset() {
+  byId('front-filter').value = '';
+}
+
+export function show({summary, groups, controlCount, values, changes, time}) {
+  setText(byId('plate'), summary.title);
+  byId('front-filter').hidden = controlCount <= MANY
+    || !(byId('front-filter').value || groups.some(each => each.controls.length > MANY));
+  const shape = groups.map(({title, controls}) => [title, controls.map(control => ({...control, alarm: '', acknowledge: ''}))]);
+  rebuild(byId('groups'), shape, () => {
     updates = [];
     const none = groups.length ? [] : [h('p.empty', {}, 'This device has nothing to switch or show on its front.')];
-    return [h('h2.plate', {}, summary.title), ...groups.map(group), ...none];
+    return [...groups.map(group), ...none];
   });
   // A pulse that is over before the page looks still lights its lamp once.
   const pulsed = new Set(changes.entries.filter(change => change.value && time - change.time < 300).map(change => change.point));

@@ -8,8 +8,9 @@ import java.util.List;
  *
  * @param hint its unit, or for an entry an example of what to type
  * @param alarm the words for the alarm that it is in, or empty
+ * @param acknowledge the point that takes {@code ack} for that alarm, or empty if it needs none
  */
-public record Widget(Kind kind, String point, String label, double min, double max, String hint, String alarm) {
+public record Widget(Kind kind, String point, String label, double min, double max, String hint, String alarm, String acknowledge) {
     /** How a point is shown and worked. */
     public enum Kind {
         /** An input that stays at its min or its max. */
@@ -41,7 +42,7 @@ public record Widget(Kind kind, String point, String label, double min, double m
 
     /** A control from 0 to 1. */
     public static Widget of(Kind kind, String point, String label) {
-        return new Widget(kind, point, label, 0, 1, "", "");
+        return new Widget(kind, point, label, 0, 1, "", "", "");
     }
 
     /** Controls labelled from 1, for the points that end in {@code first} and the numbers after it. */
@@ -54,14 +55,14 @@ public record Widget(Kind kind, String point, String label, double min, double m
     }
 
     public Widget range(double from, double to) {
-        return new Widget(kind, point, label, from, to, hint, alarm);
+        return new Widget(kind, point, label, from, to, hint, alarm, acknowledge);
     }
 
     public Widget withHint(String text) {
-        return new Widget(kind, point, label, min, max, text, alarm);
+        return new Widget(kind, point, label, min, max, text, alarm, acknowledge);
     }
 
-    public Widget withAlarm(String text) {
-        return new Widget(kind, point, label, min, max, hint, text);
+    public Widget withAlarm(String text, String acknowledgedAt) {
+        return new Widget(kind, point, label, min, max, hint, text, acknowledgedAt);
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** The latest of a stream of entries. A reader remembers how many there have been, and asks for those since. */
 public final class Journal<T> {
+private static final int FEW_DEVICES = 20;
+
     /** Entries, and the count to ask with next time. */
     public record Page<T>(long next, List<T> entries) {}
 
@@ -13,9 +15,8 @@ public final class Journal<T> {
     private final Deque<T> latest = new ArrayDeque<>();
     private long count;
 
-    Journal(int kept) {
-        this.kept = kept;
-    }
+    /** It keeps fewer entries if it is one of many, so that a large plant fits in memory. */
+Journal(int most, int devices) { kept = most * FEW_DEVICES / Math.max(FEW_DEVICES, devices) + 1; }
 
     synchronized void add(T entry) {
         if (latest.size() == kept) {

@@ -9,12 +9,12 @@ final class Log implements Console {
     private static final int LINES = 1000;
     private static final int LONGEST = 2000;
 
-    final Journal<View.Line> lines = new Journal<>(LINES);
+    final Journal<View.Line> lines;
     private final Console terminal;
     private final LongSupplier time;
     private final Consumer<String> onPrint;
 
-    Log(Console terminal, LongSupplier time, Consumer<String> onPrint) {
+    Log(Console terminal, int devices, LongSupplier time, Consumer<String> onPrint) { lines = new Journal<>(LINES, devices);
         this.terminal = terminal;
         this.time = time;
         this.onPrint = onPrint;

@@ -1,5 +1,7 @@
 package dev.bcl.engine.panel.station;
 
+import dev.bcl.runtime.front.Prompt;
+
 import dev.bcl.engine.debug.Debugger;
 import dev.bcl.engine.debug.Hooks;
 import dev.bcl.engine.debug.Place;
@@ -47,6 +49,7 @@ public final class Session {
         this.device = device;
         this.machine = device.library(Machine.class);
         this.front = front;
+device.act(front::attend);
         this.workshop = workshop;
         this.log = log;
         this.recording = recording;
@@ -160,14 +163,16 @@ public final class Session {
         device.act(() -> log.add(View.Voice.COMMAND, line));
         Instance program = device.call(() -> machine.loaded().orElseThrow());
         try {
-            Typed code = workshop.compile(line, program, device.call(this::before));
+            Typed code = device.withPart(Prompt.class, prompt -> typed(prompt, line)).orElseGet(() -> workshop.compile(line, program, device.call(this::before)));
             device.act(() -> debugger.run(() -> start(code, program)));
         } catch (IllegalArgumentException e) {
             device.act(() -> log.add(View.Voice.ERROR, String.valueOf(e.getMessage())));
         }
     }
 
-    private Optional<Place> before() {
+    private static Typed typed(Prompt prompt, String line) { return (machine, libraries, locals) -> prompt.run(line, locals); }
+
+private Optional<Place> before() {
         return debugger.stopped().flatMap(Debugger.Stop::before);
     }
 

@@ -1,5 +1,7 @@
 package dev.bcl.engine.panel.station;
 
+import java.util.Locale;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.engine.debug.Debugger;
@@ -35,7 +37,9 @@ import java.util.stream.Stream;
 /** A device that a user attends to. Any thread may call it; its own state changes only with control of the device. */
 public final class Station implements AutoCloseable {
     private static final int KEPT_CHANGES = 10_000;
-    private static final int MOST_OTHERS = 24;
+    private static final int LARGE_GROUP = 40;
+private static final int MOST_CONTROLS = 200;
+private static final int MOST_OTHERS = 24;
     private static final int FALLBACK_CHECKS = 8;
 
     private final String name;
@@ -44,7 +48,7 @@ public final class Station implements AutoCloseable {
     private final Optional<Workshop> workshop;
     private final Log log;
     private final Terminals terminals;
-    private final Journal<View.Change> changes = new Journal<>(KEPT_CHANGES);
+    private final Journal<View.Change> changes;
     private final Workshop.Listener reloader = this::rebuilt;
 
     /** The points on the front, and those beside it that have changed. */
@@ -68,7 +72,7 @@ public final class Station implements AutoCloseable {
     /**
      * A station for a device that is yet to be built.
      *
-     * @param shown whether a page shows it, and so can be its serial terminal
+     * @param shown how many devices the page shows; 0 without a page, which then is no serial terminal either
      */
     public Station(
             String name,
@@ -76,16 +80,17 @@ public final class Station implements AutoCloseable {
             RunOptions options,
             Optional<Workshop> workshop,
             Console terminal,
-            boolean shown,
+            int shown,
             Builder builder) {
         this.name = name;
         this.application = application;
         this.options = options;
         this.workshop = workshop;
         recording = new Recording(0, options.start());
-        log = new Log(terminal, this::now, line -> recording.printed(now(), line));
-        terminals = new Terminals(options, (port, bytes) -> recording.received(now(), port, bytes));
-        device = builder.build(log, shown ? terminals.peers() : List.of());
+changes = new Journal<>(KEPT_CHANGES, shown);
+log = new Log(terminal, shown, this::now, line -> recording.printed(now(), line));
+        terminals = new Terminals(options, shown, (port, bytes) -> recording.received(now(), port, bytes));
+        device = builder.build(log, shown > 0 ? terminals.peers() : List.of());
         machine = device.library(Machine.class);
         front = device.withPart(Front.class, part -> part).orElse(List::of);
         built = true;
@@ -93,7 +98,7 @@ public final class Station implements AutoCloseable {
         session = workshop.filter(Workshop::debugs)
                 .map(shop -> new Session(device, front, shop, log, () -> recording, this::scalars));
         device.onEnd(this::ended);
-        if (shown) {
+        if (shown > 0) {
             device.act(() -> {
                 groups();
                 values(List.copyOf(onFront.keySet()))
@@ -144,11 +149,7 @@ public final class Station implements AutoCloseable {
             groups();
         }
         Widget.Kind kind = onFront.get(point);
-        if (kind == null && others.size() < MOST_OTHERS) {
-            others.add(point);
-        } else if (kind != null && !kind.isInput()) {
-            recording.changed(time, point, value);
-        }
+        if (kind == null ? front.answers(point) : !kind.isInput()) { recording.changed(time, point, value); } else if (kind == null && others.size() < MOST_OTHERS) { others.add(point); }
     }
 
     private void ended() {
@@ -192,8 +193,9 @@ public final class Station implements AutoCloseable {
     public View view(View.Query query) {
         return device.call(() -> {
             rechecked.clear();
-            List<Front.Group> groups = groups();
-            Map<String, Object> values = values(Stream.of(onFront.keySet(), others, query.points())
+            List<Front.Group> groups = groups().stream().map(group -> narrowed(group, query.frontFilter())).toList();
+List<String> shown = groups.stream().flatMap(group -> group.controls().stream()).map(Widget::point).toList();
+Map<String, Object> values = values(Stream.of(shown, others, query.points())
                     .flatMap(Collection::stream)
                     .toList());
             List<Front.Table> tables = new ArrayList<>(front.tables());
@@ -209,9 +211,7 @@ public final class Station implements AutoCloseable {
                     View.millis(now()),
                     DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss")
                             .format(machine.date().atZone(options.zone())),
-                    groups,
-                    values,
-                    VariableRows.of(variables, device, query),
+                    groups, onFront.size(), values, VariableRows.of(variables, device, query),
                     variables.size(),
                     tables,
                     terminals.describe(front.serialPorts()),
@@ -228,7 +228,12 @@ public final class Station implements AutoCloseable {
         });
     }
 
-    private List<Front.Variable> variables() {
+    /** A large group shows the controls that fit a filter, by their labels or their alarms. */
+private static Front.Group narrowed(Front.Group group, String filter) {
+String wanted = group.controls().size() > LARGE_GROUP ? filter.toLowerCase(Locale.ROOT) : "";
+return new Front.Group(group.title(), group.controls().stream().filter(control -> (control.label() + " " + control.alarm()).toLowerCase(Locale.ROOT).contains(wanted)).limit(MOST_CONTROLS).toList()); }
+
+private List<Front.Variable> variables() {
         return front.variables()
                 .orElseGet(() -> VariableRows.declared(machine.loaded().orElseThrow()));
     }

@@ -18,17 +18,18 @@ final class Terminals {
     private static final int LAST_PORT = 4;
 
     private static final int PIECE = 256;
+private static final int KEPT_PIECES = 2000;
 
     /** Hears of the bytes that the device writes. */
     interface Listener {
         void received(int port, String bytes);
     }
 
-    final Journal<View.Traffic> traffic = new Journal<>(2000);
+    final Journal<View.Traffic> traffic;
     private final Map<Integer, ScriptedPeer> peers = new TreeMap<>();
     private final Map<String, String> wired = new HashMap<>();
 
-    Terminals(RunOptions options, Listener listener) {
+    Terminals(RunOptions options, int devices, Listener listener) { traffic = new Journal<>(KEPT_PIECES, devices);
         for (String wire : options.values(Option.SERIAL.key())) {
             wired.put(wire.substring(0, wire.indexOf('=')).strip(), wire.substring(wire.indexOf('=') + 1));
         }
