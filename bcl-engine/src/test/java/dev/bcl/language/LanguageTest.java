@@ -1,15 +1,13 @@
 package dev.bcl.language;
 
-import dev.bcl.engine.debug.Hooks;
-import java.util.Map;
-import dev.bcl.engine.debug.Probes;
-import dev.bcl.engine.debug.Place;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.codegen.CodeGenerator;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.debug.Hooks;
+import dev.bcl.engine.debug.Place;
+import dev.bcl.engine.debug.Probes;
 import dev.bcl.engine.options.RunOptions;
 import java.io.File;
 import java.io.IOException;
@@ -17,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -81,7 +80,7 @@ class LanguageTest {
                         file.getParent(),
                         Stream.concat(words.stream(), Stream.of("--for=5s")).toList()));
         checkDebugBuild(translation, options, texts(notes, "out"));
-for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
+        for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
             try (Harness run = new Harness(translation, options, limit).run()) {
                 List<String> failure = run.device
                         .failure()
@@ -100,22 +99,30 @@ for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
     }
 
     /** A debug build that stops before each of its first lines, and changes nothing there, does the same. */
-private static void checkDebugBuild(Translation translation, RunOptions options, List<String> output) {
-Translation probed = translation.withProgram(new Probes(at -> true).addTo(translation.program().orElseThrow()));
-try (Harness run = new Harness(probed, options, CodeGenerator.METHOD_LIMIT)) {
-run.device.library(Hooks.class).serve(new Hooks.Client() {
-private int stops;
+    private static void checkDebugBuild(Translation translation, RunOptions options, List<String> output) {
+        Translation probed = translation.withProgram(
+                new Probes(at -> true).addTo(translation.program().orElseThrow()));
+        try (Harness run = new Harness(probed, options, CodeGenerator.METHOD_LIMIT)) {
+            run.device.library(Hooks.class).serve(new Hooks.Client() {
+                private int stops;
 
-@Override
-public boolean wants(String file, int line, int depth) { return stops < 1000; }
+                @Override
+                public boolean wants(String file, int line, int depth) {
+                    return stops < 1000;
+                }
 
-@Override
-public void stop(Place place, Map<String, Object> locals) { stops++; }
-});
-assertThat(run.run().output).as("output of the debug build of %s", translation.source().name()).isEqualTo(output);
-} }
+                @Override
+                public void stop(Place place, Map<String, Object> locals) {
+                    stops++;
+                }
+            });
+            assertThat(run.run().output)
+                    .as("output of the debug build of %s", translation.source().name())
+                    .isEqualTo(output);
+        }
+    }
 
-private static void matches(Path file, List<String> found, List<Note> expected) {
+    private static void matches(Path file, List<String> found, List<Note> expected) {
         assertThat(found).as("messages of %s", file).hasSameSizeAs(expected);
         for (Note note : expected) {
             String[] kind = note.kind.split(" ", 0);

@@ -139,10 +139,12 @@ public final class Debugger implements Hooks.Client {
     @Override
     public void stop(Place place, Map<String, Object> locals) {
         List<Frame> chain = new ArrayList<>(chain());
-if (chain.isEmpty() || !Place.of(chain.get(0).file(), chain.get(0).line()).equals(place)) {
-// A typed jump runs the program's lines in a routine that the program does not have.
-chain.add(0, new Frame(place.file(), place.line(), "the console")); }
-stand(new Stop(Optional.of(place), chain, locals));
+        if (chain.isEmpty()
+                || !Place.of(chain.get(0).file(), chain.get(0).line()).equals(place)) {
+            // A typed jump runs the program's lines in a routine that the program does not have.
+            chain.add(0, new Frame(place.file(), place.line(), "the console"));
+        }
+        stand(new Stop(Optional.of(place), chain, locals));
     }
 
     private List<Frame> chain() {

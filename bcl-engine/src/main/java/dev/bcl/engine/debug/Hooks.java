@@ -1,9 +1,8 @@
 package dev.bcl.engine.debug;
 
-import dev.bcl.runtime.strings.GrowingText;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.runtime.strings.GrowingText;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +46,18 @@ public final class Hooks {
         lent.put(name, value);
     }
 
-    public void lend(String name, GrowingText value) { lent.put(name, value.text()); }
+    public void lend(String name, GrowingText value) {
+        lent.put(name, value.text());
+    }
 
-/** A local that can hold anything is shown while it holds a number or text. */
-public void lend(String name, @Nullable Object value) { if (value instanceof Number || value instanceof String) { lent.put(name, value); } }
+    /** A local that can hold anything is shown while it holds a number or text. */
+    public void lend(String name, @Nullable Object value) {
+        if (value instanceof Number || value instanceof String) {
+            lent.put(name, value);
+        }
+    }
 
-public void lendUnsigned(String name, int value) {
+    public void lendUnsigned(String name, int value) {
         lent.put(name, Integer.toUnsignedLong(value));
     }
 
@@ -79,7 +84,14 @@ public void lendUnsigned(String name, int value) {
         return (String) edited.getOrDefault(name, now);
     }
 
-public GrowingText take(String name, GrowingText now) { if (edited.get(name) instanceof String text) { now.set(text); } return now; }
+    public GrowingText take(String name, GrowingText now) {
+        if (edited.get(name) instanceof String text) {
+            now.set(text);
+        }
+        return now;
+    }
 
-public @Nullable Object take(String name, @Nullable Object now) { return edited.containsKey(name) ? edited.get(name) : now; }
+    public @Nullable Object take(String name, @Nullable Object now) {
+        return edited.containsKey(name) ? edited.get(name) : now;
+    }
 }

@@ -1,8 +1,5 @@
 package dev.bcl.engine.debug;
 
-import java.util.Comparator;
-import dev.bcl.runtime.strings.GrowingText;
-
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Expr;
@@ -15,8 +12,10 @@ import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.runtime.strings.GrowingText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,7 +36,19 @@ public final class Probes {
     private static final int MOST_LOCALS = 32;
 
     private static final String HOOKS = Hooks.class.getName().replace('.', '/');
-    private static final Map<Type, String> DESCRIPTORS = Map.of(Type.VOID, "V", Type.INT, "I", Type.FLOAT, "F", Type.TEXT, String.class.descriptorString(), Type.GROWING_TEXT, GrowingText.class.descriptorString(), Type.OBJECT, Object.class.descriptorString());
+    private static final Map<Type, String> DESCRIPTORS = Map.of(
+            Type.VOID,
+            "V",
+            Type.INT,
+            "I",
+            Type.FLOAT,
+            "F",
+            Type.TEXT,
+            String.class.descriptorString(),
+            Type.GROWING_TEXT,
+            GrowingText.class.descriptorString(),
+            Type.OBJECT,
+            Object.class.descriptorString());
     private static final Pattern WORD = Pattern.compile("\\$?\\w+[$%]?");
 
     private final Predicate<Position> probed;
@@ -141,9 +152,10 @@ public final class Probes {
         return mentioned.stream()
                 .filter(variable -> !variable.isGlobal() && DESCRIPTORS.containsKey(variable.type()))
                 .filter(local -> !globals.contains(key(local.name())) && words.contains(key(local.name())))
-                
-// A text parameter may be only the first value of a variable with its name.
-.sorted(Comparator.comparing(local -> local.type() == Type.TEXT)).map(Local::plain)
+
+                // A text parameter may be only the first value of a variable with its name.
+                .sorted(Comparator.comparing(local -> local.type() == Type.TEXT))
+                .map(Local::plain)
                 .toList();
     }
 

@@ -8,7 +8,9 @@ import java.util.function.Function;
 /** A line from the debugger's console, compiled against a running program. */
 public interface Typed {
     /** Whether it is known to have a statement that may wait. */
-default boolean mayWait() { return false; }
+    default boolean mayWait() {
+        return false;
+    }
 
     /**
      * Runs it on the device's thread, and gives an expression's value in words.

@@ -108,7 +108,8 @@ final class Api {
                         form.number("traffic"),
                         form.all("point").stream().limit(MOST_POINTS).toList(),
                         Set.copyOf(form.all("open")),
-                        form.optional("filter"), form.optional("front")));
+                        form.optional("filter"),
+                        form.optional("front")));
         return Map.of("run", run, "view", view);
     }
 

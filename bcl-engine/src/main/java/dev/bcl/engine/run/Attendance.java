@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class Attendance implements AutoCloseable {
     private final @Nullable Panel panel;
     private final RunOptions options;
-private final int devices;
+    private final int devices;
     private final Optional<Integer> port;
 
-    private Attendance(@Nullable Panel panel, RunOptions options, int devices) { this.devices = devices;
+    private Attendance(@Nullable Panel panel, RunOptions options, int devices) {
+        this.devices = devices;
         this.panel = panel;
         this.options = options;
         port = Serving.panelPort(options);
@@ -66,7 +67,8 @@ private final int devices;
                 member.application(),
                 member.options(),
                 member.workshop(),
-                console, port.isPresent() ? devices : 0,
+                console,
+                port.isPresent() ? devices : 0,
                 builder);
         panel.add(station);
         return station.device();

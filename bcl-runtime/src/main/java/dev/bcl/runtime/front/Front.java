@@ -39,9 +39,11 @@ public interface Front {
         code.run();
     }
 
-/** Whether a point beside the front tells how the device answers the user, as an alarm does. */
-default boolean answers(String point) { return false; }
+    /** Whether a point beside the front tells how the device answers the user, as an alarm does. */
+    default boolean answers(String point) {
+        return false;
+    }
 
-/** A user has a console on the device, so a program that has nothing to do may still be given work. */
-default void attend() {}
+    /** A user has a console on the device, so a program that has nothing to do may still be given work. */
+    default void attend() {}
 }

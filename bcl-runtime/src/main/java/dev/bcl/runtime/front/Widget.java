@@ -10,7 +10,8 @@ import java.util.List;
  * @param alarm the words for the alarm that it is in, or empty
  * @param acknowledge the point that takes {@code ack} for that alarm, or empty if it needs none
  */
-public record Widget(Kind kind, String point, String label, double min, double max, String hint, String alarm, String acknowledge) {
+public record Widget(
+        Kind kind, String point, String label, double min, double max, String hint, String alarm, String acknowledge) {
     /** How a point is shown and worked. */
     public enum Kind {
         /** An input that stays at its min or its max. */

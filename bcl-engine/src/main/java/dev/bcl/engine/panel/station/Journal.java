@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The latest of a stream of entries. A reader remembers how many there have been, and asks for those since. */
 public final class Journal<T> {
-private static final int FEW_DEVICES = 20;
+    private static final int FEW_DEVICES = 20;
 
     /** Entries, and the count to ask with next time. */
     public record Page<T>(long next, List<T> entries) {}
@@ -16,7 +16,9 @@ private static final int FEW_DEVICES = 20;
     private long count;
 
     /** It keeps fewer entries if it is one of many, so that a large plant fits in memory. */
-Journal(int most, int devices) { kept = most * FEW_DEVICES / Math.max(FEW_DEVICES, devices) + 1; }
+    Journal(int most, int devices) {
+        kept = most * FEW_DEVICES / Math.max(FEW_DEVICES, devices) + 1;
+    }
 
     synchronized void add(T entry) {
         if (latest.size() == kept) {

@@ -14,7 +14,8 @@ final class Log implements Console {
     private final LongSupplier time;
     private final Consumer<String> onPrint;
 
-    Log(Console terminal, int devices, LongSupplier time, Consumer<String> onPrint) { lines = new Journal<>(LINES, devices);
+    Log(Console terminal, int devices, LongSupplier time, Consumer<String> onPrint) {
+        lines = new Journal<>(LINES, devices);
         this.terminal = terminal;
         this.time = time;
         this.onPrint = onPrint;

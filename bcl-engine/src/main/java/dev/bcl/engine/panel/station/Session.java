@@ -1,7 +1,5 @@
 package dev.bcl.engine.panel.station;
 
-import dev.bcl.runtime.front.Prompt;
-
 import dev.bcl.engine.debug.Debugger;
 import dev.bcl.engine.debug.Hooks;
 import dev.bcl.engine.debug.Place;
@@ -13,6 +11,7 @@ import dev.bcl.engine.panel.recording.Recording;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.front.Front;
+import dev.bcl.runtime.front.Prompt;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Values;
@@ -49,7 +48,7 @@ public final class Session {
         this.device = device;
         this.machine = device.library(Machine.class);
         this.front = front;
-device.act(front::attend);
+        device.act(front::attend);
         this.workshop = workshop;
         this.log = log;
         this.recording = recording;
@@ -163,16 +162,19 @@ device.act(front::attend);
         device.act(() -> log.add(View.Voice.COMMAND, line));
         Instance program = device.call(() -> machine.loaded().orElseThrow());
         try {
-            Typed code = device.withPart(Prompt.class, prompt -> typed(prompt, line)).orElseGet(() -> workshop.compile(line, program, device.call(this::before)));
+            Typed code = device.withPart(Prompt.class, prompt -> typed(prompt, line))
+                    .orElseGet(() -> workshop.compile(line, program, device.call(this::before)));
             device.act(() -> debugger.run(() -> start(code, program)));
         } catch (IllegalArgumentException e) {
             device.act(() -> log.add(View.Voice.ERROR, String.valueOf(e.getMessage())));
         }
     }
 
-    private static Typed typed(Prompt prompt, String line) { return (machine, libraries, locals) -> prompt.run(line, locals); }
+    private static Typed typed(Prompt prompt, String line) {
+        return (machine, libraries, locals) -> prompt.run(line, locals);
+    }
 
-private Optional<Place> before() {
+    private Optional<Place> before() {
         return debugger.stopped().flatMap(Debugger.Stop::before);
     }
 

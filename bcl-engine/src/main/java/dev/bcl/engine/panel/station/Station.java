@@ -1,7 +1,5 @@
 package dev.bcl.engine.panel.station;
 
-import java.util.Locale;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.engine.debug.Debugger;
@@ -29,6 +27,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -38,8 +37,8 @@ import java.util.stream.Stream;
 public final class Station implements AutoCloseable {
     private static final int KEPT_CHANGES = 10_000;
     private static final int LARGE_GROUP = 40;
-private static final int MOST_CONTROLS = 200;
-private static final int MOST_OTHERS = 24;
+    private static final int MOST_CONTROLS = 200;
+    private static final int MOST_OTHERS = 24;
     private static final int FALLBACK_CHECKS = 8;
 
     private final String name;
@@ -87,8 +86,8 @@ private static final int MOST_OTHERS = 24;
         this.options = options;
         this.workshop = workshop;
         recording = new Recording(0, options.start());
-changes = new Journal<>(KEPT_CHANGES, shown);
-log = new Log(terminal, shown, this::now, line -> recording.printed(now(), line));
+        changes = new Journal<>(KEPT_CHANGES, shown);
+        log = new Log(terminal, shown, this::now, line -> recording.printed(now(), line));
         terminals = new Terminals(options, shown, (port, bytes) -> recording.received(now(), port, bytes));
         device = builder.build(log, shown > 0 ? terminals.peers() : List.of());
         machine = device.library(Machine.class);
@@ -149,7 +148,11 @@ log = new Log(terminal, shown, this::now, line -> recording.printed(now(), line)
             groups();
         }
         Widget.Kind kind = onFront.get(point);
-        if (kind == null ? front.answers(point) : !kind.isInput()) { recording.changed(time, point, value); } else if (kind == null && others.size() < MOST_OTHERS) { others.add(point); }
+        if (kind == null ? front.answers(point) : !kind.isInput()) {
+            recording.changed(time, point, value);
+        } else if (kind == null && others.size() < MOST_OTHERS) {
+            others.add(point);
+        }
     }
 
     private void ended() {
@@ -193,9 +196,14 @@ log = new Log(terminal, shown, this::now, line -> recording.printed(now(), line)
     public View view(View.Query query) {
         return device.call(() -> {
             rechecked.clear();
-            List<Front.Group> groups = groups().stream().map(group -> narrowed(group, query.frontFilter())).toList();
-List<String> shown = groups.stream().flatMap(group -> group.controls().stream()).map(Widget::point).toList();
-Map<String, Object> values = values(Stream.of(shown, others, query.points())
+            List<Front.Group> groups = groups().stream()
+                    .map(group -> narrowed(group, query.frontFilter()))
+                    .toList();
+            List<String> shown = groups.stream()
+                    .flatMap(group -> group.controls().stream())
+                    .map(Widget::point)
+                    .toList();
+            Map<String, Object> values = values(Stream.of(shown, others, query.points())
                     .flatMap(Collection::stream)
                     .toList());
             List<Front.Table> tables = new ArrayList<>(front.tables());
@@ -211,7 +219,10 @@ Map<String, Object> values = values(Stream.of(shown, others, query.points())
                     View.millis(now()),
                     DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss")
                             .format(machine.date().atZone(options.zone())),
-                    groups, onFront.size(), values, VariableRows.of(variables, device, query),
+                    groups,
+                    onFront.size(),
+                    values,
+                    VariableRows.of(variables, device, query),
                     variables.size(),
                     tables,
                     terminals.describe(front.serialPorts()),
@@ -229,11 +240,19 @@ Map<String, Object> values = values(Stream.of(shown, others, query.points())
     }
 
     /** A large group shows the controls that fit a filter, by their labels or their alarms. */
-private static Front.Group narrowed(Front.Group group, String filter) {
-String wanted = group.controls().size() > LARGE_GROUP ? filter.toLowerCase(Locale.ROOT) : "";
-return new Front.Group(group.title(), group.controls().stream().filter(control -> (control.label() + " " + control.alarm()).toLowerCase(Locale.ROOT).contains(wanted)).limit(MOST_CONTROLS).toList()); }
+    private static Front.Group narrowed(Front.Group group, String filter) {
+        String wanted = group.controls().size() > LARGE_GROUP ? filter.toLowerCase(Locale.ROOT) : "";
+        return new Front.Group(
+                group.title(),
+                group.controls().stream()
+                        .filter(control -> (control.label() + " " + control.alarm())
+                                .toLowerCase(Locale.ROOT)
+                                .contains(wanted))
+                        .limit(MOST_CONTROLS)
+                        .toList());
+    }
 
-private List<Front.Variable> variables() {
+    private List<Front.Variable> variables() {
         return front.variables()
                 .orElseGet(() -> VariableRows.declared(machine.loaded().orElseThrow()));
     }
@@ -294,12 +313,13 @@ private List<Front.Variable> variables() {
     }
 
     private void beginRecording() {
-        recording = new Recording(now(), machine.date());
+        long start = now();
+        recording = new Recording(start, machine.date());
         for (Front.Group group : groups()) {
             for (Widget control : group.controls()) {
                 boolean stays = control.kind() == Widget.Kind.SWITCH || control.kind() == Widget.Kind.SLIDER;
                 if (stays && device.get(control.point()) instanceof Number value && value.doubleValue() != 0) {
-                    recording.set(now(), control.point(), value, false);
+                    recording.set(start, control.point(), value, false);
                 }
             }
         }

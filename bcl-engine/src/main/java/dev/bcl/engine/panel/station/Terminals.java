@@ -18,7 +18,7 @@ final class Terminals {
     private static final int LAST_PORT = 4;
 
     private static final int PIECE = 256;
-private static final int KEPT_PIECES = 2000;
+    private static final int KEPT_PIECES = 2000;
 
     /** Hears of the bytes that the device writes. */
     interface Listener {
@@ -29,7 +29,8 @@ private static final int KEPT_PIECES = 2000;
     private final Map<Integer, ScriptedPeer> peers = new TreeMap<>();
     private final Map<String, String> wired = new HashMap<>();
 
-    Terminals(RunOptions options, int devices, Listener listener) { traffic = new Journal<>(KEPT_PIECES, devices);
+    Terminals(RunOptions options, int devices, Listener listener) {
+        traffic = new Journal<>(KEPT_PIECES, devices);
         for (String wire : options.values(Option.SERIAL.key())) {
             wired.put(wire.substring(0, wire.indexOf('=')).strip(), wire.substring(wire.indexOf('=') + 1));
         }

@@ -18,7 +18,8 @@ public record View(
         Summary summary,
         double time,
         String date,
-        List<Front.Group> groups, int controlCount,
+        List<Front.Group> groups,
+        int controlCount,
         Map<String, Object> values,
         List<Variable> variables,
         int variableCount,
@@ -46,9 +47,16 @@ public record View(
      *
      * @param opened the arrays whose elements it shows
      * @param filter what a variable's name must contain
- * @param frontFilter the same for the controls of a large group
+     * @param frontFilter the same for the controls of a large group
      */
-    public record Query(long log, long changes, long traffic, List<String> points, Set<String> opened, String filter, String frontFilter) {}
+    public record Query(
+            long log,
+            long changes,
+            long traffic,
+            List<String> points,
+            Set<String> opened,
+            String filter,
+            String frontFilter) {}
 
     /** A variable, or an array with a size and without a value. */
     public record Variable(String point, String name, Optional<Object> value, String size, boolean element) {}
