@@ -10,6 +10,7 @@
   <description>Compiles the BASIC of industrial controllers to JVM classes.</description>
 
   <modules>
+    <module>bcl-text</module>
     <module>bcl-frontend</module>
     <module>bcl-runtime</module>
     <module>bcl-codegen</module>

@@ -11,4 +11,12 @@
 
   <artifactId>bcl-frontend</artifactId>
   <description>Source text to IR.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.bcl</groupId>
+      <artifactId>bcl-text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

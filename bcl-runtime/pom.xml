@@ -11,4 +11,12 @@
 
   <artifactId>bcl-runtime</artifactId>
   <description>All that compiled code calls.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.bcl</groupId>
+      <artifactId>bcl-text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>
