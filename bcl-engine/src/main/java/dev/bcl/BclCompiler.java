@@ -18,8 +18,14 @@ public final class BclCompiler {
     private final String target;
 
     private final Extensions extensions;
+    private final boolean lenient;
 
     BclCompiler(String dialect, String target, Extensions extensions) {
+        this(dialect, target, extensions, false);
+    }
+
+    private BclCompiler(String dialect, String target, Extensions extensions, boolean lenient) {
+        this.lenient = lenient;
         this.extensions = extensions;
         this.dialect = dialect;
         this.target = target;
@@ -27,24 +33,29 @@ public final class BclCompiler {
 
     /** Takes a name as {@code --dialect} does. */
     public BclCompiler dialect(String name) {
-        return new BclCompiler(requireNonNull(name), target, extensions);
+        return new BclCompiler(requireNonNull(name), target, extensions, lenient);
     }
 
     /** Takes a name as {@code --target} does. */
     public BclCompiler target(String name) {
-        return new BclCompiler(dialect, requireNonNull(name), extensions);
+        return new BclCompiler(dialect, requireNonNull(name), extensions, lenient);
+    }
+
+    /** As {@code --lenient}: an invalid line of eWON BASIC is a warning, and an error only if it is reached. */
+    public BclCompiler lenient() {
+        return new BclCompiler(dialect, target, extensions, true);
     }
 
     /** Adds a class with {@link dev.bcl.spi.BasicFunction} methods, or a {@link dev.bcl.spi.BasicTarget}. */
     public BclCompiler extension(Class<?> type) {
-        return new BclCompiler(dialect, target, extensions.with(List.of(type), type.getClassLoader()));
+        return new BclCompiler(dialect, target, extensions.with(List.of(type), type.getClassLoader()), lenient);
     }
 
     /** Adds all such classes in a package and below it, which the thread's context class loader finds. */
     public BclCompiler extensionsIn(String packageName) {
         ClassLoader loader = Thread.currentThread().getContextClassLoader();
         return new BclCompiler(
-                dialect, target, extensions.with(ExtensionScanner.inPackage(packageName, loader), loader));
+                dialect, target, extensions.with(ExtensionScanner.inPackage(packageName, loader), loader), lenient);
     }
 
     /**
@@ -69,7 +80,8 @@ public final class BclCompiler {
     }
 
     private Toolchain toolchain() {
-        return new Toolchain(dialect, target, Instant.now(), extensions);
+        Toolchain strict = new Toolchain(dialect, target, Instant.now(), extensions);
+        return lenient ? strict.lenient() : strict;
     }
 
     private static Program load(Translation translation) {

@@ -4,12 +4,15 @@ import dev.bcl.engine.archives.Deployed;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.run.Exit;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.frontend.source.Diagnostic;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 final class CheckCommand implements Command {
     @Override
@@ -25,6 +28,12 @@ final class CheckCommand implements Command {
     @Override
     public String summary() {
         return "Report errors and doubtful code, and run nothing";
+    }
+
+    @Override
+    public List<Option> options() {
+        return Stream.concat(Command.super.options().stream(), Stream.of(Option.TAGS))
+                .toList();
     }
 
     @Override

@@ -16,7 +16,7 @@ interface Command {
 
     /** The run options that it takes. */
     default List<Option> options() {
-        return List.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.CONFIG, Option.VERBOSE);
+        return List.of(Option.TARGET, Option.DIALECT, Option.LENIENT, Option.EXTENSION, Option.CONFIG, Option.VERBOSE);
     }
 
     /** Its own flags, as {@link Arguments} takes them. */

@@ -85,7 +85,7 @@ final class RunCommand implements Command {
             DevicePlan plan, RunOptions options, boolean panel, boolean debug, Terminal terminal) {
         try {
             if (panel || options.isOn(Option.WATCH)) {
-                Translation first = Toolchain.of(options).translate(plan.program());
+                Translation first = Toolchain.of(options).lenient().translate(plan.program());
                 first.problems().forEach(problem -> terminal.report(problem.toString()));
                 if (first.program().isEmpty() && !options.isOn(Option.WATCH)) {
                     return Optional.empty();
@@ -93,7 +93,8 @@ final class RunCommand implements Command {
                 SourceWorkshop workshop = new SourceWorkshop(plan.program(), first, debug, terminal);
                 return Optional.of(new Built(workshop.application(), Optional.of(workshop)));
             }
-            Optional<Translation> translation = Sources.translate(plan.program(), options, terminal);
+            Optional<Translation> translation =
+                    Sources.translate(plan.program(), Toolchain.of(options).lenient(), terminal);
             return translation.isPresent()
                     ? Optional.of(new Built(translation.get().load(), Optional.empty()))
                     : Optional.empty();

@@ -60,7 +60,11 @@ final class Sources {
 
     /** Prints the errors and warnings, and gives the program if it has no errors. */
     static Optional<Translation> translate(Path file, RunOptions options, Terminal terminal) {
-        Translation translation = Toolchain.of(options).translate(file);
+        return translate(file, Toolchain.of(options), terminal);
+    }
+
+    static Optional<Translation> translate(Path file, Toolchain toolchain, Terminal terminal) {
+        Translation translation = toolchain.translate(file);
         for (Diagnostic problem : translation.problems()) {
             terminal.report(problem.toString());
         }

@@ -81,9 +81,9 @@ final class Interpreter {
         }
     }
 
-    int enter(int entry, int fuel) {
+    int enter(int entry, int fuel, int depth) {
         core.fuel = fuel;
-        new Activation(procedures.get(program.entries().get(entry)), List.of(), 0).run();
+        new Activation(procedures.get(program.entries().get(entry)), List.of(), depth).run();
         return core.fuel;
     }
 

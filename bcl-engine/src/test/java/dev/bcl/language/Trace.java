@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntBinaryOperator;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -43,6 +42,11 @@ public final class Trace implements Interpreter.Schedule {
     private static final String SELF = Trace.class.getName().replace('.', '/');
     private static final String CORE = Core.class.getName().replace('.', '/');
     private static final int FAULT = -1;
+
+    /** The entry that the generator made. */
+    public interface Compiled {
+        int enterCompiled(int entry, int fuel, int depth);
+    }
 
     /** A safepoint, or for the depth {@link #FAULT} a fault. */
     private record Mark(long tokens, int depth, int memory) {}
@@ -103,17 +107,18 @@ public final class Trace implements Interpreter.Schedule {
                     call.desc = "(L" + CORE + ";" + call.desc.substring(1);
                 }
             }
-            if (method.name.equals("enter") && method.desc.equals("(II)I")) {
-                method.name = "applyAsInt";
-                type.interfaces.add("java/util/function/IntBinaryOperator");
+            if (method.name.equals("enter") && method.desc.equals("(III)I")) {
+                method.name = "enterCompiled";
+                type.interfaces.add(Compiled.class.getName().replace('.', '/'));
                 org.objectweb.asm.MethodVisitor enter =
-                        type.visitMethod(Opcodes.ACC_PUBLIC, "enter", "(II)I", null, null);
+                        type.visitMethod(Opcodes.ACC_PUBLIC, "enter", "(III)I", null, null);
                 enter.visitVarInsn(Opcodes.ALOAD, 0);
                 enter.visitVarInsn(Opcodes.ILOAD, 1);
                 enter.visitVarInsn(Opcodes.ILOAD, 2);
-                enter.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, "enter", "(L" + type.superName + ";II)I", false);
+                enter.visitVarInsn(Opcodes.ILOAD, 3);
+                enter.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, "enter", "(L" + type.superName + ";III)I", false);
                 enter.visitInsn(Opcodes.IRETURN);
-                enter.visitMaxs(3, 3);
+                enter.visitMaxs(4, 4);
             }
         }
         ClassWriter writer = new ClassWriter(0);
@@ -127,11 +132,13 @@ public final class Trace implements Interpreter.Schedule {
         return trace;
     }
 
-    public static int enter(CompiledProgram code, int entry, int fuel) throws IllegalAccessException {
+    public static int enter(CompiledProgram code, int entry, int fuel, int depth) throws IllegalAccessException {
         Trace trace = of(code.core);
         Interpreter oracle = trace.replaying ? trace.interpreter() : null;
         try {
-            return oracle != null ? oracle.enter(entry, fuel) : ((IntBinaryOperator) code).applyAsInt(entry, fuel);
+            return oracle != null
+                    ? oracle.enter(entry, fuel, depth)
+                    : ((Compiled) code).enterCompiled(entry, fuel, depth);
         } catch (Fault fault) {
 
             trace.unwound();

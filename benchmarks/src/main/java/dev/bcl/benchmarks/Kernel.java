@@ -33,7 +33,9 @@ record Kernel(
         IntSupplier twin) {
     /** Every kernel of every dialect. */
     static List<Kernel> all() {
-        return Stream.of(BclKernels.ALL, BepiKernels.ALL).flatMap(List::stream).toList();
+        return Stream.of(BclKernels.ALL, BepiKernels.ALL, EwonKernels.ALL)
+                .flatMap(List::stream)
+                .toList();
     }
 
     static Kernel named(String name) {

@@ -102,12 +102,12 @@ public final class ClassAssembler {
     }
 
     private void enter(ClassWriter main) {
-        MethodVisitor out = main.visitMethod(Opcodes.ACC_PUBLIC, "enter", "(II)I", null, null);
+        MethodVisitor out = main.visitMethod(Opcodes.ACC_PUBLIC, "enter", "(III)I", null, null);
         out.visitCode();
         out.visitVarInsn(Opcodes.ALOAD, 0);
         out.visitVarInsn(Opcodes.ILOAD, 1);
         out.visitVarInsn(Opcodes.ILOAD, 2);
-        out.visitInsn(Opcodes.ICONST_0);
+        out.visitVarInsn(Opcodes.ILOAD, 3);
         out.visitMethodInsn(
                 Opcodes.INVOKESTATIC,
                 members.home(DISPATCHER),

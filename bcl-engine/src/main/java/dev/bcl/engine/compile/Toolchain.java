@@ -9,16 +9,21 @@ import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.frontend.bcl.BclDialect;
 import dev.bcl.frontend.dialect.Platform;
+import dev.bcl.frontend.dialect.Strictness;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
+import dev.bcl.hal.flexy.config.ConfigFiles;
+import dev.bcl.runtime.ewon.config.Configuration;
+import dev.bcl.runtime.ewon.config.TagSetup;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The settings of the compiler.
@@ -27,7 +32,13 @@ import java.util.Set;
  * @param target empty for the dialect's usual one
  * @param buildTime the time that a program can ask to have built into it
  */
-public record Toolchain(String dialect, String target, Instant buildTime, Extensions extensions) {
+public record Toolchain(
+        String dialect, String target, Instant buildTime, Extensions extensions, Strictness strictness) {
+    /** A strict compiler that knows no tag list. */
+    public Toolchain(String dialect, String target, Instant buildTime, Extensions extensions) {
+        this(dialect, target, buildTime, extensions, Strictness.STRICT);
+    }
+
     /** A compiler without extensions. */
     public Toolchain(String dialect, String target, Instant buildTime) {
         this(dialect, target, buildTime, Extensions.NONE);
@@ -39,7 +50,21 @@ public record Toolchain(String dialect, String target, Instant buildTime, Extens
                 options.text(Option.DIALECT).orElse(""),
                 options.text(Option.TARGET).orElse(""),
                 options.start(),
-                Extensions.in(options.extensions()));
+                Extensions.in(options.extensions()),
+                new Strictness(options.isOn(Option.LENIENT), tagNames(options)));
+    }
+
+    private static Optional<Set<String>> tagNames(RunOptions options) {
+        Configuration given = ConfigFiles.chosen(options);
+        return given.listed()
+                ? Optional.of(
+                        new TreeSet<>(given.tags().stream().map(TagSetup::name).toList()))
+                : Optional.empty();
+    }
+
+    /** The same, but where the device finds an invalid line only when it reaches it, such a line is a warning. */
+    public Toolchain lenient() {
+        return new Toolchain(dialect, target, buildTime, extensions, new Strictness(true, strictness.points()));
     }
 
     /**
@@ -51,7 +76,11 @@ public record Toolchain(String dialect, String target, Instant buildTime, Extens
         try {
             if (Deployed.claims(file)) {
                 return new Toolchain(
-                                dialect.isEmpty() ? BclDialect.CURRENT.id() : dialect, target, buildTime, extensions)
+                                dialect.isEmpty() ? BclDialect.CURRENT.id() : dialect,
+                                target,
+                                buildTime,
+                                extensions,
+                                strictness)
                         .translate(Deployed.source(file));
             }
             return translate(SourceFiles.read(file, file.toString()));
@@ -69,7 +98,8 @@ public record Toolchain(String dialect, String target, Instant buildTime, Extens
                 new Builtins(extensions
                         .functions(choice.dialect(), spec)
                         .addTo(BuiltinIndex.of(choice.dialect().id()))),
-                buildTime);
+                buildTime,
+                strictness);
         Diagnostics diagnostics = new Diagnostics();
         Optional<Program> program;
         try {
@@ -78,7 +108,7 @@ public record Toolchain(String dialect, String target, Instant buildTime, Extens
             program = Optional.empty();
         }
         return new Translation(
-                new Toolchain(choice.dialect().id(), spec.name(), buildTime, extensions),
+                new Toolchain(choice.dialect().id(), spec.name(), buildTime, extensions, strictness),
                 choice.dialect(),
                 spec,
                 file,

@@ -18,8 +18,10 @@ import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.state.State;
 import dev.bcl.runtime.state.StateException;
 import dev.bcl.spi.Equipment;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class Controller implements AutoCloseable {
     /** How long a restart takes, which also keeps a program that always restarts from spinning. */
     private static final long REBOOT_TIME = 100 * Machine.MILLISECOND;
+
+    private static final int MOST_TOLD = 200;
 
     /** Where the program stands. */
     public enum Phase {
@@ -51,6 +55,7 @@ public final class Controller implements AutoCloseable {
     private final Board board;
     private final Libraries libraries;
     private final Runner runner;
+    private final Set<String> survived = new HashSet<>();
     private final AtomicBoolean closed = new AtomicBoolean();
     private final List<Runnable> closers = new CopyOnWriteArrayList<>();
 
@@ -72,6 +77,7 @@ public final class Controller implements AutoCloseable {
         points = new Points(machine);
         runner = new Runner(machine, application.main().info().name(), this::live);
         runner.observe(points::tell, false);
+        machine.reporter().onUnhandled(fault -> survive(Failure.of(fault, machine), console));
         board = application.target().instantiate(application.loader()).build(machine, wiring, points);
         points.add(board.points());
         libraries = new Libraries(machine, board, wiring.commons());
@@ -257,7 +263,22 @@ public final class Controller implements AutoCloseable {
         return runner.thread();
     }
 
-    /** Why the program failed or ran out of budget. */
+    /** The device goes on after this error, which is told at once, and once for each place and cause. */
+    private void survive(Failure error, Console console) {
+        if (!error.equals(failure)) {
+            failure = error;
+        }
+        if (survived.size() < MOST_TOLD && survived.add(error.toString())) {
+            console.report(error.toString());
+        }
+    }
+
+    /** Whether an error has ended the program. One that the device outlived was told when it happened. */
+    public boolean hasFailed() {
+        return phase == Phase.FAILED || phase == Phase.OUT_OF_BUDGET;
+    }
+
+    /** Why the program failed or ran out of budget, or else the latest error that no handler took. */
     public Optional<Failure> failure() {
         return Optional.ofNullable(failure);
     }

@@ -1,7 +1,9 @@
 package dev.bcl.engine.jar;
 
 import dev.bcl.engine.panel.Page;
+import dev.bcl.engine.strings.LiveCompiler;
 import dev.bcl.hal.gpio.GpioDriver;
+import dev.bcl.runtime.code.StringCompiler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -33,6 +35,8 @@ final class ClassClosure {
 
     /** Libraries that find their own classes and native code by name, with the paths that must come along. */
     private static final Map<String, List<String>> TAKEN_WHOLE = Map.of(
+            "org/sqlite/SQLiteJDBCLoader",
+            List.of("org/sqlite/native/", "sqlite-jdbc.properties"),
             "javazoom/jl/decoder/JavaLayerUtils",
             List.of("javazoom/jl/decoder/"),
             "org/eclipse/paho/client/mqttv3/MqttAsyncClient",
@@ -90,8 +94,23 @@ final class ClassClosure {
             // It is there only if the user has named its extension.
             need(GpioDriver.EXTENSION_CLASS.replace('.', '/'));
         }
+        if (name.equals(StringCompiler.class.getName().replace('.', '/'))) {
+            addCompiler();
+        }
         if (TAKEN_WHOLE.containsKey(name)) {
             copy((JarURLConnection) found.openConnection(), TAKEN_WHOLE.get(name));
+        }
+    }
+
+    /** A runtime that asks for code in strings to be compiled gets the compiler, and all that such code can call. */
+    private void addCompiler() throws IOException {
+        for (String resource : LiveCompiler.RESOURCES) {
+            try (InputStream in = loader.getResourceAsStream(resource)) {
+                entries.put(resource, in.readAllBytes());
+            }
+        }
+        for (String name : new LiveCompiler().classesFoundByName()) {
+            need(name);
         }
     }
 

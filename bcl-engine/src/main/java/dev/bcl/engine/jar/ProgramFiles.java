@@ -2,9 +2,12 @@ package dev.bcl.engine.jar;
 
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.device.Application;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.Setting;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.run.Bundle;
+import dev.bcl.hal.flexy.config.ConfigFiles;
 import dev.bcl.runtime.state.FileSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,7 +39,22 @@ public final class ProgramFiles {
         List<String> paths = addFiles(files, className);
         entries.put(
                 Bundle.resource(className),
-                new Bundle(className, program.target(), successors, paths, defaults).format());
+                new Bundle(
+                                className,
+                                program.target(),
+                                successors,
+                                paths,
+                                defaults.stream()
+                                        .map(ProgramFiles::selfContained)
+                                        .toList())
+                        .format());
+    }
+
+    /** A tag list goes into the jar itself. */
+    private static Setting selfContained(Setting setting) {
+        return setting.option() == Option.TAGS
+                ? setting.withValue(ConfigFiles.inline(ConfigFiles.chosen(new RunOptions(List.of(setting)))))
+                : setting;
     }
 
     /** By their paths on a class path. */

@@ -75,7 +75,7 @@ public final class RunOptions implements Choices {
     private void apply(Setting setting, String value) {
         switch (setting.option()) {
             case CLOCK, PACE, NETWORK -> choose(setting, setting.option().value());
-            case TRACE, VERBOSE, OPEN, DEBUG, WATCH, ESCAPE_HTML -> choose(setting, "true|false");
+            case LENIENT, TRACE, VERBOSE, OPEN, DEBUG, WATCH, ESCAPE_HTML -> choose(setting, "true|false");
             case FOR -> duration = Durations.parse(value);
             case BUDGET -> budget = number(setting, value, Long.MAX_VALUE, "a number of tokens");
             case START -> start = dateTime(setting);

@@ -105,7 +105,7 @@ public final class ProcessRun {
             Controller device = ensemble.device(member.name);
             Optional<Failure> failure = device.failure();
             if (failure.isPresent()) {
-                if (!failuresTold) {
+                if (!failuresTold && device.hasFailed()) {
                     terminal.report((member.name.isEmpty() ? "" : member.name + ": ") + failure.get());
                 }
                 exit = Exit.FAILED;

@@ -58,7 +58,7 @@ public final class ScenarioRunner {
         }
 
         default Toolchain toolchain(RunOptions options) {
-            return Toolchain.of(options);
+            return Toolchain.of(options).lenient();
         }
     }
 

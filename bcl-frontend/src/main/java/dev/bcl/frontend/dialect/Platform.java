@@ -10,4 +10,5 @@ import java.util.Set;
  * @param features what the target has of the things that only some targets have
  * @param buildTime the time that a program can ask to have built into it
  */
-public record Platform(String target, Set<String> features, Builtins builtins, Instant buildTime) {}
+public record Platform(
+        String target, Set<String> features, Builtins builtins, Instant buildTime, Strictness strictness) {}

@@ -103,6 +103,16 @@ public final class FolderState implements State {
         return new Overlay(changes, initial);
     }
 
+    /** Where a file lies that a library keeps in the folder. Call {@link #claim} before it is written. */
+    public Path locate(String name) {
+        return folder.path.resolve(spell(name));
+    }
+
+    /** Makes sure that the folder is there and is locked. */
+    public void claim() {
+        folder.beforeWrite();
+    }
+
     private Path place(String part, String name) {
         return folder.path.resolve(part).resolve(spell(name));
     }

@@ -5,6 +5,7 @@ import dev.bcl.runtime.state.StateException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -144,6 +145,41 @@ final class FolderTree implements FileTree {
             return true;
         } catch (IOException e) {
             throw failure("rename", from, e);
+        }
+    }
+
+    @Override
+    public synchronized boolean makeDirectory(String path) {
+        try {
+            Path place = locate(path);
+            if (place == null || place.equals(folder.root) || Files.exists(place)) {
+                return false;
+            }
+            makeRoomFor(place);
+            Disk.createDirectories(place);
+            return true;
+        } catch (IOException e) {
+            throw failure("make", path, e);
+        }
+    }
+
+    @Override
+    public synchronized boolean deleteDirectory(String path) {
+        try {
+            Path place = locate(path);
+            if (place == null
+                    || place.equals(folder.root)
+                    || !Files.isDirectory(place)
+                    || !folder.list(place).isEmpty()) {
+                return false;
+            }
+            Files.delete(place);
+            Disk.syncParent(place);
+            return true;
+        } catch (DirectoryNotEmptyException e) {
+            return false;
+        } catch (IOException e) {
+            throw failure("delete", path, e);
         }
     }
 

@@ -76,7 +76,7 @@ final class MemoryTree implements FileTree {
         }
         requireRoom(path, data.length - (file == null ? 0 : file.size));
         if (file == null) {
-            file = create(parsed);
+            file = create(parsed, false);
         }
         if (file == null) {
             return false;
@@ -106,10 +106,29 @@ final class MemoryTree implements FileTree {
     }
 
     @Override
+    public synchronized boolean makeDirectory(String path) {
+        TreePath parsed = TreePath.parse(path);
+        return parsed != null && node(parsed) == null && create(parsed, true) != null;
+    }
+
+    @Override
+    public synchronized boolean deleteDirectory(String path) {
+        return remove(path, true);
+    }
+
+    @Override
     public synchronized boolean delete(String path) {
+        return remove(path, false);
+    }
+
+    private boolean remove(String path, boolean directory) {
         TreePath parsed = TreePath.parse(path);
         Node file = node(parsed);
-        if (parsed == null || file == null || file.directory) {
+        if (parsed == null
+                || parsed.isRoot()
+                || file == null
+                || file.directory != directory
+                || !file.children.isEmpty()) {
             return false;
         }
         Node parent = Objects.requireNonNull(node(parsed.first(parsed.names.size() - 1)));
@@ -126,7 +145,7 @@ final class MemoryTree implements FileTree {
         if (file == null || file.directory || target == null || node(target) != null) {
             return false;
         }
-        Node moved = create(target);
+        Node moved = create(target, false);
         if (moved == null) {
             return false;
         }
@@ -147,8 +166,8 @@ final class MemoryTree implements FileTree {
         return node;
     }
 
-    /** Makes an empty file and the directories above it; null if a file is in the way. */
-    private @Nullable Node create(TreePath path) {
+    /** Makes an empty file or directory, and the directories above it; null if a file is in the way. */
+    private @Nullable Node create(TreePath path, boolean directory) {
         Node node = root;
         for (int i = 0; i < path.names.size(); i++) {
             if (!node.directory) {
@@ -160,7 +179,7 @@ final class MemoryTree implements FileTree {
                 if (entries + path.names.size() - i > MAX_ENTRIES) {
                     throw full(path.toString(), MAX_ENTRIES + " files and directories");
                 }
-                child = new Node(name, i < path.names.size() - 1);
+                child = new Node(name, directory || i < path.names.size() - 1);
                 node.children.put(TreePath.fold(name), child);
                 entries++;
             }

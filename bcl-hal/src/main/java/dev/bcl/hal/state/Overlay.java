@@ -70,7 +70,7 @@ final class Overlay implements FileTree {
 
     private @Nullable Entry initialEntry(TreePath path) {
         Entry entry = initial.find(path.toString()).orElse(null);
-        return entry != null && !entry.directory() && changes.removed.contains(path.key()) ? null : entry;
+        return entry != null && changes.removed.contains(removal(path.key(), entry)) ? null : entry;
     }
 
     @Override
@@ -84,7 +84,7 @@ final class Overlay implements FileTree {
             Map<String, Entry> merged = new TreeMap<>();
             for (Entry entry : initial.list(path.toString())) {
                 String name = TreePath.fold(entry.name());
-                if (entry.directory() || !changes.removed.contains(prefix + name)) {
+                if (!changes.removed.contains(removal(prefix + name, entry))) {
                     merged.put(name, entry);
                 }
             }
@@ -157,6 +157,38 @@ final class Overlay implements FileTree {
             removeInitial(source);
             return own.rename(from, place);
         }
+    }
+
+    @Override
+    public boolean makeDirectory(String path) {
+        synchronized (changes) {
+            String place = placeForFile(TreePath.parse(path));
+            return place != null && find(place).isEmpty() && own.makeDirectory(place);
+        }
+    }
+
+    @Override
+    public boolean deleteDirectory(String path) {
+        synchronized (changes) {
+            TreePath parsed = TreePath.parse(path);
+            Entry entry = parsed == null || parsed.isRoot() ? null : entry(parsed);
+            if (parsed == null
+                    || entry == null
+                    || !entry.directory()
+                    || !list(path).isEmpty()) {
+                return false;
+            }
+            if (initialEntry(parsed) != null) {
+                changes.remove(removal(parsed.key(), entry));
+            }
+            own.deleteDirectory(path);
+            return true;
+        }
+    }
+
+    /** How a removed entry is listed: a directory with a slash behind it. */
+    private static String removal(String key, Entry entry) {
+        return entry.directory() ? key + "/" : key;
     }
 
     private void removeInitial(TreePath path) {

@@ -20,7 +20,7 @@ public final class Script extends CompiledProgram {
     }
 
     @Override
-    public int enter(int entry, int fuel) {
+    public int enter(int entry, int fuel, int depth) {
         core.fuel = fuel;
         entries[entry].run();
         return core.fuel;

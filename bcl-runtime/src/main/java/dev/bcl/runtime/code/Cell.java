@@ -7,6 +7,7 @@ import dev.bcl.runtime.strings.GrowingText;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A global variable of a running program, reached from outside its code. */
 public final class Cell {
@@ -64,11 +65,20 @@ public final class Cell {
         }
     }
 
-    public void set(Object value) {
+    public void set(@Nullable Object value) {
         try {
             field.set(owner, value);
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** Gives a number, a growing string or an object the value that it started with. */
+    public void clear() {
+        if (field.getType() == GrowingText.class) {
+            ((GrowingText) get()).set("");
+        } else {
+            set(field.getType().isPrimitive() ? 0 : null);
         }
     }
 

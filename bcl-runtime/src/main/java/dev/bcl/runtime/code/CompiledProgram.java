@@ -15,5 +15,10 @@ public abstract class CompiledProgram {
     }
 
     /** Runs from an entry point until it returns, and gives back the fuel that is left. */
-    public abstract int enter(int entry, int fuel);
+    public final int enter(int entry, int fuel) {
+        return enter(entry, fuel, 0);
+    }
+
+    /** The same within calls that are in progress, in the encoding of {@link Core#depth}. */
+    public abstract int enter(int entry, int fuel, int depth);
 }

@@ -66,6 +66,8 @@ public final class Machine extends Core {
     private long pacedUntil;
     private long alarmTime = -1;
     private long lastStamp;
+    private long polls;
+    private long progress;
 
     public Machine(Timing timing, Console console) {
         this.timing = timing;
@@ -131,11 +133,28 @@ public final class Machine extends Core {
     /** The program has looked at the outside or the clock. A loop that only does that gets parked. */
     public void polled() {
         idle.polled = true;
+        polls++;
     }
 
     /** The program has moved data or changed an output, so it is not idle. */
     public void progressed() {
         idle.progressed = true;
+        progress++;
+    }
+
+    /** Something has changed without the program's doing, which it may notice. */
+    public void stirred() {
+        progress++;
+    }
+
+    /** Counts the calls of {@link #polled}. */
+    public long polls() {
+        return polls;
+    }
+
+    /** Counts the calls of {@link #progressed} and {@link #stirred}. */
+    public long progress() {
+        return progress;
     }
 
     /** Names what delivers events by calling {@link #call}. It runs after {@link #raise}, and never inside itself. */
@@ -183,6 +202,22 @@ public final class Machine extends Core {
             depth = callerDepth;
             idle.disturb();
         }
+    }
+
+    /** Runs code at the present {@link #depth} on the fuel that is left, so that many short calls come to a safepoint too. */
+    public void proceed(CompiledProgram code, int entry) {
+        idle.disturb();
+        if (fuel <= 0) {
+            slice.end();
+            keepPace();
+            attend(false);
+            if (depth == 0 && idle.allowance(tokens()) <= 0) {
+                idle.giveUp(tokens());
+            }
+            refuel();
+        }
+        fuel = code.enter(entry, fuel, depth);
+        idle.disturb();
     }
 
     /** Waits until a time, or for ever. Events are delivered meanwhile. */

@@ -1,9 +1,11 @@
 package dev.bcl.runtime.machine;
 
+import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Frame;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Prints the program's output, and gives warnings their place in the source. */
 public final class Reporter {
@@ -16,6 +18,7 @@ public final class Reporter {
     private final Console console;
     private final Machine machine;
     private final Set<String> given = new HashSet<>();
+    private Consumer<Fault> onUnhandled = fault -> {};
 
     Reporter(Console console, Machine machine) {
         this.console = console;
@@ -65,6 +68,21 @@ public final class Reporter {
         once(message, "notice: " + message);
     }
 
+    /** An error that the program has taken care of. Each text is given once for each source line. */
+    public void handled(Fault fault, String text) {
+        once(fault, text, "warning: " + text);
+    }
+
+    /** An error that the program has not taken care of, in a dialect whose device goes on after one. */
+    public void unhandled(Fault fault) {
+        onUnhandled.accept(fault);
+    }
+
+    /** Names who hears of each {@link #unhandled} error. */
+    public void onUnhandled(Consumer<Fault> listener) {
+        onUnhandled = listener;
+    }
+
     /** The call chain of the statement that is running now, or that raised an exception. */
     public List<Frame> locate(Throwable raised) {
         return machine.loaded()
@@ -73,10 +91,16 @@ public final class Reporter {
     }
 
     private void once(String key, String text) {
+        if (given.size() < MOST_WARNINGS) {
+            once(new Throwable(), key, text);
+        }
+    }
+
+    private void once(Throwable raised, String key, String text) {
         if (given.size() >= MOST_WARNINGS) {
             return;
         }
-        List<Frame> chain = locate(new Throwable());
+        List<Frame> chain = locate(raised);
         String place = chain.isEmpty() ? "bcl" : chain.get(0).place();
         if (given.add(place + " " + key)) {
             console.report(place + ": " + text);

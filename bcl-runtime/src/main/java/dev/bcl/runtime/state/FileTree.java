@@ -13,4 +13,10 @@ public interface FileTree extends FileSource {
 
     /** Gives a file a path that is not in use. */
     boolean rename(String from, String to);
+
+    /** Makes a directory at a path that is not in use. */
+    boolean makeDirectory(String path);
+
+    /** Deletes an empty directory. */
+    boolean deleteDirectory(String path);
 }

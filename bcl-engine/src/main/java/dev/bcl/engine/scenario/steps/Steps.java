@@ -7,7 +7,12 @@ import java.util.stream.Stream;
 /** Every kind of step. */
 public final class Steps {
     public static final List<StepKind> ALL = Stream.of(
-                    DeviceSteps.KINDS, PointSteps.KINDS, PeerSteps.KINDS, WebSteps.KINDS, DebugSteps.KINDS)
+                    DeviceSteps.KINDS,
+                    PointSteps.KINDS,
+                    PeerSteps.KINDS,
+                    OutboxSteps.KINDS,
+                    WebSteps.KINDS,
+                    DebugSteps.KINDS)
             .flatMap(List::stream)
             .toList();
 

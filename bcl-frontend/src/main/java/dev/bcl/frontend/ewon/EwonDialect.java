@@ -1,0 +1,134 @@
+package dev.bcl.frontend.ewon;
+
+import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.frontend.dialect.Platform;
+import dev.bcl.frontend.flow.FlowBuilder;
+import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Builtins;
+import dev.bcl.frontend.ir.Procedure;
+import dev.bcl.frontend.ir.Program;
+import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The BASIC of the eWON Flexy. */
+public final class EwonDialect implements Dialect {
+    private static final Program.Rules RULES = new Program.Rules(10_000, Mistake.MATH, Mistake.INDEX, Mistake.TOO_DEEP);
+    private static final int DEVICE_MEMORY = 128 << 10;
+
+    @Override
+    public String id() {
+        return "ewon";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("bas");
+    }
+
+    @Override
+    public int evidence(SourceFile file) {
+        return Signs.weigh(file);
+    }
+
+    @Override
+    public Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics) {
+        Vocabulary vocabulary = new Vocabulary(platform.builtins());
+        List<Statement> statements = new ArrayList<>();
+        boolean resumable = false;
+        long size = 0;
+        for (int i = 0; i < file.lines().size(); i++) {
+            Position start = new Position(file, i + 1, 1);
+            String line = file.lines().get(i);
+            List<Token> tokens = new Lexer(vocabulary, line, start, false).scan();
+            resumable |= mayResume(tokens);
+            new LineParser(tokens, vocabulary, diagnostics, statements).parse();
+            if (size <= DEVICE_MEMORY && size + line.length() + 2 > DEVICE_MEMORY) {
+                diagnostics.advice(start, "here the program passes the 128 KiB that the manual gives to code and data");
+            }
+            size += line.length() + 2;
+        }
+        Symbols symbols = new Symbols(null);
+        Compilation compilation = new Compilation(
+                platform.builtins(), symbols, diagnostics, platform.strictness().lenient(), resumable);
+        ProgramLowering lowering = new ProgramLowering(compilation, vocabulary, diagnostics, file.start());
+        lowering.lower(statements);
+        if (diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
+        symbols.adviseOfUnset(diagnostics);
+        platform.strictness().points().ifPresent(known -> compilation.tags.adviseOfUnknown(known, diagnostics));
+        lowering.notes.add("size " + size + " -");
+        List<String> entries = new ArrayList<>();
+        for (int i = 0; i < lowering.entries; i++) {
+            entries.add(Compilation.entryName(i));
+        }
+        return Optional.of(new Program(
+                id(),
+                List.of(file),
+                symbols.globals(),
+                lowering.procedures,
+                entries,
+                RULES,
+                List.of(),
+                lowering.notes));
+    }
+
+    /** Whether a line names RESUMENEXT, or sets a program field whose name it computes. */
+    private static boolean mayResume(List<Token> tokens) {
+        Cursor line = new Cursor(tokens);
+        while (!line.atEnd()) {
+            Token token = line.next();
+            if (token.kind() == Token.Kind.TEXT
+                    ? token.text().toUpperCase(Locale.ROOT).contains("RESUMENEXT")
+                    : token.is("SETSYS")
+                            && line.peek().is("PRG")
+                            && (line.peek(2).kind() != Token.Kind.TEXT
+                                    || line.peek(3).is("+"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Translates code in a string against a running program. A mistake in it is raised when it is reached.
+     *
+     * @param expression whether the code is an expression, whose value goes to the runtime
+     */
+    public Program translate(String code, boolean expression, LiveProgram live, Builtins builtins) {
+        SourceFile file = new SourceFile("string", null, code);
+        Vocabulary vocabulary = new Vocabulary(builtins);
+        Diagnostics unheard = new Diagnostics();
+        List<Statement> statements = new ArrayList<>();
+        if (expression) {
+            List<Token> tokens = new Lexer(vocabulary, code, file.start(), true).scan();
+            Token first = tokens.get(0);
+            try {
+                Node result = new Node.Keyword(
+                        first, ".result", List.of(new LineParser(tokens, vocabulary, unheard, statements).value()));
+                statements.add(new Statement(Statement.Kind.DO, first, List.of(result), tokens.size(), null));
+            } catch (Mistake mistake) {
+                statements.add(Statement.invalid(first, mistake));
+            }
+        } else {
+            for (String line : file.lines()) {
+                new LineParser(new Lexer(vocabulary, line, file.start(), true).scan(), vocabulary, unheard, statements)
+                        .parse();
+            }
+        }
+        Compilation compilation = new Compilation(builtins, new Symbols(live), unheard, true, !expression);
+        RoutineLowering routine = new RoutineLowering(new Scope(false, file.start()), compilation);
+        FlowBuilder flow = routine.scope.flow;
+        int start = flow.reserve(file.start());
+        routine.declareLabels(statements);
+        flow.blocks().set(start, Block.jump(file.start(), routine.lower(statements, expression)));
+        Procedure procedure = new Procedure("code", "", List.of(), false, flow.blocks());
+        return new Program(
+                id(), List.of(file), List.of(), List.of(procedure), List.of("code"), RULES, List.of(), List.of());
+    }
+}

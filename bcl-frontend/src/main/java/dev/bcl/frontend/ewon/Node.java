@@ -1,0 +1,66 @@
+package dev.bcl.frontend.ewon;
+
+import dev.bcl.frontend.ir.Type;
+import dev.bcl.frontend.source.Position;
+import java.util.List;
+
+/** An expression as it is written. */
+sealed interface Node {
+    Token token();
+
+    default List<Node> parts() {
+        return List.of();
+    }
+
+    /** Whether evaluating it runs program code, which may change what was evaluated before. */
+    default boolean runsCode() {
+        boolean runs = this instanceof Call || token().is("VAL");
+        for (Node part : parts()) {
+            runs = runs || part.runsCode();
+        }
+        return runs;
+    }
+
+    /** A number or a string. */
+    record Literal(Token token) implements Node {}
+
+    /** A literal that the runtime took out of a string of code. Its character tells its number and its type. */
+    record Hole(Token token) implements Node {
+        /** No device string can hold this character or a later one. */
+        static final char FIRST = 0x100;
+
+        private static final List<Type> TYPES = List.of(Type.INT, Type.FLOAT, Type.TEXT);
+
+        int number() {
+            return (token.text().charAt(0) - FIRST) / TYPES.size();
+        }
+
+        Type type() {
+            return TYPES.get((token.text().charAt(0) - FIRST) % TYPES.size());
+        }
+    }
+
+    record Name(Token token) implements Node {}
+
+    record Tag(Token token) implements Node {}
+
+    /** An array's element or a part of a string. With {@code range}, the last two parts are its ends. */
+    record Indexed(Token token, List<Node> parts, boolean range) implements Node {}
+
+    /** An operator with one operand or two. */
+    record Operation(Token token, List<Node> parts) implements Node {}
+
+    /** A built-in. The name of GETSYS and SETSYS includes the group. */
+    record Keyword(Token token, String name, List<Node> parts) implements Node {}
+
+    /** One of the program's functions. */
+    record Call(Token token, List<Node> parts) implements Node {}
+
+    static Node integer(int value, Position at) {
+        return new Literal(new Token(Token.Kind.NUMBER, Integer.toString(value), "", at));
+    }
+
+    static Node text(String value, Position at) {
+        return new Literal(new Token(Token.Kind.TEXT, value, "", at));
+    }
+}

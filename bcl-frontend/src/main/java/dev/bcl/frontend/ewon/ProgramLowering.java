@@ -1,0 +1,159 @@
+package dev.bcl.frontend.ewon;
+
+import dev.bcl.frontend.ewon.Statement.Kind;
+import dev.bcl.frontend.flow.FlowBuilder;
+import dev.bcl.frontend.flow.Units;
+import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Procedure;
+import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Position;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers a whole program. Its entry points are the init section, then each global label, each function and each action
+ * that is spelt out; the notes tell the runtime which is which.
+ */
+final class ProgramLowering {
+    private static final String INIT = "EWON_INIT_SECTION";
+    private static final String CYCLIC = "EWON_CYCLIC_SECTION";
+
+    private record Start(int entry, int block, String title, Position at) {}
+
+    private final Compilation compilation;
+    private final Vocabulary vocabulary;
+    private final Diagnostics diagnostics;
+    private final Position top;
+    private final List<Statement> main = new ArrayList<>();
+    private final Map<Statement, List<Statement>> functions = new LinkedHashMap<>();
+    private final List<Start> starts = new ArrayList<>();
+    final List<Procedure> procedures = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+    int entries = 1;
+
+    ProgramLowering(Compilation compilation, Vocabulary vocabulary, Diagnostics diagnostics, Position top) {
+        this.compilation = compilation;
+        this.vocabulary = vocabulary;
+        this.diagnostics = diagnostics;
+        this.top = top;
+    }
+
+    void lower(List<Statement> statements) {
+        separateFunctions(statements);
+        RoutineLowering routine = new RoutineLowering(new Scope(false, top), compilation);
+        routine.declareLabels(main);
+        declareLabels(main, routine.jumps.labels);
+        functions.values().forEach(body -> declareLabels(body, Map.of()));
+        List<FunctionLowering> lowerings = new ArrayList<>();
+        functions.forEach((head, body) -> lowerings.add(new FunctionLowering(compilation, head, body, entries++)));
+        sections(routine, routine.lower(main));
+        for (FunctionLowering function : lowerings) {
+            procedures.addAll(function.lower());
+            notes.add(function.signature().note());
+        }
+        compilation.relax();
+        for (Token action = compilation.actions.take(); action != null; action = compilation.actions.take()) {
+            action(routine, action);
+        }
+        routine.jumps.finish();
+        link(routine.scope.flow);
+        notes.addAll(compilation.tags.notes());
+    }
+
+    /** Running code skips the functions that stand in it. */
+    private void separateFunctions(List<Statement> statements) {
+        Statement head = null;
+        List<Statement> into = main;
+        for (Statement statement : statements) {
+            if (statement.kind() == Kind.FUNCTION) {
+                reportOpen(head);
+                head = statement;
+                into = new ArrayList<>();
+                functions.put(head, into);
+            } else if (statement.kind() == Kind.END_FUNCTION && head != null) {
+                into.add(Statement.of(Kind.END_OF_LINE, statement.token()));
+                head = null;
+                into = main;
+            } else {
+                into.add(statement);
+            }
+            if (statement.kind() == Kind.DIM) {
+                statement.parts().forEach(array -> compilation.symbols.declareTextArray(array.token()));
+            }
+        }
+        reportOpen(head);
+    }
+
+    private void reportOpen(@Nullable Statement head) {
+        if (head != null) {
+            compilation.reportLayout(new Mistake(
+                    head.at(), Mistake.SYNTAX, "the function " + head.token().text() + " has no ENDFN"));
+        }
+    }
+
+    private void declareLabels(List<Statement> statements, Map<String, Integer> blocks) {
+        for (Statement statement : statements) {
+            String key = statement.token().key();
+            int block = blocks.getOrDefault(key, Block.NONE);
+            if (statement.kind() == Kind.LABEL
+                    && (block != Block.NONE || !key.startsWith("$"))
+                    && !compilation.labels.containsKey(key)) {
+                compilation.labels.put(key, new Compilation.Label(statement.token(), entries, block));
+                notes.add("label " + entries + " " + key);
+                if (block != Block.NONE) {
+                    starts.add(new Start(entries, block, statement.token().text(), statement.at()));
+                }
+                entries++;
+            }
+        }
+    }
+
+    /** Without its label, the init section is the top of the file, unless the cyclic section stands there. */
+    private void sections(RoutineLowering routine, int first) {
+        List<Statement> code = main.stream()
+                .filter(statement -> statement.kind() != Kind.END_OF_LINE)
+                .toList();
+        int init = routine.jumps.labels.getOrDefault(INIT, first);
+        for (int i = 0; i < code.size(); i++) {
+            if (code.get(i).kind() == Kind.LABEL && code.get(i).token().is(CYCLIC)) {
+                if (i == 0 && init == first) {
+                    init = routine.lower(List.of());
+                }
+                if (i + 1 < code.size() && code.get(i + 1).kind() != Kind.END) {
+                    notes.add("cyclic " + compilation.label(code.get(i).token()).entry() + " -");
+                }
+            }
+        }
+        starts.add(new Start(0, init, "the init section", top));
+    }
+
+    private void action(RoutineLowering routine, Token action) {
+        Position at =
+                new Position(action.at().file(), action.at().line(), action.at().column() + 1);
+        List<Statement> statements = new ArrayList<>();
+        new LineParser(new Lexer(vocabulary, action.text(), at, false).scan(), vocabulary, diagnostics, statements)
+                .parse();
+        statements.removeIf(statement -> statement.kind() == Kind.LABEL);
+        routine.scope.at = at;
+        starts.add(new Start(entries, routine.lower(statements), "the action", at));
+        notes.add("action " + entries++ + " " + action.text());
+    }
+
+    private void link(FlowBuilder flow) {
+        Units units = new Units(flow.blocks(), starts.stream().map(Start::block).toList());
+        for (Units.Unit unit : units.all()) {
+            procedures.add(units.procedure(unit));
+        }
+        for (Start start : starts) {
+            procedures.add(new Procedure(
+                    Compilation.entryName(start.entry),
+                    start.title,
+                    List.of(),
+                    false,
+                    List.of(units.enter(start.block, start.at))));
+        }
+    }
+}

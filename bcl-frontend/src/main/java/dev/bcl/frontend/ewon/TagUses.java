@@ -1,0 +1,80 @@
+package dev.bcl.frontend.ewon;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** The tags that a program names. The runtime finds each by its place in this list, not by its name. */
+final class TagUses {
+    private static final Set<String> TAKE_A_TAG =
+            Set.of("GETIO", "SETIO", "ALSTAT", "ALMACK", "IOMOD", "LOGIO", "ONALARM", "ONCHANGE");
+
+    private final Map<String, Integer> slots = new HashMap<>();
+    private final List<Token> named = new ArrayList<>();
+    private final Set<String> created = new HashSet<>();
+    private boolean computed;
+
+    int slot(Token name) {
+        String key = name.text().toUpperCase(Locale.ROOT);
+        if (slots.putIfAbsent(key, named.size()) == null) {
+            named.add(name);
+        }
+        return requireNonNull(slots.get(key));
+    }
+
+    /** Takes note of the tag that a built-in is given. */
+    void inspect(Node.Keyword call) {
+        List<Node> parts = call.parts();
+        boolean edits = call.name().equals("SETSYS TAG") && parts.size() == 2;
+        if (edits && isText(parts.get(0), "name") && isText(parts.get(1))) {
+            created.add(parts.get(1).token().text().toUpperCase(Locale.ROOT));
+        } else if (TAKE_A_TAG.contains(call.name()) || (edits && isText(parts.get(0), "load"))) {
+            Node tag = parts.get(edits ? 1 : 0);
+            if (isText(tag) && tag.token().text().matches("[!-~]+")) {
+                slot(tag.token());
+            } else {
+                computed = true;
+            }
+        }
+    }
+
+    private static boolean isText(Node node) {
+        return node instanceof Node.Literal && node.token().kind() == Token.Kind.TEXT;
+    }
+
+    private static boolean isText(Node node, String text) {
+        return isText(node) && node.token().text().equalsIgnoreCase(text);
+    }
+
+    void adviseOfUnknown(Set<String> known, Diagnostics diagnostics) {
+        Set<String> keys = new HashSet<>(created);
+        for (String name : known) {
+            keys.add(name.toUpperCase(Locale.ROOT));
+        }
+        for (Token name : named) {
+            if (!keys.contains(name.text().toUpperCase(Locale.ROOT)) && !diagnostics.full()) {
+                diagnostics.advice(
+                        name.at(), "the tag list has no tag " + name.text() + Spelling.suggest(name.text(), known));
+            }
+        }
+    }
+
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        for (Token name : named) {
+            notes.add("tag " + notes.size() + " " + name.text());
+        }
+        if (computed) {
+            notes.add("computes-tags 0 -");
+        }
+        return notes;
+    }
+}

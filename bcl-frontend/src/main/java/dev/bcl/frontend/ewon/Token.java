@@ -1,0 +1,41 @@
+package dev.bcl.frontend.ewon;
+
+import dev.bcl.frontend.source.Position;
+
+/**
+ * A word, literal or sign.
+ *
+ * @param text a name with its type sign as it is written, a literal's value, or the sign
+ * @param key a name in upper case, or the sign; empty for a literal
+ */
+record Token(Kind kind, String text, String key, Position at) {
+    enum Kind {
+        /** A keyword, label or variable. A local's name starts with {@code $}. */
+        WORD,
+        /** A name before {@code @}. */
+        TAG,
+        /** A name after {@code @}. */
+        CALL,
+        NUMBER,
+        TEXT,
+        /** The place of a literal that the runtime has taken out of a string of code. */
+        HOLE,
+        SIGN,
+        /** Something that is no token; the text says why. */
+        BAD,
+        END_OF_LINE
+    }
+
+    boolean is(String word) {
+        return (kind == Kind.WORD || kind == Kind.SIGN) && key.equals(word);
+    }
+
+    String describe() {
+        return switch (kind) {
+            case END_OF_LINE -> "the end of the line";
+            case TEXT -> "a string";
+            case HOLE -> "a value";
+            default -> "'" + text + "'";
+        };
+    }
+}

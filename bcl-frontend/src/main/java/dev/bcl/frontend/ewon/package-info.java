@@ -1,0 +1,5 @@
+/**
+ * eWON BASIC, from source text to IR: whole programs, and the actions and VAL strings that are compiled against a
+ * running one. Internal.
+ */
+package dev.bcl.frontend.ewon;

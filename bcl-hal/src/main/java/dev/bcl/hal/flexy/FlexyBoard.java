@@ -1,0 +1,217 @@
+package dev.bcl.hal.flexy;
+
+import dev.bcl.hal.flexy.config.ConfigFiles;
+import dev.bcl.hal.flexy.history.SqliteHistory;
+import dev.bcl.hal.flexy.outbox.Outbox;
+import dev.bcl.hal.flexy.outbox.SimBroker;
+import dev.bcl.hal.flexy.outbox.SimServices;
+import dev.bcl.hal.state.FileSources;
+import dev.bcl.hal.state.FolderState;
+import dev.bcl.runtime.device.Board;
+import dev.bcl.runtime.device.Wiring;
+import dev.bcl.runtime.ewon.actions.ScheduledActions;
+import dev.bcl.runtime.ewon.clock.DeviceClock;
+import dev.bcl.runtime.ewon.config.Configuration;
+import dev.bcl.runtime.ewon.config.Settings;
+import dev.bcl.runtime.ewon.exports.Exports;
+import dev.bcl.runtime.ewon.files.DeviceFiles;
+import dev.bcl.runtime.ewon.files.FileKeywords;
+import dev.bcl.runtime.ewon.history.EventLog;
+import dev.bcl.runtime.ewon.history.History;
+import dev.bcl.runtime.ewon.history.MemoryHistory;
+import dev.bcl.runtime.ewon.link.Information;
+import dev.bcl.runtime.ewon.link.Links;
+import dev.bcl.runtime.ewon.outside.Outside;
+import dev.bcl.runtime.ewon.script.CodeStrings;
+import dev.bcl.runtime.ewon.script.ErrorTrap;
+import dev.bcl.runtime.ewon.script.Flow;
+import dev.bcl.runtime.ewon.script.Globals;
+import dev.bcl.runtime.ewon.script.RequestQueue;
+import dev.bcl.runtime.ewon.script.Screen;
+import dev.bcl.runtime.ewon.script.Script;
+import dev.bcl.runtime.ewon.services.Errands;
+import dev.bcl.runtime.ewon.services.HttpKeywords;
+import dev.bcl.runtime.ewon.services.IoRequests;
+import dev.bcl.runtime.ewon.services.Messages;
+import dev.bcl.runtime.ewon.services.MqttKeywords;
+import dev.bcl.runtime.ewon.services.SmsInbox;
+import dev.bcl.runtime.ewon.services.Transfers;
+import dev.bcl.runtime.ewon.streams.Openers;
+import dev.bcl.runtime.ewon.streams.Streams;
+import dev.bcl.runtime.ewon.system.ProgramGroup;
+import dev.bcl.runtime.ewon.system.SettingGroups;
+import dev.bcl.runtime.ewon.system.TagGroup;
+import dev.bcl.runtime.ewon.system.UserGroup;
+import dev.bcl.runtime.ewon.tags.Alarms;
+import dev.bcl.runtime.ewon.tags.Recorder;
+import dev.bcl.runtime.ewon.tags.TagKeywords;
+import dev.bcl.runtime.ewon.tags.Tags;
+import dev.bcl.runtime.ewon.timers.Planner;
+import dev.bcl.runtime.ewon.timers.Timers;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Changes;
+import dev.bcl.runtime.points.PointSpace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The parts of one Flexy. The gateway goes on when its script has ended: tags, alarms and logging stay alive. */
+final class FlexyBoard implements Board {
+
+    private final Parts parts = new Parts();
+    private final Machine machine;
+    private final Wiring wiring;
+    private final Changes changes;
+    private final DeviceClock clock;
+    private final History history;
+    private final EventLog log;
+    private final RequestQueue queue;
+    private final Script script;
+    private final Settings settings;
+    private final Tags tags;
+    private final Links links;
+    /** What a restart does to the parts. */
+    private final List<Runnable> resets = new ArrayList<>();
+
+    private boolean booting;
+
+    FlexyBoard(Machine machine, Wiring wiring, Changes changes) {
+        this.machine = parts.add(machine);
+        this.wiring = wiring;
+        this.changes = changes;
+        parts.add(machine.reporter());
+        Configuration given = ConfigFiles.chosen(wiring.choices());
+        clock = parts.add(new DeviceClock(machine));
+        history = parts.add(
+                wiring.state() instanceof FolderState folder ? new SqliteHistory(folder) : new MemoryHistory());
+        log = parts.add(new EventLog(machine, clock, history, changes));
+
+        Flow flow = parts.add(new Flow(machine));
+        queue = parts.add(new RequestQueue(machine, parts.add(new CodeStrings(machine, flow, parts::get)), log));
+        script = parts.add(new Script(
+                machine,
+                clock,
+                flow,
+                queue,
+                parts.add(new ErrorTrap(machine, queue, log)),
+                parts.add(new Globals(machine)),
+                parts.add(new Screen(machine.reporter()))));
+        script.atStop(parts.add(new Timers(machine, queue))::stop);
+        script.atStop(parts.add(new Planner(machine, clock, queue))::stop);
+
+        String address = wiring.network().identity().address().toString();
+        settings = parts.add(new Settings(wiring.state(), machine.reporter(), given, address));
+        Alarms alarms = parts.add(new Alarms(machine, clock, history, changes));
+        Recorder recorder = parts.add(new Recorder(machine, clock, history));
+        tags = parts.add(new Tags(machine, clock, wiring.state(), changes, alarms, recorder));
+        parts.add(new TagKeywords(machine, clock, tags, alarms, recorder, queue));
+        links = parts.add(new Links(machine, changes, queue, address));
+
+        addServices();
+        addGroups();
+        script.afterInit(this::greet);
+        // Nobody waits for the rest of a simulated span, and what is set in it should still take effect.
+        boolean simulatesSpan =
+                machine.timing().virtual() && wiring.choices().value("for").isPresent();
+        script.stayUpWhile(() -> simulatesSpan);
+        tags.boot(settings.boot());
+    }
+
+    private void addServices() {
+        DeviceFiles files = parts.add(new DeviceFiles(machine, wiring.state(), wiring.files(), FileSources.empty()));
+        parts.add(new FileKeywords(machine, files, history));
+        Exports exports = parts.add(new Exports(
+                clock,
+                wiring.state(),
+                tags,
+                parts.get(Recorder.class),
+                history,
+                settings,
+                parts.add(new Information(links, settings)),
+                files,
+                parts.get(CodeStrings.class)));
+        ScheduledActions actions = parts.add(new ScheduledActions(machine, queue, log));
+        Openers openers = parts.add(new Openers(machine, wiring.network(), wiring.serial(), files, exports, actions));
+        script.atStop(parts.add(new Streams(machine, queue, openers))::closeAll);
+
+        Outbox outbox = parts.add(new Outbox(machine, changes));
+        Outside outside = parts.add(SimServices.of(outbox, parts.add(new SimBroker(machine, outbox, links.wan()))));
+        Errands errands = new Errands(actions, links.wan());
+        parts.add(new Messages(actions, errands, exports, outside));
+        parts.add(new Transfers(machine, actions, errands, exports, files, settings, outside.ftp()));
+        MqttKeywords mqtt = parts.add(new MqttKeywords(machine, queue, log, links.wan(), outside.mqtt()));
+        script.atStop(mqtt::stop);
+        script.atStop(parts.add(new IoRequests(machine, outside.io()))::stop);
+        script.stayUpWhile(() -> actions.isBusy() || mqtt.isConnecting());
+        resets.addAll(List.of(
+                actions::reset,
+                outbox::dropQuestions,
+                parts.add(new HttpKeywords(machine, actions, errands, exports, files, outside.http()))::reset,
+                parts.add(new SmsInbox(machine, clock, queue, log))::reset));
+    }
+
+    private void addGroups() {
+        Information information = parts.get(Information.class);
+        resets.addAll(List.of(
+                parts.add(new ProgramGroup(
+                        machine,
+                        clock,
+                        script,
+                        parts.get(ErrorTrap.class),
+                        parts.get(ScheduledActions.class),
+                        tags,
+                        links,
+                        information,
+                        parts.get(SmsInbox.class),
+                        log))::reset,
+                parts.add(new TagGroup(tags, parts.get(Alarms.class)))::reset,
+                parts.add(new UserGroup(settings))::reset,
+                parts.add(new SettingGroups(machine.reporter(), settings, information, tags))::reset));
+    }
+
+    private void greet() {
+        if (booting) {
+            booting = false;
+            links.greet();
+        }
+    }
+
+    @Override
+    public List<PointSpace> points() {
+        TagPoints tagPoints = new TagPoints(tags, parts.get(TagKeywords.class));
+        return List.of(
+                tagPoints,
+                new AlarmPoints(tagPoints, parts.get(Alarms.class)),
+                FixedPoints.of(links),
+                FixedPoints.of(log),
+                FixedPoints.of(parts.get(Outbox.class)),
+                new ScriptVariables(parts.get(Globals.class)));
+    }
+
+    @Override
+    public <P> Optional<P> part(Class<P> type) {
+        return parts.find(type);
+    }
+
+    @Override
+    public void run() {
+        parts.get(TagKeywords.class).bind();
+        tags.start();
+        booting = true;
+        script.run();
+    }
+
+    @Override
+    public void release() {
+        script.stop();
+        history.close();
+    }
+
+    @Override
+    public void reset() {
+        clock.boot();
+        resets.forEach(Runnable::run);
+        parts.get(Globals.class).clear();
+        tags.boot(settings.boot());
+    }
+}

@@ -1,0 +1,154 @@
+package dev.bcl.hal.flexy.config;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bcl.runtime.device.Choices;
+import dev.bcl.runtime.ewon.config.Configuration;
+import dev.bcl.runtime.ewon.config.Fields;
+import dev.bcl.text.Encodings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads a {@code var_lst.txt}, a {@code var_lst.csv}, or a {@code config.txt} with the {@code comcfg.txt} beside it. */
+public final class ConfigFiles {
+
+    private static final String OPTION = "tags";
+
+    /** Starts a value of the option that is the configuration itself. No path can hold a zero byte. */
+    private static final String INLINE = "\0";
+
+    private static final int MOST_BYTES = 16 << 20;
+    private static final Pattern SECTION = Pattern.compile("^:(\\w*)[ \\t;]*$\\n?", Pattern.MULTILINE);
+
+    private ConfigFiles() {}
+
+    /** What {@code --tags} names. A file that is missing or wrong is reported as that option's fault. */
+    public static Configuration chosen(Choices choices) {
+        String value = choices.value(OPTION).orElse(null);
+        if (value == null || value.startsWith(INLINE)) {
+            return value == null
+                    ? Configuration.NONE
+                    : Configuration.unpack(Base64.getDecoder().decode(value.substring(INLINE.length())));
+        }
+        try {
+            return read(choices.path(OPTION, value));
+        } catch (ConfigException e) {
+            throw choices.wrong(OPTION, value, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A value for {@code --tags} that needs no file, for a packaged program. */
+    public static String inline(Configuration configuration) {
+        return INLINE + Base64.getEncoder().encodeToString(configuration.pack());
+    }
+
+    /** Throws a {@link ConfigException} if the file is missing or wrong. */
+    public static Configuration read(Path file) {
+        String text = text(file);
+        Path beside = file.resolveSibling("comcfg.txt");
+        boolean whole = text.stripLeading().startsWith(":");
+        Map<String, String> sections = whole ? sections(text) : Map.of("taglist", text);
+        String list = sections.get("taglist");
+        int before = list == null || !whole
+                ? 0
+                : (int) text.substring(0, text.indexOf(list)).lines().count();
+        return new Configuration(
+                pairs(sections.getOrDefault("system", "")),
+                whole && Files.isRegularFile(beside) ? pairs(text(beside)) : Map.of(),
+                users(sections.getOrDefault("userlist", "")),
+                list == null || (whole && list.isBlank()) ? List.of() : new TagList(Sheet.parse(list, before)).read(),
+                list != null);
+    }
+
+    private static String text(Path file) {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(MOST_BYTES + 1);
+        } catch (NoSuchFileException e) {
+            throw new ConfigException("there is no file " + file);
+        } catch (IOException e) {
+            throw new ConfigException("cannot read " + file + ": "
+                    + (e instanceof AccessDeniedException ? "no permission" : e.getMessage()));
+        }
+        if (bytes.length > MOST_BYTES) {
+            throw new ConfigException("it is larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
+        }
+        String text = Encodings.decode(bytes);
+        if (text.indexOf(0) >= 0) {
+            throw new ConfigException("it is a workbook, or UTF-16 without a byte-order mark; save it as CSV");
+        }
+        return text.replace("\u001A", "").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** By name in lower case. */
+    private static Map<String, String> sections(String text) {
+        Map<String, String> sections = new HashMap<>();
+        Matcher head = SECTION.matcher(text);
+        for (boolean found = head.find(); found; ) {
+            String name = head.group(1).toLowerCase(Locale.ROOT);
+            int start = head.end();
+            found = head.find();
+            sections.merge(name, text.substring(start, found ? head.start() : text.length()), String::concat);
+        }
+        if (Stream.of("system", "taglist", "userlist").noneMatch(sections::containsKey)) {
+            throw new ConfigException(
+                    "a config.txt has the sections :System, :TagList or :UserList, and this has none");
+        }
+        return sections;
+    }
+
+    private static Map<String, String> pairs(String text) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String line : text.split("\n", 0)) {
+            String[] halves = deviceText(line).split(":", 2);
+            if (halves.length == 2 && !halves[0].isBlank()) {
+                pairs.put(halves[0].strip(), halves[1].stripTrailing());
+            }
+        }
+        if (pairs.size() > Fields.MOST / 2) {
+            throw new ConfigException("it has more than " + Fields.MOST / 2 + " settings");
+        }
+        return pairs;
+    }
+
+    private static List<Map<String, String>> users(String text) {
+        Sheet sheet = Sheet.parse(text, 0);
+        List<Map<String, String>> users = new ArrayList<>();
+        for (Sheet.Row row : sheet.rows()) {
+            Map<String, String> user = new LinkedHashMap<>();
+            for (int i = 0; i < Math.min(sheet.titles().size(), Fields.MOST / 2); i++) {
+                user.put(sheet.titles().get(i), deviceText(row.cell(i)));
+            }
+            users.add(user);
+        }
+        return users;
+    }
+
+    /** A character that the device has no byte for is kept in UTF-8, as its web interface does. */
+    static String deviceText(String text) {
+        StringBuilder bytes = new StringBuilder(text.length());
+        text.codePoints().forEach(point -> {
+            int code = Character.isBmpCodePoint(point) ? Encodings.deviceByte((char) point) : -1;
+            bytes.append(
+                    code >= 0
+                            ? String.valueOf((char) code)
+                            : new String(Character.toString(point).getBytes(UTF_8), ISO_8859_1));
+        });
+        return bytes.toString();
+    }
+}

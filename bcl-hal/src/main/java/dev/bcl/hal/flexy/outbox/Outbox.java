@@ -1,0 +1,140 @@
+package dev.bcl.hal.flexy.outbox;
+
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Changes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The latest letters of each kind, and those that wait for an answer. It is used only with control of the device. */
+public final class Outbox {
+    /** Behind a kind's point, names the one that shows its latest letter. */
+    public static final String LAST = ".last";
+
+    /** How long a simulated service takes. */
+    static final long LATENCY = 100 * Machine.MILLISECOND;
+
+    private static final long PATIENCE = 10 * Machine.SECOND;
+    private static final int MOST_LETTERS = 10_000;
+    private static final long MOST_CHARACTERS = 16 << 20;
+
+    /** What a test answers with. Only HTTP has a status and headers. */
+    public record Answer(int status, Map<String, String> headers, String data) {}
+
+    private static final class Tray {
+        final Deque<Letter> unread = new ArrayDeque<>();
+        final Deque<CompletableFuture<Optional<Answer>>> questions = new ArrayDeque<>();
+        long characters;
+        int count;
+
+        @Nullable
+        Letter last;
+
+        Letter remove() {
+            characters -= unread.element().size();
+            return unread.remove();
+        }
+    }
+
+    private final Machine machine;
+    private final Changes changes;
+    private final Map<Letter.Kind, Tray> trays = new EnumMap<>(Letter.Kind.class);
+    private Runnable listener = () -> {};
+
+    public Outbox(Machine machine, Changes changes) {
+        this.machine = machine;
+        this.changes = changes;
+    }
+
+    private Tray tray(Letter.Kind kind) {
+        return trays.computeIfAbsent(kind, key -> new Tray());
+    }
+
+    /** Names what runs after each letter. */
+    public void onLetter(Runnable next) {
+        listener = next;
+    }
+
+    void add(Letter letter) {
+        Tray tray = tray(letter.kind());
+        while (!tray.unread.isEmpty()
+                && (tray.unread.size() == MOST_LETTERS || tray.characters + letter.size() > MOST_CHARACTERS)) {
+            tray.remove();
+        }
+        tray.unread.add(letter);
+        tray.characters += letter.size();
+        tray.count++;
+        tray.last = letter;
+        if (changes.wanted()) {
+            changes.announce(letter.kind().point() + LAST, letter.toString());
+        }
+        listener.run();
+    }
+
+    /** Adds a letter, and gives a result a moment later. */
+    <T> CompletableFuture<T> deliver(Letter letter, T result) {
+        CompletableFuture<T> done = new CompletableFuture<>();
+        machine.at(machine.now() + LATENCY, () -> done.complete(result));
+        add(letter);
+        return done;
+    }
+
+    /** Adds a letter, and gives the answer, or nothing if none comes in time. */
+    CompletableFuture<Optional<Answer>> ask(Letter letter) {
+        CompletableFuture<Optional<Answer>> question = new CompletableFuture<>();
+        Tray tray = tray(letter.kind());
+        tray.questions.add(question);
+        machine.at(machine.now() + PATIENCE, () -> {
+            question.complete(Optional.empty());
+            tray.questions.removeIf(CompletableFuture::isDone);
+        });
+        add(letter);
+        return question;
+    }
+
+    public boolean awaitsAnswer(Letter.Kind kind) {
+        return !tray(kind).questions.isEmpty();
+    }
+
+    /** Answers the oldest letter of a kind that waits. Without an answer, its server cannot be reached. */
+    public void answer(Letter.Kind kind, Optional<Answer> answer) {
+        tray(kind).questions.remove().complete(answer);
+    }
+
+    /** After a restart nobody waits for an answer. */
+    public void dropQuestions() {
+        trays.values().forEach(tray -> tray.questions.clear());
+    }
+
+    /** Takes the letters of a kind up to the first that is wanted, and says whether there is one. */
+    public boolean takeThrough(Letter.Kind kind, Predicate<Letter> wanted) {
+        Tray tray = tray(kind);
+        boolean found = tray.unread.stream().anyMatch(wanted);
+        for (boolean more = found; more; ) {
+            more = !wanted.test(tray.remove());
+        }
+        return found;
+    }
+
+    /** The letters of a kind that have not been taken, oldest first. */
+    public List<Letter> unread(Letter.Kind kind) {
+        return List.copyOf(tray(kind).unread);
+    }
+
+    /** How many letters of a kind there have ever been. */
+    public int count(Letter.Kind kind) {
+        return tray(kind).count;
+    }
+
+    /** The latest letter of a kind on one line; empty if there is none. */
+    public String last(Letter.Kind kind) {
+        return Objects.toString(tray(kind).last, "");
+    }
+}

@@ -1,0 +1,11 @@
+package dev.bcl.runtime.code;
+
+/** Compiles code in a string against a running program. The engine provides it as a service. */
+public interface StringCompiler {
+    /**
+     * A class whose main entry point runs the code. What is wrong with the code is raised when it is reached.
+     *
+     * @param expression whether the code is an expression, and not statements
+     */
+    ProgramClass compile(String code, boolean expression, Instance live);
+}

@@ -1,0 +1,174 @@
+package dev.bcl.runtime.ewon.actions;
+
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.ewon.history.EventLog;
+import dev.bcl.runtime.ewon.outside.Outcomes;
+import dev.bcl.runtime.ewon.script.Handler;
+import dev.bcl.runtime.ewon.script.RequestQueue;
+import dev.bcl.runtime.machine.Machine;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Gives each action its id and status, and posts ONSTATUS when it ends. The actions of one lane run one after another,
+ * so a slow server holds up only its own kind.
+ */
+@Library("ewon")
+public final class ScheduledActions {
+    public static final int IN_PROGRESS = -1;
+
+    private static final int NOT_FOUND = -2;
+    private static final int REMEMBERED = 20;
+    private static final int MOST_WAITING = 1000;
+
+    /** The work of an action. It starts with control of the device, must not wait, and may end on any thread. */
+    public interface Work {
+        /** Gives one of the {@link Outcomes}. */
+        CompletableFuture<Integer> start(int id);
+    }
+
+    private record Pending(int id, String lane, String what, Work work) {}
+
+    private final Machine machine;
+    private final EventLog log;
+    private final Handler handler;
+    /** The first of each lane is in progress. */
+    private final Map<String, Deque<Pending>> lanes = new LinkedHashMap<>();
+
+    private final Set<Integer> open = new HashSet<>();
+    private final Map<Integer, Integer> ended = new LinkedHashMap<>();
+    private int lastId;
+    private int chosen;
+    private int boots;
+
+    public ScheduledActions(Machine machine, RequestQueue queue, EventLog log) {
+        this.machine = machine;
+        this.log = log;
+        this.handler = queue.handler(this::isBusy);
+    }
+
+    @Builtin(
+            name = "ONSTATUS",
+            effect = Effect.TIMED,
+            usage = "ONSTATUS [action$]",
+            summary = "Sets the action for the end of a scheduled action; EVTINFO is its id.")
+    public void onStatus(String action) {
+        handler.set(action);
+    }
+
+    @Builtin(name = "ONSTATUS", effect = Effect.TIMED)
+    public void onStatus() {
+        onStatus("");
+    }
+
+    /** Schedules what the script asks for, and makes its id the ACTIONID. {@code what} goes into the log, so it must hold no password. */
+    public int request(String lane, String what, Work work) {
+        chosen = schedule(lane, what, work);
+        return chosen;
+    }
+
+    /** Schedules what the device itself does, such as a mail for an alarm. */
+    public int schedule(String lane, String what, Work work) {
+        Pending action = new Pending(++lastId, lane, what, work);
+        machine.progressed();
+        if (open.size() >= MOST_WAITING) {
+            end(action, Outcomes.QUEUE_FULL);
+            return action.id;
+        }
+        open.add(action.id);
+        Deque<Pending> waiting = lanes.computeIfAbsent(lane, key -> new ArrayDeque<>());
+        waiting.add(action);
+        if (waiting.size() == 1) {
+            start(action);
+        }
+        return action.id;
+    }
+
+    private void start(Pending action) {
+        int boot = boots;
+        CompletableFuture<Integer> outcome;
+        try {
+            outcome = action.work.start(action.id);
+        } catch (Fault fault) {
+            log.add(EventLog.ERROR, "scheduler", action.what + ": " + fault.getMessage());
+            outcome = CompletableFuture.completedFuture(Outcomes.FAILED);
+        }
+        var unused = outcome.whenComplete((code, thrown) -> machine.post(() -> {
+            if (boot == boots) {
+                finish(action, code == null ? Outcomes.FAILED : code);
+            }
+        }));
+    }
+
+    private void finish(Pending action, int code) {
+        Deque<Pending> waiting = Objects.requireNonNull(lanes.get(action.lane));
+        waiting.remove();
+        end(action, code);
+        if (waiting.isEmpty()) {
+            lanes.remove(action.lane);
+        } else {
+            start(waiting.element());
+        }
+    }
+
+    private void end(Pending action, int code) {
+        open.remove(action.id);
+        ended.put(action.id, code);
+        if (ended.size() > REMEMBERED) {
+            ended.remove(ended.keySet().iterator().next());
+        }
+        if (code != Outcomes.DONE) {
+            log.add(EventLog.ERROR, "scheduler", action.what + " ended with error " + code);
+        }
+        machine.stirred();
+        handler.fire(action.id);
+    }
+
+    /** The value of ACTIONID. */
+    public int chosen() {
+        return chosen;
+    }
+
+    public void choose(int id) {
+        chosen = id;
+    }
+
+    /** The value of ACTIONSTAT. */
+    public int status() {
+        machine.polled();
+        return open.contains(chosen) ? IN_PROGRESS : ended.getOrDefault(chosen, NOT_FOUND);
+    }
+
+    public boolean isBusy() {
+        return !open.isEmpty();
+    }
+
+    /** SCHRST: cancels the actions that have not begun. */
+    public void cancelWaiting() {
+        for (Deque<Pending> waiting : lanes.values()) {
+            Pending running = waiting.remove();
+            waiting.forEach(action -> end(action, Outcomes.CANCELED));
+            waiting.clear();
+            waiting.add(running);
+        }
+    }
+
+    /** A restart forgets all actions. */
+    public void reset() {
+        boots++;
+        lanes.clear();
+        open.clear();
+        ended.clear();
+        lastId = 0;
+        chosen = 0;
+    }
+}

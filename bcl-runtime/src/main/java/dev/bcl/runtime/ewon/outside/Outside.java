@@ -1,0 +1,12 @@
+package dev.bcl.runtime.ewon.outside;
+
+/** An adapter for each outside service. */
+public record Outside(
+        Mailer mail,
+        SmsSender sms,
+        TrapService traps,
+        FtpService ftp,
+        HttpService http,
+        MqttService mqtt,
+        IoService io,
+        SyncService sync) {}

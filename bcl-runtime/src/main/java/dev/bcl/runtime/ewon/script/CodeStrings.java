@@ -1,0 +1,149 @@
+package dev.bcl.runtime.ewon.script;
+
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.CompiledProgram;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.code.Instance;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.code.StringCompiler;
+import dev.bcl.runtime.ewon.values.Errors;
+import dev.bcl.runtime.ewon.values.Numerals;
+import dev.bcl.runtime.machine.Machine;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs actions and VAL against the live program. The classes of the latest few hundred shapes are kept. */
+@Library("ewon")
+public final class CodeStrings {
+    private static final int MOST_CLASSES = 256;
+    private static final int LONGEST_CODE = 1 << 16;
+
+    private final Machine machine;
+    private final Flow flow;
+    private final Function<Class<?>, Object> libraries;
+    private final Map<String, CompiledProgram> classes = new LinkedHashMap<>(16, 0.75f, true);
+    private @Nullable StringCompiler compiler;
+    private List<Object> literals = List.of();
+    private Object result = 0;
+    private boolean evaluating;
+
+    /** Code in strings calls its built-ins on the objects that {@code libraries} gives. */
+    public CodeStrings(Machine machine, Flow flow, Function<Class<?>, Object> libraries) {
+        this.machine = machine;
+        this.flow = flow;
+        this.libraries = libraries;
+    }
+
+    /** Forgets what was compiled against the last program. */
+    void reset() {
+        classes.clear();
+    }
+
+    /** An action that the program spells out, and a plain jump, need no class. */
+    Action prepare(String text) {
+        int entry = flow.entries().action(text);
+        if (entry != Entries.NONE) {
+            return Action.at(entry);
+        }
+        String[] words = text.trim().split(" +", 2);
+        boolean nested = words[0].equalsIgnoreCase("GOSUB");
+        entry = words.length == 2 && (nested || words[0].equalsIgnoreCase("GOTO"))
+                ? flow.entries().label(words[1])
+                : Entries.NONE;
+        return entry != Entries.NONE
+                ? new Action(entry, nested, null, null)
+                : new Action(entry, false, shape(text), new Throwable());
+    }
+
+    private static Shape shape(String text) {
+        Shape shape = Shape.of(text);
+        if (shape.code().length() > LONGEST_CODE) {
+            throw new Fault(
+                    Errors.OUT_OF_MEMORY,
+                    "out of memory: code in a string has at most " + LONGEST_CODE + " characters");
+        }
+        return shape;
+    }
+
+    void run(Action action) {
+        Shape shape = action.shape();
+        if (shape != null) {
+            run(shape, false);
+        } else if (action.nested()) {
+            flow.call(action.entry());
+        } else {
+            machine.proceed(flow.entries().code, action.entry());
+        }
+    }
+
+    private void run(Shape shape, boolean expression) {
+        CompiledProgram code = compiled(shape.code(), expression);
+        List<Object> outer = literals;
+        int depth = machine.depth;
+        literals = shape.literals();
+        try {
+            machine.proceed(code, CompiledProgram.MAIN);
+        } finally {
+            literals = outer;
+            machine.depth = depth;
+        }
+    }
+
+    private CompiledProgram compiled(String code, boolean expression) {
+        String key = (expression ? "=" : ":") + code;
+        CompiledProgram found = classes.get(key);
+        if (found == null) {
+            if (compiler == null) {
+                compiler = ServiceLoader.load(StringCompiler.class, CodeStrings.class.getClassLoader())
+                        .findFirst()
+                        .orElseThrow();
+            }
+            Instance live = machine.loaded().orElseThrow();
+            found = compiler.compile(code, expression, live)
+                    .instantiate(machine, type -> type.isInstance(live.code()) ? live.code() : libraries.apply(type))
+                    .code();
+            if (classes.size() == MOST_CLASSES) {
+                classes.remove(classes.keySet().iterator().next());
+            }
+            classes.put(key, found);
+        }
+        return found;
+    }
+
+    @Builtin(
+            name = "VAL",
+            effect = Effect.RUNS_CODE,
+            usage = "VAL expression$",
+            summary = "The value of an expression, which may use the program's variables, tags and functions.")
+    public Object evaluate(String text) {
+        if (evaluating) {
+            throw new Fault(Errors.VAL_IN_VAL, "VAL cannot be used while another VAL is evaluated");
+        }
+        Number plain = text.isBlank() ? Integer.valueOf(0) : Numerals.parse(text);
+        if (plain != null) {
+            return plain;
+        }
+        evaluating = true;
+        try {
+            run(shape(text), true);
+            return result;
+        } finally {
+            evaluating = false;
+        }
+    }
+
+    @Builtin(name = ".literal", effect = Effect.POLLS, safe = true)
+    public Object literal(int number) {
+        return literals.get(number);
+    }
+
+    @Builtin(name = ".result", effect = Effect.TIMED, safe = true)
+    public void result(Object value) {
+        result = value;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.bcl.runtime.ewon.script;
+
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Checks;
+import dev.bcl.runtime.code.Core;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.ewon.values.Errors;
+import dev.bcl.runtime.machine.Machine;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Jumps and calls whose target shows only at run time. */
+@Library("ewon")
+@SuppressWarnings("DoNotCallSuggester") // Generated code calls some of these to be unwound.
+public final class Flow {
+    private static final int DEEPEST = 10_000;
+
+    private final Machine machine;
+    private @Nullable Entries entries;
+
+    public Flow(Machine machine) {
+        this.machine = machine;
+    }
+
+    /** Takes up the program that has just been loaded. */
+    void bind() {
+        entries = new Entries(machine.loaded().orElseThrow());
+    }
+
+    Entries entries() {
+        return Objects.requireNonNull(entries);
+    }
+
+    @Builtin(name = ".label", effect = Effect.PURE)
+    public int label(String name) {
+        int entry = entries().label(name);
+        if (entry == Entries.NONE) {
+            throw new Fault(
+                    Errors.LABEL_NOT_FOUND,
+                    "there is no label " + Errors.quote(name) + entries().suggestLabel(name));
+        }
+        return entry;
+    }
+
+    /** The place of a name among labels with blanks between them, or -1. */
+    @Builtin(name = ".among", effect = Effect.PURE, safe = true)
+    public static int among(String name, String labels) {
+        return Arrays.asList(labels.split(" ", 0)).indexOf(name.trim().toUpperCase(Locale.ROOT));
+    }
+
+    /** Leaves all calls for a label. */
+    @Builtin(name = ".leaveFor", effect = Effect.RUNS_CODE)
+    public static void leaveFor(int entry) {
+        throw new Leave(entry);
+    }
+
+    @Builtin(name = ".end", effect = Effect.RUNS_CODE)
+    public static void end() {
+        throw new Leave(Entries.NONE);
+    }
+
+    @Builtin(name = ".returned", effect = Effect.TIMED)
+    public static void returned() {
+        throw new Fault(Errors.RETURN_WITHOUT_GOSUB, "RETURN without GOSUB");
+    }
+
+    /** Raises what the front end found wrong with a statement. */
+    @Builtin(name = ".fail", effect = Effect.TIMED)
+    public static void fail(int number, String reason) {
+        throw new Fault(number, reason);
+    }
+
+    /** Calls a subroutine, or a function whose arguments are in place. */
+    @Builtin(name = ".call", effect = Effect.RUNS_CODE)
+    public void call(int entry) {
+        int depth = machine.depth;
+        Checks.call(depth, DEEPEST);
+        machine.depth = depth + Core.LEVEL;
+        try {
+            machine.proceed(entries().code, entry);
+        } finally {
+            machine.depth = depth;
+        }
+    }
+}

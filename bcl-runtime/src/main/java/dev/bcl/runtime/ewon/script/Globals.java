@@ -1,0 +1,166 @@
+package dev.bcl.runtime.ewon.script;
+
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Cell;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.ewon.values.Errors;
+import dev.bcl.runtime.ewon.values.Grid;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.strings.GrowingText;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The script's global variables as a whole: those of its class, and those that only code in strings has named. */
+@Library("ewon")
+public final class Globals {
+    private static final int MOST_EXTRAS = 100_000;
+    private static final int ZONE_BYTES = 64 << 10;
+    private static final int NUMBER_BYTES = 4;
+
+    private final Machine machine;
+    /** By name in upper case. An array's name ends in a bracket. */
+    private final Map<String, Object> extras = new HashMap<>();
+
+    public Globals(Machine machine) {
+        this.machine = machine;
+    }
+
+    @Builtin(name = ".extra", effect = Effect.POLLS, safe = true)
+    public Object extra(String key) {
+        return extras.getOrDefault(key, 0);
+    }
+
+    @Builtin(name = ".setExtra", effect = Effect.TIMED)
+    public void setExtra(String key, Object value) {
+        if (extras.size() >= MOST_EXTRAS && !extras.containsKey(key)) {
+            throw new Fault(
+                    Errors.OUT_OF_MEMORY, "out of memory: code in strings has made " + MOST_EXTRAS + " variables");
+        }
+        extras.put(key, value);
+    }
+
+    @Builtin(name = ".extraText", effect = Effect.POLLS, safe = true)
+    public GrowingText extraText(String key) {
+        return extras.get(key) instanceof GrowingText text ? text : new GrowingText();
+    }
+
+    @Builtin(name = ".extraTextToSet", effect = Effect.TIMED)
+    public GrowingText extraTextToSet(String key) {
+        GrowingText text = extraText(key);
+        setExtra(key, text);
+        return text;
+    }
+
+    /** What only code in strings has set, under a name in upper case. */
+    public Optional<Object> findExtra(String key) {
+        return Optional.ofNullable(extras.get(key));
+    }
+
+    /** Whether the program or code in a string has an array of a name in upper case. */
+    public boolean hasArray(String name) {
+        return extras.containsKey(name + "(")
+                || cells().stream().anyMatch(cell -> cell.name().equals(name + "("));
+    }
+
+    /** An array that has had its DIM, by its name in upper case. */
+    public Optional<Grid> array(String name) {
+        Object found = extras.get(name + "(");
+        for (Cell cell : cells()) {
+            found = cell.name().equals(name + "(") ? cell.get() : found;
+        }
+        return found instanceof Grid grid ? Optional.of(grid) : Optional.empty();
+    }
+
+    /** Gives the {@code name!} variables the values of a web request's parameters, and empties the others. */
+    void setParameters(Map<String, String> parameters) {
+        extras.keySet().removeIf(key -> key.endsWith("!"));
+        parameters.forEach((name, value) ->
+                extraTextToSet(name.toUpperCase(Locale.ROOT) + "!").set(value));
+        for (Cell cell : cells()) {
+            if (cell.name().endsWith("!") && cell.get() instanceof GrowingText text) {
+                text.set(extraText(cell.name().toUpperCase(Locale.ROOT)).text());
+            }
+        }
+    }
+
+    @Builtin(
+            name = "CLEAR",
+            effect = Effect.RUNS_CODE,
+            safe = true,
+            usage = "CLEAR",
+            summary = "Erases all variables and arrays.")
+    public void clear() {
+        extras.clear();
+        for (Cell cell : cells()) {
+            if (isTheScripts(cell)) {
+                cell.clear();
+            }
+        }
+    }
+
+    /** Equal hashes mean that no variable changed. */
+    long fingerprint() {
+        long hash = 0;
+        for (Cell cell : cells()) {
+            hash = isTheScripts(cell) ? mix(hash, cell.get()) : hash;
+        }
+        for (Object extra : extras.values()) {
+            hash = mix(hash, extra);
+        }
+        return hash;
+    }
+
+    @Builtin(
+            name = "MEMORY",
+            effect = Effect.BLOCKS,
+            usage = "MEMORY \"PROG\"|\"VAR\"|\"TOT\"",
+            summary = "An estimate of the bytes that would be free on the device.")
+    public int free(String zone) {
+        long code = 0;
+        for (String note : machine.loaded().orElseThrow().type().info().notes()) {
+            code += note.startsWith("size ") ? Long.parseLong(note.split(" ", 3)[1]) : 0;
+        }
+        long data = 0;
+        for (Cell cell : cells()) {
+            data += isTheScripts(cell) ? size(cell.get()) : 0;
+        }
+        for (Object extra : extras.values()) {
+            data += size(extra);
+        }
+        int freeCode = (int) Math.max(0, ZONE_BYTES - code);
+        int freeData = (int) Math.max(0, ZONE_BYTES - data);
+        return switch (zone.toUpperCase(Locale.ROOT)) {
+            case "PROG" -> freeCode;
+            case "VAR" -> freeData;
+            case "TOT" -> freeCode + freeData;
+            default -> throw Errors.invalid("MEMORY takes \"PROG\", \"VAR\" or \"TOT\", not " + Errors.quote(zone));
+        };
+    }
+
+    private static long mix(long hash, @Nullable Object value) {
+        return (hash + Objects.hashCode(value instanceof GrowingText text ? text.text() : value) + 1)
+                * 0x9E3779B97F4A7C15L;
+    }
+
+    /** Whether the source names it, as a variable or an array. */
+    private static boolean isTheScripts(Cell cell) {
+        return cell.isVisible() || cell.name().endsWith("(");
+    }
+
+    private static int size(@Nullable Object value) {
+        return value instanceof GrowingText text
+                ? text.length()
+                : value instanceof Grid grid ? grid.bytes() : NUMBER_BYTES;
+    }
+
+    private List<Cell> cells() {
+        return machine.loaded().orElseThrow().cells();
+    }
+}

@@ -1,0 +1,114 @@
+package dev.bcl.runtime.ewon.script;
+
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.ewon.history.EventLog;
+import dev.bcl.runtime.ewon.values.Errors;
+import dev.bcl.runtime.machine.Machine;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The requests that wait for the BASIC task, and the handlers that can post more. */
+public final class RequestQueue {
+    static final int CAPACITY = 128;
+
+    enum Kind {
+        INIT,
+        CYCLIC,
+        EVENT,
+        ERROR
+    }
+
+    /** Who waits for a request from outside the script, and what it has printed to the page. */
+    record Caller(Map<String, String> parameters, StringBuilder page, CompletableFuture<String> done) {}
+
+    record Request(
+            Kind kind, Action action, int info, @Nullable Caller caller) {}
+
+    final CodeStrings strings;
+    final Set<Handler> armed = new HashSet<>();
+
+    private final Machine machine;
+    private final EventLog log;
+    private final ArrayDeque<Request> waiting = new ArrayDeque<>();
+    private boolean overflowing;
+
+    public RequestQueue(Machine machine, CodeStrings strings, EventLog log) {
+        this.machine = machine;
+        this.strings = strings;
+        this.log = log;
+    }
+
+    /** A handler for an event that may come at any time. */
+    public Handler handler() {
+        return handler(() -> true);
+    }
+
+    /** A handler for an event that, with the script at rest, can come only while a condition holds. */
+    public Handler handler(BooleanSupplier canFire) {
+        return new Handler(this, canFire);
+    }
+
+    /**
+     * With control of the device: queues code from outside the script, such as a block of a web page.
+     *
+     * @param parameters the values of its {@code name!} variables
+     * @return what it printed with {@code PRINT #0}; fails with its {@link Fault}, also if the queue is full
+     */
+    public CompletableFuture<String> submit(String code, Map<String, String> parameters) {
+        Caller caller = new Caller(parameters, new StringBuilder(), new CompletableFuture<>());
+        try {
+            post(new Request(Kind.EVENT, strings.prepare(code), 0, caller));
+        } catch (Fault fault) {
+            caller.done.completeExceptionally(fault);
+        }
+        return caller.done;
+    }
+
+    /** The cyclic section always has a place. An overflow is logged once, until the queue has drained. */
+    void post(Request request) {
+        if (waiting.size() < CAPACITY || request.kind == Kind.CYCLIC) {
+            waiting.add(request);
+            return;
+        }
+        drop(request, "the BASIC queue is full");
+        if (!overflowing) {
+            overflowing = true;
+            String text = "BASIC queue overflow: more than " + CAPACITY + " requests wait, so new ones are dropped";
+            log.add(EventLog.ERROR, "script", text);
+            machine.reporter().notice(text);
+        }
+    }
+
+    private static void drop(Request request, String why) {
+        if (request.caller != null) {
+            request.caller.done.completeExceptionally(Errors.failed(why));
+        }
+    }
+
+    @Nullable
+    Request take() {
+        overflowing &= waiting.size() > CAPACITY / 2;
+        return waiting.poll();
+    }
+
+    int size() {
+        return waiting.size();
+    }
+
+    boolean canGetMore() {
+        return armed.stream().anyMatch(handler -> handler.canFire.getAsBoolean());
+    }
+
+    /** Drops all requests and cancels all handlers. */
+    void clear() {
+        List.copyOf(armed).forEach(handler -> handler.set(""));
+        waiting.forEach(request -> drop(request, "the script has been stopped"));
+        waiting.clear();
+    }
+}

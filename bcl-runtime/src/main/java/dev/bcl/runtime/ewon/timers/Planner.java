@@ -1,0 +1,93 @@
+package dev.bcl.runtime.ewon.timers;
+
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.ewon.clock.DeviceClock;
+import dev.bcl.runtime.ewon.script.Handler;
+import dev.bcl.runtime.ewon.script.RequestQueue;
+import dev.bcl.runtime.ewon.values.Dates;
+import dev.bcl.runtime.ewon.values.Errors;
+import dev.bcl.runtime.machine.Alarm;
+import dev.bcl.runtime.machine.Machine;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** ONDATE. At the start of each minute on the device's clock, it posts the tasks whose patterns name that minute. */
+@Library("ewon")
+public final class Planner {
+    private static final int COUNT = 10;
+    private static final int MINUTE = 60;
+
+    private final Machine machine;
+    private final DeviceClock clock;
+    private final List<Handler> handlers = new ArrayList<>();
+    private final Map<Integer, DatePattern> patterns = new TreeMap<>();
+    private @Nullable Alarm alarm;
+    private long dueAt;
+
+    public Planner(Machine machine, DeviceClock clock, RequestQueue queue) {
+        this.machine = machine;
+        this.clock = clock;
+        for (int i = 0; i < COUNT; i++) {
+            handlers.add(queue.handler());
+        }
+        clock.onSet(this::schedule);
+    }
+
+    @Builtin(
+            name = "ONDATE",
+            effect = Effect.TIMED,
+            usage = "ONDATE task[, pattern$, action$]",
+            summary = "Plans task 1 to 10 by minute, hour, day, month and day of the week; EVTINFO is its number.")
+    public void plan(int number, String pattern, String action) {
+        Handler handler = handlers.get(Errors.within(number, 1, COUNT, "a planned task's number") - 1);
+        if (action.isBlank()) {
+            patterns.remove(number);
+        } else {
+            patterns.put(number, DatePattern.parse(pattern));
+        }
+        handler.set(action);
+        if (alarm == null || patterns.isEmpty()) {
+            schedule();
+        }
+    }
+
+    @Builtin(name = "ONDATE", effect = Effect.TIMED)
+    public void plan(int number, String pattern) {
+        plan(number, pattern, "");
+    }
+
+    @Builtin(name = "ONDATE", effect = Effect.TIMED)
+    public void plan(int number) {
+        plan(number, "", "");
+    }
+
+    private void schedule() {
+        if (alarm != null) {
+            alarm.cancel();
+        }
+        dueAt = clock.next(MINUTE);
+        alarm = patterns.isEmpty() ? null : machine.at(dueAt, this::tick);
+    }
+
+    private void tick() {
+        // The alarm may run a little late, but it stands for its own minute.
+        LocalDateTime minute = Dates.of(clock.seconds() - (machine.now() - dueAt) / Machine.SECOND);
+        patterns.forEach((number, pattern) -> {
+            if (pattern.matches(minute)) {
+                handlers.get(number - 1).fire(number);
+            }
+        });
+        schedule();
+    }
+
+    public void stop() {
+        patterns.clear();
+        schedule();
+    }
+}
