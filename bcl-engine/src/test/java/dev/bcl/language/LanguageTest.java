@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bcl.codegen.CodeGenerator;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.debug.Hooks;
+import dev.bcl.engine.debug.Place;
+import dev.bcl.engine.debug.Probes;
 import dev.bcl.engine.options.RunOptions;
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +24,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Runs every program under {@code src/test/programs}, whole, split into tiny methods, and against the {@link Oracle}. A program states what is to
+ * Runs every program under {@code src/test/programs}, whole, split into tiny methods, as a debug build, and against the {@link Oracle}. A program states what is to
  * happen in comments, so adding a test takes no Java:
  *
  * <ul>
@@ -75,6 +79,7 @@ class LanguageTest {
                 Harness.options(
                         file.getParent(),
                         Stream.concat(words.stream(), Stream.of("--for=5s")).toList()));
+        checkDebugBuild(translation, options, texts(notes, "out"));
         for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
             try (Harness run = new Harness(translation, options, limit).run()) {
                 List<String> failure = run.device
@@ -90,6 +95,30 @@ class LanguageTest {
                 assertThat(run.output).as("output of %s", file).containsExactlyElementsOf(texts(notes, "out"));
                 matches(file, run.messages, only(notes, "says"));
             }
+        }
+    }
+
+    /** A debug build that stops before each of its first lines, and changes nothing there, does the same. */
+    private static void checkDebugBuild(Translation translation, RunOptions options, List<String> output) {
+        Translation probed = translation.withProgram(
+                new Probes(at -> true).addTo(translation.program().orElseThrow()));
+        try (Harness run = new Harness(probed, options, CodeGenerator.METHOD_LIMIT)) {
+            run.device.library(Hooks.class).serve(new Hooks.Client() {
+                private int stops;
+
+                @Override
+                public boolean wants(String file, int line, int depth) {
+                    return stops < 1000;
+                }
+
+                @Override
+                public void stop(Place place, Map<String, Object> locals) {
+                    stops++;
+                }
+            });
+            assertThat(run.run().output)
+                    .as("output of the debug build of %s", translation.source().name())
+                    .isEqualTo(output);
         }
     }
 

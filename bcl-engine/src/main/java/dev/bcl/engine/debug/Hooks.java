@@ -2,6 +2,7 @@ package dev.bcl.engine.debug;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.runtime.strings.GrowingText;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,17 @@ public final class Hooks {
         lent.put(name, value);
     }
 
+    public void lend(String name, GrowingText value) {
+        lent.put(name, value.text());
+    }
+
+    /** A local that can hold anything is shown while it holds a number or text. */
+    public void lend(String name, @Nullable Object value) {
+        if (value instanceof Number || value instanceof String) {
+            lent.put(name, value);
+        }
+    }
+
     public void lendUnsigned(String name, int value) {
         lent.put(name, Integer.toUnsignedLong(value));
     }
@@ -70,5 +82,16 @@ public final class Hooks {
 
     public String take(String name, String now) {
         return (String) edited.getOrDefault(name, now);
+    }
+
+    public GrowingText take(String name, GrowingText now) {
+        if (edited.get(name) instanceof String text) {
+            now.set(text);
+        }
+        return now;
+    }
+
+    public @Nullable Object take(String name, @Nullable Object now) {
+        return edited.containsKey(name) ? edited.get(name) : now;
     }
 }
