@@ -1,11 +1,12 @@
 package dev.bcl.basicx;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.bcl.engine.index.BuiltinIndex;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LibraryPageTest {
     @Test

@@ -150,11 +150,16 @@ class TasksTest {
         }
     }
 
-@Test
-void aLoopThatPollsAndYieldsIsSkippedOnTheVirtualClock() {
- try (Device chip = BasicX.chip(QUEUES + "Sub T()|Do|Sleep 3600.0|N = N + 1|Loop|End Sub|Sub Main()|CallTask \"T\", S|Do Until GetPin(5) = 1|Sleep 0.0|Loop|Debug.Print N|End Sub").build()) {
-  chip.runFor(Duration.ofDays(30).plusMinutes(30));
-  chip.set("pin.5", 1);
-  chip.runFor(Duration.ofSeconds(1));
-  assertThat(chip.output()).containsExactly("720"); } }
+    @Test
+    void aLoopThatPollsAndYieldsIsSkippedOnTheVirtualClock() {
+        try (Device chip = BasicX.chip(
+                        QUEUES
+                                + "Sub T()|Do|Sleep 3600.0|N = N + 1|Loop|End Sub|Sub Main()|CallTask \"T\", S|Do Until GetPin(5) = 1|Sleep 0.0|Loop|Debug.Print N|End Sub")
+                .build()) {
+            chip.runFor(Duration.ofDays(30).plusMinutes(30));
+            chip.set("pin.5", 1);
+            chip.runFor(Duration.ofSeconds(1));
+            assertThat(chip.output()).containsExactly("720");
+        }
+    }
 }

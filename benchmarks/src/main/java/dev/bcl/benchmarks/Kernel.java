@@ -33,7 +33,7 @@ record Kernel(
         IntSupplier twin) {
     /** Every kernel of every dialect. */
     static List<Kernel> all() {
-        return Stream.of(BclKernels.ALL, BepiKernels.ALL, EwonKernels.ALL)
+        return Stream.of(BclKernels.ALL, BasicXKernels.ALL, BepiKernels.ALL, EwonKernels.ALL)
                 .flatMap(List::stream)
                 .toList();
     }

@@ -39,6 +39,7 @@ public enum Option {
     PORT("80=8080", "move a port that the program listens on"),
     HOST("NAME=ADDR[:PORT]", "redirect a host that the program calls"),
     SERIAL("1=/dev/ttyUSB0|tcp:PORT|stdio", "what a serial port is wired to"),
+    NODE("ADDRESS[:GROUP]", "a BX-01's address on its network"),
     AUDIO_IN("FILE.wav|card", "the sound at an audio device's input"),
     AUDIO_OUT("FILE.wav|card", "where an audio device's output goes"),
     DISPLAY("2x16|none", "the lines and columns of an audio device's display"),

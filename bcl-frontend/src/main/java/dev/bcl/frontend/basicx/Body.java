@@ -74,7 +74,13 @@ final class Body {
         if (routine.counts && !routine.mayWait) {
             surveyCopies(blocks);
         }
-        return new Procedure(routine.procedure, title, parameters, false, blocks, new DebugLocals(code, expressions.places).of(routine));
+        return new Procedure(
+                routine.procedure,
+                title,
+                parameters,
+                false,
+                blocks,
+                new DebugLocals(code, expressions.places).of(routine));
     }
 
     /** A loop that only computes is much faster on a copy of a ByRef parameter, which the JIT keeps in a register. */
@@ -93,8 +99,8 @@ final class Body {
                     && !names.survey.isAddressed(parameter.name);
             for (Variable variable : mentioned) {
                 // Which statics are boxed is not known yet.
-Type held = variable.type().isArray() ? variable.type().element() : variable.type();
-alone &= !variable.isVisible() || held != parameter.type.kind().type();
+                Type held = variable.type().isArray() ? variable.type().element() : variable.type();
+                alone &= !variable.isVisible() || held != parameter.type.kind().type();
             }
             for (Storage other : routine.parameters) {
                 alone &= other == parameter

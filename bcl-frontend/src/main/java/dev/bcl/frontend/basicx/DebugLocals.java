@@ -24,8 +24,9 @@ final class DebugLocals {
     List<Local> of(Routine routine) {
         Set<Storage> all = new LinkedHashSet<>(routine.parameters);
         // A ByRef parameter that the code has copied is among the locals.
-all.removeIf(parameter -> code.locals().stream().anyMatch(local -> local != parameter && local.name.equals(parameter.name)));
-all.addAll(code.locals());
+        all.removeIf(parameter ->
+                code.locals().stream().anyMatch(local -> local != parameter && local.name.equals(parameter.name)));
+        all.addAll(code.locals());
         List<Local> scalars = new ArrayList<>();
         List<Local> elements = new ArrayList<>();
         for (Storage storage : all) {

@@ -155,18 +155,31 @@ final class LibraryCalls {
             expressions.uses(port.value() == 1 ? Resource.COM_1 : Resource.COM_2_OR_3, call.token());
         }
         Expr invoked = new Expr.Invoke(chosen.builtin(), arguments);
-        if (chosen.result() == null) { emit(invoked, call.token().is("Sleep") && (arguments.get(0).equals(Exprs.ZERO) || arguments.get(0).equals(new Expr.Real(0)))); return null; }
+        if (chosen.result() == null) {
+            emit(
+                    invoked,
+                    call.token().is("Sleep")
+                            && (arguments.get(0).equals(Exprs.ZERO)
+                                    || arguments.get(0).equals(new Expr.Real(0))));
+            return null;
+        }
         return Value.stored(chosen.result(), invoked);
     }
 
     /** A Sleep of zero is called only if a task is ready. Otherwise the loop around it just polls, and can be skipped. */
-private void emit(Expr call, boolean onlyPasses) {
- Code code = expressions.code;
- if (!onlyPasses) { code.evaluate(call); return; }
- int after = code.reserve();
- code.goOnIf(builtins.call(".OTHERS_READY"), after); code.evaluate(call); code.begin(after); }
+    private void emit(Expr call, boolean onlyPasses) {
+        Code code = expressions.code;
+        if (!onlyPasses) {
+            code.evaluate(call);
+            return;
+        }
+        int after = code.reserve();
+        code.goOnIf(builtins.call(".OTHERS_READY"), after);
+        code.evaluate(call);
+        code.begin(after);
+    }
 
-/** The overloads that take a value, or else all of them. A literal is an integer where it can be. */
+    /** The overloads that take a value, or else all of them. A literal is an integer where it can be. */
     private static List<Signature> taking(List<Signature> candidates, int position, Kind given) {
         for (Kind kind : given == Kind.LITERAL ? List.of(Kind.LONG, given) : List.of(given)) {
             List<Signature> fitting = new ArrayList<>();

@@ -25,7 +25,7 @@ import java.util.TreeSet;
 /** The module-level declarations of a whole project. */
 final class Names {
     /** The globals in which functions return their values. */
-    static final String RESULT = "result";
+    static final String RESULT = "result$";
 
     private static final Map<String, Integer> LIBRARY_CONSTANTS = Map.of(
             "bxOutputLow", 0,
@@ -194,7 +194,7 @@ final class Names {
 
     /** The global in which a Function leaves its result. */
     Variable result(Kind kind) {
-        results.putIfAbsent(kind.type(), Variable.hidden(RESULT, kind.type()));
+        results.putIfAbsent(kind.type(), Variable.hidden(RESULT + kind.type(), kind.type()));
         return requireNonNull(results.get(kind.type()));
     }
 }

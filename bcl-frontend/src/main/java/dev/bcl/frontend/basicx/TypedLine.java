@@ -1,6 +1,7 @@
 package dev.bcl.frontend.basicx;
 
 import dev.bcl.frontend.dialect.Immediate;
+import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,7 @@ final class TypedLine implements Immediate {
         List<String> lines = new ArrayList<>(module.lines());
         lines.addAll(
                 List.of("", "Private " + kind + " " + NAME + "(" + parameters + ")" + type, statement, "End " + kind));
-        return new Splice(module, lines, lines.size() - 1, NAME + "$", 0, type.isEmpty() ? "" : Names.RESULT, shown);
+        return new Splice(
+                module, lines, lines.size() - 1, NAME + "$", 0, type.isEmpty() ? "" : Names.RESULT + Type.TEXT, shown);
     }
 }

@@ -1,7 +1,5 @@
 package dev.bcl.hal.basicx;
 
-import dev.bcl.runtime.code.Fault;
-
 import dev.bcl.runtime.basicx.clock.RealTimeClock;
 import dev.bcl.runtime.basicx.eeprom.Eeproms;
 import dev.bcl.runtime.basicx.library.Dice;
@@ -23,6 +21,7 @@ import dev.bcl.runtime.basicx.tasks.Scheduler;
 import dev.bcl.runtime.basicx.tasks.Semaphores;
 import dev.bcl.runtime.basicx.tasks.TaskCalls;
 import dev.bcl.runtime.basicx.tasks.Watchdog;
+import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.device.Board;
 import dev.bcl.runtime.device.Choices;
 import dev.bcl.runtime.device.Wiring;
@@ -136,7 +135,11 @@ final class BasicXBoard implements Board {
             if (halt.reason() == Halt.Reason.END || halt.reason() == Halt.Reason.FAILURE) {
                 ports.flush();
             }
-            throw halt; } catch (Fault fault) { ports.flush(); throw fault; }
+            throw halt;
+        } catch (Fault fault) {
+            ports.flush();
+            throw fault;
+        }
         ports.flush();
     }
 

@@ -63,6 +63,11 @@ public final class Reporter {
         once(Integer.toString(number), "warning: " + message + " (warning " + number + ")");
     }
 
+    /** A run-time warning that has no number. Each text is given once for each source line. */
+    public void warn(String message) {
+        once(message, "warning: " + message);
+    }
+
     /** Says what was modelled instead of done. Each text is given once for each source line. */
     public void notice(String message) {
         once(message, "notice: " + message);

@@ -9,6 +9,7 @@ public final class Steps {
     public static final List<StepKind> ALL = Stream.of(
                     DeviceSteps.KINDS,
                     PointSteps.KINDS,
+                    PulseSteps.KINDS,
                     PeerSteps.KINDS,
                     OutboxSteps.KINDS,
                     WebSteps.KINDS,

@@ -121,7 +121,7 @@ public final class Eeprom implements Bytes {
             if (shape != Shape.SINGLE
                     && (exact != Math.rint(exact) || exact < (double) shape.min || exact > (double) shape.max)) {
                 machine.reporter()
-                        .notice(
+                        .warn(
                                 "the persistent " + variable.name() + " holds " + value
                                         + ", which its new type cannot; it reads as 0, and the old value is kept until it is written");
                 continue;
@@ -157,7 +157,7 @@ public final class Eeprom implements Bytes {
             writes[at] += writes[at] < Integer.MAX_VALUE ? 1 : 0;
             if (writes[at] > ENDURANCE && worn.add(regions[at])) {
                 machine.reporter()
-                        .notice((regions[at].title.isEmpty() ? "the EEPROM cell at " + at : regions[at].title)
+                        .warn((regions[at].title.isEmpty() ? "the EEPROM cell at " + at : regions[at].title)
                                 + " has been written more than 100,000 times, which wears out the chip's EEPROM");
             }
         }

@@ -100,7 +100,7 @@ public final class Node {
         if (!join(
                 Ranges.check("the node address", node & BROADCAST, 0, LAST_NODE),
                 Ranges.check("the group", member, 0, LAST_GROUP))) {
-            machine.reporter().notice("another chip already has the node address " + address);
+            machine.reporter().warn("another chip already has the node address " + address);
         }
     }
 

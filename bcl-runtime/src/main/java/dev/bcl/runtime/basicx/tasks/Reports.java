@@ -58,7 +58,7 @@ final class Reports {
         }
         String message = "deadlock: every task waits, and none is left to wake another" + lines;
         if (!scheduler.tasks.contains(scheduler.main) && !hopes.contains(Wait.Hope.CONSUMER)) {
-            machine.reporter().notice(message);
+            machine.reporter().warn(message);
             return new Halt(Halt.Reason.END, "");
         }
         Halt halt = new Halt(Halt.Reason.FAILURE, message);

@@ -164,9 +164,11 @@ public final class Scheduler {
         await(sleepers, SLEEP, time);
     }
 
-    boolean hasReady() { return !ready.isEmpty(); }
+    boolean hasReady() {
+        return !ready.isEmpty();
+    }
 
-/** Lets the next task run, if one is ready and this one is not locked. */
+    /** Lets the next task run, if one is ready and this one is not locked. */
     void pass() {
         machine.polled();
         if (ready.isEmpty() || current.locked) {
@@ -272,7 +274,11 @@ public final class Scheduler {
     public List<String> list() {
         List<String> lines = new ArrayList<>(atStop);
         for (Task task : tasks) {
-            lines.add(Reports.line(task, task == current && task.awaited == null, machine));
+            // Finding a task's place stops every thread.
+            lines.add(
+                    lines.size() < MOST_ROWS
+                            ? Reports.line(task, task == current && task.awaited == null, machine)
+                            : task.name);
         }
         return lines;
     }

@@ -73,7 +73,7 @@ public final class Semaphores {
                 text.append("\n  " + member.name + " waits for the semaphore " + ram.name(member.wanted) + ", which "
                         + requireNonNull(holders.get(member.wanted)).name + " holds" + Reports.place(member, machine));
             }
-            machine.reporter().notice(text.toString());
+            machine.reporter().warn(text.toString());
         }
     }
 

@@ -26,7 +26,7 @@ public final class TaskCalls {
         for (Task other : scheduler.tasks) {
             if (other.stack == stack) {
                 machine.reporter()
-                        .notice("the stack " + ram.name(stack) + " is still in use by " + other.name
+                        .warn("the stack " + ram.name(stack) + " is still in use by " + other.name
                                 + "; here both tasks run, but on the chip they would corrupt each other");
                 break;
             }
@@ -54,9 +54,12 @@ public final class TaskCalls {
     }
 
     @Builtin(name = ".OTHERS_READY", effect = Effect.POLLS, safe = true)
-public int othersReady() { machine.polled(); return scheduler.hasReady() ? 1 : 0; }
+    public int othersReady() {
+        machine.polled();
+        return scheduler.hasReady() ? 1 : 0;
+    }
 
-private void sleepTicks(long ticks) {
+    private void sleepTicks(long ticks) {
         if (ticks <= 0) {
             scheduler.pass();
         } else {
