@@ -31,7 +31,7 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
     private static final int LIKELY = 10_000;
 
     /** The vendor's compiler takes about this many bytes for ten tokens. */
-    private static final int BYTES_PER_TEN_TOKENS = 15;
+    private static final int BYTES_PER_TEN_TOKENS = 22;
 
     @Override
     public String id() {
