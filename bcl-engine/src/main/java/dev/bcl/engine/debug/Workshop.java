@@ -5,7 +5,6 @@ import dev.bcl.runtime.code.Instance;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** What only the compiler can do for a running program. A packaged jar has none. It is thread-safe. */
 public interface Workshop {
@@ -50,7 +49,7 @@ public interface Workshop {
      *
      * @throws IllegalArgumentException with a message for the user
      */
-    Typed compile(String line, Instance running, Set<String> locals);
+    Typed compile(String line, Instance running, Optional<Place> stop);
 
     /** Runs the text of a scenario. */
     Optional<Lapse> replay(String scenario);

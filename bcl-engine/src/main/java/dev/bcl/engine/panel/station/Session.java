@@ -10,6 +10,7 @@ import dev.bcl.engine.device.Failure;
 import dev.bcl.engine.panel.recording.Recording;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Instance;
+import dev.bcl.runtime.front.Front;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Values;
@@ -18,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** The user's dealings with the debugger of one device. Any thread may call it. */
@@ -28,6 +28,7 @@ public final class Session {
     private final Controller device;
     private final Machine machine;
     private final Workshop workshop;
+    private final Front front;
     private final Log log;
     private final Supplier<Recording> recording;
     private final Supplier<Map<String, Object>> variables;
@@ -37,6 +38,7 @@ public final class Session {
 
     Session(
             Controller device,
+            Front front,
             Workshop workshop,
             Log log,
             Supplier<Recording> recording,
@@ -44,6 +46,7 @@ public final class Session {
         this.variables = variables;
         this.device = device;
         this.machine = device.library(Machine.class);
+        this.front = front;
         this.workshop = workshop;
         this.log = log;
         this.recording = recording;
@@ -135,14 +138,17 @@ public final class Session {
             if (old == null) {
                 throw new IllegalArgumentException("the program is not stopped in a routine with a local " + name);
             }
-            locals.put(
-                    name,
-                    old instanceof Integer
-                            ? (Object) Values.int32(name, value)
-                            : old instanceof Float
-                                    ? (Object) Values.real(name, value)
-                                    : Values.text(name, value, Integer.MAX_VALUE));
+            locals.put(name, like(old, name, value));
         });
+    }
+
+    private static Object like(Object old, String name, String value) {
+        if (old instanceof Integer) {
+            return Values.int32(name, value);
+        } else if (old instanceof Long) {
+            return Values.integer(name, value, 0, 0xFFFF_FFFFL);
+        }
+        return old instanceof Float ? (Object) Values.real(name, value) : Values.text(name, value, Integer.MAX_VALUE);
     }
 
     /** Has a line run soon. It and its outcome go to the console. */
@@ -154,10 +160,22 @@ public final class Session {
         device.act(() -> log.add(View.Voice.COMMAND, line));
         Instance program = device.call(() -> machine.loaded().orElseThrow());
         try {
-            Typed code = workshop.compile(line, program, device.call(() -> Set.copyOf(locals().keySet())));
-            device.act(() -> debugger.run(() -> run(code, program)));
+            Typed code = workshop.compile(line, program, device.call(this::before));
+            device.act(() -> debugger.run(() -> start(code, program)));
         } catch (IllegalArgumentException e) {
             device.act(() -> log.add(View.Voice.ERROR, String.valueOf(e.getMessage())));
+        }
+    }
+
+    private Optional<Place> before() {
+        return debugger.stopped().flatMap(Debugger.Stop::before);
+    }
+
+    private void start(Typed code, Instance program) {
+        if (code.mayWait() && before().isEmpty()) {
+            front.runAside(() -> run(code, program));
+        } else {
+            run(code, program);
         }
     }
 
@@ -173,9 +191,7 @@ public final class Session {
         }
         Map<String, Object> before = variables.get();
         try {
-            code.run(machine, device::library, locals())
-                    .ifPresent(value -> log.add(
-                            View.Voice.RESULT, value instanceof String ? "\"" + value + "\"" : Values.show(value)));
+            code.run(machine, device::library, locals()).ifPresent(value -> log.add(View.Voice.RESULT, value));
             // A scenario has no console, but can set what the line has assigned.
             variables.get().forEach((point, value) -> {
                 if (!value.equals(before.get(point))) {
