@@ -1,16 +1,15 @@
 package dev.bcl.gpio;
 
-import dev.bcl.hal.gpio.GpioDriver;
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.Set;
-
 import com.diozero.api.GpioEventTrigger;
 import com.diozero.api.GpioPullUpDown;
 import com.diozero.api.RuntimeIOException;
 import com.diozero.internal.provider.builtin.gpio.GpioChip;
 import com.diozero.internal.provider.builtin.gpio.GpioLine;
+import dev.bcl.hal.gpio.GpioDriver;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.IntFunction;
 
 /** An open chip. */
 final class DiozeroChip implements GpioDriver.Chip {
@@ -29,7 +28,7 @@ final class DiozeroChip implements GpioDriver.Chip {
             case DOWN -> GpioPullUpDown.PULL_DOWN;
         };
         // The library always asks for an interrupt, and one without edges is left as the chip happens to have it.
-return claim(line, offset -> chip.provisionGpioInputDevice(offset, bias, GpioEventTrigger.BOTH));
+        return claim(line, offset -> chip.provisionGpioInputDevice(offset, bias, GpioEventTrigger.BOTH));
     }
 
     @Override
@@ -38,7 +37,8 @@ return claim(line, offset -> chip.provisionGpioInputDevice(offset, bias, GpioEve
     }
 
     private GpioDriver.Line claim(String name, IntFunction<GpioLine> request) throws IOException {
-        GpioLine line = name.matches("\\d{1,5}") ? chip.getLineByOffset(Integer.parseInt(name)) : chip.getLineByName(name);
+        GpioLine line =
+                name.matches("\\d{1,5}") ? chip.getLineByOffset(Integer.parseInt(name)) : chip.getLineByName(name);
         if (line == null) {
             throw new IOException("there is no line " + name + ": the chip has 0 to " + (chip.getNumLines() - 1)
                     + ", and 'gpioinfo' lists their names");

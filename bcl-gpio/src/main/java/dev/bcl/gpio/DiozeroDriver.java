@@ -1,11 +1,10 @@
 package dev.bcl.gpio;
 
-import java.nio.file.Files;
-import dev.bcl.hal.gpio.GpioDriver;
-import java.nio.file.Path;
-
 import com.diozero.internal.provider.builtin.gpio.GpioChip;
+import dev.bcl.hal.gpio.GpioDriver;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * Opens chips with diozero's classes for the character device. Its board layer is left out, since that needs to know

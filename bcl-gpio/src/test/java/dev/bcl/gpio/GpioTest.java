@@ -1,22 +1,22 @@
 package dev.bcl.gpio;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import dev.bcl.hal.gpio.GpioDriver;
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.bcl.cli.Main;
+import dev.bcl.hal.gpio.GpioDriver;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GpioTest {
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     @TempDir
     Path folder;
@@ -43,9 +43,14 @@ class GpioTest {
                 """);
         Files.writeString(folder.resolve("line2"), "1");
         String shim = Path.of("src/test/c/fake-chip.c").toAbsolutePath().toString();
-        assertThat(command("gcc", "-shared", "-fPIC", "-o", "fake.so", shim, "-ldl").start().waitFor()).isZero();
+        assertThat(command("gcc", "-shared", "-fPIC", "-o", "fake.so", shim, "-ldl")
+                        .start()
+                        .waitFor())
+                .isZero();
         String classPath = System.getProperty("java.class.path");
-        assertThat(command(JAVA, "-cp", classPath, Main.class.getName(), "compile", "copy.bas").start().waitFor())
+        assertThat(command(JAVA, "-cp", classPath, Main.class.getName(), "compile", "copy.bas")
+                        .start()
+                        .waitFor())
                 .isZero();
 
         ProcessBuilder run = command(JAVA, "-jar", "copy.jar", "site.yaml");
