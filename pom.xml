@@ -17,6 +17,7 @@
     <module>bcl-hal</module>
     <module>bcl-engine</module>
     <module>bcl-cli</module>
+    <module>bcl-gpio</module>
     <module>bcl-maven-plugin</module>
     <module>samples</module>
     <module>benchmarks</module>
