@@ -10,12 +10,14 @@
   <description>Compiles the BASIC of industrial controllers to JVM classes.</description>
 
   <modules>
+    <module>bcl-text</module>
     <module>bcl-frontend</module>
     <module>bcl-runtime</module>
     <module>bcl-codegen</module>
     <module>bcl-hal</module>
     <module>bcl-engine</module>
     <module>bcl-cli</module>
+    <module>bcl-gpio</module>
     <module>bcl-maven-plugin</module>
     <module>samples</module>
     <module>benchmarks</module>
