@@ -25,9 +25,39 @@ class OracleTest {
         check("bcl", source, "--for=6s", "--set=io.201=1@700ms", "--set=var.v1=5@1500ms");
     }
 
+    @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
+    void bepi(@ForAll("bepiPrograms") String source) {
+        check("bepi", source, "--for=20ms", "--set=io.Input1=1@7ms");
+    }
+
+    @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
+    void basicx(@ForAll("basicxPrograms") String source) {
+        check("basicx", source, "--for=300ms", "--set=var.I=5@50ms");
+    }
+
+    @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
+    void ewon(@ForAll("ewonPrograms") String source) {
+        check("ewon", source, "--for=2500ms", "--set=tag.Level=3@500ms");
+    }
+
+    @Provide
+    Arbitrary<String> basicxPrograms() {
+        return programs("basicx");
+    }
+
+    @Provide
+    Arbitrary<String> ewonPrograms() {
+        return programs("ewon");
+    }
+
     @Provide
     Arbitrary<String> bclPrograms() {
         return programs("bcl");
+    }
+
+    @Provide
+    Arbitrary<String> bepiPrograms() {
+        return programs("bepi");
     }
 
     private static Arbitrary<String> programs(String dialect) {

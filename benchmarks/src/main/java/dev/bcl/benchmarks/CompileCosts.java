@@ -1,8 +1,13 @@
 package dev.bcl.benchmarks;
 
 import com.sun.management.ThreadMXBean;
+import dev.bcl.Bcl;
 import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Measures a warm compiler, from source text to loaded classes, on a program and on one ten times as long. */
 final class CompileCosts {
@@ -11,8 +16,11 @@ final class CompileCosts {
     /** A program is a start, some pieces of ten lines and an end. In a piece, N is its number and V that of a variable. */
     private record Shape(String dialect, String start, String piece, String end) {
         String source(int lines) {
-            IntFunction<String> numbered = n -> piece.replace("#N", Integer.toString(n)).replace("#V", Integer.toString(n % 10));
-            return start + IntStream.rangeClosed(1, lines / 10).mapToObj(numbered).collect(Collectors.joining()) + end;
+            IntFunction<String> numbered =
+                    n -> piece.replace("#N", Integer.toString(n)).replace("#V", Integer.toString(n % 10));
+            return start
+                    + IntStream.rangeClosed(1, lines / 10).mapToObj(numbered).collect(Collectors.joining())
+                    + end;
         }
     }
 
@@ -41,7 +49,10 @@ final class CompileCosts {
                       $f#N=$n%+1
                     ENDFN
                     """, ""),
-            new Shape("basicx", "Dim T(0 To 9) As Long\nDim S As String\nSub Main()\nDim I As Integer\n", """
+            new Shape(
+                    "basicx",
+                    "Dim T(0 To 9) As Long\nDim S As String\nSub Main()\nDim I As Integer\n",
+                    """
                     Call P#N(T(#V))
                     End Sub
                     Sub P#N(ByVal V As Long)
@@ -52,7 +63,8 @@ final class CompileCosts {
                       If T(#V) > #N Then
                         S = "over " & CStr(V)
                       End If
-                    """, "End Sub\n"),
+                    """,
+                    "End Sub\n"),
             new Shape("bepi", "Variables\nu32 T[10]\nu8 I\nEnd\nStart\n", """
                     I=0
                     for 10
@@ -71,12 +83,19 @@ final class CompileCosts {
     private CompileCosts() {}
 
     static void print(boolean quick) {
-        System.out.println("| Dialect | 10,000 lines ms | MB allocated | 100,000 lines: times the time | times the memory |\n|---|--:|--:|--:|--:|");
+        System.out.println(
+                "| Dialect | 10,000 lines ms | MB allocated | 100,000 lines: times the time | times the memory |\n|---|--:|--:|--:|--:|");
         for (Shape shape : SHAPES) {
             Cost small = best(shape, LINES, quick ? 5 : 15);
             Cost large = best(shape, 10 * LINES, quick ? 1 : 3);
-            System.out.printf(Locale.ROOT, "| %s | %.0f | %.0f | %.1f | %.1f |%n",
-                    shape.dialect, small.millis, small.megabytes, large.millis / small.millis, large.megabytes / small.megabytes);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %.0f | %.0f | %.1f | %.1f |%n",
+                    shape.dialect,
+                    small.millis,
+                    small.megabytes,
+                    large.millis / small.millis,
+                    large.megabytes / small.megabytes);
         }
         System.out.println();
     }
@@ -89,7 +108,8 @@ final class CompileCosts {
             long bytes = threads.getCurrentThreadAllocatedBytes();
             long start = System.nanoTime();
             Bcl.compiler().dialect(shape.dialect).compile("long.bas", source);
-            Cost cost = new Cost((System.nanoTime() - start) / 1e6, (threads.getCurrentThreadAllocatedBytes() - bytes) / 1e6);
+            Cost cost = new Cost(
+                    (System.nanoTime() - start) / 1e6, (threads.getCurrentThreadAllocatedBytes() - bytes) / 1e6);
             best = cost.millis < best.millis ? cost : best;
         }
         return best;

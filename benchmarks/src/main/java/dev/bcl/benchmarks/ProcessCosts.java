@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Measures {@code ./bcl} as a process: how long it takes to start, and how much of a core an idle program uses. */
 final class ProcessCosts {
-    private static final String JAVA =
+    static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String LAUNCHER = Path.of("bcl").toAbsolutePath().toString();
 
@@ -42,6 +42,14 @@ final class ProcessCosts {
                 List.of(JAVA, "-cp", folder.resolveSibling("classes").toString(), Empty.class.getName()));
         commands.put("`./bcl run` of one line", List.of(LAUNCHER, "run", "line.bas"));
         commands.put("`java -jar` of one line", List.of(JAVA, "-jar", "line.jar"));
+        commands.put(
+                "`./bcl test` of a thermostat's day",
+                List.of(
+                        LAUNCHER,
+                        "test",
+                        Path.of("samples/src/test/bas/thermostat.scenario.yaml")
+                                .toAbsolutePath()
+                                .toString()));
         printStarts(folder, commands, quick ? 5 : 21);
         System.out.printf(
                 Locale.ROOT,

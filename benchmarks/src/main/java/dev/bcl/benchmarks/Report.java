@@ -15,9 +15,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Prints the benchmark tables. {@code --quick} makes the runs short; other arguments pick the kernels whose names
- * contain them, {@code process} the start-up and idle figures, {@code devices} a thousand devices in one process, and
- * {@code udp} the latency of a polling program.
+ * Prints the benchmark tables. {@code --quick} makes the runs short. Other arguments pick the kernels whose names contain
+ * them, and the other tables by their names.
  */
 public final class Report {
     /** Barix's own figure for its interpreter, on its own hardware. */
@@ -39,6 +38,12 @@ public final class Report {
                 .toList();
         if (!kernels.isEmpty()) {
             printKernels(kernels, quick);
+        }
+        if (picked.test("peers")) {
+            Peers.print(quick);
+        }
+        if (picked.test("compiler")) {
+            CompileCosts.print(quick);
         }
         if (picked.test("process")) {
             ProcessCosts.print(quick);

@@ -51,7 +51,7 @@ public final class Machine extends Core {
     private final Timing timing;
     private final Reporter reporter;
     private final Agenda agenda = new Agenda();
-    private final Slice slice = new Slice();
+    private final Slice slice;
     private @Nullable Instance program;
     private @Nullable Fault lastFault;
     private Runnable interrupts = () -> {};
@@ -72,6 +72,7 @@ public final class Machine extends Core {
     public Machine(Timing timing, Console console) {
         this.timing = timing;
         this.clock = new Clock(timing);
+        this.slice = new Slice(!timing.virtual());
         this.reporter = new Reporter(console, this);
     }
 

@@ -4,7 +4,8 @@ import dev.bcl.runtime.code.Core;
 
 /**
  * How many tokens a busy program runs between safepoints. A token takes from a hundredth of a nanosecond to many
- * microseconds, so the number follows the time that the last slice took. It never changes what a program does.
+ * microseconds, so on the real clock the number follows the time that the last slice took. On the virtual clock it
+ * is fixed: a fault that leaves a procedure loses the tokens since the last safepoint, and each run must lose the same.
  */
 final class Slice {
     private static final int FEWEST = 500;
@@ -12,9 +13,14 @@ final class Slice {
     private static final long SHORT_NANOS = 100_000;
     private static final long LONG_NANOS = 1_000_000;
 
+    private final boolean adapts;
     private int tokens = 16_000;
     private boolean running;
     private long startedAt;
+
+    Slice(boolean adapts) {
+        this.adapts = adapts;
+    }
 
     int tokens() {
         return tokens;
@@ -22,7 +28,7 @@ final class Slice {
 
     /** The program goes on with this much fuel. */
     void begin(int fuel) {
-        running = fuel == tokens;
+        running = adapts && fuel == tokens;
         startedAt = running ? System.nanoTime() : 0;
     }
 
