@@ -1,0 +1,8 @@
+DIM slow <GOSUB 100>, zero
+ON ERROR GOSUB 900
+zero=0 n=slow()/zero
+SYSLOG STR$(_TMR_(0)/100) ' out: 4
+END
+100 FOR i=1 TO 1000 : NEXT
+RETURN
+900 RETURN
