@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bcl.Bcl;
 import dev.bcl.Program;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,6 +72,23 @@ class WebPagesTest {
             site.device.set("setup.s600", "a <b");
             site.device.set("temp.1", -2.5);
             assertThat(site.get("/PAGE.html")).isEqualTo("200 <!--  -->" + shown);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ISO-8859-1, '', ISO-8859-1",
+        "UTF-8, '', UTF-8",
+        "UTF-8, \uFEFF, UTF-8",
+        "UTF-16, '', UTF-8",
+        "UTF-16LE, \uFEFF, UTF-8"
+    })
+    void aValueTakesThePagesEncoding(String saved, String start, String sent) throws IOException {
+        Files.writeString(
+                files.resolve("index.html"), start + MARK + "Tür &LBAS(1,\"%fs\",s$);", Charset.forName(saved));
+        try (Site site = site("s$=\"geöffnet\"" + IDLE)) {
+            assertThat(new String(site.get("/").getBytes(ISO_8859_1), Charset.forName(sent)))
+                    .endsWith("Tür geöffnet");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.bcl.hal.barix;
 
+import dev.bcl.hal.barix.protocols.Management;
 import dev.bcl.hal.mp3.Mp3Libraries;
 import dev.bcl.hal.sound.SoundOptions;
 import dev.bcl.runtime.barix.analog.Jacks;
@@ -14,6 +15,7 @@ import dev.bcl.runtime.device.TargetInfo;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
+import java.util.List;
 import java.util.Set;
 
 /** An Annuncicom, Exstreamer, Instreamer or IP Audio Module: sound, a panel, a relay and a USB disk. */
@@ -36,6 +38,7 @@ public final class AudioDevice implements Target {
                 new SoundOptions(wiring.choices(), machine.timing().virtual());
         Peripherals.Sound sound =
                 new Peripherals.Sound(new Jacks(options.input(), options.output()), new Mp3Libraries());
-        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.AUDIO, map, sound);
+        return new BarixBoard(
+                machine, wiring, changes, HARDWARE, Layout.AUDIO, map, sound, parts -> List.of(new Management(parts)));
     }
 }

@@ -1,5 +1,8 @@
 package dev.bcl.hal.barix;
 
+import dev.bcl.hal.barix.protocols.FlashPages;
+import dev.bcl.hal.barix.protocols.IoPorts;
+import dev.bcl.hal.barix.protocols.Management;
 import dev.bcl.runtime.barix.io.IoMap;
 import dev.bcl.runtime.barix.io.Register;
 import dev.bcl.runtime.barix.model.Features;
@@ -11,6 +14,7 @@ import dev.bcl.runtime.device.TargetInfo;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
+import java.util.List;
 import java.util.Set;
 
 /** The Barionet 100: two relays, four outputs, eight inputs, four analog inputs and 1-wire temperature sensors. */
@@ -50,15 +54,15 @@ public final class Barionet implements Target {
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
-        IoMap map = common(1000).countedInputs(8).put(501, 504, Register.ANALOG);
-        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.BARIONET, map, null);
-    }
-
-    /** What both Barionets have: CTS, whose address is unconfirmed, and the temperature sensors with their ids. */
-    static IoMap common(int lastAddress) {
-        return new IoMap(lastAddress)
-                .put(209, 209, Register.INPUT)
-                .put(601, 650, Register.TEMPERATURE)
-                .put(651, 700, Register.IDENTITY);
+        IoMap map = Barionet50.common(1000).countedInputs(8).put(501, 504, Register.ANALOG);
+        return new BarixBoard(
+                machine,
+                wiring,
+                changes,
+                HARDWARE,
+                Layout.BARIONET,
+                map,
+                null,
+                parts -> List.of(new IoPorts(parts), new Management(parts), new FlashPages(parts)));
     }
 }

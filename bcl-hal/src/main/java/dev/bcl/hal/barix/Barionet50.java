@@ -1,5 +1,7 @@
 package dev.bcl.hal.barix;
 
+import dev.bcl.hal.barix.protocols.IoPorts;
+import dev.bcl.hal.barix.protocols.Management;
 import dev.bcl.runtime.barix.io.IoMap;
 import dev.bcl.runtime.barix.io.Register;
 import dev.bcl.runtime.barix.model.Features;
@@ -11,6 +13,7 @@ import dev.bcl.runtime.device.TargetInfo;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
+import java.util.List;
 import java.util.Set;
 
 /** The Barionet 50: four relays, four inputs, and a 1-wire bus with its table of addresses. */
@@ -43,7 +46,23 @@ public final class Barionet50 implements Target {
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
-        IoMap map = Barionet.common(1200).countedInputs(4).put(1001, 1200, Register.IDENTITY);
-        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.BARIONET, map, null);
+        IoMap map = common(1200).countedInputs(4).put(1001, 1200, Register.IDENTITY);
+        return new BarixBoard(
+                machine,
+                wiring,
+                changes,
+                HARDWARE,
+                Layout.BARIONET,
+                map,
+                null,
+                parts -> List.of(new IoPorts(parts), new Management(parts)));
+    }
+
+    /** What both Barionets have: CTS, whose address is unconfirmed, and the temperature sensors with their ids. */
+    static IoMap common(int lastAddress) {
+        return new IoMap(lastAddress)
+                .put(209, 209, Register.INPUT)
+                .put(601, 650, Register.TEMPERATURE)
+                .put(651, 700, Register.IDENTITY);
     }
 }

@@ -1,8 +1,9 @@
 package dev.bcl.hal.barix;
 
 import dev.bcl.hal.barix.firmware.Parts;
-import dev.bcl.hal.barix.protocols.FlashPages;
-import dev.bcl.hal.barix.protocols.TrapLine;
+import dev.bcl.hal.barix.protocols.Protocol;
+import dev.bcl.hal.barix.web.WebSite;
+import dev.bcl.hal.services.ServicePort;
 import dev.bcl.hal.services.Services;
 import dev.bcl.runtime.barix.audio.Links;
 import dev.bcl.runtime.barix.cgi.Gateway;
@@ -21,7 +22,6 @@ import dev.bcl.runtime.barix.handles.Transfers;
 import dev.bcl.runtime.barix.io.IoMap;
 import dev.bcl.runtime.barix.io.Registers;
 import dev.bcl.runtime.barix.model.Edition;
-import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.barix.serial.SerialMedium;
 import dev.bcl.runtime.barix.serial.Terminal;
@@ -44,6 +44,7 @@ import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.points.PointSpace;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One Barix device: the parts of the runtime, wired together. */
@@ -61,8 +62,7 @@ final class BarixBoard implements Board, Surroundings {
     private final Locks locks;
     private final Gateway gateway;
     private final Parts parts;
-    private final TrapLine traps;
-    private final @Nullable FlashPages pages;
+    private final List<Protocol> protocols;
     private final List<Object> libraries;
     private @Nullable Services services;
 
@@ -73,7 +73,8 @@ final class BarixBoard implements Board, Surroundings {
             Hardware hardware,
             Layout layout,
             IoMap map,
-            Peripherals.@Nullable Sound sound) {
+            Peripherals.@Nullable Sound sound,
+            Function<Parts, List<Protocol>> offered) {
         this.machine = machine;
         Edition edition = Edition.of(wiring.dialect());
         Network network = wiring.network();
@@ -95,6 +96,7 @@ final class BarixBoard implements Board, Surroundings {
         parts = new Parts(
                 machine,
                 wiring,
+                changes,
                 hardware,
                 registers,
                 peripherals.sensors,
@@ -104,8 +106,7 @@ final class BarixBoard implements Board, Surroundings {
                 clock,
                 formatter,
                 gateway);
-        traps = new TrapLine(parts, changes);
-        pages = hardware.has(Features.TFTP) ? new FlashPages(parts) : null;
+        protocols = offered.apply(parts);
         List<Medium> media = List.of(
                 new TcpMedium(machine, edition, network, hosts),
                 udp,
@@ -132,29 +133,45 @@ final class BarixBoard implements Board, Surroundings {
                 new BarixFront(hardware, registers, handles, events),
                 formatter,
                 gateway,
-                new Traps(hosts, traps));
+                new Traps(machine, hardware, hosts, among(protocols, Traps.Agent.class)));
     }
 
     @Override
     public List<PointSpace> points() {
-        return peripherals.pointsAfter(registers.points(), setup.points(), traps);
+        List<PointSpace> points = peripherals.pointsAfter(registers.points(), setup.points());
+        among(protocols, PointSpace.class).ifPresent(points::add);
+        return points;
     }
 
     @Override
     public <P> Optional<P> part(Class<P> type) {
         if (type == Services.class) {
-            services = services != null ? services : BarixServices.of(parts, traps, pages);
-            return Optional.of(type.cast(services));
+            return Optional.of(type.cast(services()));
         }
-        if (type.isInstance(pages)) {
-            return Optional.of(type.cast(pages));
-        }
-        for (Object library : libraries) {
-            if (type.isInstance(library)) {
-                return Optional.of(type.cast(library));
+        Optional<P> library = among(libraries, type);
+        return library.isPresent() ? library : among(protocols, type);
+    }
+
+    private static <P> Optional<P> among(List<?> candidates, Class<P> type) {
+        for (Object candidate : candidates) {
+            if (type.isInstance(candidate)) {
+                return Optional.of(type.cast(candidate));
             }
         }
         return Optional.empty();
+    }
+
+    /** They are put together only when they are asked for. */
+    private Services services() {
+        if (services == null) {
+            services = new Services(machine).offer(ServicePort.HTTP, venue -> WebSite.start(parts, venue));
+            for (Protocol protocol : protocols) {
+                protocol.offerTo(services);
+            }
+            services.booted(events.bootTime());
+            locks.holdOff(services.reactor()::pause, services.reactor()::resume);
+        }
+        return services;
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.bcl.runtime.device.TargetInfo;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
+import java.util.List;
 import java.util.Set;
 
 /** A serial device server. Unconfirmed: it has one port, no inputs or outputs, and the SETUP of the audio devices. */
@@ -24,6 +25,7 @@ public final class Phoenix implements Target {
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
-        return new BarixBoard(machine, wiring, changes, HARDWARE, Layout.AUDIO, new IoMap(1000), null);
+        return new BarixBoard(
+                machine, wiring, changes, HARDWARE, Layout.AUDIO, new IoMap(1000), null, parts -> List.of());
     }
 }

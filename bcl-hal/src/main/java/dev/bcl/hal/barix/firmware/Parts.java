@@ -12,12 +12,14 @@ import dev.bcl.runtime.barix.system.Locks;
 import dev.bcl.runtime.barix.system.WallClock;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.state.FileTree;
 
 /** What the services work on. */
 public record Parts(
         Machine machine,
         Wiring wiring,
+        Changes changes,
         Hardware hardware,
         Registers registers,
         Sensors sensors,

@@ -22,7 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The MIB of a Barix device, and the traps that quote from it. */
-public final class BarixSnmp {
+final class BarixSnmp {
     private static final String MIB_2 = "1.3.6.1.2.1";
     private static final String BARIX = "1.3.6.1.4.1.17491";
 
@@ -45,7 +45,7 @@ public final class BarixSnmp {
     private final boolean audio;
     private final Mib mib;
 
-    public BarixSnmp(Parts parts) {
+    BarixSnmp(Parts parts) {
         this.parts = parts;
         globals = new Globals(parts);
         community = parts.wiring().choices().value("community");
@@ -61,7 +61,7 @@ public final class BarixSnmp {
         }
     }
 
-    public void start(Venue venue) {
+    void start(Venue venue) {
         SnmpAgent.start(venue, community.map(Set::of).orElse(Set.of("public", "private")), mib);
     }
 

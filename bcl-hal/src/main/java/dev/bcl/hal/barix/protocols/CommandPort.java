@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The command port on TCP and UDP. TCP clients are also told of changes. */
-public final class CommandPort {
+final class CommandPort {
     /** Unconfirmed: the changes of bits are pushed, and those of counters and analog values are not. */
     private static final int LAST_BIT = 400;
 
@@ -38,7 +38,7 @@ public final class CommandPort {
         bell = new Bell(reactor, () -> lines.forEach(Line::push));
     }
 
-    public static void start(Parts parts, Venue venue) {
+    static void start(Parts parts, Venue venue) {
         CommandPort port = new CommandPort(parts, venue.reactor());
         if (venue.port().tcp()) {
             TcpServer.start(venue, port::greet);

@@ -3,6 +3,8 @@ package dev.bcl.hal.barix.protocols;
 import dev.bcl.hal.barix.archives.Cob;
 import dev.bcl.hal.barix.archives.CobException;
 import dev.bcl.hal.barix.firmware.Parts;
+import dev.bcl.hal.services.ServicePort;
+import dev.bcl.hal.services.Services;
 import dev.bcl.hal.tftp.TftpServer;
 import dev.bcl.runtime.barix.system.Lockable;
 import dev.bcl.runtime.device.ProgramStore;
@@ -19,7 +21,7 @@ import java.util.function.Consumer;
  * The flash pages that take archives over TFTP. An upload is stored at once. At the next start its files take the place
  * of those that the page held, and the latest upload that has a program runs.
  */
-public final class FlashPages implements ProgramStore, TftpServer.Store {
+public final class FlashPages implements Protocol, ProgramStore, TftpServer.Store {
     /** Unconfirmed: how many there are. An archive that would fill several does not overwrite its neighbours. */
     private static final int PAGES = 30;
 
@@ -37,6 +39,11 @@ public final class FlashPages implements ProgramStore, TftpServer.Store {
     public FlashPages(Parts parts) {
         this.parts = parts;
         state = parts.wiring().state();
+    }
+
+    @Override
+    public void offerTo(Services services) {
+        services.offer(ServicePort.TFTP, venue -> TftpServer.start(venue, this));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.bcl.hal.barix.protocols;
 import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.modbus.ModbusMap;
 import dev.bcl.hal.modbus.ModbusRefusal;
+import dev.bcl.hal.modbus.client.Table;
 import dev.bcl.runtime.barix.io.Registers;
 import dev.bcl.runtime.barix.system.Lockable;
 import dev.bcl.runtime.barix.system.Locks;
@@ -13,7 +14,7 @@ import java.util.Map;
  * The I/O addresses, each one lower on the wire. Unconfirmed: all four tables show the same addresses, and any unit is
  * answered.
  */
-public final class IoOverModbus implements ModbusMap {
+final class IoOverModbus implements ModbusMap {
     /** Each odd address here takes two registers, the low word first, and so hides the address behind it. */
     private static final int FIRST_COUNTER = 401;
 
@@ -22,7 +23,7 @@ public final class IoOverModbus implements ModbusMap {
     private final Registers registers;
     private final Locks locks;
 
-    public IoOverModbus(Parts parts) {
+    IoOverModbus(Parts parts) {
         registers = parts.registers();
         locks = parts.locks();
     }

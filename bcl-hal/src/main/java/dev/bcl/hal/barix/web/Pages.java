@@ -16,6 +16,7 @@ import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 /** Sends the files in flash. */
 final class Pages {
     private static final int LARGEST = 16 << 20;
-    private static final String WRITABLE = "<*>\r\n";
+    private static final Pattern WRITABLE = Pattern.compile("(?:\\xEF\\xBB\\xBF)?<\\*>\r?\n([^\0]*)");
     private static final Pattern USUAL_HEADER =
             Pattern.compile("(?i)HTTP/1\\.. 200[^\r\n]*\r\nContent-type:[^\r\n]*\r\n\r\n");
 
@@ -67,16 +68,16 @@ final class Pages {
         byte[] stored = read(path);
         String header = new String(stored, 0, WebFile.headerLength(stored), ISO_8859_1);
         String body = new String(WebFile.body(stored), ISO_8859_1);
-        if (body.startsWith(WRITABLE)) {
-            body = body.substring(WRITABLE.length(), (body + "\0").indexOf(0));
-        }
+        Matcher writable = WRITABLE.matcher(body);
+        body = writable.lookingAt() ? writable.group(1) : body;
         String type = WebFile.storedType(stored).orElseGet(() -> WebFile.servedType(path));
         Consumer<String> reply =
                 header.isEmpty() || USUAL_HEADER.matcher(header).matches()
                         ? text -> exchange.reply(new Response(200, type, text.getBytes(ISO_8859_1)))
                         : text -> exchange.replyRaw((header + text).getBytes(ISO_8859_1));
-        if (Tag.enablesTags(body, parts.edition())) {
-            new Rendering(parts, values, this, exchange, body, reply).proceed();
+        PageText page = PageText.of(body);
+        if (Tag.enablesTags(page.bytes(), parts.edition())) {
+            new Rendering(parts, values, this, exchange, page, reply).proceed();
         } else {
             reply.accept(body);
         }

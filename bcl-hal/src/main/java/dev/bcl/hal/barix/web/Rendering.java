@@ -15,6 +15,7 @@ final class Rendering implements Gateway.Call {
     private final TagValues values;
     private final Pages pages;
     private final Exchange exchange;
+    private final PageText source;
     private final String page;
     private final Consumer<String> reply;
     private final StringBuilder out = new StringBuilder();
@@ -23,12 +24,13 @@ final class Rendering implements Gateway.Call {
     private boolean proceeding;
     private boolean waits;
 
-    Rendering(Parts parts, TagValues values, Pages pages, Exchange exchange, String page, Consumer<String> reply) {
+    Rendering(Parts parts, TagValues values, Pages pages, Exchange exchange, PageText source, Consumer<String> reply) {
         this.parts = parts;
         this.values = values;
         this.pages = pages;
         this.exchange = exchange;
-        this.page = page;
+        this.source = source;
+        page = source.bytes();
         this.reply = reply;
     }
 
@@ -47,7 +49,9 @@ final class Rendering implements Gateway.Call {
                 waits = true;
                 parts.gateway().submit(this);
             } else {
-                out.append(values.of(tag, inBareAttribute()).orElseGet(() -> page.substring(tag.start(), tag.end())));
+                out.append(values.of(tag, inBareAttribute())
+                        .map(source::encode)
+                        .orElseGet(() -> page.substring(tag.start(), tag.end())));
             }
         }
         proceeding = false;
@@ -88,7 +92,7 @@ final class Rendering implements Gateway.Call {
 
     @Override
     public void answered(byte[] written, String last) {
-        resume(new String(written, ISO_8859_1));
+        resume(source.encode(new String(written, ISO_8859_1)));
     }
 
     @Override

@@ -2,9 +2,14 @@ package dev.bcl.runtime.barix.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** A flash file that can be written: a header, then room of a fixed size, in which a zero byte ends the text. */
 final class ReservedFile implements Content {
-    private static final String MARK = "<*>\r\n";
+    /** The device wants CR LF. An editor may have made that LF, or put a byte order mark in front. */
+    private static final Pattern MARK = Pattern.compile("(?:\\xEF\\xBB\\xBF)?<\\*>\r?\n");
+
     private static final int LONGEST_HEADER = 1024;
 
     private final PlainFile file;
@@ -25,10 +30,11 @@ final class ReservedFile implements Content {
 
     /** Where the text starts; 0 without the mark. An archive stores a web file behind an HTTP header. */
     private static int textStart(PlainFile file) {
-        byte[] first = new byte[LONGEST_HEADER + MARK.length()];
+        byte[] first = new byte[LONGEST_HEADER];
         String head = new String(first, 0, file.read(0, first, 0, first.length), ISO_8859_1);
         int mark = head.startsWith("HTTP/1.") ? head.indexOf("\r\n\r\n") + 4 : 0;
-        return head.startsWith(MARK, mark) ? mark + MARK.length() : 0;
+        Matcher found = MARK.matcher(head).region(Math.min(mark, head.length()), head.length());
+        return found.lookingAt() ? found.end() : 0;
     }
 
     void truncate() {

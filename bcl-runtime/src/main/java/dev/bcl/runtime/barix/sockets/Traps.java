@@ -1,8 +1,10 @@
 package dev.bcl.runtime.barix.sockets;
 
+import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Ipv4;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,13 +24,17 @@ public final class Traps {
         void send(String host, Optional<Ipv4> address, int number, List<Object> objects);
     }
 
+    private final Machine machine;
+    private final Hardware hardware;
     private final Hosts hosts;
-    private final Agent agent;
+    private final Optional<Agent> agent;
     private final List<Object> objects = new ArrayList<>();
     private String host = "";
     private int number;
 
-    public Traps(Hosts hosts, Agent agent) {
+    public Traps(Machine machine, Hardware hardware, Hosts hosts, Optional<Agent> agent) {
+        this.machine = machine;
+        this.hardware = hardware;
         this.hosts = hosts;
         this.agent = agent;
     }
@@ -52,6 +58,10 @@ public final class Traps {
 
     @Builtin(name = ".trap", effect = Effect.BLOCKS)
     public void send() {
-        agent.send(host, hosts.find(host), number, List.copyOf(objects));
+        if (agent.isPresent()) {
+            agent.get().send(host, hosts.find(host), number, List.copyOf(objects));
+        } else {
+            machine.reporter().notice("the trap is not sent: " + hardware.lacks("SNMP agent"));
+        }
     }
 }

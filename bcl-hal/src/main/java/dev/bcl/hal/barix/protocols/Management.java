@@ -1,15 +1,15 @@
 package dev.bcl.hal.barix.protocols;
 
 import dev.bcl.hal.barix.firmware.Parts;
+import dev.bcl.hal.services.ServicePort;
+import dev.bcl.hal.services.Services;
 import dev.bcl.hal.snmp.Trap;
 import dev.bcl.hal.snmp.TrapSender;
 import dev.bcl.runtime.barix.io.PartPoint;
-import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.barix.sockets.Traps;
 import dev.bcl.runtime.machine.Reporter;
 import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.outside.Ipv4;
-import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.points.Point;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.PointSpace;
@@ -19,21 +19,25 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a program's traps, and shows them as the points {@code trap.count} and {@code trap.last}. */
-public final class TrapLine implements Traps.Agent, PointSpace {
+/** Offers the SNMP agent, sends a program's traps, and shows them as the points {@code trap.count} and {@code trap.last}. */
+public final class Management implements Protocol, Traps.Agent, PointSpace {
     private final Parts parts;
-    private final Changes changes;
+
     private @Nullable BarixSnmp snmp;
     private int count;
     private String last = "";
 
-    public TrapLine(Parts parts, Changes changes) {
+    public Management(Parts parts) {
         this.parts = parts;
-        this.changes = changes;
+    }
+
+    @Override
+    public void offerTo(Services services) {
+        services.offer(ServicePort.SNMP, venue -> snmp().start(venue));
     }
 
     /** The MIB, which is made when it is first needed. */
-    public BarixSnmp snmp() {
+    private BarixSnmp snmp() {
         if (snmp == null) {
             snmp = new BarixSnmp(parts);
         }
@@ -43,10 +47,7 @@ public final class TrapLine implements Traps.Agent, PointSpace {
     @Override
     public void send(String host, Optional<Ipv4> address, int number, List<Object> objects) {
         Reporter reporter = parts.machine().reporter();
-        if (!parts.hardware().has(Features.SNMP)) {
-            reporter.notice("the trap is not sent: " + parts.hardware().lacks("SNMP agent"));
-            return;
-        }
+
         Trap trap = snmp().trap(number, objects);
         try {
             if (address.isEmpty()
@@ -60,8 +61,8 @@ public final class TrapLine implements Traps.Agent, PointSpace {
         count++;
         last = host + " " + trap.generic() + " " + trap.specific()
                 + trap.bindings().stream().map(binding -> " " + binding).collect(Collectors.joining());
-        changes.announce("trap.count", count);
-        changes.announce("trap.last", last);
+        parts.changes().announce("trap.count", count);
+        parts.changes().announce("trap.last", last);
     }
 
     @Override
