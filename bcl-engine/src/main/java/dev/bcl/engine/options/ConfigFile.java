@@ -2,7 +2,10 @@ package dev.bcl.engine.options;
 
 import dev.bcl.text.Spelling;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -25,6 +28,7 @@ public final class ConfigFile {
     private final YamlFile file;
     private final List<String> otherKeys;
     private final Keys others;
+    private final Set<String> names = new HashSet<>();
     private final List<Setting> settings = new ArrayList<>();
     private final List<DevicePlan> devices = new ArrayList<>();
 
@@ -50,6 +54,9 @@ public final class ConfigFile {
                 devices.add(plan("", entry.getValueNode(), List.of()));
             } else if (key.equals(DEVICES)) {
                 file.entries(entry.getValueNode()).forEach(this::device);
+                if (devices.isEmpty()) {
+                    throw file.wrong(entry.getKeyNode(), "name at least one device");
+                }
             } else {
                 add("", entry, settings);
             }
@@ -73,10 +80,13 @@ public final class ConfigFile {
         }
         List<Setting> own = new ArrayList<>();
         Node program = null;
+        int copies = 0;
         for (NodeTuple entry : file.entries(device.getValueNode())) {
             String key = file.text(entry.getKeyNode());
             if (key.equals(PROGRAM)) {
                 program = entry.getValueNode();
+            } else if (key.equals(Copies.KEY)) {
+                copies = Copies.count(file, entry.getValueNode());
             } else if (key.equals(Option.CLOCK.key()) || key.equals(Option.FOR.key())) {
                 throw file.wrong(entry.getKeyNode(), "'" + key + "' is the same for all devices; put it at the top");
             } else {
@@ -86,7 +96,17 @@ public final class ConfigFile {
         if (program == null) {
             throw file.wrong(device.getKeyNode(), "the device " + name + " needs a program");
         }
-        devices.add(plan(name, program, own));
+        DevicePlan plan = plan(name, program, own);
+        for (DevicePlan each : copies == 0 ? List.of(plan) : Copies.of(plan, copies)) {
+            // Names that differ only in case would share a state folder on some file systems.
+            if (!names.add(each.name().toLowerCase(Locale.ROOT))) {
+                throw file.wrong(device.getKeyNode(), "two devices are called " + each.name());
+            }
+            if (names.size() > Copies.MOST) {
+                throw file.wrong(device.getKeyNode(), "there are more devices than the limit of " + Copies.MOST);
+            }
+            devices.add(each);
+        }
     }
 
     private DevicePlan plan(String name, Node program, List<Setting> own) {
@@ -103,6 +123,7 @@ public final class ConfigFile {
         if (option == null || option == Option.CONFIG) {
             List<String> keys = new ArrayList<>(List.of(PROGRAM, DEVICES));
             keys.addAll(otherKeys);
+            keys.addAll(device.isEmpty() ? List.of() : List.of(Copies.KEY));
             Stream.of(Option.values()).map(Option::key).forEach(keys::add);
             throw file.wrong(
                     entry.getKeyNode(),
@@ -113,14 +134,26 @@ public final class ConfigFile {
         for (Node item : option.repeats() ? file.items(entry.getValueNode()) : List.of(entry.getValueNode())) {
             if (item instanceof MappingNode && option.value().contains("=")) {
                 for (NodeTuple pair : file.entries(item)) {
-                    into.add(file.setting(
-                            option,
-                            pair.getKeyNode(),
-                            file.text(pair.getKeyNode()) + "=" + file.text(pair.getValueNode())));
+                    addPair(option, pair, into);
                 }
             } else {
                 into.add(file.setting(option, item, file.text(item)));
             }
+        }
+    }
+
+    private void addPair(Option option, NodeTuple pair, List<Setting> into) {
+        String key = file.text(pair.getKeyNode());
+        Node value = pair.getValueNode();
+        if (!option.value().contains("{")) {
+            into.add(file.setting(option, pair.getKeyNode(), key + "=" + file.text(value)));
+            return;
+        }
+        for (Node fields : file.items(value)) {
+            into.add(file.setting(
+                    option,
+                    value instanceof MappingNode ? pair.getKeyNode() : fields,
+                    key + "=" + Fields.write(file, fields)));
         }
     }
 }
