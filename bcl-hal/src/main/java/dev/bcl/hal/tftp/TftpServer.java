@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.net.tftp.TFTP;
 import org.apache.commons.net.tftp.TFTPAckPacket;
 import org.apache.commons.net.tftp.TFTPDataPacket;
 import org.apache.commons.net.tftp.TFTPErrorPacket;
@@ -27,9 +28,6 @@ import org.apache.commons.net.tftp.TFTPWriteRequestPacket;
 public final class TftpServer {
     private static final int MOST_TRANSFERS = 8;
     private static final int SECONDS_OF_SILENCE = 30;
-
-    /** As in the library's class TFTP, which would bring its whole client into each jar. */
-    private static final int BINARY_MODE = 1;
 
     /** Where uploads go. Both methods throw an {@link IllegalArgumentException} to refuse, and the client is told why. */
     public interface Store {
@@ -100,7 +98,7 @@ public final class TftpServer {
 
     private Optional<byte[]> begin(Endpoint client, TFTPWriteRequestPacket request) {
         Transfer transfer = new Transfer(request.getFilename(), store.admit(request.getFilename()));
-        if (request.getMode() != BINARY_MODE) {
+        if (request.getMode() != TFTP.BINARY_MODE) {
             throw new IllegalArgumentException(
                     "text mode would damage the file; use binary mode (tftp -i, or -m binary)");
         }
