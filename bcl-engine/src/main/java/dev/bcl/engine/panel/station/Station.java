@@ -27,6 +27,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +36,8 @@ import java.util.stream.Stream;
 /** A device that a user attends to. Any thread may call it; its own state changes only with control of the device. */
 public final class Station implements AutoCloseable {
     private static final int KEPT_CHANGES = 10_000;
+    private static final int LARGE_GROUP = 40;
+    private static final int MOST_CONTROLS = 200;
     private static final int MOST_OTHERS = 24;
     private static final int FALLBACK_CHECKS = 8;
 
@@ -44,7 +47,7 @@ public final class Station implements AutoCloseable {
     private final Optional<Workshop> workshop;
     private final Log log;
     private final Terminals terminals;
-    private final Journal<View.Change> changes = new Journal<>(KEPT_CHANGES);
+    private final Journal<View.Change> changes;
     private final Workshop.Listener reloader = this::rebuilt;
 
     /** The points on the front, and those beside it that have changed. */
@@ -68,7 +71,7 @@ public final class Station implements AutoCloseable {
     /**
      * A station for a device that is yet to be built.
      *
-     * @param shown whether a page shows it, and so can be its serial terminal
+     * @param shown how many devices the page shows; 0 without a page, which then is no serial terminal either
      */
     public Station(
             String name,
@@ -76,16 +79,17 @@ public final class Station implements AutoCloseable {
             RunOptions options,
             Optional<Workshop> workshop,
             Console terminal,
-            boolean shown,
+            int shown,
             Builder builder) {
         this.name = name;
         this.application = application;
         this.options = options;
         this.workshop = workshop;
         recording = new Recording(0, options.start());
-        log = new Log(terminal, this::now, line -> recording.printed(now(), line));
-        terminals = new Terminals(options, (port, bytes) -> recording.received(now(), port, bytes));
-        device = builder.build(log, shown ? terminals.peers() : List.of());
+        changes = new Journal<>(KEPT_CHANGES, shown);
+        log = new Log(terminal, shown, this::now, line -> recording.printed(now(), line));
+        terminals = new Terminals(options, shown, (port, bytes) -> recording.received(now(), port, bytes));
+        device = builder.build(log, shown > 0 ? terminals.peers() : List.of());
         machine = device.library(Machine.class);
         front = device.withPart(Front.class, part -> part).orElse(List::of);
         built = true;
@@ -93,7 +97,7 @@ public final class Station implements AutoCloseable {
         session = workshop.filter(Workshop::debugs)
                 .map(shop -> new Session(device, front, shop, log, () -> recording, this::scalars));
         device.onEnd(this::ended);
-        if (shown) {
+        if (shown > 0) {
             device.act(() -> {
                 groups();
                 values(List.copyOf(onFront.keySet()))
@@ -144,10 +148,10 @@ public final class Station implements AutoCloseable {
             groups();
         }
         Widget.Kind kind = onFront.get(point);
-        if (kind == null && others.size() < MOST_OTHERS) {
-            others.add(point);
-        } else if (kind != null && !kind.isInput()) {
+        if (kind == null ? front.answers(point) : !kind.isInput()) {
             recording.changed(time, point, value);
+        } else if (kind == null && others.size() < MOST_OTHERS) {
+            others.add(point);
         }
     }
 
@@ -192,8 +196,14 @@ public final class Station implements AutoCloseable {
     public View view(View.Query query) {
         return device.call(() -> {
             rechecked.clear();
-            List<Front.Group> groups = groups();
-            Map<String, Object> values = values(Stream.of(onFront.keySet(), others, query.points())
+            List<Front.Group> groups = groups().stream()
+                    .map(group -> narrowed(group, query.frontFilter()))
+                    .toList();
+            List<String> shown = groups.stream()
+                    .flatMap(group -> group.controls().stream())
+                    .map(Widget::point)
+                    .toList();
+            Map<String, Object> values = values(Stream.of(shown, others, query.points())
                     .flatMap(Collection::stream)
                     .toList());
             List<Front.Table> tables = new ArrayList<>(front.tables());
@@ -210,6 +220,7 @@ public final class Station implements AutoCloseable {
                     DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss")
                             .format(machine.date().atZone(options.zone())),
                     groups,
+                    onFront.size(),
                     values,
                     VariableRows.of(variables, device, query),
                     variables.size(),
@@ -226,6 +237,19 @@ public final class Station implements AutoCloseable {
                                             + (failure.number() < 0 ? "" : " (error " + failure.number() + ")"),
                                     View.calls(failure.chain()))));
         });
+    }
+
+    /** A large group shows the controls that fit a filter, by their labels or their alarms. */
+    private static Front.Group narrowed(Front.Group group, String filter) {
+        String wanted = group.controls().size() > LARGE_GROUP ? filter.toLowerCase(Locale.ROOT) : "";
+        return new Front.Group(
+                group.title(),
+                group.controls().stream()
+                        .filter(control -> (control.label() + " " + control.alarm())
+                                .toLowerCase(Locale.ROOT)
+                                .contains(wanted))
+                        .limit(MOST_CONTROLS)
+                        .toList());
     }
 
     private List<Front.Variable> variables() {
@@ -289,12 +313,13 @@ public final class Station implements AutoCloseable {
     }
 
     private void beginRecording() {
-        recording = new Recording(now(), machine.date());
+        long start = now();
+        recording = new Recording(start, machine.date());
         for (Front.Group group : groups()) {
             for (Widget control : group.controls()) {
                 boolean stays = control.kind() == Widget.Kind.SWITCH || control.kind() == Widget.Kind.SLIDER;
                 if (stays && device.get(control.point()) instanceof Number value && value.doubleValue() != 0) {
-                    recording.set(now(), control.point(), value, false);
+                    recording.set(start, control.point(), value, false);
                 }
             }
         }
