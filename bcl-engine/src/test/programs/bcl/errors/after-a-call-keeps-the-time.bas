@@ -1,7 +1,7 @@
 DIM slow <GOSUB 100>, zero
 ON ERROR GOSUB 900
 zero=0 n=slow()/zero
-SYSLOG STR$(_TMR_(0)/100) ' out: 4
+SYSLOG STR$(_TMR_(0)/100) ' out: 2
 END
 100 FOR i=1 TO 1000 : NEXT
 RETURN
