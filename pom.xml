@@ -20,6 +20,7 @@
     <module>bcl-gpio</module>
     <module>bcl-maven-plugin</module>
     <module>samples</module>
+    <module>bcl-stress</module>
     <module>benchmarks</module>
   </modules>
 

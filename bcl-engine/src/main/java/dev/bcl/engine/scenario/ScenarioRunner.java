@@ -155,7 +155,7 @@ public final class ScenarioRunner {
                 : problem;
     }
 
-    private Rig rig(ScenarioFile scenario, DevicePlan device) {
+    Rig rig(ScenarioFile scenario, DevicePlan device) {
         Path program = project.locate(device.program());
         List<Setting> settings = new ArrayList<>(project.defaults(program));
         settings.addAll(device.settings());

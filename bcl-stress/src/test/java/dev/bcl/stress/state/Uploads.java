@@ -1,0 +1,65 @@
+package dev.bcl.stress.state;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.bcl.Device;
+import dev.bcl.Peer;
+import dev.bcl.hal.barix.archives.Cob;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+
+/** Counts by uploading programs that each print the next number. It never returns. */
+final class Uploads {
+    private static final Duration MOMENT = Duration.ofMillis(200);
+
+    private Uploads() {}
+
+    /** Each archive also holds its number in a file, which must come into force with the program. */
+    static void overTftp(Device.Builder builder, Consumer<String> listener) {
+        Peer client = Peer.udp("192.168.0.9", 999, 69);
+        try (Device device = builder.option("serve", "tftp=69").peer(client).build()) {
+            count(device, listener, number -> {
+                String program = """
+                        DIM n$
+                        OPEN "F_R:n.txt" AS 1
+                        READ 1,n$
+                        IF VAL(n$)=%d THEN SYSLOG n$ ELSE SYSLOG "torn"
+                        10 GOTO 10
+                        """.formatted(number);
+                byte[] archive = Cob.write(Map.of(
+                        "app.bas", program.getBytes(ISO_8859_1),
+                        "n.txt", Integer.toString(number).getBytes(ISO_8859_1)));
+                exchange(device, client, "\0\2WEB4\0octet\0", "\0\4");
+                exchange(device, client, "\0\3\0\1" + new String(archive, ISO_8859_1), "\0\4");
+            });
+        }
+    }
+
+    static void overHttp(Device.Builder builder, Consumer<String> listener) {
+        throw new IllegalStateException("TODO");
+    }
+
+    private static void count(Device device, Consumer<String> listener, IntConsumer upload) {
+        device.runFor(MOMENT);
+        String found = device.output().get(0);
+        listener.accept(found);
+        for (int number = Integer.parseInt(found) + 1; ; number++) {
+            upload.accept(number);
+            listener.accept(Integer.toString(number));
+            device.powerCycle();
+            device.runFor(MOMENT);
+        }
+    }
+
+    private static String exchange(Device device, Peer peer, String request, String wanted) {
+        peer.send(request);
+        device.runFor(MOMENT);
+        String reply = peer.takeText();
+        if (!reply.contains(wanted)) {
+            throw new IllegalStateException(reply + String.join("\n", device.messages()));
+        }
+        return reply;
+    }
+}

@@ -1,0 +1,2 @@
+// Runs until the first upload takes its place.
+PRINT "0"

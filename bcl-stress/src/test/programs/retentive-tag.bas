@@ -1,0 +1,5 @@
+again:
+n% = Count@
+PRINT n%
+Count@ = n% + 1
+GOTO again
