@@ -90,7 +90,7 @@ public final class Debugger implements Hooks.Client {
         machine.at(machine.now() + PATIENCE, () -> {
             if (move == Move.INTO && stop == null) {
                 level = HANDLER_DEPTH - 1;
-                stand(new Stop(Optional.empty(), chain(), Map.of()));
+                stand(new Stop(Optional.empty(), chain(), new HashMap<>()));
             }
         });
         machine.wake();

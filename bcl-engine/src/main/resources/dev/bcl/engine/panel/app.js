@@ -14,6 +14,7 @@ const PERIOD = 120;
 const SLOW_PERIOD = 1000;
 const PARTS = [front, serial, source, consolePane, plot, inspector, scenario];
 
+let firstRun;
 let showing;
 let seen;
 let listedAt = -Infinity;
@@ -51,7 +52,9 @@ function showHeader({summary, time, date}) {
 async function refresh() {
   if (performance.now() - listedAt > SLOW_PERIOD) await list();
   const {run, view} = await ask('state', {...seen, point: plot.points(), ...front.query(), ...inspector.query()});
-  const subject = `${run} ${chosenDevice()}`;
+  // Another process may serve another version of the page.
+  if (run !== (firstRun ??= run)) location.reload();
+  const subject = chosenDevice();
   if (subject !== showing) {
     // The answer went by what was seen of another device, so it is asked for again.
     showing = subject;

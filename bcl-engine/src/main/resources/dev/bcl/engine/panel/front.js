@@ -144,6 +144,9 @@ export function show({summary, groups, controlCount, values, changes, time}) {
   setText(byId('plate'), summary.title);
   byId('front-filter').hidden = controlCount <= MANY
     || !(byId('front-filter').value || groups.some(each => each.controls.length > MANY));
+  const shown = groups.flatMap(each => each.controls);
+  byId('front-note').hidden = shown.length === controlCount;
+  setText(byId('front-note'), `${shown.length} of ${controlCount} points are shown.`);
   const shape = groups.map(({title, controls}) => [title, controls.map(control => ({...control, alarm: '', acknowledge: ''}))]);
   rebuild(byId('groups'), shape, () => {
     updates = [];
@@ -152,5 +155,5 @@ export function show({summary, groups, controlCount, values, changes, time}) {
   });
   // A pulse that is over before the page looks still lights its lamp once.
   const pulsed = new Set(changes.entries.filter(change => change.value && time - change.time < 300).map(change => change.point));
-  groups.flatMap(each => each.controls).forEach((control, i) => updates[i](control, values[control.point], pulsed.has(control.point)));
+  shown.forEach((control, i) => updates[i](control, values[control.point], pulsed.has(control.point)));
 }

@@ -65,8 +65,9 @@ function showTables(tables) {
 }
 
 export function show(view) {
-  showChain(view.failure?.chain ?? view.debugging?.chain ?? []);
-  byId('calls').classList.toggle('failed', Boolean(view.failure));
+  const failed = view.summary.state === 'failed';
+  showChain((failed ? view.failure : view.debugging)?.chain ?? []);
+  byId('calls').classList.toggle('failed', failed);
   showVariables(view);
   showTables(view.tables);
 }

@@ -55,7 +55,7 @@ export function show({ports, traffic: {entries}}) {
   else render(entries);
   const open = ports.filter(each => each.open).map(each => each.number);
   if (!chosenByUser && open.length && !open.includes(port)) choose(open[0]);
-  showTabs(byId('serial-ports'), ports.map(({number}) => [number, `COM${number}`]), port, number => {
+  showTabs(byId('serial-ports'), ports.map(({number}) => [number, ports.length > 2 ? `${number}` : `COM${number}`]), port, number => {
     chosenByUser = true;
     choose(number);
   });

@@ -115,8 +115,8 @@ export function show({debugging, failure}) {
   const errors = source?.problems.filter(problem => problem.error).length;
   const [tone, message] = errors
     ? ['error', `${errors} error${errors > 1 ? 's' : ''} in the source. The device gets the new program once it compiles.`]
-    : failure ? ['error', `The program has failed: ${failure.message}`]
-      : ['warning', debugging?.waiting ? 'Paused while the program waits. A step goes to the next line that runs.' : ''];
+    : debugging?.waiting ? ['warning', 'Paused while the program waits. A step goes to the next line that runs.']
+      : ['error', failure ? `${view.summary.state === 'failed' ? 'The program has failed' : 'Latest error'}: ${failure.message}` : ''];
   byId('source-banner').hidden = !message;
   byId('source-banner').className = `banner ${tone}`;
   setText(byId('source-banner'), message);
@@ -130,7 +130,8 @@ export function show({debugging, failure}) {
   if (pointer !== pointedAt) {
     pointedAt = pointer;
     caller = undefined;
-    if (!errors && (stoppedAt ?? failedAt)) reveal(stoppedAt ?? failedAt);
+    const target = stoppedAt ?? (view.summary.state === 'failed' && failedAt);
+    if (!errors && target) reveal(target);
   }
   showTabs(byId('files'), source.files.map(({name}) => [name, name]), file.name, open);
   // With errors, the text is no longer that of the running program.

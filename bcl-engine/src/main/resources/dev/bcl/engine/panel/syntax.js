@@ -3,7 +3,7 @@ import {h} from './dom.js';
 
 const KEYWORDS = new Set(`and as attribute boolean byref byte byval call calltask case close const delay dim do else
   elseif end endfn endfor endif enum exit false for function get gosub goto if input integer ioctl iostate local lock
-  logevent long loop mod new next not on onalarm onchange ondate onerror onmqtt onstatus ontimer open option or print
+  logevent long loop mod new next not on onalarm onchange ondate onerror onmqtt onsms onstatus ontimer open option or print
   private public put read return select setsys single start step string sub subend syslog then timer to true tset type
   u16 u32 u8 until variables wend while write xor`.split(/\s+/));
 
@@ -14,7 +14,7 @@ function pattern(dialect) {
   if (!patterns.has(dialect)) {
     const comment = COMMENTS[dialect] ?? String.raw`'.*|\brem\b.*`;
     const string = dialect === 'ewon' ? `"[^"]*"?|'[^']*'?` : '"[^"]*"?';
-    patterns.set(dialect, new RegExp(String.raw`(${comment})|(${string})|(&h[0-9a-f]+|\d[\d.]*)|(#?[a-z_]\w*[$%@]?)`, 'gi'));
+    patterns.set(dialect, new RegExp(String.raw`(${comment})|(${string})|(&h[0-9a-f]+|\d[\d.]*)|([#$@]?[a-z_]\w*[$%@]?)`, 'gi'));
   }
   return patterns.get(dialect);
 }

@@ -1,5 +1,7 @@
 package dev.bcl.hal.flexy;
 
+import dev.bcl.runtime.ewon.script.ScriptPrompt;
+
 import dev.bcl.hal.flexy.config.ConfigFiles;
 import dev.bcl.hal.flexy.history.SqliteHistory;
 import dev.bcl.hal.flexy.outbox.Outbox;
@@ -109,7 +111,9 @@ final class FlexyBoard implements Board {
 
         addServices();
         addGroups();
-        script.afterInit(this::greet);
+        parts.add(new ScriptPrompt(machine, script, parts.get(CodeStrings.class), parts.get(Globals.class)));
+parts.add(new FlexyFront(parts));
+script.afterInit(this::greet);
         // Nobody waits for the rest of a simulated span, and what is set in it should still take effect.
         boolean simulatesSpan =
                 machine.timing().virtual() && wiring.choices().value("for").isPresent();

@@ -29,7 +29,7 @@ public final class Script {
     private static final int MOST_REPLAYS = 25;
 
     /** The options that shape a simulated device. */
-    private static final List<String> VALUES = List.of("dialect", "zone", "display", "address", "lenient");
+    private static final List<String> VALUES = List.of("dialect", "zone", "display", "address", "node");
 
     private static final List<String> PATHS = List.of("files", "tags", "audio-in");
 

@@ -1,5 +1,7 @@
 package dev.bcl.engine.panel.station;
 
+import java.util.function.Predicate;
+
 import dev.bcl.runtime.machine.Console;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -11,10 +13,11 @@ final class Log implements Console {
 
     final Journal<View.Line> lines;
     private final Console terminal;
-    private final LongSupplier time;
+    private final Predicate<String> isError;
+private final LongSupplier time;
     private final Consumer<String> onPrint;
 
-    Log(Console terminal, int devices, LongSupplier time, Consumer<String> onPrint) {
+    Log(Console terminal, int devices, LongSupplier time, Consumer<String> onPrint, Predicate<String> isError) { this.isError = isError;
         lines = new Journal<>(LINES, devices);
         this.terminal = terminal;
         this.time = time;
@@ -30,7 +33,7 @@ final class Log implements Console {
 
     @Override
     public void report(String message) {
-        report(View.Voice.WARNING, message);
+        report(isError.test(message) ? View.Voice.ERROR : View.Voice.WARNING, message);
     }
 
     void report(View.Voice voice, String message) {

@@ -217,8 +217,9 @@ public final class Session {
                                     List.of())
                             .toString()
                             .replaceFirst("^bcl: error: ", ""));
-        } finally {
-            machine.reporter().flush();
+        } catch (OutsideException | StateException e) { log.add(View.Voice.ERROR, String.valueOf(e.getMessage()));
+} catch (StackOverflowError e) { log.add(View.Voice.ERROR, "calls are nested too deep");
+} finally { machine.reporter().flush();
             machine.wake();
         }
     }

@@ -87,7 +87,7 @@ public final class Station implements AutoCloseable {
         this.workshop = workshop;
         recording = new Recording(0, options.start());
         changes = new Journal<>(KEPT_CHANGES, shown);
-        log = new Log(terminal, shown, this::now, line -> recording.printed(now(), line));
+        log = new Log(terminal, shown, this::now, line -> recording.printed(now(), line), this::noteError);
         terminals = new Terminals(options, shown, (port, bytes) -> recording.received(now(), port, bytes));
         device = builder.build(log, shown > 0 ? terminals.peers() : List.of());
         machine = device.library(Machine.class);
@@ -119,7 +119,13 @@ public final class Station implements AutoCloseable {
         }
     }
 
-    private long now() {
+    /** Says whether a message tells of a run-time error, which some devices outlive, and records it if so. */
+private boolean noteError(String message) {
+Optional<Failure> error = built ? device.failure().filter(failure -> failure.toString().equals(message)) : Optional.empty();
+error.ifPresent(failure -> recording.failed(now(), failure.message()));
+return error.isPresent(); }
+
+private long now() {
         return built ? machine.now() : 0;
     }
 
@@ -157,11 +163,7 @@ public final class Station implements AutoCloseable {
 
     private void ended() {
         session.ifPresent(open -> open.resume(Debugger.Move.CONTINUE));
-        Optional<Failure> failure = device.failure();
-        if (failure.isPresent()) {
-            log.report(View.Voice.ERROR, failure.get().toString());
-            recording.failed(now(), failure.get().message());
-        } else {
+        if (device.hasFailed()) { log.report(device.failure().orElseThrow().toString()); } else {
             log.add(View.Voice.PANEL, "the program has ended");
         }
     }
@@ -169,8 +171,7 @@ public final class Station implements AutoCloseable {
     /** Does not wait for the device. */
     public View.Summary summary() {
         View.State state = switch (device.outcome()) {
-            case RUNNING, IDLE ->
-                session.isPresent() && session.get().isPaused() ? View.State.PAUSED : View.State.RUNNING;
+            case RUNNING, IDLE -> device.isStopped() ? View.State.ENDED : session.isPresent() && session.get().isPaused() ? View.State.PAUSED : View.State.RUNNING;
             case ENDED, STOPPED -> View.State.ENDED;
             case FAILED, OUT_OF_BUDGET -> View.State.FAILED;
         };
@@ -207,8 +208,7 @@ public final class Station implements AutoCloseable {
                     .flatMap(Collection::stream)
                     .toList());
             List<Front.Table> tables = new ArrayList<>(front.tables());
-            tables.add(new Front.Table(
-                    "Other points",
+            tables.add(new Front.Table("Points",
                     List.of("Point", "Value"),
                     others.stream()
                             .map(point -> List.of(point, Values.show(values.getOrDefault(point, ""))))

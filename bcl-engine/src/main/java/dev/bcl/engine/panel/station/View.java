@@ -95,7 +95,7 @@ public record View(
     public record Debugging(
             List<Place> breakpoints, int stops, boolean waiting, List<Call> chain, Map<String, Object> locals) {}
 
-    /** The error that ended the program. */
+    /** The error that ended the program, or the latest that it has outlived. */
     public record Trouble(String message, List<Call> chain) {}
 
     static double millis(long nanos) {

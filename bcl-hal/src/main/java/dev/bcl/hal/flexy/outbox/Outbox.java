@@ -1,5 +1,8 @@
 package dev.bcl.hal.flexy.outbox;
 
+import java.time.format.DateTimeFormatter;
+import java.time.Instant;
+
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
 import java.util.ArrayDeque;
@@ -22,7 +25,8 @@ public final class Outbox {
     static final long LATENCY = 100 * Machine.MILLISECOND;
 
     private static final long PATIENCE = 10 * Machine.SECOND;
-    private static final int MOST_LETTERS = 10_000;
+    private static final int SHOWN = 30;
+private static final int MOST_LETTERS = 10_000;
     private static final long MOST_CHARACTERS = 16 << 20;
 
     /** What a test answers with. Only HTTP has a status and headers. */
@@ -43,7 +47,10 @@ public final class Outbox {
         }
     }
 
-    private final Machine machine;
+    private record Sent(Instant date, Letter letter) {}
+
+private final Deque<Sent> latest = new ArrayDeque<>();
+private final Machine machine;
     private final Changes changes;
     private final Map<Letter.Kind, Tray> trays = new EnumMap<>(Letter.Kind.class);
     private Runnable listener = () -> {};
@@ -72,6 +79,8 @@ public final class Outbox {
         tray.characters += letter.size();
         tray.count++;
         tray.last = letter;
+latest.addFirst(new Sent(machine.date(), letter));
+if (latest.size() > SHOWN) { latest.removeLast(); }
         if (changes.wanted()) {
             changes.announce(letter.kind().point() + LAST, letter.toString());
         }
@@ -128,7 +137,12 @@ public final class Outbox {
         return List.copyOf(tray(kind).unread);
     }
 
-    /** How many letters of a kind there have ever been. */
+    /** The latest letters of all kinds, newest first, each with its time of day. */
+public List<List<String>> describe() {
+DateTimeFormatter time = DateTimeFormatter.ofPattern("HH:mm:ss").withZone(machine.timing().zone());
+return latest.stream().map(sent -> List.of(time.format(sent.date), sent.letter.kind() + " " + sent.letter)).toList(); }
+
+/** How many letters of a kind there have ever been. */
     public int count(Letter.Kind kind) {
         return tray(kind).count;
     }

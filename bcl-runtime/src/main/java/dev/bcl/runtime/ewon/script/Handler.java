@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 public final class Handler {
     private final RequestQueue queue;
     final BooleanSupplier canFire;
-    private @Nullable Action action;
+    private String text = "";
+private @Nullable Action action;
     private RequestQueue.@Nullable Request request;
 
     Handler(RequestQueue queue, BooleanSupplier canFire) {
@@ -17,7 +18,8 @@ public final class Handler {
 
     /** Replaces the action. An empty one cancels. */
     public void set(String code) {
-        action = code.isBlank() ? null : queue.strings.prepare(code);
+        text = code;
+action = code.isBlank() ? null : queue.strings.prepare(code);
         request = null;
         if (action == null) {
             queue.armed.remove(this);
@@ -26,7 +28,10 @@ public final class Handler {
         }
     }
 
-    public boolean isSet() {
+    /** The action as the program gave it. */
+public String text() { return text; }
+
+public boolean isSet() {
         return action != null;
     }
 

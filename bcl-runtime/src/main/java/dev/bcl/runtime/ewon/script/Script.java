@@ -181,7 +181,7 @@ public final class Script {
         return fault;
     }
 
-    private void follow(Action first) {
+    void follow(Action first) {
         Action action = first;
         while (true) {
             machine.depth = 0;

@@ -1,5 +1,8 @@
 package dev.bcl.runtime.ewon.streams;
 
+import java.util.HashMap;
+import java.util.Locale;
+
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
@@ -30,7 +33,8 @@ public final class Streams {
     private final RequestQueue queue;
     private final Openers openers;
     private final Map<Integer, Openers.Opened> open = new TreeMap<>();
-    private final Map<Integer, Wait> waits = new TreeMap<>();
+    private final Map<Integer, String> names = new HashMap<>();
+private final Map<Integer, Wait> waits = new TreeMap<>();
 
     public Streams(Machine machine, RequestQueue queue, Openers openers) {
         this.machine = machine;
@@ -60,6 +64,7 @@ public final class Streams {
             throw Errors.io("file " + number + " is open already; CLOSE it first");
         }
         open.put(number, openers.open(name, mode.equals("TEXT"), access, open.values(), this::look));
+names.put(number, name + " for " + access.toLowerCase(Locale.ROOT));
         machine.progressed();
     }
 
@@ -160,7 +165,10 @@ public final class Streams {
         }
     }
 
-    public void closeAll() {
+    /** Each open number, with what OPEN was given. */
+public List<List<String>> describe() { return open.keySet().stream().map(number -> List.of(number.toString(), names.getOrDefault(number, ""))).toList(); }
+
+public void closeAll() {
         List.copyOf(open.keySet()).forEach(this::close);
     }
 }

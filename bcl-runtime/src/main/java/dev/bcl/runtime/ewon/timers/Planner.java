@@ -1,5 +1,7 @@
 package dev.bcl.runtime.ewon.timers;
 
+import java.util.HashMap;
+
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
@@ -27,7 +29,8 @@ public final class Planner {
     private final DeviceClock clock;
     private final List<Handler> handlers = new ArrayList<>();
     private final Map<Integer, DatePattern> patterns = new TreeMap<>();
-    private @Nullable Alarm alarm;
+    private final Map<Integer, String> written = new HashMap<>();
+private @Nullable Alarm alarm;
     private long dueAt;
 
     public Planner(Machine machine, DeviceClock clock, RequestQueue queue) {
@@ -50,6 +53,7 @@ public final class Planner {
             patterns.remove(number);
         } else {
             patterns.put(number, DatePattern.parse(pattern));
+written.put(number, pattern);
         }
         handler.set(action);
         if (alarm == null || patterns.isEmpty()) {
@@ -86,7 +90,11 @@ public final class Planner {
         schedule();
     }
 
-    public void stop() {
+    /** The planned tasks, in the columns of {@link Timers#describe}. */
+public List<List<String>> describe() {
+return patterns.keySet().stream().map(number -> List.of("date " + number, written.getOrDefault(number, ""), "", handlers.get(number - 1).text())).toList(); }
+
+public void stop() {
         patterns.clear();
         schedule();
     }

@@ -1,5 +1,8 @@
 package dev.bcl.runtime.ewon.values;
 
+import java.util.Arrays;
+import java.util.List;
+
 import dev.bcl.runtime.code.Checks;
 import dev.bcl.runtime.code.Fault;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +53,9 @@ public abstract class Grid {
         return new Fault(Errors.NOT_FOUND, "this array has had no DIM");
     }
 
-    /** The memory that it would take on the device. */
+    public final List<Integer> sizes() { return Arrays.stream(sizes).boxed().toList(); }
+
+/** The memory that it would take on the device. */
     public abstract int bytes();
 
     /** An element, as a Float or a String. */
