@@ -199,8 +199,8 @@ class DebuggerTest {
     }
 
     @Test
-void debugsEwon() throws Exception {
-String program = """
+    void debugsEwon() throws Exception {
+        String program = """
                 DIM a(3)
                 ONCHANGE "Level", "GOTO changed"
                 END
@@ -215,30 +215,32 @@ String program = """
                   $label$ = $name$ + STR$ $n%
                 ENDFN
                 """;
-try (PanelRun run = debug("a.bas", program, "--break", "12", "--target", "flexy")) {
-PanelRun.until(() -> run.view().text("variables"), variables -> variables.contains("1…3"));
-run.set("tag.Level", "5");
-assertThat(run.stop()).isEqualTo("@label$@12, the action@5");
-assertThat(run.view().text("debugging/locals")).contains("$name$=tank", "$n%=5");
-assertThat(run.type("? $name$ + STR$ ($n% * 2)")).isEqualTo("result: \"tank10\"");
-assertThat(run.type("GOTO nowhere")).startsWith("error: there is no label");
-run.call("type", "line", "$n% = 9 : a(2) = 1.5");
-run.awaitView("debugging/locals/$n%", "9");
-run.call("set-local", "name", "$name$", "value", "well");
-assertThat(run.step("step-out")).isEqualTo("the action@6");
-run.call("continue");
-run.awaitLog("print: well91.5");
+        try (PanelRun run = debug("a.bas", program, "--break", "12", "--target", "flexy")) {
+            PanelRun.until(() -> run.view().text("variables"), variables -> variables.contains("1…3"));
+            run.set("tag.Level", "5");
+            assertThat(run.stop()).isEqualTo("@label$@12, the action@5");
+            assertThat(run.view().text("debugging/locals")).contains("$name$=tank", "$n%=5");
+            assertThat(run.type("? $name$ + STR$ ($n% * 2)")).isEqualTo("result: \"tank10\"");
+            assertThat(run.type("GOTO nowhere")).startsWith("error: there is no label");
+            run.call("type", "line", "$n% = 9 : a(2) = 1.5");
+            run.awaitView("debugging/locals/$n%", "9");
+            run.call("set-local", "name", "$name$", "value", "well");
+            assertThat(run.step("step-out")).isEqualTo("the action@6");
+            run.call("continue");
+            run.awaitLog("print: well91.5");
 
-run.step("pause");
-assertThat(run.type("? Level@")).isEqualTo("result: 5");
-run.call("continue");
-run.call("break", "at", "10"); run.call("type", "line", "GOTO report");
-assertThat(run.stop()).startsWith("report@10");
-assertThat(run.view().text("tables/1/rows/0")).matches("\\[1, 600 s, \\d+ s, GOTO changed]");
-} }
+            run.step("pause");
+            assertThat(run.type("? Level@")).isEqualTo("result: 5");
+            run.call("continue");
+            run.call("break", "at", "10");
+            run.call("type", "line", "GOTO report");
+            assertThat(run.stop()).startsWith("report@10");
+            assertThat(run.view().text("tables/1/rows/0")).matches("\\[1, 600 s, \\d+ s, GOTO changed]");
+        }
+    }
 
-@Test
-void onlyADebugBuildHasProbes() throws Exception {
+    @Test
+    void onlyADebugBuildHasProbes() throws Exception {
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();

@@ -104,9 +104,9 @@ class PanelTest {
     }
 
     @Test
-void showsAlarmsLettersAndTheErrorsThatAFlexyOutlives() throws Exception {
-Path tags = write("tags.csv", "Name;AlEnabled;AlHigh;Unit\nLevel;1;80;%\n");
-Path program = write("a.bas", """
+    void showsAlarmsLettersAndTheErrorsThatAFlexyOutlives() throws Exception {
+        Path tags = write("tags.csv", "Name;AlEnabled;AlHigh;Unit\nLevel;1;80;%\n");
+        Path program = write("a.bas", """
                 ONALARM "Level", "GOTO call"
                 OPEN "file:/usr/log.txt" FOR BINARY OUTPUT AS 2
                 PRINT "up"
@@ -114,25 +114,29 @@ Path program = write("a.bas", """
                 call:
                 IF ALSTAT "Level" = 2 THEN SENDSMS "+32400000001,gsm,0", "high" : x = 1 / z
                 """);
-try (PanelRun run = new PanelRun(program, "--debug", "--tags", tags.toString(), "--target", "flexy")) {
-run.awaitLog("up");
-run.set("tag.Level", "90");
-run.awaitLog("error: " + program + ":6");
-PanelRun.Node view = PanelRun.until(run::view, each -> !rows(each, "Outbox").isEmpty());
-assertThat(view.text("summary/state")).isEqualTo("running");
-assertThat(view.text("groups/0/controls/0")).contains("hint=%", "alarm=ALM HIGH", "acknowledge=alarm.Level");
-assertThat(rows(view, "Outbox")).singleElement().asString().contains("SMS", "text=high");
-assertThat(rows(view, "Files")).containsExactly("[2, file:/usr/log.txt for output]");
+        try (PanelRun run = new PanelRun(program, "--debug", "--tags", tags.toString(), "--target", "flexy")) {
+            run.awaitLog("up");
+            run.set("tag.Level", "90");
+            run.awaitLog("error: " + program + ":6");
+            PanelRun.Node view =
+                    PanelRun.until(run::view, each -> !rows(each, "Outbox").isEmpty());
+            assertThat(view.text("summary/state")).isEqualTo("running");
+            assertThat(view.text("groups/0/controls/0"))
+                    .contains("hint=%", "alarm=ALM HIGH", "acknowledge=alarm.Level");
+            assertThat(rows(view, "Outbox")).singleElement().asString().contains("SMS", "text=high");
+            assertThat(rows(view, "Files")).containsExactly("[2, file:/usr/log.txt for output]");
 
-run.set("alarm.Level", "ack");
-run.awaitView("groups/0/controls/0/alarm", "ACK HIGH");
-PanelRun.Node scenario = run.call("scenario");
-assertThat(scenario.text("note")).as(scenario.text("text")).isEmpty();
-assertThat(scenario.text("text")).contains("tags.csv", "expect: {alarm.Level: 2}", "outbox.sms.last", "expect-error");
-} }
+            run.set("alarm.Level", "ack");
+            run.awaitView("groups/0/controls/0/alarm", "ACK HIGH");
+            PanelRun.Node scenario = run.call("scenario");
+            assertThat(scenario.text("note")).as(scenario.text("text")).isEmpty();
+            assertThat(scenario.text("text"))
+                    .contains("tags.csv", "expect: {alarm.Level: 2}", "outbox.sms.last", "expect-error");
+        }
+    }
 
-@Test
-void restartKeepsTheOutputsAndPowerCycleDoesNot() throws Exception {
+    @Test
+    void restartKeepsTheOutputsAndPowerCycleDoesNot() throws Exception {
         try (PanelRun run =
                 new PanelRun(write("a.bas", "SYSLOG \"relay \" + STR$(IOSTATE(1))\nIOCTL 1, 1\nEND"), "--debug")) {
             run.awaitView("summary/state", "ended");

@@ -6,6 +6,7 @@ import dev.bcl.runtime.machine.Standstill;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

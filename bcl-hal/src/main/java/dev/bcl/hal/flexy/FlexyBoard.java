@@ -1,7 +1,5 @@
 package dev.bcl.hal.flexy;
 
-import dev.bcl.runtime.ewon.script.ScriptPrompt;
-
 import dev.bcl.hal.flexy.config.ConfigFiles;
 import dev.bcl.hal.flexy.history.SqliteHistory;
 import dev.bcl.hal.flexy.outbox.Outbox;
@@ -31,6 +29,7 @@ import dev.bcl.runtime.ewon.script.Globals;
 import dev.bcl.runtime.ewon.script.RequestQueue;
 import dev.bcl.runtime.ewon.script.Screen;
 import dev.bcl.runtime.ewon.script.Script;
+import dev.bcl.runtime.ewon.script.ScriptPrompt;
 import dev.bcl.runtime.ewon.services.Errands;
 import dev.bcl.runtime.ewon.services.HttpKeywords;
 import dev.bcl.runtime.ewon.services.IoRequests;
@@ -112,8 +111,8 @@ final class FlexyBoard implements Board {
         addServices();
         addGroups();
         parts.add(new ScriptPrompt(machine, script, parts.get(CodeStrings.class), parts.get(Globals.class)));
-parts.add(new FlexyFront(parts));
-script.afterInit(this::greet);
+        parts.add(new FlexyFront(parts));
+        script.afterInit(this::greet);
         // Nobody waits for the rest of a simulated span, and what is set in it should still take effect.
         boolean simulatesSpan =
                 machine.timing().virtual() && wiring.choices().value("for").isPresent();

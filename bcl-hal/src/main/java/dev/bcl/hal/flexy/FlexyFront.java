@@ -1,26 +1,26 @@
 package dev.bcl.hal.flexy;
 
+import dev.bcl.hal.flexy.outbox.Outbox;
+import dev.bcl.hal.modbus.client.Table;
+import dev.bcl.runtime.ewon.config.TagField;
+import dev.bcl.runtime.ewon.config.TagType;
+import dev.bcl.runtime.ewon.link.Links;
+import dev.bcl.runtime.ewon.script.Globals;
+import dev.bcl.runtime.ewon.script.Script;
+import dev.bcl.runtime.ewon.streams.Streams;
 import dev.bcl.runtime.ewon.tags.AlarmStatus;
 import dev.bcl.runtime.ewon.tags.AlarmType;
-import java.util.ArrayList;
+import dev.bcl.runtime.ewon.tags.Tag;
+import dev.bcl.runtime.ewon.tags.TagKeywords;
+import dev.bcl.runtime.ewon.tags.Tags;
+import dev.bcl.runtime.ewon.timers.Planner;
+import dev.bcl.runtime.ewon.timers.Timers;
 import dev.bcl.runtime.front.Front;
-import dev.bcl.runtime.ewon.script.Globals;
+import dev.bcl.runtime.front.Widget;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.bcl.hal.flexy.outbox.Outbox;
-import dev.bcl.runtime.ewon.timers.Planner;
-import dev.bcl.runtime.ewon.streams.Streams;
-import dev.bcl.hal.modbus.client.Table;
-import dev.bcl.runtime.ewon.config.TagField;
-import dev.bcl.runtime.ewon.tags.TagKeywords;
-import dev.bcl.runtime.ewon.config.TagType;
-import dev.bcl.runtime.ewon.tags.Tags;
-import dev.bcl.runtime.ewon.timers.Timers;
-import dev.bcl.runtime.front.Widget;
-import dev.bcl.runtime.ewon.script.Script;
-import dev.bcl.runtime.ewon.tags.Tag;
-import dev.bcl.runtime.ewon.link.Links;
 
 /** A Flexy's tags with their alarms, its links, and what its script has open, planned and sent. */
 final class FlexyFront implements Front {
@@ -34,9 +34,18 @@ final class FlexyFront implements Front {
     public List<Group> groups() {
         parts.get(TagKeywords.class).bind();
         List<Widget> links = parts.get(Links.class).all().stream()
-                .map(link -> Widget.of(Widget.Kind.SWITCH, link.point(), link.point().substring("link.".length()).toUpperCase(Locale.ROOT)))
+                .map(link -> Widget.of(
+                        Widget.Kind.SWITCH,
+                        link.point(),
+                        link.point().substring("link.".length()).toUpperCase(Locale.ROOT)))
                 .toList();
-        return List.of(new Group("Tags", parts.get(Tags.class).all().stream().map(FlexyFront::widget).toList()), new Group("Links", links));
+        return List.of(
+                new Group(
+                        "Tags",
+                        parts.get(Tags.class).all().stream()
+                                .map(FlexyFront::widget)
+                                .toList()),
+                new Group("Links", links));
     }
 
     private static Widget widget(Tag tag) {
@@ -46,7 +55,10 @@ final class FlexyFront implements Front {
             case PRE, RTN -> status.name();
             case ALM, ACK -> status + (tag.alarmType() == AlarmType.LEVEL ? "" : " " + tag.alarmType());
         };
-        return Widget.of(tag.type() == TagType.BOOLEAN ? Widget.Kind.FLAG : Widget.Kind.FIELD, "tag." + tag.name(), tag.name())
+        return Widget.of(
+                        tag.type() == TagType.BOOLEAN ? Widget.Kind.FLAG : Widget.Kind.FIELD,
+                        "tag." + tag.name(),
+                        tag.name())
                 .withHint(tag.setup().text(TagField.UNIT))
                 .withAlarm(alarm, status == AlarmStatus.ALM || status == AlarmStatus.RTN ? "alarm." + tag.name() : "");
     }
@@ -56,9 +68,15 @@ final class FlexyFront implements Front {
         List<List<String>> timers = new ArrayList<>(parts.get(Timers.class).describe());
         timers.addAll(parts.get(Planner.class).describe());
         return List.of(
-                new Table("Outbox", List.of("Time", "Sent"), parts.get(Outbox.class).describe()),
+                new Table(
+                        "Outbox",
+                        List.of("Time", "Sent"),
+                        parts.get(Outbox.class).describe()),
                 new Table("Timers", List.of("Timer", "Every", "Due in", "Action"), timers),
-                new Table("Files", List.of("Number", "Opened as"), parts.get(Streams.class).describe()));
+                new Table(
+                        "Files",
+                        List.of("Number", "Opened as"),
+                        parts.get(Streams.class).describe()));
     }
 
     @Override
@@ -69,7 +87,9 @@ final class FlexyFront implements Front {
     @Override
     public Optional<List<Variable>> variables() {
         List<Variable> variables = new ArrayList<>();
-        parts.get(Globals.class).forEach((name, sizes) -> variables.add(new Variable(name, sizes.stream().map(size -> new Bounds(1, size)).toList())));
+        parts.get(Globals.class)
+                .forEach((name, sizes) -> variables.add(new Variable(
+                        name, sizes.stream().map(size -> new Bounds(1, size)).toList())));
         return Optional.of(variables);
     }
 

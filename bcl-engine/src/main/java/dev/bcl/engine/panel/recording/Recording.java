@@ -138,7 +138,9 @@ public final class Recording {
     }
 
     public void failed(long time, String message) {
-        if (!isFull()) { events.add(new Event(Kind.SIGN, time, "", "expect-error: " + Yaml.scalar(message))); }
+        if (!isFull()) {
+            events.add(new Event(Kind.SIGN, time, "", "expect-error: " + Yaml.scalar(message)));
+        }
     }
 
     private static String expectData(int port, String bytes) {

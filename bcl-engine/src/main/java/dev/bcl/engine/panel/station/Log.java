@@ -1,10 +1,9 @@
 package dev.bcl.engine.panel.station;
 
-import java.util.function.Predicate;
-
 import dev.bcl.runtime.machine.Console;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 
 /** A device's console: it passes each line on, and keeps the latest for the page. */
 final class Log implements Console {
@@ -14,10 +13,11 @@ final class Log implements Console {
     final Journal<View.Line> lines;
     private final Console terminal;
     private final Predicate<String> isError;
-private final LongSupplier time;
+    private final LongSupplier time;
     private final Consumer<String> onPrint;
 
-    Log(Console terminal, int devices, LongSupplier time, Consumer<String> onPrint, Predicate<String> isError) { this.isError = isError;
+    Log(Console terminal, int devices, LongSupplier time, Consumer<String> onPrint, Predicate<String> isError) {
+        this.isError = isError;
         lines = new Journal<>(LINES, devices);
         this.terminal = terminal;
         this.time = time;

@@ -14,7 +14,9 @@ import dev.bcl.runtime.front.Front;
 import dev.bcl.runtime.front.Prompt;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.Values;
+import dev.bcl.runtime.state.StateException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -217,9 +219,12 @@ public final class Session {
                                     List.of())
                             .toString()
                             .replaceFirst("^bcl: error: ", ""));
-        } catch (OutsideException | StateException e) { log.add(View.Voice.ERROR, String.valueOf(e.getMessage()));
-} catch (StackOverflowError e) { log.add(View.Voice.ERROR, "calls are nested too deep");
-} finally { machine.reporter().flush();
+        } catch (OutsideException | StateException e) {
+            log.add(View.Voice.ERROR, String.valueOf(e.getMessage()));
+        } catch (StackOverflowError e) {
+            log.add(View.Voice.ERROR, "calls are nested too deep");
+        } finally {
+            machine.reporter().flush();
             machine.wake();
         }
     }

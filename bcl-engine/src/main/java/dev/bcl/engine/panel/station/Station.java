@@ -120,12 +120,14 @@ public final class Station implements AutoCloseable {
     }
 
     /** Says whether a message tells of a run-time error, which some devices outlive, and records it if so. */
-private boolean noteError(String message) {
-Optional<Failure> error = built ? device.failure().filter(failure -> failure.toString().equals(message)) : Optional.empty();
-error.ifPresent(failure -> recording.failed(now(), failure.message()));
-return error.isPresent(); }
+    private boolean noteError(String message) {
+        Optional<Failure> error =
+                built ? device.failure().filter(failure -> failure.toString().equals(message)) : Optional.empty();
+        error.ifPresent(failure -> recording.failed(now(), failure.message()));
+        return error.isPresent();
+    }
 
-private long now() {
+    private long now() {
         return built ? machine.now() : 0;
     }
 
@@ -163,7 +165,9 @@ private long now() {
 
     private void ended() {
         session.ifPresent(open -> open.resume(Debugger.Move.CONTINUE));
-        if (device.hasFailed()) { log.report(device.failure().orElseThrow().toString()); } else {
+        if (device.hasFailed()) {
+            log.report(device.failure().orElseThrow().toString());
+        } else {
             log.add(View.Voice.PANEL, "the program has ended");
         }
     }
@@ -171,7 +175,10 @@ private long now() {
     /** Does not wait for the device. */
     public View.Summary summary() {
         View.State state = switch (device.outcome()) {
-            case RUNNING, IDLE -> device.isStopped() ? View.State.ENDED : session.isPresent() && session.get().isPaused() ? View.State.PAUSED : View.State.RUNNING;
+            case RUNNING, IDLE ->
+                device.isStopped()
+                        ? View.State.ENDED
+                        : session.isPresent() && session.get().isPaused() ? View.State.PAUSED : View.State.RUNNING;
             case ENDED, STOPPED -> View.State.ENDED;
             case FAILED, OUT_OF_BUDGET -> View.State.FAILED;
         };
@@ -208,7 +215,8 @@ private long now() {
                     .flatMap(Collection::stream)
                     .toList());
             List<Front.Table> tables = new ArrayList<>(front.tables());
-            tables.add(new Front.Table("Points",
+            tables.add(new Front.Table(
+                    "Points",
                     List.of("Point", "Value"),
                     others.stream()
                             .map(point -> List.of(point, Values.show(values.getOrDefault(point, ""))))

@@ -1,10 +1,9 @@
 package dev.bcl.hal.flexy.outbox;
 
-import java.time.format.DateTimeFormatter;
-import java.time.Instant;
-
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -26,7 +25,7 @@ public final class Outbox {
 
     private static final long PATIENCE = 10 * Machine.SECOND;
     private static final int SHOWN = 30;
-private static final int MOST_LETTERS = 10_000;
+    private static final int MOST_LETTERS = 10_000;
     private static final long MOST_CHARACTERS = 16 << 20;
 
     /** What a test answers with. Only HTTP has a status and headers. */
@@ -49,8 +48,8 @@ private static final int MOST_LETTERS = 10_000;
 
     private record Sent(Instant date, Letter letter) {}
 
-private final Deque<Sent> latest = new ArrayDeque<>();
-private final Machine machine;
+    private final Deque<Sent> latest = new ArrayDeque<>();
+    private final Machine machine;
     private final Changes changes;
     private final Map<Letter.Kind, Tray> trays = new EnumMap<>(Letter.Kind.class);
     private Runnable listener = () -> {};
@@ -79,8 +78,10 @@ private final Machine machine;
         tray.characters += letter.size();
         tray.count++;
         tray.last = letter;
-latest.addFirst(new Sent(machine.date(), letter));
-if (latest.size() > SHOWN) { latest.removeLast(); }
+        latest.addFirst(new Sent(machine.date(), letter));
+        if (latest.size() > SHOWN) {
+            latest.removeLast();
+        }
         if (changes.wanted()) {
             changes.announce(letter.kind().point() + LAST, letter.toString());
         }
@@ -138,11 +139,15 @@ if (latest.size() > SHOWN) { latest.removeLast(); }
     }
 
     /** The latest letters of all kinds, newest first, each with its time of day. */
-public List<List<String>> describe() {
-DateTimeFormatter time = DateTimeFormatter.ofPattern("HH:mm:ss").withZone(machine.timing().zone());
-return latest.stream().map(sent -> List.of(time.format(sent.date), sent.letter.kind() + " " + sent.letter)).toList(); }
+    public List<List<String>> describe() {
+        DateTimeFormatter time = DateTimeFormatter.ofPattern("HH:mm:ss")
+                .withZone(machine.timing().zone());
+        return latest.stream()
+                .map(sent -> List.of(time.format(sent.date), sent.letter.kind() + " " + sent.letter))
+                .toList();
+    }
 
-/** How many letters of a kind there have ever been. */
+    /** How many letters of a kind there have ever been. */
     public int count(Letter.Kind kind) {
         return tray(kind).count;
     }

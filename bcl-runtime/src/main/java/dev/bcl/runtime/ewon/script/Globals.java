@@ -1,8 +1,5 @@
 package dev.bcl.runtime.ewon.script;
 
-import java.util.function.BiConsumer;
-import java.util.TreeMap;
-
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.Effect;
@@ -18,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The script's global variables as a whole: those of its class, and those that only code in strings has named. */
@@ -66,17 +65,26 @@ public final class Globals {
         return Optional.ofNullable(extras.get(key));
     }
 
-    Optional<Object> removeExtra(String key) { return Optional.ofNullable(extras.remove(key)); }
+    Optional<Object> removeExtra(String key) {
+        return Optional.ofNullable(extras.remove(key));
+    }
 
-/** Names each variable, and each array that has had its DIM with its sizes. */
-public void forEach(BiConsumer<String, List<Integer>> action) {
-BiConsumer<String, @Nullable Object> tell = (name, value) -> {
-if (value instanceof Grid grid) { action.accept(name.substring(0, name.length() - 1), grid.sizes()); }
-else if (!name.endsWith("(") && !name.startsWith("#")) { action.accept(name, List.of()); } };
-cells().stream().filter(cell -> cell.isVisible() || cell.name().endsWith("(")).forEach(cell -> tell.accept(cell.name(), cell.get()));
-new TreeMap<>(extras).forEach(tell); }
+    /** Names each variable, and each array that has had its DIM with its sizes. */
+    public void forEach(BiConsumer<String, List<Integer>> action) {
+        BiConsumer<String, @Nullable Object> tell = (name, value) -> {
+            if (value instanceof Grid grid) {
+                action.accept(name.substring(0, name.length() - 1), grid.sizes());
+            } else if (!name.endsWith("(") && !name.startsWith("#")) {
+                action.accept(name, List.of());
+            }
+        };
+        cells().stream()
+                .filter(cell -> cell.isVisible() || cell.name().endsWith("("))
+                .forEach(cell -> tell.accept(cell.name(), cell.get()));
+        new TreeMap<>(extras).forEach(tell);
+    }
 
-/** Whether the program or code in a string has an array of a name in upper case. */
+    /** Whether the program or code in a string has an array of a name in upper case. */
     public boolean hasArray(String name) {
         return extras.containsKey(name + "(")
                 || cells().stream().anyMatch(cell -> cell.name().equals(name + "("));

@@ -8,7 +8,7 @@ public final class Handler {
     private final RequestQueue queue;
     final BooleanSupplier canFire;
     private String text = "";
-private @Nullable Action action;
+    private @Nullable Action action;
     private RequestQueue.@Nullable Request request;
 
     Handler(RequestQueue queue, BooleanSupplier canFire) {
@@ -19,7 +19,7 @@ private @Nullable Action action;
     /** Replaces the action. An empty one cancels. */
     public void set(String code) {
         text = code;
-action = code.isBlank() ? null : queue.strings.prepare(code);
+        action = code.isBlank() ? null : queue.strings.prepare(code);
         request = null;
         if (action == null) {
             queue.armed.remove(this);
@@ -29,9 +29,11 @@ action = code.isBlank() ? null : queue.strings.prepare(code);
     }
 
     /** The action as the program gave it. */
-public String text() { return text; }
+    public String text() {
+        return text;
+    }
 
-public boolean isSet() {
+    public boolean isSet() {
         return action != null;
     }
 

@@ -1,13 +1,13 @@
 package dev.bcl.runtime.ewon.script;
 
+import dev.bcl.runtime.ewon.values.Texts;
+import dev.bcl.runtime.front.Prompt;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Values;
 import dev.bcl.runtime.strings.GrowingText;
 import java.util.Locale;
-import dev.bcl.runtime.machine.Machine;
 import java.util.Map;
 import java.util.Optional;
-import dev.bcl.runtime.front.Prompt;
-import dev.bcl.runtime.ewon.values.Texts;
-import dev.bcl.runtime.points.Values;
 
 /** Runs the lines of the debugger's console as code in a string, at once and not behind the requests that wait. */
 public final class ScriptPrompt implements Prompt {
@@ -27,7 +27,8 @@ public final class ScriptPrompt implements Prompt {
     @Override
     public Optional<String> run(String line, Map<String, Object> locals) {
         int depth = machine.depth;
-        locals.forEach((name, value) -> globals.setExtra(key(name), value instanceof String text ? Texts.variable(text) : value));
+        locals.forEach((name, value) ->
+                globals.setExtra(key(name), value instanceof String text ? Texts.variable(text) : value));
         try {
             if (!line.startsWith("?")) {
                 script.follow(strings.prepare(line));
@@ -39,7 +40,9 @@ public final class ScriptPrompt implements Prompt {
             // A function in the expression has left by END or GOTO, and so has no value.
             return Optional.empty();
         } finally {
-            locals.replaceAll((name, old) -> globals.removeExtra(key(name)).map(value -> value instanceof GrowingText text ? text.text() : value).orElse(old));
+            locals.replaceAll((name, old) -> globals.removeExtra(key(name))
+                    .map(value -> value instanceof GrowingText text ? text.text() : value)
+                    .orElse(old));
             machine.depth = depth;
             machine.stirred();
         }

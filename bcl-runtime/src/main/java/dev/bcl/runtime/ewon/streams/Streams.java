@@ -1,8 +1,5 @@
 package dev.bcl.runtime.ewon.streams;
 
-import java.util.HashMap;
-import java.util.Locale;
-
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
@@ -13,7 +10,9 @@ import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Texts;
 import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Machine;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -34,7 +33,7 @@ public final class Streams {
     private final Openers openers;
     private final Map<Integer, Openers.Opened> open = new TreeMap<>();
     private final Map<Integer, String> names = new HashMap<>();
-private final Map<Integer, Wait> waits = new TreeMap<>();
+    private final Map<Integer, Wait> waits = new TreeMap<>();
 
     public Streams(Machine machine, RequestQueue queue, Openers openers) {
         this.machine = machine;
@@ -64,7 +63,7 @@ private final Map<Integer, Wait> waits = new TreeMap<>();
             throw Errors.io("file " + number + " is open already; CLOSE it first");
         }
         open.put(number, openers.open(name, mode.equals("TEXT"), access, open.values(), this::look));
-names.put(number, name + " for " + access.toLowerCase(Locale.ROOT));
+        names.put(number, name + " for " + access.toLowerCase(Locale.ROOT));
         machine.progressed();
     }
 
@@ -166,9 +165,13 @@ names.put(number, name + " for " + access.toLowerCase(Locale.ROOT));
     }
 
     /** Each open number, with what OPEN was given. */
-public List<List<String>> describe() { return open.keySet().stream().map(number -> List.of(number.toString(), names.getOrDefault(number, ""))).toList(); }
+    public List<List<String>> describe() {
+        return open.keySet().stream()
+                .map(number -> List.of(number.toString(), names.getOrDefault(number, "")))
+                .toList();
+    }
 
-public void closeAll() {
+    public void closeAll() {
         List.copyOf(open.keySet()).forEach(this::close);
     }
 }

@@ -1,7 +1,5 @@
 package dev.bcl.runtime.ewon.timers;
 
-import java.util.HashMap;
-
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
@@ -14,6 +12,7 @@ import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Machine;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,7 +29,7 @@ public final class Planner {
     private final List<Handler> handlers = new ArrayList<>();
     private final Map<Integer, DatePattern> patterns = new TreeMap<>();
     private final Map<Integer, String> written = new HashMap<>();
-private @Nullable Alarm alarm;
+    private @Nullable Alarm alarm;
     private long dueAt;
 
     public Planner(Machine machine, DeviceClock clock, RequestQueue queue) {
@@ -53,7 +52,7 @@ private @Nullable Alarm alarm;
             patterns.remove(number);
         } else {
             patterns.put(number, DatePattern.parse(pattern));
-written.put(number, pattern);
+            written.put(number, pattern);
         }
         handler.set(action);
         if (alarm == null || patterns.isEmpty()) {
@@ -91,10 +90,17 @@ written.put(number, pattern);
     }
 
     /** The planned tasks, in the columns of {@link Timers#describe}. */
-public List<List<String>> describe() {
-return patterns.keySet().stream().map(number -> List.of("date " + number, written.getOrDefault(number, ""), "", handlers.get(number - 1).text())).toList(); }
+    public List<List<String>> describe() {
+        return patterns.keySet().stream()
+                .map(number -> List.of(
+                        "date " + number,
+                        written.getOrDefault(number, ""),
+                        "",
+                        handlers.get(number - 1).text()))
+                .toList();
+    }
 
-public void stop() {
+    public void stop() {
         patterns.clear();
         schedule();
     }

@@ -108,10 +108,18 @@ public final class Timers {
     }
 
     /** For each timer that runs: its number, its period, when it is due, and its action. */
-public List<List<String>> describe() {
-return timers.stream().filter(timer -> timer.alarm != null).map(timer -> List.of(Integer.toString(timer.number), timer.period / Machine.SECOND + " s", (timer.due - machine.now() + Machine.SECOND - 1) / Machine.SECOND + " s", timer.handler.text())).toList(); }
+    public List<List<String>> describe() {
+        return timers.stream()
+                .filter(timer -> timer.alarm != null)
+                .map(timer -> List.of(
+                        Integer.toString(timer.number),
+                        timer.period / Machine.SECOND + " s",
+                        (timer.due - machine.now() + Machine.SECOND - 1) / Machine.SECOND + " s",
+                        timer.handler.text()))
+                .toList();
+    }
 
-public void stop() {
+    public void stop() {
         timers.forEach(timer -> timer.set(0));
     }
 }

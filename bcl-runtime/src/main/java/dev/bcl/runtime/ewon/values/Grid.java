@@ -1,10 +1,9 @@
 package dev.bcl.runtime.ewon.values;
 
-import java.util.Arrays;
-import java.util.List;
-
 import dev.bcl.runtime.code.Checks;
 import dev.bcl.runtime.code.Fault;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An array of reals or of characters. Its subscripts count from 1, and its elements lie in rows. */
@@ -53,9 +52,11 @@ public abstract class Grid {
         return new Fault(Errors.NOT_FOUND, "this array has had no DIM");
     }
 
-    public final List<Integer> sizes() { return Arrays.stream(sizes).boxed().toList(); }
+    public final List<Integer> sizes() {
+        return Arrays.stream(sizes).boxed().toList();
+    }
 
-/** The memory that it would take on the device. */
+    /** The memory that it would take on the device. */
     public abstract int bytes();
 
     /** An element, as a Float or a String. */
