@@ -2,9 +2,11 @@ package dev.bcl.frontend.basicx;
 
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.basicx.syntax.Token;
+import dev.bcl.frontend.dialect.AddressMaps;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.Immediate;
 import dev.bcl.frontend.dialect.Platform;
+import dev.bcl.frontend.dialect.TargetHints;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostic;
@@ -13,13 +15,14 @@ import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** NetMedia's BasicX. */
-public final class BasicXDialect implements Dialect {
+public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
     /** Far more than the chip's stack holds. */
     private static final Program.Rules RULES =
             new Program.Rules(2_000, Diagnostic.NO_NUMBER, Diagnostic.NO_NUMBER, Diagnostic.NO_NUMBER);
@@ -28,7 +31,7 @@ public final class BasicXDialect implements Dialect {
     private static final int LIKELY = 10_000;
 
     /** The vendor's compiler takes about this many bytes for ten tokens. */
-    private static final int BYTES_PER_TEN_TOKENS = 15;
+    private static final int BYTES_PER_TEN_TOKENS = 22;
 
     @Override
     public String id() {
@@ -64,7 +67,10 @@ public final class BasicXDialect implements Dialect {
 
     @Override
     public Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics) {
-        List<ModuleTree> modules = Project.modules(file, diagnostics);
+        List<ModuleTree> modules = new ArrayList<>();
+        for (SourceFile module : Project.files(file, diagnostics)) {
+            modules.add(ModuleTree.parse(module, diagnostics));
+        }
         Survey survey = new Survey();
         Optional<Program> program = Optional.empty();
         for (int pass = 0; pass < 2 && !modules.isEmpty() && (pass == 0 || program.isPresent()); pass++) {
@@ -73,9 +79,32 @@ public final class BasicXDialect implements Dialect {
         return program;
     }
 
-    /** The map that {@code Layout} describes. */
-    public Optional<String> map(Program program) {
-        return Optional.of(Layout.map(program.notes()));
+    @Override
+    public String mapExtension() {
+        return "mpx";
+    }
+
+    @Override
+    public String map(Program program) {
+        return Layout.map(program.notes());
+    }
+
+    @Override
+    public Set<String> neededFeatures(SourceFile file) {
+        Diagnostics unheard = new Diagnostics();
+        try {
+            for (SourceFile module : Project.files(file, unheard)) {
+                for (String line : module.lines()) {
+                    if (line.toLowerCase(Locale.ROOT).contains("network")
+                            && line.matches("(?i)\\s*(Call\\s+)?(Open|Get|Put)Network(P|Queue)?\\s*\\(.*")) {
+                        return Set.of(Chip.NETWORK);
+                    }
+                }
+            }
+        } catch (Diagnostics.GiveUp e) {
+            // Translating reports it.
+        }
+        return Set.of();
     }
 
     private Optional<Program> lower(SourceFile file, List<ModuleTree> modules, Names names, Diagnostics diagnostics) {

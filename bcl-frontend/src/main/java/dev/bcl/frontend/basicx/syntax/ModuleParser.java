@@ -25,7 +25,9 @@ final class ModuleParser {
         while (tokens.skipSeparators()) {
             try {
                 entry();
-                tokens.expectEnd();
+                if (!tokens.atLineStart()) {
+                    tokens.expectEnd();
+                }
             } catch (Mistake mistake) {
                 recover(mistake);
             }
