@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class Handler {
     private final RequestQueue queue;
     final BooleanSupplier canFire;
+    private String text = "";
     private @Nullable Action action;
     private RequestQueue.@Nullable Request request;
 
@@ -17,6 +18,7 @@ public final class Handler {
 
     /** Replaces the action. An empty one cancels. */
     public void set(String code) {
+        text = code;
         action = code.isBlank() ? null : queue.strings.prepare(code);
         request = null;
         if (action == null) {
@@ -24,6 +26,11 @@ public final class Handler {
         } else {
             queue.armed.add(this);
         }
+    }
+
+    /** The action as the program gave it. */
+    public String text() {
+        return text;
     }
 
     public boolean isSet() {
