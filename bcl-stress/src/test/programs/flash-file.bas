@@ -1,7 +1,6 @@
 ' Overwrites the text of a reserved file, which spans pages of the host, with the count at both ends.
 DIM text$(9001)
 OPEN "F_R:count.txt" AS 1
-SEEK 1,5
 READ 1,text$
 CLOSE 1
 n=VAL(MID$(text$,1,9))

@@ -1,5 +1,7 @@
 package dev.bcl.frontend.basicx;
 
+import dev.bcl.frontend.source.Extent;
+
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.dialect.AddressMaps;
@@ -68,8 +70,9 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
     @Override
     public Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics) {
         List<ModuleTree> modules = new ArrayList<>();
+Extent extent = new Extent(diagnostics);
         for (SourceFile module : Project.files(file, diagnostics)) {
-            modules.add(ModuleTree.parse(module, diagnostics));
+            modules.add(ModuleTree.parse(module, extent, diagnostics));
         }
         Survey survey = new Survey();
         Optional<Program> program = Optional.empty();

@@ -1,5 +1,7 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.frontend.source.Extent;
+
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
@@ -16,10 +18,11 @@ final class Lexer {
     private static final String SYMBOLS = "+-*/%^=<>(),;";
     private static final String ESCAPES = "abtnvfr\\\"";
     private static final String ESCAPED = "\007\b\t\n\013\f\r\\\"";
-    private static final int MOST_TOKENS = 1_500_000;
+    
 
     private final BclDialect dialect;
     private final Diagnostics diagnostics;
+private final Extent extent;
     private final List<Token> tokens = new ArrayList<>();
     private final Map<String, String> spellings = new HashMap<>();
     private boolean afterColon;
@@ -27,6 +30,7 @@ final class Lexer {
     Lexer(BclDialect dialect, Diagnostics diagnostics) {
         this.dialect = dialect;
         this.diagnostics = diagnostics;
+this.extent = new Extent(diagnostics);
     }
 
     static boolean isWordPart(char c) {
@@ -44,11 +48,9 @@ final class Lexer {
     List<Token> scan(List<Line> lines, SourceFile main) {
         Position end = main.start();
         for (Line line : lines) {
-            scan(line);
-            end = line.at(line.text().length());
-            if (tokens.size() > MOST_TOKENS) {
-                throw diagnostics.limit(end, "the program has more tokens than the limit of " + MOST_TOKENS);
-            }
+            int before = tokens.size();
+scan(line); end = line.at(line.text().length());
+            extent.addTokens(end, tokens.size() - before);
         }
         add(Token.Kind.FILE_END, "", 0, end);
         return tokens;

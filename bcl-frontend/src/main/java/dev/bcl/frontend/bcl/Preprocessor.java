@@ -1,5 +1,7 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.frontend.source.Extent;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.frontend.source.Diagnostics;
@@ -23,22 +25,24 @@ import java.util.Optional;
 final class Preprocessor {
     private static final int DEEPEST_INCLUDE = 32;
     private static final int MOST_MACROS = 2_000;
-    private static final int MOST_LINES = 200_000;
+    
     private static final int MOST_CHARACTERS = SourceFiles.MAX_BYTES;
     private static final String COMPILE_TIME = "_COMPILETIME_";
 
     private final Diagnostics diagnostics;
+private final Extent extent;
     private final Instant buildTime;
     private final Map<String, SourceFile> files = new LinkedHashMap<>();
     private final Deque<SourceFile> including = new ArrayDeque<>();
     private final List<Macro> macros = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
-    private int linesRead;
+    
     private long characters;
     private boolean wantsCompileTime;
 
     Preprocessor(Diagnostics diagnostics, Instant buildTime) {
         this.diagnostics = diagnostics;
+this.extent = new Extent(diagnostics);
         this.buildTime = buildTime;
     }
 
@@ -76,9 +80,7 @@ final class Preprocessor {
         for (String text : file.lines()) {
             Line line = new Line(file, ++number, text);
             count(line, text.length());
-            if (++linesRead > MOST_LINES) {
-                throw diagnostics.limit(line.at(0), "the program is longer than the limit of " + MOST_LINES + " lines");
-            }
+            extent.addLine(line.at(0));
             wantsCompileTime |= text.contains(COMPILE_TIME);
             int start = skip(text, 0, true);
             if (text.startsWith("#", start)) {

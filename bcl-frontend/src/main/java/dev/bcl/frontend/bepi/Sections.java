@@ -1,5 +1,7 @@
 package dev.bcl.frontend.bepi;
 
+import dev.bcl.frontend.source.Extent;
+
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Position;
@@ -16,8 +18,7 @@ final class Sections {
     /** The main program's name in the IR. */
     static final String SCAN = "scan";
 
-    private static final int MOST_LINES = 200_000;
-    private static final int MOST_TOKENS = 1_500_000;
+    
 
     /** What a line can be in. */
     private enum Section {
@@ -55,16 +56,11 @@ final class Sections {
     }
 
     List<Procedure> parse(SourceFile file) {
-        int tokens = 0;
+        Extent extent = new Extent(diagnostics);
         for (int number = 1; number <= file.lines().size(); number++) {
             Line line = new Line(file, number, diagnostics);
-            tokens += line.size();
-            if (number > MOST_LINES || tokens > MOST_TOKENS) {
-                throw diagnostics.limit(
-                        line.peek().at(),
-                        "the program is longer than the limit of " + MOST_LINES + " lines or " + MOST_TOKENS
-                                + " tokens");
-            }
+            extent.addLine(line.peek().at());
+extent.addTokens(line.peek().at(), line.size());
             try {
                 line(line);
             } catch (Mistake mistake) {

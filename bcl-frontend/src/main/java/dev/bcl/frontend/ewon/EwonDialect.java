@@ -1,5 +1,7 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.frontend.source.Extent;
+
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.flow.FlowBuilder;
@@ -41,11 +43,14 @@ public final class EwonDialect implements Dialect {
         List<Statement> statements = new ArrayList<>();
         boolean resumable = false;
         long size = 0;
+Extent extent = new Extent(diagnostics);
         for (int i = 0; i < file.lines().size(); i++) {
             Position start = new Position(file, i + 1, 1);
             String line = file.lines().get(i);
             List<Token> tokens = new Lexer(vocabulary, line, start, false).scan();
-            resumable |= mayResume(tokens);
+            extent.addLine(start);
+extent.addTokens(start, tokens.size());
+resumable |= mayResume(tokens);
             new LineParser(tokens, vocabulary, diagnostics, statements).parse();
             if (size <= DEVICE_MEMORY && size + line.length() + 2 > DEVICE_MEMORY) {
                 diagnostics.advice(start, "here the program passes the 128 KiB that the manual gives to code and data");

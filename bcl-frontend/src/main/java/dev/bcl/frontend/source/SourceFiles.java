@@ -17,7 +17,10 @@ public final class SourceFiles {
     /** The largest file that is read. */
     public static final int MAX_BYTES = 8 << 20;
 
-    private SourceFiles() {}
+    /** Each line takes memory, so they are counted before any is kept. A file of data may have more than a program. */
+private static final int MOST_LINES = 1 << 20;
+
+private SourceFiles() {}
 
     /**
      * Reads a text file.
@@ -26,7 +29,11 @@ public final class SourceFiles {
      * @throws SourceException if it is missing, unreadable, too large or not text
      */
     public static SourceFile read(Path path, String name) {
-        return text(new SourceFile(name, path, Encodings.decode(bytes(path, name, MAX_BYTES))));
+        String text = Encodings.decode(bytes(path, name, MAX_BYTES));
+if (text.length() > MOST_LINES && text.lines().skip(MOST_LINES).findFirst().isPresent()) {
+throw new SourceException(name + " is longer than the limit of " + MOST_LINES + " lines for any file");
+}
+return text(new SourceFile(name, path, text));
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.bcl.hal.state;
 
+import java.util.List;
+
 import dev.bcl.runtime.state.FileSource;
 import dev.bcl.runtime.state.FileTree;
 import dev.bcl.runtime.state.State;
@@ -86,7 +88,20 @@ public final class FolderState implements State {
     }
 
     @Override
-    public synchronized FileTree files(String name, FileSource initial) {
+public synchronized void write(Map<String, byte[]> records) {
+if (records.size() < 2) { records.forEach(this::write); return; }
+records.forEach(Records::checkSize);
+List<Undo.Stretch> stretches = records.keySet().stream().map(record -> new Undo.Stretch(place(StateFolder.RECORDS, record), 0, Integer.MAX_VALUE)).toList();
+folder.beforeWrite();
+try {
+folder.undo.guard(stretches, true, () -> {
+for (Map.Entry<String, byte[]> record : records.entrySet()) { replace(place(StateFolder.RECORDS, record.getKey()), record.getValue()); }
+});
+} catch (IOException e) { throw folder.failure("write to", e); }
+}
+
+@Override
+public synchronized FileTree files(String name, FileSource initial) {
         Overlay.Changes changes = trees.get(name);
         if (changes == null) {
             checkFolder(StateFolder.FILES + "/" + spell(name));
@@ -140,12 +155,10 @@ public final class FolderState implements State {
     private synchronized void store(Path file, byte[] data) {
         folder.beforeWrite();
         try {
-            Disk.createDirectories(Objects.requireNonNull(file.getParent()));
-            Disk.replace(file, Records.seal(data), TreePath.SCRATCH);
-        } catch (IOException e) {
-            throw folder.failure("write to", e);
-        }
-    }
+            replace(file, data); } catch (IOException e) { throw folder.failure("write to", e); } }
+
+private static void replace(Path file, byte[] data) throws IOException {
+Disk.createDirectories(Objects.requireNonNull(file.getParent())); Disk.replace(file, Records.seal(data), TreePath.SCRATCH); }
 
     @Override
     public synchronized void close() {

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Files in a host folder. Nothing is kept open or cached, so changes that others make there show at once. */
 final class FolderTree implements FileTree {
-    private final Folder folder;
+    /** The smallest page of any host. A kill can end a write between two pages. */
+private static final int PAGE = 4096;
+
+private final Folder folder;
     private final @Nullable StateFolder owner;
 
     /** A folder of the user's, which others may use at the same time. */
@@ -96,25 +99,26 @@ final class FolderTree implements FileTree {
                 return false;
             }
             try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-                long size = channel.size();
-                if (position > size) {
+                if (position > channel.size()) {
                     return false;
                 }
-                // The part that needs new space goes first, so a full disk fails before any old byte has changed.
-                int inside = (int) Math.min(count, size - position);
-                try {
-                    Disk.write(channel, size, ByteBuffer.wrap(from, offset + inside, count - inside));
-                } catch (IOException e) {
-                    channel.truncate(size);
-                    throw e;
-                }
-                Disk.write(channel, position, ByteBuffer.wrap(from, offset, inside));
-                return true;
-            }
-        } catch (IOException e) {
-            throw failure("write", path, e);
-        }
-    }
+                ByteBuffer data = ByteBuffer.wrap(from, offset, count);
+if (position % PAGE + count <= PAGE) {
+Disk.write(channel, position, data);
+} else if (owner != null) {
+owner.undo.guard(List.of(new Undo.Stretch(file, position, count)), false, () -> Disk.write(channel, position, data));
+} else {
+writeEndFirst(channel, position, data);
+}
+return true; } } catch (IOException e) { throw failure("write", path, e); } }
+
+/** The part that needs new space goes first, so a full disk fails before any old byte has changed. */
+private static void writeEndFirst(FileChannel channel, long position, ByteBuffer data) throws IOException {
+long size = channel.size();
+int end = data.position() + (int) Math.min(data.remaining(), size - position);
+try { Disk.write(channel, size, data.duplicate().position(end)); } catch (IOException e) { channel.truncate(size); throw e; }
+Disk.write(channel, position, data.limit(end));
+}
 
     @Override
     public synchronized boolean delete(String path) {

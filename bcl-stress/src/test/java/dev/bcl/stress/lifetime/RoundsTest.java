@@ -11,6 +11,8 @@ import dev.bcl.stress.Jvm;
 import dev.bcl.stress.Scale;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.net.BindException;
+import java.util.concurrent.ThreadLocalRandom;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -25,8 +27,8 @@ class RoundsTest {
     private static final String[][] PROGRAMS = {
         {"barionet", """
             OPEN "TCP:127.0.0.1:PORT" AS 1
-            OPEN "TCP:0.0.0.0:PORT" AS 2
-            OPEN "UDP:0.0.0.0:PORT" AS 3
+            OPEN "TCP:0.0.0.0:FREE" AS 2
+            OPEN "UDP:0.0.0.0:FREE" AS 3
             ON TIMER1 GOSUB 10 : TIMER 1,1000
             n=ROUND
             5 GOTO 5
@@ -84,9 +86,9 @@ class RoundsTest {
             try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                     Device device = Bcl.compiler()
                             .target(program[0])
-                            .compile("round.bas", program[1].replace("PORT", "" + server.getLocalPort()).replace("ROUND", "" + number))
+                            .compile("round.bas", program[1].replace("PORT", "" + server.getLocalPort()).replace("FREE", "" + freePort()).replace("ROUND", "" + number))
                             .device()
-                            .option("port", server.getLocalPort() + "=0")
+                            
                             .state(folder.resolve(program[0]))
                             .build()) {
                 for (int i = 0; i < 60_000 && device.getInt("var.n") == 0; i++) {
@@ -97,7 +99,16 @@ class RoundsTest {
         }
     }
 
-    private static long descriptors() {
+    /** One that is free for TCP and UDP, below those that the system hands out by itself. */
+private static int freePort() throws IOException {
+InetAddress loopback = InetAddress.getLoopbackAddress();
+while (true) {
+try (ServerSocket tcp = new ServerSocket(ThreadLocalRandom.current().nextInt(10_000, 15_000), 1, loopback);
+DatagramSocket udp = new DatagramSocket(tcp.getLocalPort(), loopback)) { return udp.getLocalPort(); } catch (BindException e) {
+// The next may be free.
+} } }
+
+private static long descriptors() {
         return ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix
                 ? unix.getOpenFileDescriptorCount()
                 : 0;

@@ -67,7 +67,7 @@ enum Kind {
         try {
             switch (this) {
                 case BARIX_UPLOAD -> Uploads.overTftp(builder, counted);
-                case FLEXY_UPLOAD -> Uploads.overHttp(builder, counted);
+                case FLEXY_UPLOAD -> Uploads.overFtp(builder, counted);
                 default -> run(builder.onOutput(counted));
             }
         } catch (Enough e) {

@@ -37,9 +37,19 @@ final class Uploads {
         }
     }
 
-    static void overHttp(Device.Builder builder, Consumer<String> listener) {
-        throw new IllegalStateException("TODO");
-    }
+    static void overFtp(Device.Builder builder, Consumer<String> listener) {
+Peer control = Peer.tcpClient(21);
+Peer data = Peer.tcpClient(22);
+try (Device device = builder.option("serve", "ftp=21").peer(control).peer(data).build()) {
+count(device, listener, number -> {
+control.connect();
+exchange(device, control, "USER adm\r\nPASS adm\r\nEPSV\r\n", "|22|");
+data.send("PRINT '" + number + "'\r\n");
+exchange(device, control, "STOR program.bas\r\n", "150");
+data.disconnect();
+exchange(device, control, "QUIT\r\n", "226");
+control.disconnect();
+}); } }
 
     private static void count(Device device, Consumer<String> listener, IntConsumer upload) {
         device.runFor(MOMENT);
@@ -53,13 +63,13 @@ final class Uploads {
         }
     }
 
-    private static String exchange(Device device, Peer peer, String request, String wanted) {
+    private static void exchange(Device device, Peer peer, String request, String wanted) {
         peer.send(request);
         device.runFor(MOMENT);
         String reply = peer.takeText();
         if (!reply.contains(wanted)) {
             throw new IllegalStateException(reply + String.join("\n", device.messages()));
         }
-        return reply;
+        
     }
 }

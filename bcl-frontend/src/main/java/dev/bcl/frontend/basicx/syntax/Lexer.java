@@ -1,5 +1,7 @@
 package dev.bcl.frontend.basicx.syntax;
 
+import dev.bcl.frontend.source.Extent;
+
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
@@ -14,6 +16,7 @@ final class Lexer {
     private static final List<String> PAIRS = List.of("<=", ">=", "<>");
 
     private final SourceFile file;
+private final Extent extent;
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>();
     private String line = "";
@@ -21,7 +24,8 @@ final class Lexer {
     private int start;
     private int at;
 
-    Lexer(SourceFile file, Diagnostics diagnostics) {
+    Lexer(SourceFile file, Extent extent, Diagnostics diagnostics) {
+this.extent = extent;
         this.file = file;
         this.diagnostics = diagnostics;
     }
@@ -29,7 +33,7 @@ final class Lexer {
     List<Token> tokens() {
         for (String text : file.lines()) {
             line = text;
-            number++;
+            extent.addLine(new Position(file, ++number, 1));
             at = 0;
             if (!continues()) {
                 add(Token.Kind.LINE_END, "");
@@ -197,6 +201,8 @@ final class Lexer {
     }
 
     private void add(Token.Kind kind, String text) {
-        tokens.add(new Token(kind, text, new Position(file, number, start + 1)));
+        Position place = new Position(file, number, start + 1);
+extent.addTokens(place, 1);
+tokens.add(new Token(kind, text, place));
     }
 }

@@ -1,5 +1,8 @@
 package dev.bcl.runtime.basicx.eeprom;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.Bytes;
 import dev.bcl.runtime.basicx.memory.Declared;
@@ -161,12 +164,13 @@ public final class Eeprom implements Bytes {
                                 + " has been written more than 100,000 times, which wears out the chip's EEPROM");
             }
         }
-        for (Region region : touched) {
+        Map<String, byte[]> records = new LinkedHashMap<>();
+for (Region region : touched) {
             ByteBuffer record = ByteBuffer.allocate(Integer.BYTES + region.size * (1 + Integer.BYTES));
             record.putInt(region.stamp).put(bytes, region.address, region.size);
             record.asIntBuffer().put(writes, region.address, region.size);
-            state.write(region.record, record.array());
-        }
+            records.put(region.record, record.array()); }
+state.write(records);
     }
 
     /** How often the most written of some bytes has been. */

@@ -1,0 +1,30 @@
+package dev.bcl.frontend.source;
+
+/** Counts what a front end reads of one program, against the limits that all dialects share. */
+public final class Extent {
+    private static final int MOST_LINES = 200_000;
+    private static final int MOST_TOKENS = 1_500_000;
+
+    private final Diagnostics diagnostics;
+    private int lines;
+    private int tokens;
+
+    public Extent(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /** Throws {@link Diagnostics.GiveUp} if this line is one too many. */
+    public void addLine(Position at) {
+        if (++lines > MOST_LINES) {
+            throw diagnostics.limit(at, "the program is longer than the limit of " + MOST_LINES + " lines");
+        }
+    }
+
+    /** Throws {@link Diagnostics.GiveUp} if these tokens are too many. */
+    public void addTokens(Position at, int count) {
+        tokens += count;
+        if (tokens > MOST_TOKENS) {
+            throw diagnostics.limit(at, "the program has more tokens than the limit of " + MOST_TOKENS);
+        }
+    }
+}
