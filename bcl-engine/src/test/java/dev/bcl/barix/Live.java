@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A device that runs on the real clock, with services on free ports of loopback. */
-final class Live implements AutoCloseable {
-    final Device device;
+public final class Live implements AutoCloseable {
+    public final Device device;
     private final Map<String, Integer> ports = new HashMap<>();
 
-    Live(Device.Builder builder, String... services) throws IOException {
+    public Live(Device.Builder builder, String... services) throws IOException {
         for (String service : services) {
             ports.put(service, freePort());
             builder.option("serve", service + "=" + ports.get(service));
@@ -28,7 +28,7 @@ final class Live implements AutoCloseable {
     }
 
     /** One that is free for TCP and UDP, below those that the system hands out by itself. */
-    static int freePort() throws IOException {
+    public static int freePort() throws IOException {
         InetAddress loopback = InetAddress.getLoopbackAddress();
         for (int attempt = 0; ; attempt++) {
             int port = ThreadLocalRandom.current().nextInt(15_000, 30_000);
@@ -43,7 +43,7 @@ final class Live implements AutoCloseable {
         }
     }
 
-    int port(String service) {
+    public int port(String service) {
         return ports.get(service);
     }
 
@@ -52,7 +52,7 @@ final class Live implements AutoCloseable {
     }
 
     /** Sends a request, finishes sending as netcat does, and gives all that comes back. */
-    String ask(String service, String request) throws IOException {
+    public String ask(String service, String request) throws IOException {
         try (Socket socket = connect(service)) {
             socket.getOutputStream().write(request.getBytes(ISO_8859_1));
             socket.shutdownOutput();

@@ -12,6 +12,7 @@ import io.netty.buffer.Unpooled;
 import io.netty.handler.codec.mqtt.MqttMessageBuilders;
 import io.netty.handler.codec.mqtt.MqttQoS;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -38,7 +39,12 @@ public final class Broker implements AutoCloseable {
     }
 
     public int port() {
-        return server.getPort();
+        // Moquette learns its port a moment after it has started.
+        return org.awaitility.Awaitility.await()
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .atMost(Duration.ofMinutes(1))
+                .until(server::getPort, port -> port != 0);
     }
 
     /** What clients have published, as {@code topic payload}. */

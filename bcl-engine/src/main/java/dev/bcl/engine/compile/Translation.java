@@ -103,7 +103,17 @@ public record Translation(
             Translation next = successor(key);
             return ProgramLoader.define(next.classes(next.className()), loader);
         });
-        return new Application(main, target, loader, successors, files(), this::install);
+        return new Application(main, target, loader, successors, files(), new Application.Installer() {
+            @Override
+            public Application install(ProgramStore.Upload upload) {
+                return Translation.this.install(upload);
+            }
+
+            @Override
+            public Optional<String> source() {
+                return Optional.of(String.join("\r\n", source.lines()).stripTrailing() + "\r\n");
+            }
+        });
     }
 
     private Application install(ProgramStore.Upload upload) {

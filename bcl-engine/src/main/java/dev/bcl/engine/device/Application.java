@@ -5,6 +5,7 @@ import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.device.ProgramStore;
 import dev.bcl.runtime.state.FileSource;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * All that a device needs of a compiled program. Any number of devices can share one.
@@ -33,6 +34,11 @@ public record Application(
     public interface Installer {
         /** Throws an {@link IllegalArgumentException} with a message for the user, if it has no program that can run. */
         Application install(ProgramStore.Upload upload);
+
+        /** The text that it has compiled this application from. */
+        default Optional<String> source() {
+            return Optional.empty();
+        }
     }
 
     /** The programs that a program can start when it ends. */

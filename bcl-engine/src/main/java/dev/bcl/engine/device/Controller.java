@@ -102,6 +102,7 @@ public final class Controller implements AutoCloseable {
                 machine.reporter().notice("the upload to " + upload.name() + " does not start: " + e.getMessage());
             }
         }
+        store.ifPresent(kept -> kept.runs(application.installer().source()));
         load(application.main());
     }
 

@@ -33,6 +33,8 @@ final class ClassClosure {
 
     private static final String GPIO = GpioDriver.class.getName().replace('.', '/');
 
+    private static final String MAILCAP = "org/eclipse/angus/activation/MailcapRegistryProviderImpl";
+
     /** Libraries that find their own classes and native code by name, with the paths that must come along. */
     private static final Map<String, List<String>> TAKEN_WHOLE = Map.of(
             "org/sqlite/SQLiteJDBCLoader",
@@ -43,6 +45,17 @@ final class ClassClosure {
             List.of("org/eclipse/paho/", "META-INF/services/org.eclipse.paho."),
             "com/diozero/internal/provider/builtin/gpio/GpioChip",
             List.of("com/diozero/", "lib/linux-"),
+            "org/eclipse/angus/mail/smtp/SMTPTransport",
+            List.of(
+                    "org/eclipse/angus/mail/handlers/",
+                    "org/eclipse/angus/mail/util/",
+                    "META-INF/services/jakarta.mail.util.",
+                    "META-INF/mailcap",
+                    "META-INF/javamail.charset.map"),
+            MAILCAP,
+            List.of("META-INF/services/jakarta.activation.spi.Mailcap", "META-INF/mailcap.default"),
+            "jakarta/mail/Session",
+            List.of("jakarta/mail/"),
             "org/tinylog/Logger",
             List.of("org/tinylog/"),
             "com/fazecast/jSerialComm/SerialPort",
@@ -89,6 +102,10 @@ final class ClassClosure {
             try (InputStream in = Page.class.getClassLoader().getResourceAsStream(resource)) {
                 entries.put(resource, in.readAllBytes());
             }
+        }
+        if (name.equals("jakarta/activation/DataHandler")) {
+            // The mail library finds this part of itself as a service.
+            need(MAILCAP);
         }
         if (name.equals(GPIO)) {
             // It is there only if the user has named its extension.

@@ -3,8 +3,6 @@ package dev.bcl.hal.flexy;
 import dev.bcl.hal.flexy.config.ConfigFiles;
 import dev.bcl.hal.flexy.history.SqliteHistory;
 import dev.bcl.hal.flexy.outbox.Outbox;
-import dev.bcl.hal.flexy.outbox.SimBroker;
-import dev.bcl.hal.flexy.outbox.SimServices;
 import dev.bcl.hal.state.FileSources;
 import dev.bcl.hal.state.FolderState;
 import dev.bcl.runtime.device.Board;
@@ -21,7 +19,6 @@ import dev.bcl.runtime.ewon.history.History;
 import dev.bcl.runtime.ewon.history.MemoryHistory;
 import dev.bcl.runtime.ewon.link.Information;
 import dev.bcl.runtime.ewon.link.Links;
-import dev.bcl.runtime.ewon.outside.Outside;
 import dev.bcl.runtime.ewon.script.CodeStrings;
 import dev.bcl.runtime.ewon.script.ErrorTrap;
 import dev.bcl.runtime.ewon.script.Flow;
@@ -30,13 +27,7 @@ import dev.bcl.runtime.ewon.script.RequestQueue;
 import dev.bcl.runtime.ewon.script.Screen;
 import dev.bcl.runtime.ewon.script.Script;
 import dev.bcl.runtime.ewon.script.ScriptPrompt;
-import dev.bcl.runtime.ewon.services.Errands;
-import dev.bcl.runtime.ewon.services.HttpKeywords;
-import dev.bcl.runtime.ewon.services.IoRequests;
-import dev.bcl.runtime.ewon.services.Messages;
-import dev.bcl.runtime.ewon.services.MqttKeywords;
 import dev.bcl.runtime.ewon.services.SmsInbox;
-import dev.bcl.runtime.ewon.services.Transfers;
 import dev.bcl.runtime.ewon.streams.Openers;
 import dev.bcl.runtime.ewon.streams.Streams;
 import dev.bcl.runtime.ewon.system.ProgramGroup;
@@ -62,7 +53,7 @@ final class FlexyBoard implements Board {
     private final Parts parts = new Parts();
     private final Machine machine;
     private final Wiring wiring;
-    private final Changes changes;
+
     private final DeviceClock clock;
     private final History history;
     private final EventLog log;
@@ -71,6 +62,7 @@ final class FlexyBoard implements Board {
     private final Settings settings;
     private final Tags tags;
     private final Links links;
+    private final Gateway gateway;
     /** What a restart does to the parts. */
     private final List<Runnable> resets = new ArrayList<>();
 
@@ -79,7 +71,7 @@ final class FlexyBoard implements Board {
     FlexyBoard(Machine machine, Wiring wiring, Changes changes) {
         this.machine = parts.add(machine);
         this.wiring = wiring;
-        this.changes = changes;
+
         parts.add(machine.reporter());
         Configuration given = ConfigFiles.chosen(wiring.choices());
         clock = parts.add(new DeviceClock(machine));
@@ -108,7 +100,8 @@ final class FlexyBoard implements Board {
         parts.add(new TagKeywords(machine, clock, tags, alarms, recorder, queue));
         links = parts.add(new Links(machine, changes, queue, address));
 
-        addServices();
+        addFiles();
+        gateway = new Gateway(parts, wiring, changes);
         addGroups();
         parts.add(new ScriptPrompt(machine, script, parts.get(CodeStrings.class), parts.get(Globals.class)));
         parts.add(new FlexyFront(parts));
@@ -120,7 +113,7 @@ final class FlexyBoard implements Board {
         tags.boot(settings.boot());
     }
 
-    private void addServices() {
+    private void addFiles() {
         DeviceFiles files = parts.add(new DeviceFiles(machine, wiring.state(), wiring.files(), FileSources.empty()));
         parts.add(new FileKeywords(machine, files, history));
         Exports exports = parts.add(new Exports(
@@ -136,21 +129,6 @@ final class FlexyBoard implements Board {
         ScheduledActions actions = parts.add(new ScheduledActions(machine, queue, log));
         Openers openers = parts.add(new Openers(machine, wiring.network(), wiring.serial(), files, exports, actions));
         script.atStop(parts.add(new Streams(machine, queue, openers))::closeAll);
-
-        Outbox outbox = parts.add(new Outbox(machine, changes));
-        Outside outside = parts.add(SimServices.of(outbox, parts.add(new SimBroker(machine, outbox, links.wan()))));
-        Errands errands = new Errands(actions, links.wan());
-        parts.add(new Messages(actions, errands, exports, outside));
-        parts.add(new Transfers(machine, actions, errands, exports, files, settings, outside.ftp()));
-        MqttKeywords mqtt = parts.add(new MqttKeywords(machine, queue, log, links.wan(), outside.mqtt()));
-        script.atStop(mqtt::stop);
-        script.atStop(parts.add(new IoRequests(machine, outside.io()))::stop);
-        script.stayUpWhile(() -> actions.isBusy() || mqtt.isConnecting());
-        resets.addAll(List.of(
-                actions::reset,
-                outbox::dropQuestions,
-                parts.add(new HttpKeywords(machine, actions, errands, exports, files, outside.http()))::reset,
-                parts.add(new SmsInbox(machine, clock, queue, log))::reset));
     }
 
     private void addGroups() {
@@ -199,6 +177,7 @@ final class FlexyBoard implements Board {
     @Override
     public void run() {
         parts.get(TagKeywords.class).bind();
+        gateway.start();
         tags.start();
         booting = true;
         script.run();
@@ -207,12 +186,14 @@ final class FlexyBoard implements Board {
     @Override
     public void release() {
         script.stop();
+        gateway.release();
         history.close();
     }
 
     @Override
     public void reset() {
         clock.boot();
+        gateway.reset();
         resets.forEach(Runnable::run);
         parts.get(Globals.class).clear();
         tags.boot(settings.boot());

@@ -72,7 +72,8 @@ public final class Guard {
                 || Ipv4.parse(name).isPresent();
     }
 
-    private static String login(String authorization) {
+    /** The {@code user:password} in the value of an Authorization header; empty if it has none. */
+    public static String login(String authorization) {
         try {
             return authorization.regionMatches(true, 0, "Basic ", 0, 6)
                     ? new String(

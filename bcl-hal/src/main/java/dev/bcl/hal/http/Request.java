@@ -50,7 +50,16 @@ public record Request(
 
     /** Whether a browser says that a page of another site has caused the request. */
     public boolean crossSite() {
-        return header("sec-fetch-site").orElse("").equals("cross-site");
+        Optional<String> verdict = header("sec-fetch-site");
+        if (verdict.isPresent()) {
+            return !verdict.get().equals("same-origin") && !verdict.get().equals("none");
+        }
+        // Browsers give that verdict only to loopback and over HTTPS.
+        return header("origin")
+                .or(() -> header("referer"))
+                .filter(page -> !page.replaceFirst("(?s)^https?://([^/?#]*).*", "$1")
+                        .equalsIgnoreCase(header("host").orElse("")))
+                .isPresent();
     }
 
     static String decode(String text) {

@@ -121,4 +121,20 @@ public final class RedirectedNetwork implements Network {
     public void close() {
         network.close();
     }
+
+    @Override
+    public boolean isReal() {
+        return network.isReal();
+    }
+
+    @Override
+    public Ipv4 actual(Ipv4 address) {
+        HostRedirect host = byAddress.get(address.bits());
+        return host == null ? address : host.address();
+    }
+
+    @Override
+    public Connection connectExactly(Endpoint remote, Runnable onChange) {
+        return network.connect(new Endpoint(actual(remote.address()), remote.port()), onChange);
+    }
 }

@@ -94,7 +94,8 @@ public final class Tls {
         }
     }
 
-    private static String reason(Throwable failure) {
+    /** What is at the root of a failure, in words for the user. */
+    public static String reason(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
         return message.contains("PKIX path building failed")
                 ? "the server's certificate is not signed by a trusted authority"

@@ -18,4 +18,7 @@ public interface ProgramStore {
 
     /** At each start of the device: puts new uploads into effect, and gives the one whose program is to run. */
     Optional<Upload> install();
+
+    /** Tells the text of the program that is about to run, if it has come with one. */
+    default void runs(Optional<String> source) {}
 }

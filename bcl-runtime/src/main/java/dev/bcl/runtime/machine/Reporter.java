@@ -73,6 +73,13 @@ public final class Reporter {
         once(message, "notice: " + message);
     }
 
+    /** The same about the device as a whole, whichever line happens to be running. */
+    public void noticeOfDevice(String message) {
+        if (given.size() < MOST_WARNINGS && given.add("bcl " + message)) {
+            console.report("bcl: notice: " + message);
+        }
+    }
+
     /** An error that the program has taken care of. Each text is given once for each source line. */
     public void handled(Fault fault, String text) {
         once(fault, text, "warning: " + text);

@@ -28,6 +28,10 @@ public record Ipv4(int bits) {
         return Optional.of(new Ipv4(bits));
     }
 
+    public boolean isLoopback() {
+        return bits >>> 24 == 127;
+    }
+
     public boolean isMulticast() {
         return bits >>> 28 == 0xE;
     }

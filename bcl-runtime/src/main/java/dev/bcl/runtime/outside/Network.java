@@ -39,4 +39,19 @@ public interface Network extends AutoCloseable {
     /** Closes everything that is still open. */
     @Override
     void close();
+
+    /** Whether this is the host's network, and no simulation. */
+    default boolean isReal() {
+        return false;
+    }
+
+    /** The address that calls to a host go to, which is another if the host is redirected. */
+    default Ipv4 actual(Ipv4 address) {
+        return address;
+    }
+
+    /** Connects to that very port of the {@link #actual} address, as FTP must for its second connection. */
+    default Connection connectExactly(Endpoint remote, Runnable onChange) {
+        return connect(remote, onChange);
+    }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bcl.runtime.device.Choices;
 import dev.bcl.runtime.ewon.config.Configuration;
 import dev.bcl.runtime.ewon.config.Fields;
+import dev.bcl.runtime.ewon.config.TagSetup;
 import dev.bcl.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -61,7 +63,19 @@ public final class ConfigFiles {
     public static Configuration read(Path file) {
         String text = text(file);
         Path beside = file.resolveSibling("comcfg.txt");
-        boolean whole = text.stripLeading().startsWith(":");
+        return parse(
+                text,
+                isWhole(text) && Files.isRegularFile(beside) ? pairs(text(beside)) : Map.of(),
+                name -> TagSetup.BLANK);
+    }
+
+    private static boolean isWhole(String text) {
+        return text.stripLeading().startsWith(":");
+    }
+
+    /** A tag's row changes the setup that {@code known} gives for its name. */
+    static Configuration parse(String text, Map<String, String> communication, Function<String, TagSetup> known) {
+        boolean whole = isWhole(text);
         Map<String, String> sections = whole ? sections(text) : Map.of("taglist", text);
         String list = sections.get("taglist");
         int before = list == null || !whole
@@ -69,9 +83,11 @@ public final class ConfigFiles {
                 : (int) text.substring(0, text.indexOf(list)).lines().count();
         return new Configuration(
                 pairs(sections.getOrDefault("system", "")),
-                whole && Files.isRegularFile(beside) ? pairs(text(beside)) : Map.of(),
+                communication,
                 users(sections.getOrDefault("userlist", "")),
-                list == null || (whole && list.isBlank()) ? List.of() : new TagList(Sheet.parse(list, before)).read(),
+                list == null || (whole && list.isBlank())
+                        ? List.of()
+                        : new TagList(Sheet.parse(list, before), known).read(),
                 list != null);
     }
 
@@ -85,6 +101,11 @@ public final class ConfigFiles {
             throw new ConfigException("cannot read " + file + ": "
                     + (e instanceof AccessDeniedException ? "no permission" : e.getMessage()));
         }
+        return text(bytes);
+    }
+
+    /** A file as people save it, with its lines ending in LF. Throws a {@link ConfigException} if it is no text. */
+    public static String text(byte[] bytes) {
         if (bytes.length > MOST_BYTES) {
             throw new ConfigException("it is larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
         }
@@ -112,7 +133,7 @@ public final class ConfigFiles {
         return sections;
     }
 
-    private static Map<String, String> pairs(String text) {
+    static Map<String, String> pairs(String text) {
         Map<String, String> pairs = new LinkedHashMap<>();
         for (String line : text.split("\n", 0)) {
             String[] halves = deviceText(line).split(":", 2);
@@ -140,7 +161,7 @@ public final class ConfigFiles {
     }
 
     /** A character that the device has no byte for is kept in UTF-8, as its web interface does. */
-    static String deviceText(String text) {
+    public static String deviceText(String text) {
         StringBuilder bytes = new StringBuilder(text.length());
         text.codePoints().forEach(point -> {
             int code = Character.isBmpCodePoint(point) ? Encodings.deviceByte((char) point) : -1;
@@ -150,5 +171,10 @@ public final class ConfigFiles {
                             : new String(Character.toString(point).getBytes(UTF_8), ISO_8859_1));
         });
         return bytes.toString();
+    }
+
+    /** What a client has sent, in UTF-8 or in the device's own bytes, as the device keeps it. */
+    public static String fromClient(String bytes) {
+        return deviceText(Encodings.decode(bytes.getBytes(ISO_8859_1)));
     }
 }

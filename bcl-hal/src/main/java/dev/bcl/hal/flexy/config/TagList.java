@@ -11,16 +11,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Turns a sheet into tags. Its columns are found by name, and those that are unknown are passed over. */
 final class TagList {
     private final Sheet sheet;
+    private final Function<String, TagSetup> known;
     private final Map<TagField, Integer> columns = new EnumMap<>(TagField.class);
     private final Map<String, Long> rowOfName = new HashMap<>();
     private final Map<String, Long> rowOfId = new HashMap<>();
 
-    TagList(Sheet sheet) {
+    TagList(Sheet sheet, Function<String, TagSetup> known) {
         this.sheet = sheet;
+        this.known = known;
         for (int i = 0; i < sheet.titles().size(); i++) {
             TagField field = TagField.named(sheet.titles().get(i));
             if (field != null && TagField.COLUMNS.contains(field) && columns.put(field, i) != null) {
@@ -50,7 +53,7 @@ final class TagList {
                                 + " columns; a cell that holds the separator must be in quotes");
             }
         }
-        TagSetup tag = TagSetup.BLANK;
+        TagSetup tag = known.apply(ConfigFiles.deviceText(row.cell(columns.getOrDefault(TagField.NAME, 0))));
         for (Map.Entry<TagField, Integer> column : columns.entrySet()) {
             try {
                 tag = with(tag, column.getKey(), row.cell(column.getValue()));

@@ -63,9 +63,25 @@ public final class ModbusClient implements AutoCloseable {
      * @throws SocketTimeoutException if it does not answer
      */
     public synchronized int[] send(Request request) throws IOException {
+        return ask(request.span().unit(), request.encode(), request::decode);
+    }
+
+    /** Sends any PDU, and gives that of the reply, which may be an exception. */
+    public synchronized ByteBuffer pass(int unit, ByteBuffer pdu) throws IOException {
+        return ask(
+                unit,
+                pdu,
+                reply -> ByteBuffer.allocate(reply.remaining()).put(reply).flip());
+    }
+
+    private interface Decoder<T> {
+        T decode(ByteBuffer reply) throws IOException;
+    }
+
+    private <T> T ask(int unit, ByteBuffer pdu, Decoder<T> decoder) throws IOException {
         BlockingStream line = connect();
         try {
-            return request.decode(exchange(line, request));
+            return decoder.decode(exchange(line, unit, pdu));
         } catch (IOException e) {
             // A connection that has gone silent may be dead for good, while a bus stays the same bus.
             if (!(e instanceof ExceptionReply) && characterNanos == 0) {
@@ -99,9 +115,8 @@ public final class ModbusClient implements AutoCloseable {
         return line;
     }
 
-    private ByteBuffer exchange(BlockingStream line, Request request) throws IOException {
-        int unit = request.span().unit();
-        byte[] frame = framing.request(++serial, unit, request.encode());
+    private ByteBuffer exchange(BlockingStream line, int unit, ByteBuffer pdu) throws IOException {
+        byte[] frame = framing.request(++serial, unit, pdu);
         awaitSilence(line);
         long deadline = BlockingStream.deadline(timeout) + frame.length * characterNanos;
         line.write(frame, 0, frame.length, deadline);

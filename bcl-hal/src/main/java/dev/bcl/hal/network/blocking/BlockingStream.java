@@ -61,9 +61,14 @@ public final class BlockingStream implements AutoCloseable {
 
     /** Looks a host up and calls it. The message of a failure is for the user. */
     public static BlockingStream connect(Network network, String host, int port, Duration timeout) throws IOException {
-        long deadline = deadline(timeout);
         Endpoint remote = new Endpoint(resolve(network, host, timeout), port);
-        BlockingStream opened = open(onChange -> network.connect(remote, onChange));
+        return connect(onChange -> network.connect(remote, onChange), timeout);
+    }
+
+    /** Opens a connection, and waits until it stands. */
+    public static BlockingStream connect(Function<Runnable, ByteStream> opener, Duration timeout) throws IOException {
+        long deadline = deadline(timeout);
+        BlockingStream opened = open(opener);
         try {
             if (!opened.await(() -> opened.stream.state() != ByteStream.State.CONNECTING, deadline)) {
                 throw new SocketTimeoutException("no answer within " + timeout.toMillis() + " ms");
@@ -78,7 +83,8 @@ public final class BlockingStream implements AutoCloseable {
         }
     }
 
-    private static Ipv4 resolve(Network network, String host, Duration timeout) throws IOException {
+    /** Looks a host up. */
+    public static Ipv4 resolve(Network network, String host, Duration timeout) throws IOException {
         try {
             return network.resolve(host)
                     .get(timeout.toNanos(), TimeUnit.NANOSECONDS)

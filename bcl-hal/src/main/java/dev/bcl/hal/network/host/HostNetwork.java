@@ -33,6 +33,11 @@ public final class HostNetwork implements Network {
     }
 
     @Override
+    public boolean isReal() {
+        return true;
+    }
+
+    @Override
     public Identity identity() {
         return interfaces().identity();
     }

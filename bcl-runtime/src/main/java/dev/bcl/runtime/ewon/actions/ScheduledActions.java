@@ -99,14 +99,23 @@ public final class ScheduledActions {
         try {
             outcome = action.work.start(action.id);
         } catch (Fault fault) {
-            log.add(EventLog.ERROR, "scheduler", action.what + ": " + fault.getMessage());
+            explain(action, fault);
             outcome = CompletableFuture.completedFuture(Outcomes.FAILED);
         }
         var unused = outcome.whenComplete((code, thrown) -> machine.post(() -> {
             if (boot == boots) {
+                if (thrown != null && thrown.getCause() instanceof Fault fault) {
+                    explain(action, fault);
+                }
                 finish(action, code == null ? Outcomes.FAILED : code);
             }
         }));
+    }
+
+    private void explain(Pending action, Fault fault) {
+        String text = action.what + ": " + fault.getMessage();
+        log.add(EventLog.ERROR, "scheduler", text);
+        machine.reporter().noticeOfDevice(text);
     }
 
     private void finish(Pending action, int code) {

@@ -47,7 +47,12 @@ public final class DeviceClock {
         return seconds;
     }
 
-    /** The same at a device time. */
+    /** What the clock shows, as a point in time. */
+    public Instant instant() {
+        return dateAt(machine.now());
+    }
+
+    /** The seconds at a device time. */
     public long secondsAt(long time) {
         Instant date = dateAt(time);
         return date.getEpochSecond()

@@ -33,6 +33,13 @@ public final class Fields {
         return find(name).orElse("");
     }
 
+    /** A whole number within a range, or the usual one if the field holds anything else. */
+    public int number(String name, int least, int most, int usual) {
+        String text = get(name).strip();
+        long number = text.matches("\\d{1,10}") ? Long.parseLong(text) : -1;
+        return number >= least && number <= most ? (int) number : usual;
+    }
+
     public void put(String name, String value) {
         Field old = fields.get(key(name));
         if (old == null && fields.size() == MOST) {

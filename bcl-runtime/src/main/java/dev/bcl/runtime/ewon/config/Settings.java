@@ -30,6 +30,11 @@ public final class Settings {
         this.address = address;
     }
 
+    /** Whether a field may hold a password. A URL often does. */
+    public static boolean isSecret(String name) {
+        return name.matches("(?i).*(pass(word)?|pwd|psk|secret(key)?|url)\\d*");
+    }
+
     /** A user with no name and no rights. */
     public static Fields blankUser() {
         return Fields.of(

@@ -1,6 +1,7 @@
 package dev.bcl.runtime.ewon.config;
 
 import dev.bcl.runtime.ewon.values.Any;
+import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Numerals;
 
 /** What a tag holds. In BASIC a Boolean is the integer 0 or 1, and a DWord is the integer with its 32 bits. */
@@ -48,6 +49,16 @@ public enum TagType {
             }
             case STRING -> Any.text(value);
         };
+    }
+
+    /** A value as a user has typed it. Throws a {@link Fault} if it is none. */
+    public Object read(String text) {
+        String number =
+                text.strip().replace(',', '.').replaceAll("(?i)^true$", "1").replaceAll("(?i)^false$", "0");
+        if (this != STRING && Numerals.parse(number) == null) {
+            throw Errors.invalid(Errors.quote(text) + " is not a number");
+        }
+        return convert(this == STRING ? text : number);
     }
 
     /** A value of this type as a number; 0 for a string. */

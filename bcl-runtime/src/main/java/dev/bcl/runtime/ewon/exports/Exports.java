@@ -12,6 +12,7 @@ import dev.bcl.runtime.ewon.tags.Tags;
 import dev.bcl.runtime.ewon.values.Any;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.state.State;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -21,6 +22,8 @@ import java.util.regex.Pattern;
 public final class Exports {
     /** A descriptor in a text, with the ampersand that makes it an attachment. */
     private static final Pattern EMBEDDED = Pattern.compile("(&?)(\\[\\$[a-z]{2}(?:\"[^\"]*+\"|[^\\]])*+])");
+
+    private static final Pattern EXPRESSION = Pattern.compile("dt[\"']?SE", Pattern.CASE_INSENSITIVE);
 
     private static final Map<String, String> FILE_NAMES = Map.ofEntries(
             Map.entry("IV", "inst_val"),
@@ -36,6 +39,7 @@ public final class Exports {
             Map.entry("RL", "rt"),
             Map.entry("SE", "script"));
 
+    private final DeviceClock clock;
     private final LiveTables live;
     private final LoggedTables logged;
     private final DeviceFiles files;
@@ -51,6 +55,7 @@ public final class Exports {
             Information information,
             DeviceFiles files,
             CodeStrings strings) {
+        this.clock = clock;
         this.live = new LiveTables(tags, settings, information);
         this.logged = new LoggedTables(clock, state, history, recorder);
         this.files = files;
@@ -62,10 +67,28 @@ public final class Exports {
         return make(Descriptor.parse(text));
     }
 
+    /** Whether the descriptors in a text may run program code. */
+    public static boolean runsCode(String text) {
+        return EXPRESSION.matcher(text).find();
+    }
+
     public Export make(Descriptor descriptor) {
-        if (descriptor.has("ct")) {
-            throw Errors.invalid("exports cannot be compressed with $ct");
+        if (descriptor.has("ct") && !descriptor.get("ct").equalsIgnoreCase("G")) {
+            throw Errors.invalid("$ct takes G, not " + Errors.quote(descriptor.get("ct")));
         }
+        Export plain = plain(descriptor);
+        if (!descriptor.has("ct")) {
+            return plain;
+        }
+        return new Export(
+                descriptor.has("fn") && !descriptor.data().equals("UF")
+                        ? plain.name()
+                        : plain.name().replaceFirst("(\\.gz)?$", ".gz"),
+                "application/gzip",
+                Binary.gzip(plain.content()));
+    }
+
+    private Export plain(Descriptor descriptor) {
         String name = descriptor.get("fn");
         if (descriptor.data().equals("UF")) {
             DevicePath source = DevicePath.of(descriptor.has("uf") ? descriptor.get("uf") : name);
@@ -74,15 +97,31 @@ public final class Exports {
                     "application/octet-stream",
                     files.read(source));
         }
-        boolean html = descriptor.format().equals("H");
-        if (!html && !descriptor.format().equals("T") && !descriptor.data().equals("SE")) {
-            throw Errors.invalid("$ft takes T or H, not " + Errors.quote(descriptor.get("ft")));
-        }
-        String content = content(descriptor, html);
+        String format = descriptor.data().equals("SE") && !descriptor.format().equals("H") ? "T" : descriptor.format();
+        Export made = switch (format) {
+            case "T" -> new Export(".txt", "text/plain", content(descriptor, false));
+            case "H" -> new Export(".htm", "text/html", content(descriptor, true));
+            case "B" ->
+                new Export(
+                        ".bin",
+                        "application/octet-stream",
+                        descriptor.data().equals("IV")
+                                ? Binary.values(live.chosen(descriptor))
+                                : Binary.samples(live.chosen(descriptor), series(descriptor, "IV, HL or RL")));
+            case "G" -> new Export(".png", "image/png", Graph.of(series(descriptor, "HL or RL"), clock.seconds()));
+            default -> throw Errors.invalid("$ft takes T, H, B or G, not " + Errors.quote(descriptor.get("ft")));
+        };
         String usual = FILE_NAMES.get(descriptor.data())
                 + (descriptor.has("tn") ? "_" + descriptor.get("tn") : "")
-                + (html ? ".htm" : ".txt");
-        return new Export(name.isEmpty() ? usual : name, html ? "text/html" : "text/plain", content);
+                + made.name();
+        return new Export(name.isEmpty() ? usual : name, made.contentType(), made.content());
+    }
+
+    private List<History.Sample> series(Descriptor descriptor, String possible) {
+        if (!descriptor.data().equals("HL") && !descriptor.data().equals("RL")) {
+            throw Errors.invalid("with $ft" + descriptor.format() + ", $dt takes " + possible);
+        }
+        return logged.series(descriptor, live.chosen(descriptor));
     }
 
     private String content(Descriptor descriptor, boolean html) {

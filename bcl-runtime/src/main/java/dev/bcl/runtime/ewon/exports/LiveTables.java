@@ -121,6 +121,6 @@ final class LiveTables {
 
     /** The device exports passwords only in a cipher of its own, so here they are left out. */
     private static String shown(String name, String value) {
-        return name.matches("(?i).*(pass(word)?|pwd|psk|secret(key)?)\\d*") ? "" : value;
+        return Settings.isSecret(name) ? "" : value;
     }
 }

@@ -73,12 +73,16 @@ final class LoggedTables {
         }
 
         String finish(Table table) {
+            mark();
+            return table.finish();
+        }
+
+        void mark() {
             if (descriptor.has("ut") && last > 0) {
                 Map<String, String> marks = Blocks.read(state, MARKS);
                 marks.put(key, Long.toString(last));
                 Blocks.write(state, MARKS, marks);
             }
-            return table.finish();
         }
     }
 
@@ -134,6 +138,24 @@ final class LoggedTables {
             }
         });
         return window.finish(table);
+    }
+
+    /** The samples of HL or RL themselves. */
+    List<History.Sample> series(Descriptor descriptor, List<Tag> chosen) {
+        Map<Integer, Integer> places = places(chosen);
+        List<History.Sample> samples = new ArrayList<>();
+        Window window = new Window(descriptor);
+        for (Journal<History.Sample> journal : descriptor.data().equals("HL")
+                ? List.of(history.samples())
+                : chosen.stream().map(recorder::recent).toList()) {
+            window.read(journal, sample -> {
+                if (places.containsKey(sample.tag())) {
+                    samples.add(sample);
+                }
+            });
+        }
+        window.mark();
+        return samples;
     }
 
     String recent(Descriptor descriptor, List<Tag> chosen, boolean html) {

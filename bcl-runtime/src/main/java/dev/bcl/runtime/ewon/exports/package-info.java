@@ -1,4 +1,4 @@
 /**
- * Export block descriptors, and the data that they name in text and HTML. Internal.
+ * Export block descriptors, and the data that they name as text, HTML, bytes or a graph. Internal.
  */
 package dev.bcl.runtime.ewon.exports;

@@ -1,8 +1,12 @@
 package dev.bcl.runtime.ewon.outside;
 
+import dev.bcl.runtime.ewon.values.Errors;
+import java.net.URL;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Makes HTTP requests. */
 public interface HttpService {
@@ -30,11 +34,42 @@ public interface HttpService {
             Optional<Form> form,
             boolean proxy,
             int mostBytes) {
+        private static final Pattern URL = Pattern.compile("(?:(https?)://)?([^/?]*+)(.*)", Pattern.CASE_INSENSITIVE);
+
+        /** A request for a URL, which may hold a login. Raises an error if it is none. */
+        public static Request to(
+                String method,
+                String url,
+                List<Field> headers,
+                String body,
+                Optional<Form> form,
+                boolean proxy,
+                int mostBytes) {
+            Matcher parts = URL.matcher(url.trim().replace("\u0085", "%85"));
+            if (!parts.matches() || url.indexOf(0) >= 0) {
+                throw Errors.invalid("a URL cannot hold a line break");
+            }
+            boolean secure = "https".equalsIgnoreCase(parts.group(1));
+            return new Request(
+                    method,
+                    secure,
+                    Server.parse(parts.group(2), secure ? 443 : 80),
+                    (parts.group(3).startsWith("/") ? "" : "/") + parts.group(3),
+                    headers,
+                    body,
+                    form,
+                    proxy,
+                    mostBytes);
+        }
+
+        /** The host, with the port unless that is the usual one. */
+        public String authority() {
+            return server.port() == (secure ? 443 : 80) ? server.host() : server.toString();
+        }
+
         /** Without the login. */
         public String url() {
-            return (secure ? "https://" : "http://")
-                    + (server.port() == (secure ? 443 : 80) ? server.host() : server.toString())
-                    + target;
+            return (secure ? "https://" : "http://") + authority() + target;
         }
     }
 
@@ -42,6 +77,13 @@ public interface HttpService {
     record Response(int outcome, int status, List<Field> headers, String body) {
         public static Response failure(int outcome) {
             return new Response(outcome, 0, List.of(), "");
+        }
+
+        /** The outcome for someone who needs the server to have agreed. */
+        public int verdict() {
+            return outcome != Outcomes.DONE || status / 100 == 2
+                    ? outcome
+                    : status == 401 || status == 407 ? Outcomes.NOT_AUTHORIZED : Outcomes.FAILED;
         }
     }
 

@@ -9,4 +9,9 @@ public record Outside(
         HttpService http,
         MqttService mqtt,
         IoService io,
-        SyncService sync) {}
+        SyncService sync) {
+    /** The same with another IO server. */
+    public Outside with(IoService other) {
+        return new Outside(mail, sms, traps, ftp, http, mqtt, other, sync);
+    }
+}

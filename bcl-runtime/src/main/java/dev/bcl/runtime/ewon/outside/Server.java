@@ -11,8 +11,8 @@ public record Server(String host, int port, String user, String password) {
         String[] login = text.substring(0, Math.max(0, at)).split(":", 2);
         String[] place = text.substring(at + 1).split(":", 2);
         if (!place[0].matches("[\\w.-]+") || (place.length == 2 && !place[1].matches("\\d{1,5}"))) {
-            throw Errors.invalid("a server is written [user:password@]host[:port], which "
-                    + Errors.quote(text.substring(at + 1)) + " is not");
+            throw Errors.invalid("a server is written [user:password@]host[:port], which the one at "
+                    + Errors.quote(place[0]) + " is not");
         }
         int port = place.length == 2 ? Errors.within(Integer.parseInt(place[1]), 1, 0xFFFF, "a port") : usualPort;
         return new Server(place[0], port, login[0], login.length == 2 ? login[1] : "");

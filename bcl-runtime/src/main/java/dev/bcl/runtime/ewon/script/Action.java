@@ -7,12 +7,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nested whether the entry point is a subroutine, which ends at its RETURN
  * @param origin where the program gave the string, for an error that has no other place
+ * @param work what the device itself does in place of either
  */
 record Action(
         int entry,
         boolean nested,
         @Nullable Shape shape,
-        @Nullable Throwable origin) {
+        @Nullable Throwable origin,
+        @Nullable Runnable work) {
+    Action(int entry, boolean nested, @Nullable Shape shape, @Nullable Throwable origin) {
+        this(entry, nested, shape, origin, null);
+    }
+
+    static Action of(Runnable work) {
+        return new Action(Entries.NONE, false, null, null, work);
+    }
+
     static Action at(int entry) {
         return new Action(entry, false, null, null);
     }

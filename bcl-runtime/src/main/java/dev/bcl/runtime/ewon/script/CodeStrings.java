@@ -72,7 +72,10 @@ public final class CodeStrings {
 
     void run(Action action) {
         Shape shape = action.shape();
-        if (shape != null) {
+        Runnable work = action.work();
+        if (work != null) {
+            work.run();
+        } else if (shape != null) {
             run(shape, false);
         } else if (action.nested()) {
             flow.call(action.entry());

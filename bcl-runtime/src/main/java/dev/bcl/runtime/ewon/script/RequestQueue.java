@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The requests that wait for the BASIC task, and the handlers that can post more. */
@@ -68,6 +69,35 @@ public final class RequestQueue {
             caller.done.completeExceptionally(fault);
         }
         return caller.done;
+    }
+
+    /**
+     * With control of the device: does work for something outside the script. If it runs program code, it waits its turn
+     * as a request. The result fails with the work's {@link Fault}.
+     */
+    public <T> CompletableFuture<T> perform(boolean runsCode, Supplier<T> work) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        Runnable attempt = () -> {
+            try {
+                result.complete(work.get());
+            } catch (Fault fault) {
+                result.completeExceptionally(fault);
+            }
+        };
+        if (runsCode) {
+            Caller caller = new Caller(Map.of(), new StringBuilder(), new CompletableFuture<>());
+            var unused = caller.done.whenComplete((page, thrown) -> result.completeExceptionally(
+                    thrown != null ? thrown : Errors.failed("the expression has given no value")));
+            post(new Request(Kind.EVENT, Action.of(attempt), 0, caller));
+        } else {
+            attempt.run();
+        }
+        return result;
+    }
+
+    /** Whether events that can wait should do so, and leave the rest of the queue to the others. */
+    public boolean isCrowded() {
+        return waiting.size() >= CAPACITY / 2;
     }
 
     /** The cyclic section always has a place. An overflow is logged once, until the queue has drained. */

@@ -37,6 +37,7 @@ public final class Script {
     private final List<BooleanSupplier> duties = new ArrayList<>();
     private RequestQueue.@Nullable Request cyclic;
     private int source;
+    private int nextSource = BY_BOOT;
     private int info;
 
     public Script(
@@ -81,11 +82,18 @@ public final class Script {
         return source;
     }
 
+    /** Another program is about to take this one's place, for a reason that RUNSRC will show. */
+    public void startsNextBy(int why) {
+        nextSource = why;
+        globals.clear();
+    }
+
     /** Runs the loaded program from boot. Returns when nothing can ever make it run again. */
     public void run() {
         flow.bind();
         queue.strings.reset();
-        begin(BY_BOOT);
+        begin(nextSource);
+        nextSource = BY_BOOT;
         BooleanSupplier decided = () -> queue.size() > 0 || isOver();
         while (true) {
             RequestQueue.Request request = queue.take();

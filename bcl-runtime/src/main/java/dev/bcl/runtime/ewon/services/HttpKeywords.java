@@ -6,16 +6,13 @@ import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.actions.ScheduledActions;
 import dev.bcl.runtime.ewon.exports.Export;
 import dev.bcl.runtime.ewon.exports.Exports;
-import dev.bcl.runtime.ewon.files.DeviceFiles;
-import dev.bcl.runtime.ewon.files.DevicePath;
+import dev.bcl.runtime.ewon.files.Destinations;
 import dev.bcl.runtime.ewon.outside.Attachment;
 import dev.bcl.runtime.ewon.outside.HttpService;
 import dev.bcl.runtime.ewon.outside.Outcomes;
-import dev.bcl.runtime.ewon.outside.Server;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Texts;
 import dev.bcl.runtime.machine.Machine;
-import java.net.URL;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,18 +32,15 @@ public final class HttpKeywords {
     private static final int BUFFERS = 3;
     private static final int BUFFER_BYTES = 64 << 10;
     private static final int LONGEST_FIELD = 7500;
-    private static final int UNAUTHORIZED = 401;
     private static final List<String> METHODS =
             List.of("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "HEAD", "PURGE");
-    private static final Pattern URL =
-            Pattern.compile("(?:(https?)://)?([^/?]*+)(.*)", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
     private static final Pattern FILE = Pattern.compile("([^=&]++)=(\\[(?:\"[^\"]*+\"|[^\\]])*+]|[^&]*+)");
 
     private final Machine machine;
     private final ScheduledActions actions;
     private final Errands errands;
     private final Exports exports;
-    private final DeviceFiles files;
+    private final Destinations files;
     private final HttpService http;
     private final Map<Integer, HttpService.Response> responses = new LinkedHashMap<>();
 
@@ -54,7 +49,7 @@ public final class HttpKeywords {
             ScheduledActions actions,
             Errands errands,
             Exports exports,
-            DeviceFiles files,
+            Destinations files,
             HttpService http) {
         this.machine = machine;
         this.actions = actions;
@@ -88,7 +83,7 @@ public final class HttpKeywords {
         } else if (type.isEmpty() && !data.isEmpty()) {
             fields.add(new HttpService.Field("Content-Type", "application/x-www-form-urlencoded; charset=ISO-8859-1"));
         }
-        Optional<DevicePath> file = answerFile.isEmpty() ? Optional.empty() : Optional.of(DevicePath.of(answerFile));
+        Optional<Consumer<String>> file = answerFile.isEmpty() ? Optional.empty() : Optional.of(files.of(answerFile));
         send(
                 "REQUESTHTTPX",
                 build(
@@ -100,7 +95,10 @@ public final class HttpKeywords {
                         proxy,
                         file.isPresent()),
                 response -> {
-                    file.ifPresent(path -> files.write(path, response.body()));
+                    if (response.verdict() == Outcomes.NOT_AUTHORIZED) {
+                        return Outcomes.NOT_AUTHORIZED;
+                    }
+                    file.ifPresent(taker -> taker.accept(response.body()));
                     return Outcomes.DONE;
                 });
     }
@@ -136,12 +134,12 @@ public final class HttpKeywords {
             usage = "GETHTTP server$, file$, path$[, \"PROXY\"]",
             summary = "Schedules fetching a file over HTTP.")
     public void get(String server, String file, String path, String proxy) {
-        DevicePath destination = DevicePath.of(file);
+        Consumer<String> destination = files.of(file);
         send("GETHTTP", build("GET", join(server, path), List.of(), "", Optional.empty(), proxy, true), response -> {
-            if (outcome(response) == Outcomes.DONE) {
-                files.write(destination, response.body());
+            if (response.verdict() == Outcomes.DONE) {
+                destination.accept(response.body());
             }
-            return outcome(response);
+            return response.verdict();
         });
     }
 
@@ -168,7 +166,7 @@ public final class HttpKeywords {
         send(
                 "PUTHTTP",
                 build("POST", join(server, path), List.of(), "", Optional.of(form), proxy, true),
-                response -> !error.isEmpty() && response.body().contains(error) ? Outcomes.FAILED : outcome(response));
+                response -> !error.isEmpty() && response.body().contains(error) ? Outcomes.FAILED : response.verdict());
     }
 
     @Builtin(name = "PUTHTTP", effect = Effect.RUNS_CODE)
@@ -180,12 +178,6 @@ public final class HttpKeywords {
         return server.trim() + (path.startsWith("/") ? "" : "/") + path;
     }
 
-    private static int outcome(HttpService.Response response) {
-        return response.status() / 100 == 2
-                ? Outcomes.DONE
-                : response.status() == UNAUTHORIZED ? Outcomes.NOT_AUTHORIZED : Outcomes.FAILED;
-    }
-
     private static HttpService.Request build(
             String method,
             String url,
@@ -194,24 +186,11 @@ public final class HttpKeywords {
             Optional<HttpService.Form> form,
             String proxy,
             boolean large) {
-        Matcher parts = URL.matcher(url.trim());
-        if (!parts.matches() || !Errands.oneLine(url.trim()).equals(url.trim())) {
-            throw Errors.invalid("a URL cannot hold a line break");
-        }
         if (!proxy.isEmpty() && !proxy.equalsIgnoreCase("PROXY")) {
             throw Errors.invalid("the last argument is \"PROXY\" or empty, not " + Errors.quote(proxy));
         }
-        boolean secure = "https".equalsIgnoreCase(parts.group(1));
-        return new HttpService.Request(
-                method,
-                secure,
-                Server.parse(parts.group(2), secure ? 443 : 80),
-                (parts.group(3).startsWith("/") ? "" : "/") + parts.group(3),
-                headers,
-                body,
-                form,
-                !proxy.isEmpty(),
-                large ? Texts.LONGEST : BUFFER_BYTES);
+        return HttpService.Request.to(
+                method, url, headers, body, form, !proxy.isEmpty(), large ? Texts.LONGEST : BUFFER_BYTES);
     }
 
     private void send(String keyword, HttpService.Request request, ToIntFunction<HttpService.Response> answered) {

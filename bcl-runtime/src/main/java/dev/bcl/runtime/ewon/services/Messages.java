@@ -39,11 +39,17 @@ public final class Messages {
             usage = "SENDMAIL to$, cc$, subject$, body$",
             summary = "Schedules a mail. In its body, [$dt...] is an export and &[$dt...] an attachment.")
     public void mail(String to, String cc, String subject, String body) {
+        mail(to, cc, subject, "", body);
+    }
+
+    /** The same with a head, which stays as it is whatever it holds. */
+    void mail(String to, String cc, String subject, String head, String body) {
         List<Attachment> attachments = new ArrayList<>();
-        String text = exports.expand(
-                body,
-                export -> attachments.add(
-                        new Attachment("", Errands.oneLine(export.name()), export.contentType(), export.content())));
+        String text = head
+                + exports.expand(
+                        body,
+                        export -> attachments.add(new Attachment(
+                                "", Errands.oneLine(export.name()), export.contentType(), export.content())));
         Mailer.Mail mail =
                 new Mailer.Mail(list(to, "[;,]"), list(cc, "[;,]"), Errands.oneLine(subject), text, attachments);
         errands.request(
@@ -106,6 +112,13 @@ public final class Messages {
             summary = "Schedules sending the history to the data management server.")
     public void data() {
         synchronize(SyncService.Kind.DMSYNC);
+    }
+
+    /** As the device does by itself, which leaves ACTIONID alone. */
+    void synchronizeTime() {
+        int chosen = actions.chosen();
+        time();
+        actions.choose(chosen);
     }
 
     private void synchronize(SyncService.Kind kind) {

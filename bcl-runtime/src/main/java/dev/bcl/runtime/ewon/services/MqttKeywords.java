@@ -13,9 +13,7 @@ import dev.bcl.runtime.ewon.values.Any;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.text.Spelling;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +29,7 @@ public final class MqttKeywords {
     private static final int CONNECTING = 3;
     private static final int DISCONNECTED = 4;
     private static final int CONNECTED = 5;
-    private static final int MOST_UNREAD = 1000;
+
     private static final int MOST_SUBSCRIPTIONS = 1000;
     private static final MqttService.Message NO_MESSAGE = new MqttService.Message("", "", 0, false);
     private static final String COMMANDS =
@@ -53,6 +51,12 @@ public final class MqttKeywords {
             "willretain",
             1);
 
+    private static final Map<String, List<String>> CHOICES = Map.of(
+            "protocolversion",
+            List.of("3.1", "3.1.1"),
+            "tlsversion",
+            List.of("tlsv1", "tlsv1.1", "tlsv1.2", "tlsv1.3"));
+
     private static final Set<String> TEXTS = Set.of(
             "username",
             "password",
@@ -67,50 +71,48 @@ public final class MqttKeywords {
 
     /** Passes on what one session tells, for as long as that is the script's. */
     private final class Ear implements MqttService.Listener {
-        boolean deaf;
+        volatile boolean deaf;
 
         @Override
         public void connected(boolean connected) {
-            hear(() -> setStatus(connected ? CONNECTED : DISCONNECTED));
+            machine.post(() -> {
+                if (!deaf) {
+                    setStatus(connected ? CONNECTED : DISCONNECTED);
+                }
+            });
         }
 
         @Override
         public void received(MqttService.Message message) {
-            hear(() -> keep(message));
-        }
-
-        private void hear(Runnable news) {
-            machine.post(() -> {
-                if (!deaf) {
-                    news.run();
-                }
-            });
+            if (!deaf) {
+                unread.add(message);
+            }
         }
     }
 
     private final Machine machine;
-    private final EventLog log;
+
     private final Link wan;
     private final MqttService service;
     private final Handler onMessage;
     private final Handler onStatus;
     private final Map<String, String> parameters = new HashMap<>();
     private final Map<String, Integer> subscriptions = new LinkedHashMap<>();
-    private final Deque<MqttService.Message> unread = new ArrayDeque<>();
+    private final MqttInbox unread;
     private MqttService.@Nullable Client client;
     private MqttService.@Nullable Session session;
     private Ear ear = new Ear();
     private MqttService.Message current = NO_MESSAGE;
     private int status = DISCONNECTED;
     private int read;
-    private boolean dropping;
 
     public MqttKeywords(Machine machine, RequestQueue queue, EventLog log, Link wan, MqttService service) {
         this.machine = machine;
-        this.log = log;
+
         this.wan = wan;
         this.service = service;
         this.onMessage = queue.handler(() -> session != null);
+        this.unread = new MqttInbox(machine, queue, log, onMessage);
         this.onStatus = queue.handler(() -> session != null);
     }
 
@@ -248,7 +250,16 @@ public final class MqttKeywords {
                                     .sorted()
                                     .toList()));
         }
-        parameters.put(name, most == null ? value : Integer.toString(Errors.within(Any.integer(value), 0, most, name)));
+        List<String> choices = CHOICES.get(name);
+        String word = value.strip().toLowerCase(Locale.ROOT);
+        if (choices != null && !choices.contains(word)) {
+            throw Errors.invalid(name + " is one of " + String.join(", ", choices) + ", not " + Errors.quote(value));
+        }
+        parameters.put(
+                name,
+                choices != null
+                        ? word
+                        : most == null ? value : Integer.toString(Errors.within(Any.integer(value), 0, most, name)));
     }
 
     private void subscribe(String filter, int qos) {
@@ -262,10 +273,11 @@ public final class MqttKeywords {
                     + ": + stands for a whole level, # for the last ones, and there are at most " + MOST_SUBSCRIPTIONS
                     + " subscriptions");
         }
-        subscriptions.put(filter, Errors.within(qos, 0, 2, "the QoS"));
+        Errors.within(qos, 0, 2, "the QoS");
         if (session != null) {
             session.subscribe(filter, qos);
         }
+        subscriptions.put(filter, qos);
     }
 
     private void connect() {
@@ -299,24 +311,13 @@ public final class MqttKeywords {
         }
     }
 
-    private void keep(MqttService.Message message) {
-        if (unread.size() < MOST_UNREAD) {
-            dropping = false;
-            unread.add(message);
-            machine.stirred();
-            onMessage.fire(0);
-        } else if (!dropping) {
-            dropping = true;
-            log.add(EventLog.WARNING, "mqtt", "MQTT messages are dropped: " + MOST_UNREAD + " are unread");
-        }
-    }
-
     private int next() {
-        if (unread.isEmpty()) {
+        MqttService.Message oldest = unread.take();
+        if (oldest == null) {
             machine.polled();
             return 0;
         }
-        current = unread.remove();
+        current = oldest;
         machine.progressed();
         read = read % Integer.MAX_VALUE + 1;
         return read;

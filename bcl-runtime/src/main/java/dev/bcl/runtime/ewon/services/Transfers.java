@@ -7,15 +7,14 @@ import dev.bcl.runtime.ewon.actions.ScheduledActions;
 import dev.bcl.runtime.ewon.config.Fields;
 import dev.bcl.runtime.ewon.config.Settings;
 import dev.bcl.runtime.ewon.exports.Exports;
-import dev.bcl.runtime.ewon.files.DeviceFiles;
-import dev.bcl.runtime.ewon.files.DevicePath;
+import dev.bcl.runtime.ewon.files.Destinations;
 import dev.bcl.runtime.ewon.outside.FtpService;
 import dev.bcl.runtime.ewon.outside.Outcomes;
 import dev.bcl.runtime.ewon.outside.Server;
 import dev.bcl.runtime.ewon.values.Errors;
-import dev.bcl.runtime.ewon.values.Numerals;
 import dev.bcl.runtime.machine.Machine;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 
 /** PUTFTP, GETFTP and WRITEEBD. */
 @Library("ewon")
@@ -26,7 +25,7 @@ public final class Transfers {
     private final ScheduledActions actions;
     private final Errands errands;
     private final Exports exports;
-    private final DeviceFiles files;
+    private final Destinations files;
     private final Settings settings;
     private final FtpService ftp;
 
@@ -35,7 +34,7 @@ public final class Transfers {
             ScheduledActions actions,
             Errands errands,
             Exports exports,
-            DeviceFiles files,
+            Destinations files,
             Settings settings,
             FtpService ftp) {
         this.machine = machine;
@@ -74,13 +73,13 @@ public final class Transfers {
             summary = "Schedules fetching a file from an FTP server.")
     public void get(String path, String file, String server) {
         FtpService.Place place = place(path, server);
-        DevicePath destination = DevicePath.of(file);
+        Consumer<String> destination = files.of(file);
         errands.request(
                 "ftp",
                 "GETFTP from " + place.server(),
                 id -> Errands.then(machine, ftp.get(place), download -> {
                     if (download.outcome() == Outcomes.DONE) {
-                        files.write(destination, download.content());
+                        destination.accept(download.content());
                     }
                     return download.outcome();
                 }));
@@ -98,11 +97,11 @@ public final class Transfers {
         }
         if (server.isBlank()) {
             Fields system = settings.system();
-            Number port = Numerals.parse(system.get("FtpPort"));
+
             return new FtpService.Place(
                     new Server(
                             system.get("FtpServer"),
-                            port == null ? FTP_PORT : port.intValue(),
+                            system.number("FtpPort", 1, 0xFFFF, FTP_PORT),
                             system.get("FtpUser"),
                             system.get("FtpPassword")),
                     system.get("FtpUsePasv").equals("1"),
@@ -121,10 +120,10 @@ public final class Transfers {
             usage = "WRITEEBD descriptor$, file$",
             summary = "Schedules writing an export to a file, and gives the action's id.")
     public int write(String descriptor, String file) {
-        DevicePath destination = DevicePath.of(file);
+        Consumer<String> destination = files.of(file);
         String content = exports.make(descriptor).content();
         return actions.request("file", "WRITEEBD", id -> {
-            files.write(destination, content);
+            destination.accept(content);
             return CompletableFuture.completedFuture(Outcomes.DONE);
         });
     }

@@ -31,6 +31,10 @@ public final class Alarms {
 
     /** Follows the tag's value or its new settings. */
     void check(Tag tag) {
+        if (tag.quality != Tag.GOOD && tag.limits != null) {
+            // A value that has not been read neither raises an alarm nor ends one.
+            return;
+        }
         boolean active = tag.status == AlarmStatus.ALM || tag.status == AlarmStatus.ACK;
         AlarmType found = judge(tag, active ? tag.alarmType : AlarmType.NONE);
         if (found == AlarmType.NONE) {

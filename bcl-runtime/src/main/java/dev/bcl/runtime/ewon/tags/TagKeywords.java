@@ -3,6 +3,7 @@ package dev.bcl.runtime.ewon.tags;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.ewon.clock.DeviceClock;
 import dev.bcl.runtime.ewon.config.TagField;
 import dev.bcl.runtime.ewon.script.RequestQueue;
@@ -28,6 +29,7 @@ public final class TagKeywords {
     private @Nullable Tag[] slots = new Tag[0];
     private int generation = -1;
     private int namedIn = -1;
+    private @Nullable ProgramClass bound;
     private boolean computesNames;
 
     public TagKeywords(
@@ -42,12 +44,14 @@ public final class TagKeywords {
 
     /** Takes up the loaded program. Without a tag list, this makes the tags that it names. */
     public void bind() {
-        if (namedIn == tags.generation) {
+        ProgramClass program = machine.loaded().orElseThrow().type();
+        if (namedIn == tags.generation && program.equals(bound)) {
             return;
         }
+        bound = program;
         names.clear();
         computesNames = false;
-        for (String note : machine.loaded().orElseThrow().type().info().notes()) {
+        for (String note : program.info().notes()) {
             if (note.startsWith("tag ")) {
                 names.add(note.split(" ", 3)[2]);
             }

@@ -32,6 +32,9 @@ public final class Tags {
 
     /** What an IO server needs to hear. */
     public interface Listener {
+        /** Before a write to a tag that is not a memory tag: raises an error if it could not be passed on. */
+        default void admit(Tag tag) {}
+
         /** The script has written to a tag that is not a memory tag, perhaps with the value that it had. */
         void written(Tag tag);
 
@@ -240,8 +243,11 @@ public final class Tags {
         if (tag.readOnly) {
             throw Errors.failed("the tag " + tag.name() + " is read-only");
         }
+        if (!tag.isMemory()) {
+            listeners.forEach(listener -> listener.admit(tag));
+        }
         update(tag, value, tag.quality);
-        if (!listeners.isEmpty() && !tag.isMemory()) {
+        if (!tag.isMemory()) {
             listeners.forEach(listener -> listener.written(tag));
         }
     }
@@ -252,8 +258,12 @@ public final class Tags {
             takeText(tag, text);
         }
         Object value = tag.type().convert(given);
+        boolean recovered = quality != tag.quality && quality == Tag.GOOD;
         tag.quality = quality;
         if (value.equals(tag.value)) {
+            if (running && recovered) {
+                alarms.check(tag);
+            }
             return;
         }
         tag.value = value;
