@@ -171,7 +171,6 @@ public final class Runner {
 
     /** From any thread: has the device stop for good, and does not wait for that. */
     public void requestStop() {
-        machine.stopping = true;
-        machine.post(() -> {});
+        machine.wantStop();
     }
 }

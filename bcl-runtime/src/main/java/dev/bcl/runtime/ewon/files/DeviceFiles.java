@@ -111,10 +111,7 @@ public final class DeviceFiles {
                             ? "the name is in use, perhaps in another letter case"
                             : "its folder does not exist"));
         }
-        change(path, () -> tree(path).replace(path.inside(), content.getBytes(ISO_8859_1)));
-        if (isNew) {
-            note(path, true);
-        }
+        change(path, () -> (!isNew || announce(path)) && tree(path).replace(path.inside(), content.getBytes(ISO_8859_1)));
     }
 
     /** Writes into a file, or raises an IO error. */
@@ -144,14 +141,14 @@ public final class DeviceFiles {
     }
 
     public boolean makeFolder(DevicePath path) {
-        return isFree(path) && tree(path).makeDirectory(path.inside()) && note(path, true);
+        return isFree(path) && announce(path) && tree(path).makeDirectory(path.inside());
     }
 
     /** Deletes a file or an empty folder. */
     public boolean delete(DevicePath path) {
         return find(path).isPresent()
                 && (tree(path).delete(path.inside()) || tree(path).deleteDirectory(path.inside()))
-                && note(path, false);
+                && forget(path);
     }
 
     /** Deletes all that a folder holds. */
@@ -189,16 +186,15 @@ public final class DeviceFiles {
         if (!from.partition().equals(to.partition())) {
             return copy(from, to) && delete(from);
         }
-        return isFile(from) && tree(from).rename(from.inside(), to.inside()) && note(from, false) && note(to, true);
+        return isFile(from) && announce(to) && tree(from).rename(from.inside(), to.inside()) && forget(from);
     }
 
-    private boolean note(DevicePath path, boolean exists) {
-        machine.progressed();
-        made.remove(path.toString());
-        if (exists) {
-            made.put(path.toString(), path.name());
-        }
-        Blocks.write(state, ORDER, made);
-        return true;
-    }
+    /** Gives a name its place in the order before it is made, so that a full disk fails before anything has changed. */
+private boolean announce(DevicePath path) { machine.progressed(); made.remove(path.toString()); made.put(path.toString(), path.name()); Blocks.write(state, ORDER, made); return true; }
+
+private boolean forget(DevicePath path) { machine.progressed(); made.remove(path.toString());
+try { Blocks.write(state, ORDER, made); } catch (StateException e) {
+// A name too many in the order does no harm, and a full disk must not hinder deleting.
+}
+return true; }
 }
