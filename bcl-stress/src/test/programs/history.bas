@@ -10,6 +10,7 @@ n% = logged%
 other:
 IF NOT EOF 1 THEN GOTO more
 CLOSE 1
+IF n% > 1 THEN @expect("$dtHL $tnLevel",";100;") : @expect("$dtAH","Level")
 again:
 PRINT n%
 n% = n% + 1
@@ -19,3 +20,10 @@ IF n% = 1 THEN WRITEEBD "$dtHL $tnLevel $stL $ut","/usr/sent.txt"
 text$(1 TO 8) = STR$ n%
 LOGEVENT "count " + text$
 GOTO again
+
+FUNCTION expect($export$,$text$)
+  OPEN "exp:" + $export$ FOR BINARY INPUT AS 1
+  $start$ = GET 1,500
+  CLOSE 1
+  IF (INSTR 1,$start$,$text$) = 0 THEN PRINT "torn"
+ENDFN

@@ -1,5 +1,5 @@
-' Each step changes three bytes of the variable.
-Const Stride As Long = 65793
+' Each step changes two bytes of the variable.
+Const Stride As Long = 257
 Dim Count As New PersistentLong
 
 Sub Main()

@@ -24,13 +24,15 @@ import java.util.Optional;
 /** Gathers included files, then applies each macro to the whole text in the order of definition. */
 final class Preprocessor {
     private static final int DEEPEST_INCLUDE = 32;
-    private static final int MOST_MACROS = 2_000;
+    private static final int MOST_INCLUDES = 2_000;
+private static final int MOST_MACROS = 2_000;
     
     private static final int MOST_CHARACTERS = SourceFiles.MAX_BYTES;
     private static final String COMPILE_TIME = "_COMPILETIME_";
 
     private final Diagnostics diagnostics;
 private final Extent extent;
+private int includes;
     private final Instant buildTime;
     private final Map<String, SourceFile> files = new LinkedHashMap<>();
     private final Deque<SourceFile> including = new ArrayDeque<>();
@@ -163,8 +165,7 @@ this.extent = new Extent(diagnostics);
             diagnostics.error(at, name + " includes itself");
         } else if (including.size() > DEEPEST_INCLUDE) {
             throw diagnostics.limit(at, "includes are nested deeper than the limit of " + DEEPEST_INCLUDE);
-        } else {
-            gather(file);
+        } else if (++includes > MOST_INCLUDES) { throw diagnostics.limit(at, "there are more includes than the limit of " + MOST_INCLUDES); } else { gather(file);
         }
     }
 

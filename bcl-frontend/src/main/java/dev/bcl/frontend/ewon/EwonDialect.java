@@ -43,13 +43,12 @@ public final class EwonDialect implements Dialect {
         List<Statement> statements = new ArrayList<>();
         boolean resumable = false;
         long size = 0;
-Extent extent = new Extent(diagnostics);
+measure(file, vocabulary, new Extent(diagnostics));
         for (int i = 0; i < file.lines().size(); i++) {
             Position start = new Position(file, i + 1, 1);
             String line = file.lines().get(i);
             List<Token> tokens = new Lexer(vocabulary, line, start, false).scan();
-            extent.addLine(start);
-extent.addTokens(start, tokens.size());
+            
 resumable |= mayResume(tokens);
             new LineParser(tokens, vocabulary, diagnostics, statements).parse();
             if (size <= DEVICE_MEMORY && size + line.length() + 2 > DEVICE_MEMORY) {
@@ -83,7 +82,16 @@ resumable |= mayResume(tokens);
                 lowering.notes));
     }
 
-    /** Whether a line names RESUMENEXT, or sets a program field whose name it computes. */
+    /** Before any parsing, whose trees would fill the heap first. */
+private static void measure(SourceFile file, Vocabulary vocabulary, Extent extent) {
+boolean small = Extent.isSmall(file);
+for (int i = 0; i < file.lines().size(); i++) {
+Position start = new Position(file, i + 1, 1);
+extent.addLine(start);
+extent.addTokens(start, small ? 0 : new Lexer(vocabulary, file.lines().get(i), start, false).scan().size());
+} }
+
+/** Whether a line names RESUMENEXT, or sets a program field whose name it computes. */
     private static boolean mayResume(List<Token> tokens) {
         Cursor line = new Cursor(tokens);
         while (!line.atEnd()) {

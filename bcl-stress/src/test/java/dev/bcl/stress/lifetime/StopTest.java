@@ -10,16 +10,16 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
+import static org.awaitility.Awaitility.await;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
+
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import java.nio.file.Path;
 
-/** Programs that never end, on the real clock. Each prints a line as it gets there. */
+/** Programs that never end, on the real clock. Each that can prints a line as it gets there. */
 class StopTest {
     /** Cheap work, which earns a program its longest stretch between safepoints. */
     private static final String BCL_RUN_UP = "FOR i=1 TO 30000\nFOR j=1 TO 3000\nk=k+j\nNEXT j\nNEXT i\nSYSLOG \"in\"\n";
@@ -55,7 +55,7 @@ class StopTest {
                 new Case("flexy", "one long search", "s$(2000000) = 'x' : t$(1000000) = 'y'\nPRINT 'in'\nmore: k% = k% + 1 + INSTR 1,s$,t$ : GOTO more"),
                 new Case("flexy", "large arrays", EWON_RUN_UP + "more: DIM a(4000000) : k% = k% + 1 : GOTO more"),
                 new Case("flexy", "writes to the history", "LOGEVENT 'x'\n" + EWON_RUN_UP + "more: LOGEVENT 'x' : GOTO more"),
-                new Case("flexy", "blocked write", "s$(60000) = 'x'\nOPEN 'tcp:127.0.0.1:PORT,9' FOR BINARY OUTPUT AS 1\nPRINT 'in'\nmore: PUT 1,s$ : GOTO more"),
+                new Case("flexy", "blocked write", "s$(60000) = 'x'\nOPEN 'tcp:127.0.0.1:PORT,9' FOR BINARY OUTPUT AS 1\ndial: IF GETSYS PRG,'ACTIONSTAT' = -1 THEN GOTO dial\nPRINT 'in'\nmore: PUT 1,s$ : GOTO more"),
                 new Case("flexy", "unanswered request", "REQUESTHTTPX 'http://127.0.0.1:PORT/','GET'\nPRINT 'in'\nmore: GOTO more"),
                 new Case("bx24", "locked loop", "Dim K As Long\nSub Main()\nCall LockTask\nDebug.Print \"in\"\nDo\nK = K Xor 1\nLoop\nEnd Sub"),
                 new Case("bx24", "blocked tasks", """
@@ -70,28 +70,27 @@ class StopTest {
                             Call Sleep(100.0)
                         End Sub
                         """),
-                new Case("emacsys", "endless scan", "Variables\nu16 a\nEnd\nStart\nOutput1=1\n" + "for 250\n".repeat(5) + "a=a*3\na=a+1\n" + "endfor\n".repeat(5) + "End\n"));
+                new Case("emacsys", "endless scan", "Variables\nu16 a\nEnd\nStart\n" + "for 250\n".repeat(5) + "a=a*3\na=a+1\n" + "endfor\n".repeat(5) + "End\n"));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void theHostStopsIt(Case endless) throws Exception {
-        CountDownLatch there = new CountDownLatch(1);
+        
         try (ServerSocket deaf = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                 Device device = Bcl.compiler()
                         .target(endless.target)
                         .compile("endless.bas", endless.source.replace("PORT", "" + deaf.getLocalPort()))
                         .device()
                         .state(state)
-                        .onOutput(line -> there.countDown())
+                        
                         .build()) {
-            if (endless.target.equals("emacsys")) {
-                device.watch("io.Output1", change -> there.countDown());
-            }
+            
             FutureTask<Status> run = new FutureTask<>(device::run);
             new Thread(run).start();
-            assertThat(there.await(60, TimeUnit.SECONDS)).as(() -> device.messages().toString()).isTrue();
+            await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(5)).atMost(Duration.ofMinutes(1))
+.until(() -> endless.target.equals("emacsys") ? device.tokens() > 1000 : !device.output().isEmpty());
             // Time for buffers to fill up. Any moment must do for a stop.
             Thread.sleep(Scale.LONG ? 300 : 0);
             long start = System.nanoTime();

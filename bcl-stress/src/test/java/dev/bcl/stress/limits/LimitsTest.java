@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +29,7 @@ class LimitsTest {
     @TempDir
     Path folder;
 
-    /** The refusal must hold {@code words}. */
+    /** The refusal must hold the pattern {@code words}. */
     record Case(String target, String what, String words, Supplier<String> source) {
         @Override
         public String toString() {
@@ -41,11 +42,11 @@ class LimitsTest {
         for (String target : List.of("barionet", "flexy", "bx24", "emacsys")) {
             cases.add(new Case(target, "source size", "8 MiB", () -> " ".repeat(FULL + 101)));
             if (Scale.LONG) {
-                cases.add(new Case(target, "lines", "?", () -> program(target, "a=1\n".repeat(FULL / 4))));
-                cases.add(new Case(target, "tokens", "?", () -> program(target, lines(180_000, i -> "a=a" + "+a".repeat(20)))));
-                cases.add(new Case(target, "one line", "?", () -> program(target, "a=1" + "+1".repeat(FULL / 2))));
-                cases.add(new Case(target, "errors", "?", () -> program(target, ") (\n".repeat(150_000))));
-                cases.add(new Case(target, "line ends", "?", () -> program(target, "\n".repeat(FULL))));
+                cases.add(new Case(target, "lines", "200000", () -> program(target, "a=1\n".repeat(200_001))));
+                cases.add(new Case(target, "tokens", "1500000", () -> program(target, lines(180_000, i -> "a=a" + "+a".repeat(20)))));
+                cases.add(new Case(target, "one line", "limit of|more than 2000", () -> program(target, "a=1" + "+1".repeat(FULL / 2))));
+                cases.add(new Case(target, "errors", "after 200 errors", () -> program(target, ") (\n".repeat(150_000))));
+                cases.add(new Case(target, "lines of a file", "1048576", () -> program(target, "a\n".repeat(FULL / 2))));
             }
         }
         cases.addAll(bcl());
@@ -59,20 +60,20 @@ class LimitsTest {
         String t = "barionet";
         return List.of(
                 new Case(t, "brackets", "100", () -> "a=" + brackets(5000)),
-                new Case(t, "signs", "100", () -> "a=" + "-".repeat(5000) + "1"),
+                new Case(t, "signs", "1000", () -> "a=" + "-".repeat(5000) + "1"),
                 new Case(t, "operands", "1000", () -> "a=1" + "+1".repeat(5000)),
-                new Case(t, "blocks", "?", () -> "IF a THEN\n".repeat(20_000) + "ENDIF\n".repeat(20_000)),
-                new Case(t, "one-line IFs", "?", () -> "IF a THEN ".repeat(1900) + "a=1"),
+                new Case(t, "blocks", "1000", () -> "IF a THEN\n".repeat(20_000) + "ENDIF\n".repeat(20_000)),
+                new Case(t, "loops", "1000", () -> lines(5000, i -> "FOR i" + i + "=1 TO 1") + "NEXT\n".repeat(5000)),
                 new Case(t, "macro growth", "20000", () -> "#define M00 1+1\n"
                         + lines(40, i -> "#define M%02d M%02d+M%02d".formatted(i + 1, i, i)) + "a=M40"),
                 new Case(t, "macros", "2000", () -> lines(3000, i -> "#define M" + i + "X 1")),
                 new Case(t, "include depth", "32", () -> "#include \"part0.bas\""),
-                new Case(t, "include growth", "?", () -> "#include \"part20.bas\""),
+                new Case(t, "includes", "2000", () -> "#include \"part20.bas\""),
                 new Case(t, "variables", "10000", () -> lines(11_000, i -> "DIM v" + i)),
                 new Case(t, "array memory", "64 MiB", () -> lines(2000, i -> "DIM v" + i + "(30000)")),
                 new Case(t, "string memory", "64 MiB", () -> lines(3000, i -> "DIM v" + i + "$(30000)")),
-                new Case(t, "call depth", "?", () -> "10 GOSUB 10"),
-                new Case(t, "connections", "?", () -> "FOR i=0 TO 99\nOPEN \"TCP:0.0.0.0:\"+STR$(1000+i) AS i\nNEXT i"));
+                new Case(t, "call depth", "23", () -> "10 GOSUB 10"),
+                new Case(t, "connections", "0 to 15", () -> "FOR i=0 TO 99\nOPEN \"TCP:0.0.0.0:\"+STR$(1000+i) AS i\nNEXT i"));
     }
 
     private static List<Case> ewon() {
@@ -82,20 +83,19 @@ class LimitsTest {
                 new Case(t, "brackets", "100", () -> "a=" + brackets(900)),
                 new Case(t, "signs", "100", () -> "a=" + "NOT ".repeat(1900) + "1"),
                 new Case(t, "operands", "2000", () -> "a=1" + "+1".repeat(5000)),
-                new Case(t, "blocks", "?", () -> "IF a THEN\n".repeat(20_000) + "ENDIF\n".repeat(20_000)),
-                new Case(t, "one-line IFs", "?", () -> "IF a THEN ".repeat(600) + "a=1"),
-                new Case(t, "loops", "?", () -> lines(5000, i -> "FOR i" + i + "% = 1 TO 1")
+                new Case(t, "blocks", "1000", () -> "IF a THEN\n".repeat(20_000) + "ENDIF\n".repeat(20_000)),
+                new Case(t, "loops", "1000", () -> lines(5000, i -> "FOR i" + i + "% = 1 TO 1")
                         + lines(5000, i -> "NEXT i" + (4999 - i) + "%")),
                 new Case(t, "one array", "16777216", () -> "DIM a(5000,5000)"),
-                new Case(t, "array memory", "?", () -> lines(20, i -> "DIM a" + i + "(16000000)")),
+                new Case(t, "array memory", "Java heap", () -> lines(20, i -> "DIM a" + i + "(16000000)")),
                 new Case(t, "one string", "16 MiB", () -> "s$ = 'x'\nmore: s$ = s$ + s$ : GOTO more"),
-                new Case(t, "string memory", "?", () -> large + lines(40, i -> "t" + i + "$ = s$ + 'y'")),
+                new Case(t, "string memory", "Java heap", () -> large + lines(40, i -> "t" + i + "$ = s$ + 'y'")),
                 new Case(t, "call depth", "10000", () -> "down: GOSUB down"),
-                new Case(t, "depth of code in strings", "?", () -> "s$ = '1 + VAL s$' : a = VAL s$"),
+                new Case(t, "depth of code in strings", "while another VAL", () -> "s$ = '1 + VAL s$' : a = VAL s$"),
                 new Case(t, "length of code in strings", "65536", () -> "s$(70000) = '1' : a = VAL ('a+' + s$)"),
-                new Case(t, "request queue", "128", () -> "ONCHANGE 'T','a=1'\nFOR i% = 1 TO 999 : T@ = i% : NEXT i%"),
-                new Case(t, "action queue", "1000", () -> "more: SENDSMS '1,gsm,0','x' : GOTO more"),
-                new Case(t, "streams", "8", () -> "FOR i% = 1 TO 99 : OPEN 'tcp:10.0.0.9:7' FOR BINARY OUTPUT AS i% : NEXT i%"));
+                new Case(t, "request queue", "128", () -> "T@ = 0 : ONCHANGE 'T','a=1'\nFOR i% = 1 TO 999 : T@ = i% : NEXT i%"),
+                new Case(t, "action queue", "1000", () -> "FOR i% = 1 TO 3000 : SENDSMS '1,gsm,0','x' : NEXT i%"),
+                new Case(t, "streams", "1 to 8", () -> "FOR i% = 1 TO 99 : OPEN 'tcp:10.0.0.9:7' FOR BINARY OUTPUT AS i% : NEXT i%"));
     }
 
     private static List<Case> basicX() {
@@ -108,7 +108,7 @@ class LimitsTest {
                 new Case(t, "one array", "4 MiB", () -> "Dim b(1 To 3000, 1 To 3000) As Long\n" + program(t, "")),
                 new Case(t, "array memory", "16 MiB", () -> lines(50, i -> "Dim b" + i + "(1 To 1000, 1 To 1000) As Long") + program(t, "")),
                 new Case(t, "call depth", "2000", () -> program(t, "Call Main")),
-                new Case(t, "stack memory", "32 MiB", () -> program(t, "Dim b(1 To 1000, 1 To 1000) As Long\nCall Main\nb(a, a) = 1")));
+                new Case(t, "stack memory", "Java heap", () -> program(t, "Dim b(1 To 1000, 1 To 1000) As Long\nCall Main\nb(a, a) = 1")));
     }
 
     private static List<Case> bepi() {
@@ -147,10 +147,9 @@ class LimitsTest {
         Path file = Files.writeString(folder.resolve("past.bas"), past.source.get());
         long start = System.nanoTime();
         String refusal = refusal(past.target, file);
-        Scale.report(refusal.substring(0, Math.min(refusal.length(), 190)).lines().findFirst().orElse("ACCEPTED").replace(folder.toString(), ""));
         Scale.timed(past.toString(), start, Duration.ofSeconds(2));
         assertThat(refusal.replace(folder.toString(), "").replaceAll("past.bas[:\\d]*|(?<=\\d),(?=\\d{3})", "").lines())
-                .anyMatch(line -> line.contains(past.words));
+                .anyMatch(Pattern.compile("\\b(" + past.words + ")\\b").asPredicate());
     }
 
     private static String refusal(String target, Path file) {

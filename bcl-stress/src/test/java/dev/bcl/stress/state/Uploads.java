@@ -44,6 +44,7 @@ try (Device device = builder.option("serve", "ftp=21").peer(control).peer(data).
 count(device, listener, number -> {
 control.connect();
 exchange(device, control, "USER adm\r\nPASS adm\r\nEPSV\r\n", "|22|");
+data.connect();
 data.send("PRINT '" + number + "'\r\n");
 exchange(device, control, "STOR program.bas\r\n", "150");
 data.disconnect();

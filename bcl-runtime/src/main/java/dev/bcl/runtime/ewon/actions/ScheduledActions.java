@@ -81,7 +81,8 @@ public final class ScheduledActions {
         Pending action = new Pending(++lastId, lane, what, work);
         machine.progressed();
         if (open.size() >= MOST_WAITING) {
-            end(action, Outcomes.QUEUE_FULL);
+            machine.reporter().notice(MOST_WAITING + " scheduled actions wait, which is the limit, so new ones fail");
+end(action, Outcomes.QUEUE_FULL);
             return action.id;
         }
         open.add(action.id);
