@@ -67,7 +67,7 @@ public final class Weights {
         for (Expr expr : exprs) {
             if (expr instanceof Expr.Invoke invoke) {
                 weight += 3 + ACCESS + (invoke.builtin().effect().needsFuel() ? 3 * SYNC : 0);
-weight += invoke.builtin().canBeSlow() ? SYNC : 0;
+                weight += invoke.builtin().canBeSlow() ? SYNC : 0;
             } else if (expr instanceof Expr.Index index) {
                 // Two comparisons and the code that raises the fault, each of which reads the operands again.
                 weight += 18 + 7 * ACCESS + (index.low() == 0 ? 0 : 14) + (isAtHand(index.count()) ? 0 : 2 * ACCESS);

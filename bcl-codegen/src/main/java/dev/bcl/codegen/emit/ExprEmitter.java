@@ -186,8 +186,13 @@ final class ExprEmitter {
             code.loadLibrary(linkage.library());
         }
         values(invoke.operands());
-        if (invoke.builtin().canBeSlow()) { code.loadCore(); code.callCore("beforeSlowWork", "()V"); }
-if (effect.needsFuel()) { code.publish(code.fuel); }
+        if (invoke.builtin().canBeSlow()) {
+            code.loadCore();
+            code.callCore("beforeSlowWork", "()V");
+        }
+        if (effect.needsFuel()) {
+            code.publish(code.fuel);
+        }
         if (effect.exposesGlobals()) {
             code.publish(code.depth);
         }

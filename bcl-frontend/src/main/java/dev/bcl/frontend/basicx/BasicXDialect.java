@@ -1,7 +1,5 @@
 package dev.bcl.frontend.basicx;
 
-import dev.bcl.frontend.source.Extent;
-
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.dialect.AddressMaps;
@@ -13,6 +11,7 @@ import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostic;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -70,7 +69,7 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
     @Override
     public Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics) {
         List<ModuleTree> modules = new ArrayList<>();
-Extent extent = new Extent(diagnostics);
+        Extent extent = new Extent(diagnostics);
         for (SourceFile module : Project.files(file, diagnostics)) {
             modules.add(ModuleTree.parse(module, extent, diagnostics));
         }

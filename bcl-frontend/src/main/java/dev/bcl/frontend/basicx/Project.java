@@ -30,7 +30,7 @@ final class Project {
         List<SourceFile> modules = new ArrayList<>();
         Set<String> listed = new HashSet<>();
         boolean complete = true;
-long size = 0;
+        long size = 0;
         for (int line = 1; line <= file.lines().size(); line++) {
             String name = file.lines()
                     .get(line - 1)
@@ -48,8 +48,15 @@ long size = 0;
                         throw new Mistake(at, "the module " + name + " is listed twice");
                     }
                     modules.add(module);
-for (String text : module.lines()) { size += text.length() + 1; }
-if (size > SourceFiles.MAX_BYTES) { throw diagnostics.limit(at, "the modules are larger than the limit of " + (SourceFiles.MAX_BYTES >> 20) + " MiB in all"); }
+                    for (String text : module.lines()) {
+                        size += text.length() + 1;
+                    }
+                    if (size > SourceFiles.MAX_BYTES) {
+                        throw diagnostics.limit(
+                                at,
+                                "the modules are larger than the limit of " + (SourceFiles.MAX_BYTES >> 20)
+                                        + " MiB in all");
+                    }
                 }
             } catch (Mistake mistake) {
                 mistake.reportTo(diagnostics);

@@ -1,8 +1,7 @@
 package dev.bcl.frontend.bcl;
 
-import dev.bcl.frontend.source.Extent;
-
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.text.Encodings;
@@ -18,11 +17,10 @@ final class Lexer {
     private static final String SYMBOLS = "+-*/%^=<>(),;";
     private static final String ESCAPES = "abtnvfr\\\"";
     private static final String ESCAPED = "\007\b\t\n\013\f\r\\\"";
-    
 
     private final BclDialect dialect;
     private final Diagnostics diagnostics;
-private final Extent extent;
+    private final Extent extent;
     private final List<Token> tokens = new ArrayList<>();
     private final Map<String, String> spellings = new HashMap<>();
     private boolean afterColon;
@@ -30,7 +28,7 @@ private final Extent extent;
     Lexer(BclDialect dialect, Diagnostics diagnostics) {
         this.dialect = dialect;
         this.diagnostics = diagnostics;
-this.extent = new Extent(diagnostics);
+        this.extent = new Extent(diagnostics);
     }
 
     static boolean isWordPart(char c) {
@@ -49,7 +47,8 @@ this.extent = new Extent(diagnostics);
         Position end = main.start();
         for (Line line : lines) {
             int before = tokens.size();
-scan(line); end = line.at(line.text().length());
+            scan(line);
+            end = line.at(line.text().length());
             extent.addTokens(end, tokens.size() - before);
         }
         add(Token.Kind.FILE_END, "", 0, end);

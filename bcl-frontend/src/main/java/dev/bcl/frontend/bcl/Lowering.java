@@ -1,7 +1,5 @@
 package dev.bcl.frontend.bcl;
 
-import dev.bcl.frontend.source.Extent;
-
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.ir.BinaryOp;
@@ -15,6 +13,7 @@ import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -237,7 +236,9 @@ final class Lowering {
     private void ifThen(Position at, @Nullable Expression condition) {
         OpenIf open = new OpenIf(flow.reserve(at), flow.reserve(at));
         ifs.push(open);
-if (ifs.size() > Extent.DEEPEST) { throw diagnostics.limit(at, Extent.tooDeep("IF blocks")); }
+        if (ifs.size() > Extent.DEEPEST) {
+            throw diagnostics.limit(at, Extent.tooDeep("IF blocks"));
+        }
         if (condition != null) {
             Expr holds = expressions.condition(condition);
             int then = flow.reserve(at);
@@ -267,8 +268,10 @@ if (ifs.size() > Extent.DEEPEST) { throw diagnostics.limit(at, Extent.tooDeep("I
         int body = flow.reserve(at);
         int exit = flow.reserve(at);
         loops.push(new OpenLoop(word, loop.counter(), Exprs.ZERO, body, exit));
-        if (loops.size() > Extent.DEEPEST) { throw diagnostics.limit(at, Extent.tooDeep("FOR loops")); }
-if (loops.size() == DEVICE_LOOP_NESTING + 1) {
+        if (loops.size() > Extent.DEEPEST) {
+            throw diagnostics.limit(at, Extent.tooDeep("FOR loops"));
+        }
+        if (loops.size() == DEVICE_LOOP_NESTING + 1) {
             diagnostics.warning(at, "the device nests FOR loops only " + DEVICE_LOOP_NESTING + " deep (warning 23)");
         }
         if (loop.bounds().isEmpty()) {

@@ -1,10 +1,9 @@
 package dev.bcl.frontend.bcl;
 
-import dev.bcl.frontend.source.Extent;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
@@ -25,26 +24,26 @@ import java.util.Optional;
 final class Preprocessor {
     private static final int DEEPEST_INCLUDE = 32;
     private static final int MOST_INCLUDES = 2_000;
-private static final int MOST_MACROS = 2_000;
-    
+    private static final int MOST_MACROS = 2_000;
+
     private static final int MOST_CHARACTERS = SourceFiles.MAX_BYTES;
     private static final String COMPILE_TIME = "_COMPILETIME_";
 
     private final Diagnostics diagnostics;
-private final Extent extent;
-private int includes;
+    private final Extent extent;
+    private int includes;
     private final Instant buildTime;
     private final Map<String, SourceFile> files = new LinkedHashMap<>();
     private final Deque<SourceFile> including = new ArrayDeque<>();
     private final List<Macro> macros = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
-    
+
     private long characters;
     private boolean wantsCompileTime;
 
     Preprocessor(Diagnostics diagnostics, Instant buildTime) {
         this.diagnostics = diagnostics;
-this.extent = new Extent(diagnostics);
+        this.extent = new Extent(diagnostics);
         this.buildTime = buildTime;
     }
 
@@ -165,7 +164,10 @@ this.extent = new Extent(diagnostics);
             diagnostics.error(at, name + " includes itself");
         } else if (including.size() > DEEPEST_INCLUDE) {
             throw diagnostics.limit(at, "includes are nested deeper than the limit of " + DEEPEST_INCLUDE);
-        } else if (++includes > MOST_INCLUDES) { throw diagnostics.limit(at, "there are more includes than the limit of " + MOST_INCLUDES); } else { gather(file);
+        } else if (++includes > MOST_INCLUDES) {
+            throw diagnostics.limit(at, "there are more includes than the limit of " + MOST_INCLUDES);
+        } else {
+            gather(file);
         }
     }
 

@@ -1,9 +1,8 @@
 package dev.bcl.frontend.bepi;
 
-import dev.bcl.frontend.source.Extent;
-
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
@@ -17,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class Sections {
     /** The main program's name in the IR. */
     static final String SCAN = "scan";
-
-    
 
     /** What a line can be in. */
     private enum Section {
@@ -60,7 +57,7 @@ final class Sections {
         for (int number = 1; number <= file.lines().size(); number++) {
             Line line = new Line(file, number, diagnostics);
             extent.addLine(line.peek().at());
-extent.addTokens(line.peek().at(), line.size());
+            extent.addTokens(line.peek().at(), line.size());
             try {
                 line(line);
             } catch (Mistake mistake) {

@@ -1,7 +1,5 @@
 package dev.bcl.frontend.ewon;
 
-import dev.bcl.frontend.source.Extent;
-
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.flow.FlowBuilder;
@@ -10,6 +8,7 @@ import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
@@ -43,13 +42,13 @@ public final class EwonDialect implements Dialect {
         List<Statement> statements = new ArrayList<>();
         boolean resumable = false;
         long size = 0;
-measure(file, vocabulary, new Extent(diagnostics));
+        measure(file, vocabulary, new Extent(diagnostics));
         for (int i = 0; i < file.lines().size(); i++) {
             Position start = new Position(file, i + 1, 1);
             String line = file.lines().get(i);
             List<Token> tokens = new Lexer(vocabulary, line, start, false).scan();
-            
-resumable |= mayResume(tokens);
+
+            resumable |= mayResume(tokens);
             new LineParser(tokens, vocabulary, diagnostics, statements).parse();
             if (size <= DEVICE_MEMORY && size + line.length() + 2 > DEVICE_MEMORY) {
                 diagnostics.advice(start, "here the program passes the 128 KiB that the manual gives to code and data");
@@ -83,15 +82,22 @@ resumable |= mayResume(tokens);
     }
 
     /** Before any parsing, whose trees would fill the heap first. */
-private static void measure(SourceFile file, Vocabulary vocabulary, Extent extent) {
-boolean small = Extent.isSmall(file);
-for (int i = 0; i < file.lines().size(); i++) {
-Position start = new Position(file, i + 1, 1);
-extent.addLine(start);
-extent.addTokens(start, small ? 0 : new Lexer(vocabulary, file.lines().get(i), start, false).scan().size());
-} }
+    private static void measure(SourceFile file, Vocabulary vocabulary, Extent extent) {
+        boolean small = Extent.isSmall(file);
+        for (int i = 0; i < file.lines().size(); i++) {
+            Position start = new Position(file, i + 1, 1);
+            extent.addLine(start);
+            extent.addTokens(
+                    start,
+                    small
+                            ? 0
+                            : new Lexer(vocabulary, file.lines().get(i), start, false)
+                                    .scan()
+                                    .size());
+        }
+    }
 
-/** Whether a line names RESUMENEXT, or sets a program field whose name it computes. */
+    /** Whether a line names RESUMENEXT, or sets a program field whose name it computes. */
     private static boolean mayResume(List<Token> tokens) {
         Cursor line = new Cursor(tokens);
         while (!line.atEnd()) {

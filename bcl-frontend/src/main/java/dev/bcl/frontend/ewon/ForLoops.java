@@ -1,7 +1,5 @@
 package dev.bcl.frontend.ewon;
 
-import dev.bcl.frontend.source.Extent;
-
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
@@ -9,6 +7,7 @@ import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
+import dev.bcl.frontend.source.Extent;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -38,8 +37,11 @@ final class ForLoops {
         Type type = Symbols.typeOf(counter.token().key());
         Expr limit = type == Type.INT ? Exprs.ZERO : new Expr.Real(0);
         Expr step = limit;
-        if (open.size() == Extent.DEEPEST) { throw new Mistake(counter.token().at(), Mistake.TOO_DEEP, Extent.tooDeep("FOR loops")); }
-try { Expr first = scope.keep(expressions.value(parts.get(1), type));
+        if (open.size() == Extent.DEEPEST) {
+            throw new Mistake(counter.token().at(), Mistake.TOO_DEEP, Extent.tooDeep("FOR loops"));
+        }
+        try {
+            Expr first = scope.keep(expressions.value(parts.get(1), type));
             limit = remember(expressions.value(parts.get(2), type));
             step = remember(expressions.value(parts.get(3), type));
             expressions.places.store(counter, List.of(), first);

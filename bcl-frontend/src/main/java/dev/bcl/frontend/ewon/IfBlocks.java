@@ -1,8 +1,7 @@
 package dev.bcl.frontend.ewon;
 
-import dev.bcl.frontend.source.Extent;
-
 import dev.bcl.frontend.ewon.Statement.Kind;
+import dev.bcl.frontend.source.Extent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -57,7 +56,11 @@ final class IfBlocks {
             Statement statement = source.get(i);
             switch (statement.kind()) {
                 case IF, SHORT_IF -> {
-if (open.size() == Extent.DEEPEST) { out.add(Statement.invalid(statement.token(), new Mistake(statement.at(), Mistake.TOO_DEEP, Extent.tooDeep("IF blocks")))); }
+                    if (open.size() == Extent.DEEPEST) {
+                        out.add(Statement.invalid(
+                                statement.token(),
+                                new Mistake(statement.at(), Mistake.TOO_DEEP, Extent.tooDeep("IF blocks"))));
+                    }
                     open.push(new Open(i, statement.kind() == Kind.SHORT_IF && !continued.contains(i)));
                     out.add(statement);
                 }

@@ -19,13 +19,14 @@ public record Builtin(
         String usage,
         String summary,
         String needs) {
-/** Whether a call can take far longer than its tokens say: it works the device, or on whole strings or arrays. */
-public boolean canBeSlow() {
-int containers = 0;
-for (Type parameter : parameters) { containers += parameter == Type.TEXT ? 2 : parameter.isNumber() ? 0 : 1; }
-return effect.needsFuel() || containers > 1 || !(result.isNumber() || result == Type.VOID);
-}
-
+    /** Whether a call can take far longer than its tokens say: it works the device, or on whole strings or arrays. */
+    public boolean canBeSlow() {
+        int containers = 0;
+        for (Type parameter : parameters) {
+            containers += parameter == Type.TEXT ? 2 : parameter.isNumber() ? 0 : 1;
+        }
+        return effect.needsFuel() || containers > 1 || !(result.isNumber() || result == Type.VOID);
+    }
 
     /** What a call can do, from least to most. The runtime's enum of this name defines each. */
     public enum Effect {

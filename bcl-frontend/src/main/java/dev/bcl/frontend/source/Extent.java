@@ -3,9 +3,9 @@ package dev.bcl.frontend.source;
 /** Counts what a front end reads of one program, against the limits that all dialects share. */
 public final class Extent {
     /** How deep IF blocks, or FOR loops, can be nested where the dialect has no lower limit. */
-public static final int DEEPEST = 1_000;
+    public static final int DEEPEST = 1_000;
 
-private static final int MOST_LINES = 200_000;
+    private static final int MOST_LINES = 200_000;
     private static final int MOST_TOKENS = 1_500_000;
 
     private final Diagnostics diagnostics;
@@ -17,16 +17,20 @@ private static final int MOST_LINES = 200_000;
     }
 
     /** Whether a file is so small that its tokens need no counting. */
-public static boolean isSmall(SourceFile file) {
-long size = 0;
-for (String line : file.lines()) { size += line.length() + 1; }
-return size <= MOST_TOKENS;
-}
+    public static boolean isSmall(SourceFile file) {
+        long size = 0;
+        for (String line : file.lines()) {
+            size += line.length() + 1;
+        }
+        return size <= MOST_TOKENS;
+    }
 
-/** The message for blocks that are nested deeper than {@link #DEEPEST}. */
-public static String tooDeep(String blocks) { return blocks + " are nested deeper than the limit of " + DEEPEST; }
+    /** The message for blocks that are nested deeper than {@link #DEEPEST}. */
+    public static String tooDeep(String blocks) {
+        return blocks + " are nested deeper than the limit of " + DEEPEST;
+    }
 
-/** Throws {@link Diagnostics.GiveUp} if this line is one too many. */
+    /** Throws {@link Diagnostics.GiveUp} if this line is one too many. */
     public void addLine(Position at) {
         if (++lines > MOST_LINES) {
             throw diagnostics.limit(at, "the program is longer than the limit of " + MOST_LINES + " lines");

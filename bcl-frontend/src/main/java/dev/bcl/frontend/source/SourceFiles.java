@@ -18,9 +18,9 @@ public final class SourceFiles {
     public static final int MAX_BYTES = 8 << 20;
 
     /** Each line takes memory, so they are counted before any is kept. A file of data may have more than a program. */
-private static final int MOST_LINES = 1 << 20;
+    private static final int MOST_LINES = 1 << 20;
 
-private SourceFiles() {}
+    private SourceFiles() {}
 
     /**
      * Reads a text file.
@@ -30,10 +30,11 @@ private SourceFiles() {}
      */
     public static SourceFile read(Path path, String name) {
         String text = Encodings.decode(bytes(path, name, MAX_BYTES));
-if (text.length() > MOST_LINES && text.lines().skip(MOST_LINES).findFirst().isPresent()) {
-throw new SourceException(name + " is longer than the limit of " + MOST_LINES + " lines for any file");
-}
-return text(new SourceFile(name, path, text));
+        if (text.length() > MOST_LINES
+                && text.lines().skip(MOST_LINES).findFirst().isPresent()) {
+            throw new SourceException(name + " is longer than the limit of " + MOST_LINES + " lines for any file");
+        }
+        return text(new SourceFile(name, path, text));
     }
 
     /**

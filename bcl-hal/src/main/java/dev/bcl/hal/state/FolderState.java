@@ -1,7 +1,5 @@
 package dev.bcl.hal.state;
 
-import java.util.List;
-
 import dev.bcl.runtime.state.FileSource;
 import dev.bcl.runtime.state.FileTree;
 import dev.bcl.runtime.state.State;
@@ -12,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -88,20 +87,29 @@ public final class FolderState implements State {
     }
 
     @Override
-public synchronized void write(Map<String, byte[]> records) {
-if (records.size() < 2) { records.forEach(this::write); return; }
-records.forEach(Records::checkSize);
-List<Undo.Stretch> stretches = records.keySet().stream().map(record -> new Undo.Stretch(place(StateFolder.RECORDS, record), 0, Integer.MAX_VALUE)).toList();
-folder.beforeWrite();
-try {
-folder.undo.guard(stretches, true, () -> {
-for (Map.Entry<String, byte[]> record : records.entrySet()) { replace(place(StateFolder.RECORDS, record.getKey()), record.getValue()); }
-});
-} catch (IOException e) { throw folder.failure("write to", e); }
-}
+    public synchronized void write(Map<String, byte[]> records) {
+        if (records.size() < 2) {
+            records.forEach(this::write);
+            return;
+        }
+        records.forEach(Records::checkSize);
+        List<Undo.Stretch> stretches = records.keySet().stream()
+                .map(record -> new Undo.Stretch(place(StateFolder.RECORDS, record), 0, Integer.MAX_VALUE))
+                .toList();
+        folder.beforeWrite();
+        try {
+            folder.undo.guard(stretches, true, () -> {
+                for (Map.Entry<String, byte[]> record : records.entrySet()) {
+                    replace(place(StateFolder.RECORDS, record.getKey()), record.getValue());
+                }
+            });
+        } catch (IOException e) {
+            throw folder.failure("write to", e);
+        }
+    }
 
-@Override
-public synchronized FileTree files(String name, FileSource initial) {
+    @Override
+    public synchronized FileTree files(String name, FileSource initial) {
         Overlay.Changes changes = trees.get(name);
         if (changes == null) {
             checkFolder(StateFolder.FILES + "/" + spell(name));
@@ -155,10 +163,16 @@ public synchronized FileTree files(String name, FileSource initial) {
     private synchronized void store(Path file, byte[] data) {
         folder.beforeWrite();
         try {
-            replace(file, data); } catch (IOException e) { throw folder.failure("write to", e); } }
+            replace(file, data);
+        } catch (IOException e) {
+            throw folder.failure("write to", e);
+        }
+    }
 
-private static void replace(Path file, byte[] data) throws IOException {
-Disk.createDirectories(Objects.requireNonNull(file.getParent())); Disk.replace(file, Records.seal(data), TreePath.SCRATCH); }
+    private static void replace(Path file, byte[] data) throws IOException {
+        Disk.createDirectories(Objects.requireNonNull(file.getParent()));
+        Disk.replace(file, Records.seal(data), TreePath.SCRATCH);
+    }
 
     @Override
     public synchronized void close() {

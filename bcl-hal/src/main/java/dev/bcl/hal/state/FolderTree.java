@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Files in a host folder. Nothing is kept open or cached, so changes that others make there show at once. */
 final class FolderTree implements FileTree {
     /** The smallest page of any host. A kill can end a write between two pages. */
-private static final int PAGE = 4096;
+    private static final int PAGE = 4096;
 
-private final Folder folder;
+    private final Folder folder;
     private final @Nullable StateFolder owner;
 
     /** A folder of the user's, which others may use at the same time. */
@@ -103,22 +103,35 @@ private final Folder folder;
                     return false;
                 }
                 ByteBuffer data = ByteBuffer.wrap(from, offset, count);
-if (position % PAGE + count <= PAGE) {
-Disk.write(channel, position, data);
-} else if (owner != null) {
-owner.undo.guard(List.of(new Undo.Stretch(file, position, count)), false, () -> Disk.write(channel, position, data));
-} else {
-writeEndFirst(channel, position, data);
-}
-return true; } } catch (IOException e) { throw failure("write", path, e); } }
+                if (position % PAGE + count <= PAGE) {
+                    Disk.write(channel, position, data);
+                } else if (owner != null) {
+                    owner.undo.guard(
+                            List.of(new Undo.Stretch(file, position, count)),
+                            false,
+                            () -> Disk.write(channel, position, data));
+                } else {
+                    writeEndFirst(channel, position, data);
+                }
+                return true;
+            }
+        } catch (IOException e) {
+            throw failure("write", path, e);
+        }
+    }
 
-/** The part that needs new space goes first, so a full disk fails before any old byte has changed. */
-private static void writeEndFirst(FileChannel channel, long position, ByteBuffer data) throws IOException {
-long size = channel.size();
-int end = data.position() + (int) Math.min(data.remaining(), size - position);
-try { Disk.write(channel, size, data.duplicate().position(end)); } catch (IOException e) { channel.truncate(size); throw e; }
-Disk.write(channel, position, data.limit(end));
-}
+    /** The part that needs new space goes first, so a full disk fails before any old byte has changed. */
+    private static void writeEndFirst(FileChannel channel, long position, ByteBuffer data) throws IOException {
+        long size = channel.size();
+        int end = data.position() + (int) Math.min(data.remaining(), size - position);
+        try {
+            Disk.write(channel, size, data.duplicate().position(end));
+        } catch (IOException e) {
+            channel.truncate(size);
+            throw e;
+        }
+        Disk.write(channel, position, data.limit(end));
+    }
 
     @Override
     public synchronized boolean delete(String path) {

@@ -21,14 +21,14 @@ final class StateFolder {
     private static final int VERSION = 1;
 
     final Path path;
-final Undo undo;
+    final Undo undo;
     private @Nullable FolderLock lock;
     private boolean stamped;
     private boolean closed;
 
     StateFolder(Path path) {
         this.path = path;
-this.undo = new Undo(path);
+        this.undo = new Undo(path);
     }
 
     /** Makes the folder if it is missing, checks it and locks it. */
@@ -45,7 +45,7 @@ this.undo = new Undo(path);
                 throw refusal("another device is using it", "stop that device, or give this one its own --state DIR");
             }
             stamped = checkFormat();
-undo.recover();
+            undo.recover();
         } catch (IOException e) {
             release();
             throw failure("open", e);
@@ -117,7 +117,7 @@ undo.recover();
             acquireLate();
         }
         undo.settle();
-if (!stamped) {
+        if (!stamped) {
             try {
                 Disk.replace(
                         path.resolve(FORMAT), (FORMAT_PREFIX + VERSION + "\n").getBytes(ISO_8859_1), TreePath.SCRATCH);

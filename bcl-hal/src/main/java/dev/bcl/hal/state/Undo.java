@@ -83,7 +83,9 @@ final class Undo {
             long size = Files.exists(stretch.file) ? Files.size(stretch.file) : ABSENT;
             byte[] old = size > stretch.position ? read(stretch) : new byte[0];
             // Stored names hold no backslash, so one can only be the separator of Windows.
-            out.writeUTF(folder.relativize(stretch.file.toAbsolutePath().normalize()).toString().replace('\\', '/'));
+            out.writeUTF(folder.relativize(stretch.file.toAbsolutePath().normalize())
+                    .toString()
+                    .replace('\\', '/'));
             out.writeLong(size);
             out.writeLong(stretch.position);
             out.writeInt(old.length);

@@ -20,14 +20,18 @@ public abstract class Core {
     /** Call levels in use, times {@link #LEVEL}, plus {@link #ATOMIC}. */
     public int depth;
 
-/** Whether the host waits for a stop. It only hastens one, so code need not pay for a volatile read. */
-protected boolean stopWanted;
+    /** Whether the host waits for a stop. It only hastens one, so code need not pay for a volatile read. */
+    protected boolean stopWanted;
 
-/** Called before work whose time has no bound in tokens, so that a stop does not wait for the fuel to run out. */
-public final void beforeSlowWork() { if (stopWanted) { stopIfOverdue(); } }
+    /** Called before work whose time has no bound in tokens, so that a stop does not wait for the fuel to run out. */
+    public final void beforeSlowWork() {
+        if (stopWanted) {
+            stopIfOverdue();
+        }
+    }
 
-/** Unwinds the program from between two safepoints if the next is too long in coming. */
-protected abstract void stopIfOverdue();
+    /** Unwinds the program from between two safepoints if the next is too long in coming. */
+    protected abstract void stopIfOverdue();
 
     /**
      * Called when the fuel has run out, with every global variable in its field.

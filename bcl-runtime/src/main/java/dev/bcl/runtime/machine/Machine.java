@@ -66,7 +66,7 @@ public final class Machine extends Core {
     private long pacedUntil;
     private long alarmTime = -1;
     private long lastStamp;
-private volatile long stopWantedAt;
+    private volatile long stopWantedAt;
     private long polls;
     private long progress;
 
@@ -295,18 +295,27 @@ private volatile long stopWantedAt;
     }
 
     @Override
-    public void caught(Fault fault) { lastFault = fault; beforeSlowWork(); }
+    public void caught(Fault fault) {
+        lastFault = fault;
+        beforeSlowWork();
+    }
 
-/** From any thread. */
-void wantStop() {
-if (!stopping) { stopWantedAt = System.nanoTime(); }
-stopping = true;
-stopWanted = true;
-post(() -> {});
-}
+    /** From any thread. */
+    void wantStop() {
+        if (!stopping) {
+            stopWantedAt = System.nanoTime();
+        }
+        stopping = true;
+        stopWanted = true;
+        post(() -> {});
+    }
 
-@Override
-protected void stopIfOverdue() { if (stopping && System.nanoTime() - stopWantedAt > NAP) { haltIfAsked(); } }
+    @Override
+    protected void stopIfOverdue() {
+        if (stopping && System.nanoTime() - stopWantedAt > NAP) {
+            haltIfAsked();
+        }
+    }
 
     @Override
     public Fault lastFault() {

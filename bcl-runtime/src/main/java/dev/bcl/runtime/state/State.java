@@ -1,7 +1,6 @@
 package dev.bcl.runtime.state;
 
 import java.util.Map;
-
 import java.util.Optional;
 
 /**
@@ -15,8 +14,10 @@ public interface State extends AutoCloseable {
     /** Replaces a record, wholly or not at all. */
     void write(String record, byte[] data);
 
-/** Replaces several records, all or none. */
-default void write(Map<String, byte[]> records) { records.forEach(this::write); }
+    /** Replaces several records, all or none. */
+    default void write(Map<String, byte[]> records) {
+        records.forEach(this::write);
+    }
 
     /**
      * A file system of the device, such as {@code flash}.

@@ -32,8 +32,12 @@ class ThirtyDaysTest {
     private int devices;
 
     static List<Path> scenarios() {
-        return ScenarioRunner.find(Path.of("../samples/src/test/bas").toAbsolutePath().normalize()).stream()
-                .filter(file -> file.getFileName().toString().matches(System.getProperty("stress.sample", ".*") + "\\.scenario.*"))
+        return ScenarioRunner.find(
+                        Path.of("../samples/src/test/bas").toAbsolutePath().normalize())
+                .stream()
+                .filter(file -> file.getFileName()
+                        .toString()
+                        .matches(System.getProperty("stress.sample", ".*") + "\\.scenario.*"))
                 .toList();
     }
 
@@ -48,7 +52,8 @@ class ThirtyDaysTest {
                 stage.add(device.name(), runner.rig(scenario, device));
             }
             List<Runnable> stimuli = scenario.steps.stream()
-                    .filter(line -> !List.of("wait", "power-cycle").contains(line.kind().key()))
+                    .filter(line ->
+                            !List.of("wait", "power-cycle").contains(line.kind().key()))
                     .filter(line -> !line.kind().key().startsWith("expect"))
                     .map(line -> line.step().bind(stage))
                     .toList();
@@ -82,13 +87,15 @@ class ThirtyDaysTest {
     private final class Samples implements ScenarioRunner.Project {
         @Override
         public List<Setting> defaults(Path program) {
-            return List.of(Setting.of(Option.STATE, states.resolve("device" + devices++).toString()));
+            return List.of(Setting.of(
+                    Option.STATE, states.resolve("device" + devices++).toString()));
         }
 
         @Override
         public Toolchain toolchain(RunOptions options) {
             Toolchain usual = Toolchain.of(options);
-            Extensions own = Extensions.NONE.with(List.of(Geometry.class, TankRig.class), TankRig.class.getClassLoader());
+            Extensions own =
+                    Extensions.NONE.with(List.of(Geometry.class, TankRig.class), TankRig.class.getClassLoader());
             return new Toolchain(usual.dialect(), usual.target(), usual.buildTime(), own, usual.strictness());
         }
     }

@@ -53,8 +53,12 @@ class FuzzTest {
                 .start();
         int exit = jazzer.waitFor();
         List<String> lines = Files.readAllLines(log, ISO_8859_1);
-        Scale.report(reader.key() + ": " + lines.stream().filter(line -> line.startsWith("Done")).toList());
-        assertThat(lines).as("see %s", log).filteredOn(line -> line.startsWith("== Java")).isEmpty();
+        Scale.report(reader.key() + ": "
+                + lines.stream().filter(line -> line.startsWith("Done")).toList());
+        assertThat(lines)
+                .as("see %s", log)
+                .filteredOn(line -> line.startsWith("== Java"))
+                .isEmpty();
         assertThat(exit).as("see %s", log).isZero();
     }
 }

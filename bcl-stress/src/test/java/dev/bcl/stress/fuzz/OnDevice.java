@@ -46,7 +46,8 @@ final class OnDevice {
     static boolean servesOnFlexy(byte[] page, Path scratch) throws IOException {
         Files.write(scratch.resolve("page.shtm"), page);
         // The factory login, adm:adm.
-        return serves(flexy(scratch), "GET /usr/page.shtm?who=me HTTP/1.0\r\nAuthorization: Basic YWRtOmFkbQ==\r\n\r\n");
+        return serves(
+                flexy(scratch), "GET /usr/page.shtm?who=me HTTP/1.0\r\nAuthorization: Basic YWRtOmFkbQ==\r\n\r\n");
     }
 
     static boolean servesOnBarionet(byte[] page, Path scratch) throws IOException {
@@ -65,7 +66,8 @@ final class OnDevice {
             browser.send(request);
             device.runFor(Duration.ofSeconds(1));
             String reply = browser.takeText();
-            if ((reply.startsWith(" 500", 8) && reply.contains("Exception")) || device.messages().toString().contains("Exception")) {
+            if ((reply.startsWith(" 500", 8) && reply.contains("Exception"))
+                    || device.messages().toString().contains("Exception")) {
                 throw new AssertionError(reply + device.messages());
             }
             return reply.startsWith(" 200", 8);

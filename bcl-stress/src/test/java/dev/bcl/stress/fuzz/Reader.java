@@ -66,9 +66,10 @@ enum Reader {
         SourceFile source = new SourceFile("input.bas", path, text);
         Translation translation = (text.length() % 2 == 0 ? strict : strict.lenient()).translate(source);
         boolean told = translation.diagnostics().stream()
-                .filter(found -> !found.toString().isEmpty())
-                .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
-                .count() > 0;
+                        .filter(found -> !found.toString().isEmpty())
+                        .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
+                        .count()
+                > 0;
         if (told == translation.program().isPresent()) {
             throw new AssertionError("a program must come exactly if there is no error: " + translation.diagnostics());
         }

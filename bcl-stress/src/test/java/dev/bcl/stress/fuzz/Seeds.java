@@ -27,9 +27,10 @@ final class Seeds {
                 seeds.addAll(below(SAMPLES, ".*\\.(bas|bep)"));
             }
             case PREPROCESSOR -> seeds.addAll(below(PROGRAMS.resolve("bcl/preprocessor"), ".*"));
-            case COB -> seeds.add(Cob.write(Map.of(
-                    "app.bas", "SYSLOG \"a\"".getBytes(ISO_8859_1),
-                    "web/index.html", WebFile.stored("index.html", "<p>".getBytes(ISO_8859_1)))));
+            case COB ->
+                seeds.add(Cob.write(Map.of(
+                        "app.bas", "SYSLOG \"a\"".getBytes(ISO_8859_1),
+                        "web/index.html", WebFile.stored("index.html", "<p>".getBytes(ISO_8859_1)))));
             case TAG_LIST -> {
                 seeds.addAll(below(PROGRAMS.resolve("ewon/tags/parts"), ".*"));
                 seeds.addAll(below(SAMPLES, ".*\\.csv"));

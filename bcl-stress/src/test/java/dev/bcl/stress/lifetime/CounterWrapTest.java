@@ -10,7 +10,12 @@ import org.junit.jupiter.api.Test;
 /** Each family's millisecond counter at its end. */
 class CounterWrapTest {
     private static Device device(String target, String source) {
-        return Bcl.compiler().target(target).compile("wrap.bas", source).device().virtualClock().build();
+        return Bcl.compiler()
+                .target(target)
+                .compile("wrap.bas", source)
+                .device()
+                .virtualClock()
+                .build();
     }
 
     @Test
@@ -34,9 +39,11 @@ class CounterWrapTest {
 
     @Test
     void theFlexyCounterDropsToZeroAfter27Bits() {
-        try (Device device = device("flexy", "TSET 1,134217 : ONTIMER 1,\"TSET 1,1 : PRINT (GETSYS PRG,'MSEC') / 100\"")) {
+        try (Device device =
+                device("flexy", "TSET 1,134217 : ONTIMER 1,\"TSET 1,1 : PRINT (GETSYS PRG,'MSEC') / 100\"")) {
             device.runFor(Duration.ofMillis(134_218_500));
-            assertThat(device.output().stream().map(line -> (int) Double.parseDouble(line))).containsExactly(1_342_170, 2);
+            assertThat(device.output().stream().map(line -> (int) Double.parseDouble(line)))
+                    .containsExactly(1_342_170, 2);
         }
     }
 

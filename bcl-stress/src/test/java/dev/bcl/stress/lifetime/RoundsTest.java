@@ -12,13 +12,13 @@ import dev.bcl.stress.Scale;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.BindException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,29 +86,39 @@ class RoundsTest {
             try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                     Device device = Bcl.compiler()
                             .target(program[0])
-                            .compile("round.bas", program[1].replace("PORT", "" + server.getLocalPort()).replace("FREE", "" + freePort()).replace("ROUND", "" + number))
+                            .compile(
+                                    "round.bas",
+                                    program[1]
+                                            .replace("PORT", "" + server.getLocalPort())
+                                            .replace("FREE", "" + freePort())
+                                            .replace("ROUND", "" + number))
                             .device()
-                            
                             .state(folder.resolve(program[0]))
                             .build()) {
                 for (int i = 0; i < 60_000 && device.getInt("var.n") == 0; i++) {
                     device.runFor(Duration.ofMillis(1));
                 }
-                assertThat(device.getInt("var.n")).as(() -> device.messages().toString()).isEqualTo(number);
+                assertThat(device.getInt("var.n"))
+                        .as(() -> device.messages().toString())
+                        .isEqualTo(number);
             }
         }
     }
 
     /** One that is free for TCP and UDP, below those that the system hands out by itself. */
-private static int freePort() throws IOException {
-InetAddress loopback = InetAddress.getLoopbackAddress();
-while (true) {
-try (ServerSocket tcp = new ServerSocket(ThreadLocalRandom.current().nextInt(10_000, 15_000), 1, loopback);
-DatagramSocket udp = new DatagramSocket(tcp.getLocalPort(), loopback)) { return udp.getLocalPort(); } catch (BindException e) {
-// The next may be free.
-} } }
+    private static int freePort() throws IOException {
+        InetAddress loopback = InetAddress.getLoopbackAddress();
+        while (true) {
+            try (ServerSocket tcp = new ServerSocket(ThreadLocalRandom.current().nextInt(10_000, 15_000), 1, loopback);
+                    DatagramSocket udp = new DatagramSocket(tcp.getLocalPort(), loopback)) {
+                return udp.getLocalPort();
+            } catch (BindException e) {
+                // The next may be free.
+            }
+        }
+    }
 
-private static long descriptors() {
+    private static long descriptors() {
         return ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix
                 ? unix.getOpenFileDescriptorCount()
                 : 0;

@@ -43,10 +43,20 @@ class LimitsTest {
             cases.add(new Case(target, "source size", "8 MiB", () -> " ".repeat(FULL + 101)));
             if (Scale.LONG) {
                 cases.add(new Case(target, "lines", "200000", () -> program(target, "a=1\n".repeat(200_001))));
-                cases.add(new Case(target, "tokens", "1500000", () -> program(target, lines(180_000, i -> "a=a" + "+a".repeat(20)))));
-                cases.add(new Case(target, "one line", "limit of|more than 2000", () -> program(target, "a=1" + "+1".repeat(FULL / 2))));
-                cases.add(new Case(target, "errors", "after 200 errors", () -> program(target, ") (\n".repeat(150_000))));
-                cases.add(new Case(target, "lines of a file", "1048576", () -> program(target, "a\n".repeat(FULL / 2))));
+                cases.add(new Case(
+                        target,
+                        "tokens",
+                        "1500000",
+                        () -> program(target, lines(180_000, i -> "a=a" + "+a".repeat(20)))));
+                cases.add(new Case(
+                        target,
+                        "one line",
+                        "limit of|more than 2000",
+                        () -> program(target, "a=1" + "+1".repeat(FULL / 2))));
+                cases.add(
+                        new Case(target, "errors", "after 200 errors", () -> program(target, ") (\n".repeat(150_000))));
+                cases.add(new Case(
+                        target, "lines of a file", "1048576", () -> program(target, "a\n".repeat(FULL / 2))));
             }
         }
         cases.addAll(bcl());
@@ -64,8 +74,12 @@ class LimitsTest {
                 new Case(t, "operands", "1000", () -> "a=1" + "+1".repeat(5000)),
                 new Case(t, "blocks", "1000", () -> "IF a THEN\n".repeat(20_000) + "ENDIF\n".repeat(20_000)),
                 new Case(t, "loops", "1000", () -> lines(5000, i -> "FOR i" + i + "=1 TO 1") + "NEXT\n".repeat(5000)),
-                new Case(t, "macro growth", "20000", () -> "#define M00 1+1\n"
-                        + lines(40, i -> "#define M%02d M%02d+M%02d".formatted(i + 1, i, i)) + "a=M40"),
+                new Case(
+                        t,
+                        "macro growth",
+                        "20000",
+                        () -> "#define M00 1+1\n" + lines(40, i -> "#define M%02d M%02d+M%02d".formatted(i + 1, i, i))
+                                + "a=M40"),
                 new Case(t, "macros", "2000", () -> lines(3000, i -> "#define M" + i + "X 1")),
                 new Case(t, "include depth", "32", () -> "#include \"part0.bas\""),
                 new Case(t, "includes", "2000", () -> "#include \"part20.bas\""),
@@ -73,7 +87,11 @@ class LimitsTest {
                 new Case(t, "array memory", "64 MiB", () -> lines(2000, i -> "DIM v" + i + "(30000)")),
                 new Case(t, "string memory", "64 MiB", () -> lines(3000, i -> "DIM v" + i + "$(30000)")),
                 new Case(t, "call depth", "23", () -> "10 GOSUB 10"),
-                new Case(t, "connections", "0 to 15", () -> "FOR i=0 TO 99\nOPEN \"TCP:0.0.0.0:\"+STR$(1000+i) AS i\nNEXT i"));
+                new Case(
+                        t,
+                        "connections",
+                        "0 to 15",
+                        () -> "FOR i=0 TO 99\nOPEN \"TCP:0.0.0.0:\"+STR$(1000+i) AS i\nNEXT i"));
     }
 
     private static List<Case> ewon() {
@@ -84,8 +102,12 @@ class LimitsTest {
                 new Case(t, "signs", "100", () -> "a=" + "NOT ".repeat(1900) + "1"),
                 new Case(t, "operands", "2000", () -> "a=1" + "+1".repeat(5000)),
                 new Case(t, "blocks", "1000", () -> "IF a THEN\n".repeat(20_000) + "ENDIF\n".repeat(20_000)),
-                new Case(t, "loops", "1000", () -> lines(5000, i -> "FOR i" + i + "% = 1 TO 1")
-                        + lines(5000, i -> "NEXT i" + (4999 - i) + "%")),
+                new Case(
+                        t,
+                        "loops",
+                        "1000",
+                        () -> lines(5000, i -> "FOR i" + i + "% = 1 TO 1")
+                                + lines(5000, i -> "NEXT i" + (4999 - i) + "%")),
                 new Case(t, "one array", "16777216", () -> "DIM a(5000,5000)"),
                 new Case(t, "array memory", "Java heap", () -> lines(20, i -> "DIM a" + i + "(16000000)")),
                 new Case(t, "one string", "16 MiB", () -> "s$ = 'x'\nmore: s$ = s$ + s$ : GOTO more"),
@@ -93,9 +115,17 @@ class LimitsTest {
                 new Case(t, "call depth", "10000", () -> "down: GOSUB down"),
                 new Case(t, "depth of code in strings", "while another VAL", () -> "s$ = '1 + VAL s$' : a = VAL s$"),
                 new Case(t, "length of code in strings", "65536", () -> "s$(70000) = '1' : a = VAL ('a+' + s$)"),
-                new Case(t, "request queue", "128", () -> "T@ = 0 : ONCHANGE 'T','a=1'\nFOR i% = 1 TO 999 : T@ = i% : NEXT i%"),
+                new Case(
+                        t,
+                        "request queue",
+                        "128",
+                        () -> "T@ = 0 : ONCHANGE 'T','a=1'\nFOR i% = 1 TO 999 : T@ = i% : NEXT i%"),
                 new Case(t, "action queue", "1000", () -> "FOR i% = 1 TO 3000 : SENDSMS '1,gsm,0','x' : NEXT i%"),
-                new Case(t, "streams", "1 to 8", () -> "FOR i% = 1 TO 99 : OPEN 'tcp:10.0.0.9:7' FOR BINARY OUTPUT AS i% : NEXT i%"));
+                new Case(
+                        t,
+                        "streams",
+                        "1 to 8",
+                        () -> "FOR i% = 1 TO 99 : OPEN 'tcp:10.0.0.9:7' FOR BINARY OUTPUT AS i% : NEXT i%"));
     }
 
     private static List<Case> basicX() {
@@ -106,9 +136,17 @@ class LimitsTest {
                 new Case(t, "operands", "250", () -> program(t, "a=1" + "+1".repeat(5000))),
                 new Case(t, "blocks", "100", () -> program(t, "Do\n".repeat(20_000) + "Loop\n".repeat(20_000))),
                 new Case(t, "one array", "4 MiB", () -> "Dim b(1 To 3000, 1 To 3000) As Long\n" + program(t, "")),
-                new Case(t, "array memory", "16 MiB", () -> lines(50, i -> "Dim b" + i + "(1 To 1000, 1 To 1000) As Long") + program(t, "")),
+                new Case(
+                        t,
+                        "array memory",
+                        "16 MiB",
+                        () -> lines(50, i -> "Dim b" + i + "(1 To 1000, 1 To 1000) As Long") + program(t, "")),
                 new Case(t, "call depth", "2000", () -> program(t, "Call Main")),
-                new Case(t, "stack memory", "Java heap", () -> program(t, "Dim b(1 To 1000, 1 To 1000) As Long\nCall Main\nb(a, a) = 1")));
+                new Case(
+                        t,
+                        "stack memory",
+                        "Java heap",
+                        () -> program(t, "Dim b(1 To 1000, 1 To 1000) As Long\nCall Main\nb(a, a) = 1")));
     }
 
     private static List<Case> bepi() {
@@ -116,8 +154,16 @@ class LimitsTest {
         return List.of(
                 new Case(t, "operands", "256", () -> program(t, "a=1" + "+1".repeat(500))),
                 new Case(t, "blocks", "256", () -> program(t, "if a=1\n".repeat(20_000) + "endif\n".repeat(20_000))),
-                new Case(t, "variables", "10000", () -> "Variables\n" + lines(11_000, i -> "u16 v" + i) + "End\nStart\nEnd\n"),
-                new Case(t, "array memory", "1048576", () -> "Variables\n" + lines(9000, i -> "u16 v" + i + "[250]") + "End\nStart\nEnd\n"));
+                new Case(
+                        t,
+                        "variables",
+                        "10000",
+                        () -> "Variables\n" + lines(11_000, i -> "u16 v" + i) + "End\nStart\nEnd\n"),
+                new Case(
+                        t,
+                        "array memory",
+                        "1048576",
+                        () -> "Variables\n" + lines(9000, i -> "u16 v" + i + "[250]") + "End\nStart\nEnd\n"));
     }
 
     private static String program(String target, String statements) {
@@ -148,12 +194,19 @@ class LimitsTest {
         long start = System.nanoTime();
         String refusal = refusal(past.target, file);
         Scale.timed(past.toString(), start, Duration.ofSeconds(2));
-        assertThat(refusal.replace(folder.toString(), "").replaceAll("past.bas[:\\d]*|(?<=\\d),(?=\\d{3})", "").lines())
+        assertThat(refusal.replace(folder.toString(), "")
+                        .replaceAll("past.bas[:\\d]*|(?<=\\d),(?=\\d{3})", "")
+                        .lines())
                 .anyMatch(Pattern.compile("\\b(" + past.words + ")\\b").asPredicate());
     }
 
     private static String refusal(String target, Path file) {
-        try (Device device = Bcl.compiler().target(target).compile(file).device().virtualClock().build()) {
+        try (Device device = Bcl.compiler()
+                .target(target)
+                .compile(file)
+                .device()
+                .virtualClock()
+                .build()) {
             device.runFor(Duration.ofMinutes(1));
             return String.join("\n", device.messages());
         } catch (CompileException | RunException | IllegalArgumentException e) {

@@ -36,7 +36,9 @@ class DiskTest {
 
     private static boolean canMount(Path disk) throws InterruptedException {
         try {
-            return unshared(List.of("mount", "-t", "tmpfs", "tmpfs", disk.toString())).waitFor() == 0;
+            return unshared(List.of("mount", "-t", "tmpfs", "tmpfs", disk.toString()))
+                            .waitFor()
+                    == 0;
         } catch (IOException e) {
             return false;
         }
@@ -70,7 +72,8 @@ class DiskTest {
     void aFullDiskIsAnErrorThatNamesTheFolderAndLosesNothing(Kind kind) {
         assertThat(Phase.of(kind, "roomy")).isEqualTo(new Phase("0 1 2", ""));
         Phase full = Phase.of(kind, "full");
-        assertThat(full.error).contains(folder.resolve("disk").resolve(kind.key()).toString(), "free space");
+        assertThat(full.error)
+                .contains(folder.resolve("disk").resolve(kind.key()).toString(), "free space");
         assertThat(Phase.of(kind, "freed")).isEqualTo(new Phase(full.last("2"), ""));
     }
 

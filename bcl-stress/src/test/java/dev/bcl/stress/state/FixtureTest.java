@@ -53,7 +53,8 @@ class FixtureTest {
         Kind.SETUP.count(Kind.initialFiles(folder.resolve("initial")), folder, 2, line -> {});
         Path set = FIXTURES.resolve(
                 Files.readString(folder.resolve("setup/format")).strip().replace(' ', '-'));
-        assertThat(Kind.values()).allSatisfy(kind -> assertThat(set.resolve(kind.key())).isDirectory());
+        assertThat(Kind.values())
+                .allSatisfy(kind -> assertThat(set.resolve(kind.key())).isDirectory());
     }
 
     /** Adds what is missing to the set that the property names. */

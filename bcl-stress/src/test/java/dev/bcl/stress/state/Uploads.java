@@ -38,19 +38,22 @@ final class Uploads {
     }
 
     static void overFtp(Device.Builder builder, Consumer<String> listener) {
-Peer control = Peer.tcpClient(21);
-Peer data = Peer.tcpClient(22);
-try (Device device = builder.option("serve", "ftp=21").peer(control).peer(data).build()) {
-count(device, listener, number -> {
-control.connect();
-exchange(device, control, "USER adm\r\nPASS adm\r\nEPSV\r\n", "|22|");
-data.connect();
-data.send("PRINT '" + number + "'\r\n");
-exchange(device, control, "STOR program.bas\r\n", "150");
-data.disconnect();
-exchange(device, control, "QUIT\r\n", "226");
-control.disconnect();
-}); } }
+        Peer control = Peer.tcpClient(21);
+        Peer data = Peer.tcpClient(22);
+        try (Device device =
+                builder.option("serve", "ftp=21").peer(control).peer(data).build()) {
+            count(device, listener, number -> {
+                control.connect();
+                exchange(device, control, "USER adm\r\nPASS adm\r\nEPSV\r\n", "|22|");
+                data.connect();
+                data.send("PRINT '" + number + "'\r\n");
+                exchange(device, control, "STOR program.bas\r\n", "150");
+                data.disconnect();
+                exchange(device, control, "QUIT\r\n", "226");
+                control.disconnect();
+            });
+        }
+    }
 
     private static void count(Device device, Consumer<String> listener, IntConsumer upload) {
         device.runFor(MOMENT);
@@ -71,6 +74,5 @@ control.disconnect();
         if (!reply.contains(wanted)) {
             throw new IllegalStateException(reply + String.join("\n", device.messages()));
         }
-        
     }
 }

@@ -1,8 +1,7 @@
 package dev.bcl.frontend.basicx.syntax;
 
-import dev.bcl.frontend.source.Extent;
-
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.text.Encodings;
@@ -16,7 +15,7 @@ final class Lexer {
     private static final List<String> PAIRS = List.of("<=", ">=", "<>");
 
     private final SourceFile file;
-private final Extent extent;
+    private final Extent extent;
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>();
     private String line = "";
@@ -25,7 +24,7 @@ private final Extent extent;
     private int at;
 
     Lexer(SourceFile file, Extent extent, Diagnostics diagnostics) {
-this.extent = extent;
+        this.extent = extent;
         this.file = file;
         this.diagnostics = diagnostics;
     }
@@ -202,7 +201,7 @@ this.extent = extent;
 
     private void add(Token.Kind kind, String text) {
         Position place = new Position(file, number, start + 1);
-extent.addTokens(place, 1);
-tokens.add(new Token(kind, text, place));
+        extent.addTokens(place, 1);
+        tokens.add(new Token(kind, text, place));
     }
 }

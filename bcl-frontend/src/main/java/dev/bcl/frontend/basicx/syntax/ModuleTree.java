@@ -1,8 +1,7 @@
 package dev.bcl.frontend.basicx.syntax;
 
-import dev.bcl.frontend.source.Extent;
-
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.List;
 

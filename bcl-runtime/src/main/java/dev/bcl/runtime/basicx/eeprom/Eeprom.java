@@ -1,8 +1,5 @@
 package dev.bcl.runtime.basicx.eeprom;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.Bytes;
 import dev.bcl.runtime.basicx.memory.Declared;
@@ -14,9 +11,11 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -165,12 +164,13 @@ public final class Eeprom implements Bytes {
             }
         }
         Map<String, byte[]> records = new LinkedHashMap<>();
-for (Region region : touched) {
+        for (Region region : touched) {
             ByteBuffer record = ByteBuffer.allocate(Integer.BYTES + region.size * (1 + Integer.BYTES));
             record.putInt(region.stamp).put(bytes, region.address, region.size);
             record.asIntBuffer().put(writes, region.address, region.size);
-            records.put(region.record, record.array()); }
-state.write(records);
+            records.put(region.record, record.array());
+        }
+        state.write(records);
     }
 
     /** How often the most written of some bytes has been. */

@@ -82,7 +82,7 @@ public final class ScheduledActions {
         machine.progressed();
         if (open.size() >= MOST_WAITING) {
             machine.reporter().notice(MOST_WAITING + " scheduled actions wait, which is the limit, so new ones fail");
-end(action, Outcomes.QUEUE_FULL);
+            end(action, Outcomes.QUEUE_FULL);
             return action.id;
         }
         open.add(action.id);

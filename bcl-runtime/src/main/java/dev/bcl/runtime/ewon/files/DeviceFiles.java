@@ -111,7 +111,9 @@ public final class DeviceFiles {
                             ? "the name is in use, perhaps in another letter case"
                             : "its folder does not exist"));
         }
-        change(path, () -> (!isNew || announce(path)) && tree(path).replace(path.inside(), content.getBytes(ISO_8859_1)));
+        change(
+                path,
+                () -> (!isNew || announce(path)) && tree(path).replace(path.inside(), content.getBytes(ISO_8859_1)));
     }
 
     /** Writes into a file, or raises an IO error. */
@@ -190,11 +192,22 @@ public final class DeviceFiles {
     }
 
     /** Gives a name its place in the order before it is made, so that a full disk fails before anything has changed. */
-private boolean announce(DevicePath path) { machine.progressed(); made.remove(path.toString()); made.put(path.toString(), path.name()); Blocks.write(state, ORDER, made); return true; }
+    private boolean announce(DevicePath path) {
+        machine.progressed();
+        made.remove(path.toString());
+        made.put(path.toString(), path.name());
+        Blocks.write(state, ORDER, made);
+        return true;
+    }
 
-private boolean forget(DevicePath path) { machine.progressed(); made.remove(path.toString());
-try { Blocks.write(state, ORDER, made); } catch (StateException e) {
-// A name too many in the order does no harm, and a full disk must not hinder deleting.
-}
-return true; }
+    private boolean forget(DevicePath path) {
+        machine.progressed();
+        made.remove(path.toString());
+        try {
+            Blocks.write(state, ORDER, made);
+        } catch (StateException e) {
+            // A name too many in the order does no harm, and a full disk must not hinder deleting.
+        }
+        return true;
+    }
 }

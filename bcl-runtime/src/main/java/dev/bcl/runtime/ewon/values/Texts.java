@@ -1,12 +1,11 @@
 package dev.bcl.runtime.ewon.values;
 
-import dev.bcl.runtime.strings.Search;
-
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.strings.GrowingText;
+import dev.bcl.runtime.strings.Search;
 import java.util.HexFormat;
 
 /** String variables, their parts, and the functions on strings. */
@@ -200,7 +199,9 @@ public final class Texts {
             summary = "Where a string is in another, or 0.")
     public static int find(int start, String text, String wanted) {
         int zero = wanted.indexOf(0);
-        return zero == 0 ? 1 : Search.find(text, zero < 0 ? wanted : wanted.substring(0, zero), Math.max(start, 1) - 1) + 1;
+        return zero == 0
+                ? 1
+                : Search.find(text, zero < 0 ? wanted : wanted.substring(0, zero), Math.max(start, 1) - 1) + 1;
     }
 
     @Builtin(
