@@ -2,6 +2,7 @@ package dev.bcl.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bcl.frontend.flow.Graph;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtin;
@@ -30,6 +31,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -57,8 +59,9 @@ final class Interpreter {
     private final Core core;
     private final Schedule schedule;
     private final Map<Variable, Cell> cells = new HashMap<>();
-    private final Map<Builtin, Method> methods = new HashMap<>();
+    private final IdentityHashMap<Builtin, Method> methods = new IdentityHashMap<>();
     private final Map<String, Object> libraries = new HashMap<>();
+    private final Map<String, Graph> graphs = new HashMap<>();
     private final List<Cell> all;
 
     private final ProgramInfo info;
@@ -141,9 +144,20 @@ final class Interpreter {
         }
 
         void run() {
+            Graph graph = graphs.computeIfAbsent(procedure.name(), name -> Graph.of(procedure.blocks()));
+            Block last = null;
             for (int next = 0; next != Block.NONE; ) {
-                schedule.between(depth);
                 Block block = procedure.blocks().get(next);
+                // The passes join such blocks, and an event between them would leave no trace of which came first.
+                boolean goesOn = last != null
+                        && last.end() instanceof Terminator.Jump
+                        && block.cost() == 0
+                        && graph.predecessors(next).length == 1
+                        && last.recovery() == block.recovery();
+                if (!goesOn) {
+                    schedule.between(depth);
+                }
+                last = block;
                 core.fuel -= block.cost();
                 Position at = block.at();
                 try {

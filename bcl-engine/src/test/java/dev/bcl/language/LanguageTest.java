@@ -78,7 +78,8 @@ class LanguageTest {
                 translation,
                 Harness.options(
                         file.getParent(),
-                        Stream.concat(words.stream(), Stream.of("--for=5s")).toList()));
+                        Stream.concat(words.stream(), Stream.of("--for=5s")).toList()),
+                Harness.TINY_METHODS);
         checkDebugBuild(translation, options, texts(notes, "out"));
         for (int limit : List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS)) {
             try (Harness run = new Harness(translation, options, limit).run()) {

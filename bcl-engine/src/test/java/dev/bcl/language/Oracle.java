@@ -15,14 +15,14 @@ import java.util.Optional;
 
 /** Runs a program compiled and interpreted, and requires the same of both. */
 final class Oracle {
-    private static final List<Integer> LIMITS = List.of(CodeGenerator.METHOD_LIMIT, Harness.TINY_METHODS);
 
     private Oracle() {}
 
-    static void check(Translation translation, RunOptions options) {
+    /** Does so for the whole program, and for one that is split into methods of some bytes. */
+    static void check(Translation translation, RunOptions options, int smallLimit) {
         assertThat(translation.program()).as("%s", translation.problems()).isPresent();
         Program program = translation.program().orElseThrow();
-        for (int limit : LIMITS) {
+        for (int limit : List.of(CodeGenerator.METHOD_LIMIT, smallLimit)) {
             Trace trace = new Trace(program);
             try {
                 ProgramClass hooked = trace.attach(new CodeGenerator(limit).generate(program, translation.className()));

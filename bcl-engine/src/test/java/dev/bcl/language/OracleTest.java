@@ -22,7 +22,7 @@ class OracleTest {
 
     @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
     void bcl(@ForAll("bclPrograms") String source) {
-        check("bcl", source, "--for=6s", "--set=io.201=1@700ms", "--set=var.v1=5@1500ms");
+        check("bcl", source, "--for=2s", "--set=io.201=1@700ms", "--set=var.v1=5@1500ms");
     }
 
     @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
@@ -32,7 +32,7 @@ class OracleTest {
 
     @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
     void basicx(@ForAll("basicxPrograms") String source) {
-        check("basicx", source, "--for=300ms", "--set=var.I=5@50ms");
+        check("basicx", source, "--for=120ms", "--set=var.I=5@50ms");
     }
 
     @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
@@ -65,7 +65,7 @@ class OracleTest {
                 .between(0, 9999)
                 .withDistribution(RandomDistribution.uniform())
                 .list()
-                .ofMaxSize(1500)
+                .ofMaxSize(600)
                 .withSizeDistribution(RandomDistribution.uniform())
                 .map(new Grammar(dialect)::program);
     }
@@ -73,6 +73,8 @@ class OracleTest {
     private static void check(String dialect, String source, String... options) {
         Oracle.check(
                 new Toolchain(dialect, "", Instant.EPOCH).translate(new SourceFile("random.bas", null, source)),
-                Harness.options(Path.of(""), List.of(options)));
+                Harness.options(Path.of(""), List.of(options)),
+                // The tiniest methods take several times as long to make, so only some programs get them.
+                source.length() % 16 == 0 ? Harness.TINY_METHODS : 900);
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.engine.compile.ProgramLoader;
 import dev.bcl.frontend.ir.Program;
-import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Core;
 import dev.bcl.runtime.code.Fault;
@@ -12,17 +11,11 @@ import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.code.Site;
 import dev.bcl.runtime.machine.Machine;
-import dev.bcl.runtime.strings.Buffer;
-import dev.bcl.runtime.strings.GrowingText;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -43,17 +36,19 @@ public final class Trace implements Interpreter.Schedule {
     private static final String CORE = Core.class.getName().replace('.', '/');
     private static final int FAULT = -1;
 
+    /** The entry point that a thread is in, which tells tasks apart. */
+    private static final ThreadLocal<Integer> ENTRY = ThreadLocal.withInitial(() -> -1);
+
     /** The entry that the generator made. */
     public interface Compiled {
         int enterCompiled(int entry, int fuel, int depth);
     }
 
     /** A safepoint, or for the depth {@link #FAULT} a fault. */
-    private record Mark(long tokens, int depth, int memory) {}
+    private record Mark(long tokens, int entry, int depth, long memory) {}
 
     private final Program program;
     private final Deque<Mark> marks = new ArrayDeque<>();
-    private final Set<String> globals = new HashSet<>();
 
     private Machine machine;
     private Instance interpreted;
@@ -62,10 +57,6 @@ public final class Trace implements Interpreter.Schedule {
 
     Trace(Program program) {
         this.program = program;
-        List<dev.bcl.frontend.ir.Variable> mentioned = new ArrayList<>(program.globals());
-        program.procedures()
-                .forEach(procedure -> procedure.blocks().forEach(block -> block.collectMentions(mentioned)));
-        mentioned.stream().filter(variable -> variable.isGlobal()).forEach(variable -> globals.add(variable.name()));
     }
 
     /** The program with its entry, safepoints and handlers led through here, until {@link #forget}. */
@@ -86,7 +77,7 @@ public final class Trace implements Interpreter.Schedule {
     }
 
     /** A hash of the variables as the last run left them. */
-    int finalMemory() {
+    long finalMemory() {
         return machine == null ? 0 : memory();
     }
 
@@ -135,6 +126,8 @@ public final class Trace implements Interpreter.Schedule {
     public static int enter(CompiledProgram code, int entry, int fuel, int depth) throws IllegalAccessException {
         Trace trace = of(code.core);
         Interpreter oracle = trace.replaying ? trace.interpreter() : null;
+        int outer = ENTRY.get();
+        ENTRY.set(entry);
         try {
             return oracle != null
                     ? oracle.enter(entry, fuel, depth)
@@ -143,12 +136,14 @@ public final class Trace implements Interpreter.Schedule {
 
             trace.unwound();
             throw fault;
+        } finally {
+            ENTRY.set(outer);
         }
     }
 
     public static int safepoint(Core core, int fuel, int depth, int site) {
         Trace trace = of(core);
-        trace.marks.add(new Mark(trace.machine.tokens() + core.fuel - fuel, depth, trace.memory()));
+        trace.marks.add(new Mark(trace.machine.tokens() + core.fuel - fuel, ENTRY.get(), depth, trace.memory()));
         return core.safepoint(fuel, depth, site);
     }
 
@@ -167,25 +162,15 @@ public final class Trace implements Interpreter.Schedule {
         return interpreter;
     }
 
-    private int memory() {
-        int hash = 0;
-        for (Cell cell : machine.loaded().orElseThrow().cells()) {
-            if (globals.contains(cell.name())) {
-                Object value = cell.get();
-                Object content = value instanceof Buffer buffer
-                        ? buffer.bytes()
-                        : value instanceof GrowingText ? value.toString() : value;
-                hash = hash * 1_000_003 + Arrays.deepHashCode(new Object[] {content});
-            }
-        }
-        return hash;
+    private long memory() {
+        return machine.loaded().orElseThrow().fingerprint(true);
     }
 
     @Override
     public void between(int depth) {
         while (!marks.isEmpty()
                 && marks.peek().tokens == machine.tokens()
-                && marks.peek().equals(new Mark(machine.tokens(), depth, memory()))) {
+                && marks.peek().equals(new Mark(machine.tokens(), ENTRY.get(), depth, memory()))) {
             marks.remove();
             // In straight code the machine skips no laps, so the laps that it skipped for the compiled code are
             // checked.
@@ -204,7 +189,7 @@ public final class Trace implements Interpreter.Schedule {
         if (replaying) {
             machine.fuel += (int) (machine.tokens() - nextFault().tokens);
         } else {
-            marks.add(new Mark(machine.tokens(), FAULT, 0));
+            marks.add(new Mark(machine.tokens(), 0, FAULT, 0));
         }
     }
 

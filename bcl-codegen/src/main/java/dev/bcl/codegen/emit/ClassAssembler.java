@@ -152,6 +152,9 @@ public final class ClassAssembler {
         List<ProgramInfo.Global> globals = new ArrayList<>();
         for (Map.Entry<Variable, String> field : members.fields().entrySet()) {
             Variable global = field.getKey();
+            if (global.isScratch()) {
+                continue;
+            }
             globals.add(
                     new ProgramInfo.Global(global.name(), global.isVisible(), field.getValue(), global.dimensions()));
         }

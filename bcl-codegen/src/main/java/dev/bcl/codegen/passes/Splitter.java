@@ -47,7 +47,7 @@ public final class Splitter {
     public Splitter(int limit) {
         this.limit = limit;
         for (int round = 0; round < ROUNDS; round++) {
-            handOvers.add(new HandOver(Variable.hidden("next", Type.INT), new HashMap<>()));
+            handOvers.add(new HandOver(Variable.scratch("next", Type.INT), new HashMap<>()));
         }
     }
 
@@ -269,7 +269,7 @@ public final class Splitter {
         private List<Stmt> hand(Set<Variable> locals, boolean out) {
             List<Stmt> copies = new ArrayList<>();
             for (Variable local : locals) {
-                Variable courier = couriers.computeIfAbsent(local, key -> Variable.hidden("passed", key.type()));
+                Variable courier = couriers.computeIfAbsent(local, key -> Variable.scratch("passed", key.type()));
                 copies.add(
                         out
                                 ? new Stmt.Assign(at, courier, Exprs.load(local))

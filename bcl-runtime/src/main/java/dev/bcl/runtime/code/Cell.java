@@ -90,7 +90,7 @@ public final class Cell {
             return start;
         }
         long hash = start;
-        // A hidden global that carries a local between methods is null until that local is set.
+
         Object value = get();
         if (value instanceof int[] ints) {
             for (int element : ints) {
@@ -100,7 +100,7 @@ public final class Cell {
             for (float element : floats) {
                 hash = mix(hash, Float.floatToRawIntBits(element));
             }
-        } else if (value == null || field.getType() == Object.class) {
+        } else if (field.getType() == Object.class) {
             hash = mix(hash, Objects.hashCode(value));
         } else {
             byte[] bytes = value instanceof Buffer buffer
