@@ -78,7 +78,15 @@ final class RunCommand implements Command {
                         plan.name(), built.application, options, stateName(plan.program(), stem), built.workshop));
             }
         }
-        return members.size() < plans.size() ? Exit.WRONG : ProcessRun.run(members, terminal);
+        int exit = members.size() < plans.size() ? Exit.WRONG : ProcessRun.run(members, terminal);
+        for (ProcessRun.Member member : members) {
+            // A watched source may be left with errors.
+            if (member.workshop().isPresent()
+                    && member.workshop().get().source().problems().stream().anyMatch(Workshop.Problem::error)) {
+                exit = Exit.WRONG;
+            }
+        }
+        return exit;
     }
 
     private static Optional<Built> load(

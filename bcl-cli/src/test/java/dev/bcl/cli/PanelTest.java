@@ -279,6 +279,8 @@ class PanelTest {
             write("a.bas", "SYSLOG \"and two\"");
             PanelRun.until(() -> run.out.toString(UTF_8), "one\nand two\n"::equals);
         }
+        assertThat(new Shell(folder).write("b.bas", "GOTO 7").err(2, "run @b.bas --watch --clock virtual --for 1s"))
+                .contains("no label 7");
     }
 
     @Test
