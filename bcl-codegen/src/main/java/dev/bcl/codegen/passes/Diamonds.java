@@ -9,6 +9,7 @@ import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
+import dev.bcl.frontend.ir.Variable;
 import dev.bcl.runtime.code.Masks;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,9 @@ final class Diamonds {
     /** Looks at one block. No block before {@code first} may lead into the code that it is part of. */
     static void chargeWithoutBranch(Draft draft, int index, int first) {
         Block block = draft.get(index);
-        if (!(block.end() instanceof Terminator.Branch branch) || !isCheap(branch.condition())) {
+        if (!(block.end() instanceof Terminator.Branch branch)
+                || (branch.condition() instanceof Expr.Compare compare
+                        && compare.left().type() != Type.INT)) {
             return;
         }
         List<Integer> yesPath = path(draft, branch.yes());
@@ -54,10 +57,18 @@ final class Diamonds {
                 draft.set(member, draft.get(member).withStatements(statements));
             }
         }
-        Expr difference = Exprs.binary(BinaryOp.AND, mask(branch.condition()), Exprs.of(yes.tokens - no.tokens));
         List<Stmt> statements = new ArrayList<>(draft.get(index).statements());
+        Expr condition = branch.condition() instanceof Expr.Compare compare
+                ? new Expr.Compare(
+                        compare.relation(),
+                        cheap(compare.left(), branch, statements),
+                        cheap(compare.right(), branch, statements))
+                : cheap(branch.condition(), branch, statements);
+        Expr difference = Exprs.binary(BinaryOp.AND, mask(condition), Exprs.of(yes.tokens - no.tokens));
         statements.add(new Stmt.Charge(branch.at(), Exprs.binary(BinaryOp.ADD, difference, Exprs.of(no.tokens))));
-        draft.set(index, draft.get(index).withStatements(statements));
+        draft.set(
+                index,
+                draft.get(index).withStatements(statements).withEnd(branch.with(List.of(condition), branch.targets())));
     }
 
     /** -1 if a condition holds, else 0. */
@@ -79,14 +90,14 @@ final class Diamonds {
         };
     }
 
-    /** Whether a condition is integer arithmetic on variables, which can be evaluated twice for next to nothing. */
-    private static boolean isCheap(Expr condition) {
-        for (Expr operand : condition instanceof Expr.Compare ? condition.operands() : List.of(condition)) {
-            if (!isArithmetic(operand)) {
-                return false;
-            }
+    /** An operand in a form that can be evaluated twice for next to nothing. */
+    private static Expr cheap(Expr operand, Terminator.Branch branch, List<Stmt> before) {
+        if (isArithmetic(operand)) {
+            return operand;
         }
-        return true;
+        Variable kept = Variable.local("tested", Type.INT);
+        before.add(new Stmt.Assign(branch.at(), kept, operand));
+        return Exprs.load(kept);
     }
 
     private static boolean isArithmetic(Expr expr) {

@@ -1,23 +1,42 @@
 package dev.bcl.runtime.machine;
 
-import java.util.TreeSet;
+import java.util.Arrays;
 
-/** The alarms of one device: by time, and for equal times in the order in which they were set. */
+/**
+ * The alarms of one device: by time, and for equal times in the order in which they were set. It is a heap of its own,
+ * since the JDK's needs a search to cancel an alarm, and a tree allocates for each.
+ */
 final class Agenda {
-    private final TreeSet<Alarm> alarms = new TreeSet<>();
+    private Alarm[] heap = new Alarm[8];
+    private int size;
     private long added;
     private long next = Machine.FOREVER;
 
-    Alarm add(long due, Runnable action) {
-        Alarm alarm = new Alarm(this, due, added++, action);
-        alarms.add(alarm);
-        next = Math.min(next, due);
-        return alarm;
+    /** Sets an alarm anew, whether or not it still waits. */
+    void add(long due, Alarm alarm) {
+        remove(alarm);
+        if (size == heap.length) {
+            heap = Arrays.copyOf(heap, size * 2);
+        }
+        alarm.due = due;
+        alarm.order = added++;
+        settle(alarm, size++);
     }
 
+    @SuppressWarnings("NullAway") // The places from the size on are never read.
     void remove(Alarm alarm) {
-        alarms.remove(alarm);
-        next = alarms.isEmpty() ? Machine.FOREVER : alarms.first().due;
+        int place = alarm.place;
+        if (place < 0) {
+            return;
+        }
+        alarm.place = -1;
+        Alarm last = heap[--size];
+        heap[size] = null;
+        if (place < size) {
+            settle(last, place);
+        } else if (size == 0) {
+            next = Machine.FOREVER;
+        }
     }
 
     /** When the first alarm is due. */
@@ -26,8 +45,32 @@ final class Agenda {
     }
 
     Alarm takeFirst() {
-        Alarm first = alarms.first();
+        Alarm first = heap[0];
         remove(first);
         return first;
+    }
+
+    /** Moves an alarm from a free place up or down to its own. */
+    private void settle(Alarm alarm, int free) {
+        int place = free;
+        while (place > 0 && alarm.compareTo(heap[(place - 1) / 2]) < 0) {
+            put(heap[(place - 1) / 2], place);
+            place = (place - 1) / 2;
+        }
+        for (int child = 2 * place + 1; child < size; child = 2 * place + 1) {
+            child += child + 1 < size && heap[child + 1].compareTo(heap[child]) < 0 ? 1 : 0;
+            if (alarm.compareTo(heap[child]) < 0) {
+                break;
+            }
+            put(heap[child], place);
+            place = child;
+        }
+        put(alarm, place);
+        next = heap[0].due;
+    }
+
+    private void put(Alarm alarm, int place) {
+        heap[place] = alarm;
+        alarm.place = place;
     }
 }

@@ -2,15 +2,17 @@ package dev.bcl.runtime.machine;
 
 /** An action that is due at a device time. */
 public final class Alarm implements Comparable<Alarm> {
-    final long due;
+    long due;
     final Runnable action;
-    private final long order;
+
+    /** Its place in the agenda's heap, or -1 if it is not there. */
+    int place = -1;
+
+    long order;
     private final Agenda agenda;
 
-    Alarm(Agenda agenda, long due, long order, Runnable action) {
+    Alarm(Agenda agenda, Runnable action) {
         this.agenda = agenda;
-        this.due = due;
-        this.order = order;
         this.action = action;
     }
 

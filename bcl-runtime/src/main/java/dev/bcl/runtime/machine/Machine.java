@@ -25,14 +25,12 @@ public final class Machine extends Core {
     public static final long MILLISECOND = 1_000_000;
     public static final long SECOND = 1_000_000_000;
 
-    /** The fewest tokens on the virtual clock that are worth proving that they can be skipped. */
-    private static final int WORTH_SKIPPING = 25_000;
-
     /** How long a polling loop parks, and how far a paced program may run ahead. */
-    private static final long NAP = 5 * MILLISECOND;
+    static final long NAP = 5 * MILLISECOND;
 
     final Gate gate = new Gate();
     final Clock clock;
+    final Pacer pacer = new Pacer(this);
     final IdleWatch idle = new IdleWatch();
     volatile boolean stopping;
     long limit;
@@ -52,6 +50,7 @@ public final class Machine extends Core {
     private final Reporter reporter;
     private final Agenda agenda = new Agenda();
     private final Slice slice;
+    private final Idling idling = new Idling(this);
     private @Nullable Instance program;
     private @Nullable Fault lastFault;
     private Runnable interrupts = () -> {};
@@ -62,8 +61,6 @@ public final class Machine extends Core {
     private long issued;
 
     private int lastGiven;
-    private long pacedTokens;
-    private long pacedUntil;
     private long alarmTime = -1;
     private long lastStamp;
     private volatile long stopWantedAt;
@@ -107,11 +104,17 @@ public final class Machine extends Core {
 
     /** Schedules an action. It must not wait or run program code; it can {@link #raise} an event. */
     public Alarm at(long time, Runnable action) {
-        Alarm alarm = agenda.add(time, action);
-        if (timing.virtual()) {
+        Alarm alarm = new Alarm(agenda, action);
+        again(time, alarm);
+        return alarm;
+    }
+
+    /** Schedules an alarm of this machine anew, which spares a periodic one the allocation. */
+    public void again(long time, Alarm alarm) {
+        agenda.add(time, alarm);
+        if (timing.virtual() && fuel > 0) {
             setFuel(Math.min(fuel, clock.tokensIn(time - now())));
         }
-        return alarm;
     }
 
     /** From any thread: has an action run soon with control of the device, under the rules of {@link #at}. */
@@ -136,6 +139,11 @@ public final class Machine extends Core {
     public void polled() {
         idle.polled = true;
         polls++;
+    }
+
+    /** The same without the count, for a read that hot loops make. */
+    public void polledUncounted() {
+        idle.polled = true;
     }
 
     /** The program has moved data or changed an output, so it is not idle. */
@@ -211,7 +219,7 @@ public final class Machine extends Core {
         idle.disturb();
         if (fuel <= 0) {
             slice.end();
-            keepPace();
+            pacer.keep();
             attend(false);
             if (depth == 0 && idle.allowance(tokens()) <= 0) {
                 idle.giveUp(tokens());
@@ -252,7 +260,7 @@ public final class Machine extends Core {
     private boolean await(BooleanSupplier condition, long deadline, boolean events, boolean live) {
         long realStart = live ? System.nanoTime() : 0;
         long span = deadline - now();
-        keepPace();
+        pacer.keep();
         while (true) {
             boolean acted = attend(events);
             boolean holds = condition.getAsBoolean();
@@ -276,9 +284,9 @@ public final class Machine extends Core {
         fuel = fuelLeft;
         depth = callDepth;
         slice.end();
-        keepPace();
+        pacer.keep();
         if (!attend(true) && !timing.paced()) {
-            watchForIdling(site, timed);
+            idling.watch(site, timed);
         }
         lastGiven = refuel();
         return lastGiven;
@@ -396,7 +404,7 @@ public final class Machine extends Core {
     }
 
     /** The next time at which the machine has something to do. */
-    private long horizon() {
+    long horizon() {
         return Math.min(agenda.next(), limit);
     }
 
@@ -420,52 +428,9 @@ public final class Machine extends Core {
         }
     }
 
-    private void watchForIdling(int site, boolean timed) {
-        long tokens = tokens();
-        if (idle.allowance(tokens) > 0) {
-            return;
-        }
-        long ahead = timing.virtual() ? clock.tokensIn(horizon() - now()) : Long.MAX_VALUE;
-        if (ahead < WORTH_SKIPPING) {
-            idle.postpone(tokens + ahead + 1);
-            return;
-        }
-        IdleWatch.Verdict verdict = idle.observe(site, depth, tokens, timed, requireNonNull(program));
-        if (verdict == IdleWatch.Verdict.BUSY) {
-            return;
-        }
-        if (!timing.virtual()) {
-            rest(
-                    verdict == IdleWatch.Verdict.STUCK && budget == Long.MAX_VALUE
-                            ? horizon()
-                            : Math.min(horizon(), now() + NAP));
-        } else if (verdict == IdleWatch.Verdict.POLLING) {
-            idle.giveUp(tokens);
-            return;
-        } else if (horizon() == FOREVER && budget == Long.MAX_VALUE) {
-            rest(FOREVER);
-        } else {
-            // Whole laps only, so that the result is that of running them.
-            issued += (Math.min(ahead, budget - tokens) - 1) / idle.lap() * idle.lap();
-        }
-        attend(true);
-        idle.rested(tokens());
-    }
-
-    /** With pacing, waits until the device would have run the tokens that the program has. */
-    void keepPace() {
-        if (!timing.paced()) {
-            return;
-        }
-        long owed = (tokens() - pacedTokens) * timing.nanosPerToken();
-        pacedTokens = tokens();
-        // Time spent in a wait is not made up for by running faster afterwards.
-        pacedUntil = Math.max(pacedUntil, now() - NAP) + owed;
-        while (now() < pacedUntil) {
-            if (!attend(false)) {
-                rest(Math.min(pacedUntil, horizon()));
-            }
-        }
+    /** Counts tokens as run. */
+    void skip(long tokens) {
+        issued += tokens;
     }
 
     private int refuel() {

@@ -74,7 +74,7 @@ public final class Runner {
 
     /** On the device's thread: spends the time that the last statements take on a paced device. */
     public void finish() {
-        machine.keepPace();
+        machine.pacer.keep();
     }
 
     /** On the device's thread, with no program running: lets the hardware go on until a {@link Halt} is thrown. */

@@ -9,6 +9,7 @@ public final class Countdown {
     private final Machine machine;
     private final Runnable action;
     private @Nullable Alarm alarm;
+    private boolean running;
     private long alarmTime;
     private long deadline;
 
@@ -20,7 +21,7 @@ public final class Countdown {
     /** Starts the countdown, or moves its end. */
     public void endAt(long time) {
         deadline = time;
-        if (alarm == null || time < alarmTime) {
+        if (!running || time < alarmTime) {
             arm();
         }
     }
@@ -31,24 +32,28 @@ public final class Countdown {
     }
 
     public boolean running() {
-        return alarm != null;
+        return running;
     }
 
     public void cancel() {
         if (alarm != null) {
             alarm.cancel();
-            alarm = null;
         }
+        running = false;
     }
 
     private void arm() {
-        cancel();
+        running = true;
         alarmTime = deadline;
-        alarm = machine.at(deadline, this::ring);
+        if (alarm == null) {
+            alarm = machine.at(deadline, this::ring);
+        } else {
+            machine.again(deadline, alarm);
+        }
     }
 
     private void ring() {
-        alarm = null;
+        running = false;
         if (deadline > alarmTime) {
             arm();
         } else {

@@ -27,6 +27,10 @@ public final class Registers {
     private final int last;
     private final int[] values;
     private final @Nullable Countdown[] pulses;
+
+    /** The registers that a program can write and that have never pulsed. */
+    private final boolean[] plain;
+
     private final BitSet refused = new BitSet();
 
     private @Nullable IntConsumer temperatureListener;
@@ -39,8 +43,10 @@ public final class Registers {
         last = map.last;
         values = new int[map.slots()];
         pulses = new Countdown[map.slots()];
+        plain = new boolean[map.slots()];
         for (int slot = 1; slot < values.length; slot++) {
             values[slot] = map.kind(slot) == Register.TEMPERATURE ? NO_SENSOR : 0;
+            plain[slot] = !map.kind(slot).driven;
         }
     }
 
@@ -50,7 +56,7 @@ public final class Registers {
             usage = "IOSTATE(address)",
             summary = "The value of an I/O register.")
     public int state(int address) {
-        machine.polled();
+        machine.polledUncounted();
         return values[address > 0 && address <= last ? address : slot(address)];
     }
 
@@ -60,6 +66,15 @@ public final class Registers {
             usage = "IOCTL address, value",
             summary = "Writes an I/O register; an output takes 0, 1, 999 to toggle, or tenths of a second to pulse.")
     public void control(int address, int value) {
+        // Kept small, so that the JIT inlines the switching of a bit into the program.
+        if ((value == 0 || value == 1) && address > 0 && address <= last && plain[address]) {
+            store(address, value);
+        } else {
+            controlAny(address, value);
+        }
+    }
+
+    private void controlAny(int address, int value) {
         int slot = slot(address);
         if (!map.kind(slot).driven) {
             write(slot, value);
@@ -174,6 +189,7 @@ public final class Registers {
         if (pulse == null) {
             pulse = new Countdown(machine, () -> store(slot, values[slot] ^ 1));
             pulses[slot] = pulse;
+            plain[slot] = false;
         }
         // Unconfirmed: a pulse inverts the output and then restores it; a second one only moves the end.
         boolean begins = !pulse.running();
@@ -189,6 +205,12 @@ public final class Registers {
         }
         values[slot] = value;
         machine.progressed();
+        if (changeListener != null || changes.wanted()) {
+            announce(slot, value);
+        }
+    }
+
+    private void announce(int slot, int value) {
         if (changeListener != null) {
             changeListener.accept(map.address(slot));
         }
