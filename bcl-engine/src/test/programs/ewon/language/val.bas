@@ -22,7 +22,8 @@ FUNCTION twice$($t$)
   $twice$ = $t$ + $t$
 ENDFN
 FUNCTION inside%
-  $inside% = 1 + VAL "a%"
+  $one% = 1 : $word$ = "xy"
+  $inside% = 1 + VAL "a% * $one% + LEN $word$ - 2"
 ENDFN
 FUNCTION bump(@$n)
   $n = $n + 1

@@ -1,5 +1,8 @@
 package dev.bcl.hal.flexy.config;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import dev.bcl.runtime.ewon.config.TagField;
 import dev.bcl.runtime.ewon.config.TagSetup;
 import dev.bcl.runtime.ewon.config.TagType;
@@ -14,7 +17,9 @@ import java.util.Map;
 
 /** Turns a sheet into tags. Its columns are found by name, and those that are unknown are passed over. */
 final class TagList {
-    private final Sheet sheet;
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'\\h])\\d{3}((?:\\1\\d{3}){1,12})?((?!\\1)[.,]\\d+)?");
+
+private final Sheet sheet;
     private final Map<TagField, Integer> columns = new EnumMap<>(TagField.class);
     private final Map<String, Long> rowOfName = new HashMap<>();
     private final Map<String, Long> rowOfId = new HashMap<>();
@@ -22,7 +27,7 @@ final class TagList {
     TagList(Sheet sheet) {
         this.sheet = sheet;
         for (int i = 0; i < sheet.titles().size(); i++) {
-            TagField field = TagField.named(sheet.titles().get(i));
+            TagField field = TagField.named(sheet.titles().get(i).replaceAll("[\\h_-]", ""));
             if (field != null && TagField.COLUMNS.contains(field) && columns.put(field, i) != null) {
                 throw new ConfigException(
                         "the header has the column " + field.title() + " twice, the second time as column " + (i + 1));
@@ -32,7 +37,7 @@ final class TagList {
 
     List<TagSetup> read() {
         if (!columns.containsKey(TagField.NAME)) {
-            throw new ConfigException("the first row must be a header with the column Name, as in a var_lst.txt");
+            throw new ConfigException("there must be a header with the column Name, as in a var_lst.txt");
         }
         if (sheet.rows().size() > Tags.MOST) {
             throw new ConfigException("it has " + sheet.rows().size() + " tags, and a device at most " + Tags.MOST);
@@ -68,20 +73,27 @@ final class TagList {
     /** Of a tag's state, only its value counts. Its type has been read by then. */
     private static TagSetup with(TagSetup tag, TagField field, String cell) {
         if (field != TagField.VALUE) {
-            return field.isSetting() ? tag.with(field, ConfigFiles.deviceText(cell)) : tag;
+            return field.isSetting() ? tag.with(field, field.isText() ? ConfigFiles.deviceText(cell) : number(cell)) : tag;
         }
         if (tag.type() == TagType.STRING || cell.isBlank()) {
             return tag.with(field, tag.type() == TagType.STRING ? ConfigFiles.deviceText(cell) : "");
         }
         String text =
-                cell.strip().replace(',', '.').replaceAll("(?i)^true$", "1").replaceAll("(?i)^false$", "0");
+                number(cell).replace(',', '.').replaceAll("(?i)^true$", "1").replaceAll("(?i)^false$", "0");
         if (Numerals.parse(text) == null) {
             throw new IllegalArgumentException(Errors.quote(cell) + " is not a number");
         }
         return tag.with(field, tag.type().show(tag.type().convert(text)));
     }
 
-    private void unique(Map<String, Long> seen, String key, Sheet.Row row, TagField field) {
+    /** A number without the marks between its thousands, where they cannot be a decimal point or comma. */
+private static String number(String cell) {
+ String text = cell.replace('\u2212', '-').replaceAll("^\\h+|\\h+$", "");
+ Matcher grouped = GROUPED.matcher(text);
+ boolean certain = grouped.matches() && (grouped.group(2) != null || grouped.group(3) != null || !".,".contains(grouped.group(1)));
+ return certain ? text.replace(grouped.group(1), "") : text; }
+
+private void unique(Map<String, Long> seen, String key, Sheet.Row row, TagField field) {
         Long first = seen.putIfAbsent(key, row.number());
         if (first != null) {
             throw sheet.wrong(row, columns.getOrDefault(field, 0), "row " + first + " has the same " + field.title());

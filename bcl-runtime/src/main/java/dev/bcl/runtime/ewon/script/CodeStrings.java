@@ -1,5 +1,8 @@
 package dev.bcl.runtime.ewon.script;
 
+import dev.bcl.runtime.strings.GrowingText;
+import java.util.HashMap;
+
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Effect;
@@ -29,7 +32,8 @@ public final class CodeStrings {
     private final Map<String, CompiledProgram> classes = new LinkedHashMap<>(16, 0.75f, true);
     private @Nullable StringCompiler compiler;
     private List<Object> literals = List.of();
-    private Object result = 0;
+    private final Map<String, Object> locals = new HashMap<>();
+private Object result = 0;
     private boolean evaluating;
 
     /** Code in strings calls its built-ins on the objects that {@code libraries} gives. */
@@ -57,11 +61,10 @@ public final class CodeStrings {
                 : Entries.NONE;
         return entry != Entries.NONE
                 ? new Action(entry, nested, null, null)
-                : new Action(entry, false, shape(text), new Throwable());
+                : new Action(entry, false, shape(text, Map.of()), new Throwable());
     }
 
-    private static Shape shape(String text) {
-        Shape shape = Shape.of(text);
+    private static Shape shape(String text, Map<String, Object> locals) { Shape shape = Shape.of(text, locals);
         if (shape.code().length() > LONGEST_CODE) {
             throw new Fault(
                     Errors.OUT_OF_MEMORY,
@@ -120,8 +123,9 @@ public final class CodeStrings {
             effect = Effect.RUNS_CODE,
             usage = "VAL expression$",
             summary = "The value of an expression, which may use the program's variables, tags and functions.")
-    public Object evaluate(String text) {
-        if (evaluating) {
+    public Object evaluate(String text) { try { return valueOf(text); } finally { locals.clear(); } }
+
+private Object valueOf(String text) { if (evaluating) {
             throw new Fault(Errors.VAL_IN_VAL, "VAL cannot be used while another VAL is evaluated");
         }
         Number plain = text.isBlank() ? Integer.valueOf(0) : Numerals.parse(text);
@@ -130,14 +134,21 @@ public final class CodeStrings {
         }
         evaluating = true;
         try {
-            run(shape(text), true);
+            run(shape(text, locals), true);
             return result;
         } finally {
             evaluating = false;
         }
     }
 
-    @Builtin(name = ".literal", effect = Effect.POLLS, safe = true)
+    /** Gives the next VAL a variable of the function that calls it. */
+@Builtin(name = ".local", effect = Effect.TIMED, safe = true)
+public void local(String name, Object value) { locals.put(name, value); }
+
+@Builtin(name = ".local", effect = Effect.TIMED, safe = true)
+public void local(String name, GrowingText variable) { locals.put(name, variable); }
+
+@Builtin(name = ".literal", effect = Effect.POLLS, safe = true)
     public Object literal(int number) {
         return literals.get(number);
     }

@@ -1,5 +1,9 @@
 package dev.bcl.runtime.ewon.script;
 
+import dev.bcl.runtime.strings.GrowingText;
+import java.util.Locale;
+import java.util.Map;
+
 import dev.bcl.runtime.ewon.values.Numerals;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +17,8 @@ record Shape(String code, List<Object> literals) {
     private static final int FIRST_HOLE = 0x100;
     private static final int MOST_HOLES = 10_000;
 
-    static Shape of(String text) {
+    /** A local variable, by its name in upper case, is taken out as if its value stood there. */
+static Shape of(String text, Map<String, Object> locals) {
         StringBuilder code = new StringBuilder();
         List<Object> literals = new ArrayList<>();
         boolean label = true;
@@ -29,7 +34,11 @@ record Shape(String code, List<Object> literals) {
                 int close = text.indexOf(c, end);
                 literal = close < 0 ? null : text.substring(end, close);
                 end = close < 0 ? text.length() : close + 1;
-            } else if (isNameCharacter(c) && (c > '9' || (label && isLabel(text, at, code)))) {
+            } else if (c == '$' && (at == 0 || !isNameCharacter(text.charAt(at - 1)))) {
+end = nameEnd(text, end, "%$");
+Object local = locals.get(text.substring(at, end).toUpperCase(Locale.ROOT));
+literal = local instanceof GrowingText variable ? variable.text() : local;
+} else if (isNameCharacter(c) && (c > '9' || (label && isLabel(text, at, code)))) {
                 end = nameEnd(text, at, label && isLabel(text, at, code) ? "-" : ".");
             } else if (Numerals.end(text, at) > at) {
                 end = Numerals.end(text, at);
