@@ -10,8 +10,11 @@ import dev.bcl.engine.options.Setting;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.run.Exit;
 import dev.bcl.engine.run.Terminal;
+import dev.bcl.frontend.dialect.AddressMaps;
+import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.hal.state.FileSources;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -73,6 +76,26 @@ final class CompileCommand implements Command {
         } catch (IOException e) {
             throw Sources.cannotWrite(jar.toString(), e);
         }
+        if (translation.dialect() instanceof AddressMaps maps) {
+            writeMap(translation, maps, jar);
+        }
         return Exit.OK;
+    }
+
+    /** The map goes beside the jar, under the program's name, unless the program itself is made from that file. */
+    private static void writeMap(Translation translation, AddressMaps maps, Path jar) {
+        Path map = jar.resolveSibling(translation.source().stem() + "." + maps.mapExtension());
+        try {
+            for (SourceFile file : translation.program().orElseThrow().files()) {
+                if (Files.exists(map)
+                        && file.path().isPresent()
+                        && Files.isSameFile(map, file.path().get())) {
+                    return;
+                }
+            }
+            Files.writeString(map, maps.map(translation.program().orElseThrow()));
+        } catch (IOException e) {
+            throw Sources.cannotWrite(map.toString(), e);
+        }
     }
 }

@@ -6,10 +6,12 @@ import dev.bcl.engine.index.DialectIndex;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.frontend.dialect.TargetHints;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The front ends, and how one of them and a target are chosen for a file. */
@@ -43,10 +45,21 @@ public final class Dialects {
             throw new UsageException("the target " + named.name() + " runs " + String.join(" and ", named.dialects())
                     + ", not " + dialect.id());
         }
+        return new Choice(dialect, named != null ? named : usualTarget(file, dialect, targets));
+    }
+
+    /** The dialect's preferred target, unless that lacks what the program needs and another has it. */
+    private static TargetSpec usualTarget(SourceFile file, Dialect dialect, List<TargetSpec> targets) {
+        Set<String> needed = dialect instanceof TargetHints hints ? hints.neededFeatures(file) : Set.of();
+        TargetSpec chosen = null;
         for (TargetSpec target : targets) {
-            named = named == null && target.preferred() && target.dialects().contains(dialect.id()) ? target : named;
+            if (target.dialects().contains(dialect.id())
+                    && target.features().containsAll(needed)
+                    && (chosen == null || (target.preferred() && !chosen.preferred()))) {
+                chosen = target;
+            }
         }
-        return new Choice(dialect, requireNonNull(named, "a preferred target"));
+        return requireNonNull(chosen, "a preferred target");
     }
 
     private static Dialect named(String name) {

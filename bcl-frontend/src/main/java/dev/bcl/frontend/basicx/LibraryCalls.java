@@ -156,10 +156,27 @@ final class LibraryCalls {
         }
         Expr invoked = new Expr.Invoke(chosen.builtin(), arguments);
         if (chosen.result() == null) {
-            expressions.code.evaluate(invoked);
+            emit(
+                    invoked,
+                    call.token().is("Sleep")
+                            && (arguments.get(0).equals(Exprs.ZERO)
+                                    || arguments.get(0).equals(new Expr.Real(0))));
             return null;
         }
         return Value.stored(chosen.result(), invoked);
+    }
+
+    /** A Sleep of zero is called only if a task is ready. Otherwise the loop around it just polls, and can be skipped. */
+    private void emit(Expr call, boolean onlyPasses) {
+        Code code = expressions.code;
+        if (!onlyPasses) {
+            code.evaluate(call);
+            return;
+        }
+        int after = code.reserve();
+        code.goOnIf(builtins.call(".OTHERS_READY"), after);
+        code.evaluate(call);
+        code.begin(after);
     }
 
     /** The overloads that take a value, or else all of them. A literal is an integer where it can be. */

@@ -21,6 +21,7 @@ import dev.bcl.runtime.basicx.tasks.Scheduler;
 import dev.bcl.runtime.basicx.tasks.Semaphores;
 import dev.bcl.runtime.basicx.tasks.TaskCalls;
 import dev.bcl.runtime.basicx.tasks.Watchdog;
+import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.device.Board;
 import dev.bcl.runtime.device.Choices;
 import dev.bcl.runtime.device.Wiring;
@@ -135,6 +136,9 @@ final class BasicXBoard implements Board {
                 ports.flush();
             }
             throw halt;
+        } catch (Fault fault) {
+            ports.flush();
+            throw fault;
         }
         ports.flush();
     }

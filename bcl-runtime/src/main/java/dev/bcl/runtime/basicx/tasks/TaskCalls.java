@@ -26,7 +26,7 @@ public final class TaskCalls {
         for (Task other : scheduler.tasks) {
             if (other.stack == stack) {
                 machine.reporter()
-                        .notice("the stack " + ram.name(stack) + " is still in use by " + other.name
+                        .warn("the stack " + ram.name(stack) + " is still in use by " + other.name
                                 + "; here both tasks run, but on the chip they would corrupt each other");
                 break;
             }
@@ -51,6 +51,12 @@ public final class TaskCalls {
             summary = "The same in ticks of 1/512 s.")
     public void sleep(int ticks) {
         sleepTicks(ticks);
+    }
+
+    @Builtin(name = ".OTHERS_READY", effect = Effect.POLLS, safe = true)
+    public int othersReady() {
+        machine.polled();
+        return scheduler.hasReady() ? 1 : 0;
     }
 
     private void sleepTicks(long ticks) {
