@@ -11,8 +11,8 @@ FUNCTION paths%($right%, $down%)
   $paths% = 1
   IF $right% > 0 AND $down% > 0 THEN $paths% = @paths%($right% - 1, $down%) + @paths%($right%, $down% - 1)
 ENDFN
-result% = @paths%(12, 12)
-FOR i% = 1 TO 5000000
+result% = @paths%(13, 13)
+FOR i% = 1 TO 20000000
   whole% = @scaled((result% + i%) AND 1023)
   result% = result% + whole%
 NEXT i%

@@ -7,7 +7,7 @@ FOR k% = 1 TO 32
   tap(k%) = k% / 528
 NEXT k%
 result% = 0
-FOR pass% = 1 TO 300
+FOR pass% = 1 TO 1200
   FOR i% = 0 TO 1968
     sum = 0
     FOR k% = 1 TO 32

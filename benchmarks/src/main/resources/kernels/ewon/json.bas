@@ -3,7 +3,7 @@ FOR i% = 1 TO 100
   SETIO "Sensor" + STR$ i%, i% * 1.25
 NEXT i%
 result% = 0
-FOR pass% = 1 TO 3000
+FOR pass% = 1 TO 9000
   json$ = '{"pass":' + STR$ pass%
   FOR i% = 0 TO GETSYS PRG, "NBTAGS" - 1
     SETSYS TAG, "load", -i%

@@ -52,7 +52,7 @@ final class EwonKernels {
             taps[k] = (k + 1) / 528f;
         }
         int result = 0;
-        for (int pass = 0; pass < 300; pass++) {
+        for (int pass = 0; pass < 1200; pass++) {
             for (int i = 0; i + taps.length <= samples.length; i++) {
                 float sum = 0;
                 for (int k = 0; k < taps.length; k++) {
@@ -65,8 +65,8 @@ final class EwonKernels {
     }
 
     private static int calls() {
-        int result = paths(12, 12);
-        for (int i = 1; i <= 5_000_000; i++) {
+        int result = paths(13, 13);
+        for (int i = 1; i <= 20_000_000; i++) {
             result += (int) scaled((result + i) & 1023);
         }
         return result;
@@ -92,7 +92,7 @@ final class EwonKernels {
             readings.add(new Reading("Sensor" + i, i * 1.25f));
         }
         int result = 0;
-        for (int pass = 1; pass <= 3000; pass++) {
+        for (int pass = 1; pass <= 9000; pass++) {
             StringBuilder json = new StringBuilder("{\"pass\":").append(pass);
             for (Reading reading : readings) {
                 json.append(",\"").append(reading.name).append("\":");

@@ -39,26 +39,27 @@ public final class Numerals {
         return decimal(value < 0, (int) Math.rint(size * TENS[decimals]), decimals);
     }
 
-    private static String decimal(boolean negative, int scaled, int places) {
+    @SuppressWarnings("deprecation") // The one constructor that copies Latin-1 bytes without looking up a charset.
+private static String decimal(boolean negative, int scaled, int places) {
         int rest = scaled;
         int decimals = places;
         while (decimals > 0 && rest % 10 == 0) {
             rest /= 10;
             decimals--;
         }
-        char[] text = new char[16];
+        byte[] text = new byte[16];
         int at = text.length;
         for (int place = 0; rest > 0 || place <= decimals; place++) {
             if (place == decimals && place > 0) {
                 text[--at] = '.';
             }
-            text[--at] = (char) ('0' + rest % 10);
+            text[--at] = (byte) ('0' + rest % 10);
             rest /= 10;
         }
         if (negative) {
             text[--at] = '-';
         }
-        return new String(text, at, text.length - at);
+        return new String(text, 0, at, text.length - at);
     }
 
     /** The Integer or Float that a text spells, with blanks around it; null if it spells none. */

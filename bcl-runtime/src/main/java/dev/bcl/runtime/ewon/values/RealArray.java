@@ -49,21 +49,13 @@ public final class RealArray extends Grid {
     @Builtin(name = ".element", effect = Effect.PURE)
     public static float element(@Nullable Object array, int subscript) {
         RealArray reals = of(array);
-        int offset = subscript - 1;
-        if (offset < 0 || offset >= reals.vector.length) {
-            throw reals.refusal(subscript);
-        }
-        return reals.vector[offset];
+        try { return reals.vector[subscript - 1]; } catch (ArrayIndexOutOfBoundsException e) { throw reals.refusal(subscript); }
     }
 
     @Builtin(name = ".setElement", effect = Effect.PURE)
     public static void setElement(@Nullable Object array, int subscript, float value) {
         RealArray reals = of(array);
-        int offset = subscript - 1;
-        if (offset < 0 || offset >= reals.vector.length) {
-            throw reals.refusal(subscript);
-        }
-        reals.vector[offset] = value;
+        try { reals.vector[subscript - 1] = value; } catch (ArrayIndexOutOfBoundsException e) { throw reals.refusal(subscript); }
     }
 
     @Builtin(name = ".element", effect = Effect.PURE)
