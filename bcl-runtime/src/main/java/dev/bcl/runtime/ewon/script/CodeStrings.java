@@ -75,7 +75,10 @@ private Object result = 0;
 
     void run(Action action) {
         Shape shape = action.shape();
-        if (shape != null) {
+        Runnable work = action.work();
+        if (work != null) {
+            work.run();
+        } else if (shape != null) {
             run(shape, false);
         } else if (action.nested()) {
             flow.call(action.entry());

@@ -10,7 +10,9 @@ import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Texts;
 import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Machine;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -30,6 +32,7 @@ public final class Streams {
     private final RequestQueue queue;
     private final Openers openers;
     private final Map<Integer, Openers.Opened> open = new TreeMap<>();
+    private final Map<Integer, String> names = new HashMap<>();
     private final Map<Integer, Wait> waits = new TreeMap<>();
 
     public Streams(Machine machine, RequestQueue queue, Openers openers) {
@@ -60,6 +63,7 @@ public final class Streams {
             throw Errors.io("file " + number + " is open already; CLOSE it first");
         }
         open.put(number, openers.open(name, mode.equals("TEXT"), access, open.values(), this::look));
+        names.put(number, name + " for " + access.toLowerCase(Locale.ROOT));
         machine.progressed();
     }
 
@@ -158,6 +162,13 @@ public final class Streams {
             wait.handler.fire(info);
             wait.handler.set("");
         }
+    }
+
+    /** Each open number, with what OPEN was given. */
+    public List<List<String>> describe() {
+        return open.keySet().stream()
+                .map(number -> List.of(number.toString(), names.getOrDefault(number, "")))
+                .toList();
     }
 
     public void closeAll() {

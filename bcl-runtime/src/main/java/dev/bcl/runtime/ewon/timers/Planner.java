@@ -12,6 +12,7 @@ import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Machine;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,6 +28,7 @@ public final class Planner {
     private final DeviceClock clock;
     private final List<Handler> handlers = new ArrayList<>();
     private final Map<Integer, DatePattern> patterns = new TreeMap<>();
+    private final Map<Integer, String> written = new HashMap<>();
     private @Nullable Alarm alarm;
     private long dueAt;
 
@@ -50,6 +52,7 @@ public final class Planner {
             patterns.remove(number);
         } else {
             patterns.put(number, DatePattern.parse(pattern));
+            written.put(number, pattern);
         }
         handler.set(action);
         if (alarm == null || patterns.isEmpty()) {
@@ -84,6 +87,17 @@ public final class Planner {
             }
         });
         schedule();
+    }
+
+    /** The planned tasks, in the columns of {@link Timers#describe}. */
+    public List<List<String>> describe() {
+        return patterns.keySet().stream()
+                .map(number -> List.of(
+                        "date " + number,
+                        written.getOrDefault(number, ""),
+                        "",
+                        handlers.get(number - 1).text()))
+                .toList();
     }
 
     public void stop() {

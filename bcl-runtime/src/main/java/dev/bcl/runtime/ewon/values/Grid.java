@@ -2,6 +2,8 @@ package dev.bcl.runtime.ewon.values;
 
 import dev.bcl.runtime.code.Checks;
 import dev.bcl.runtime.code.Fault;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An array of reals or of characters. Its subscripts count from 1, and its elements lie in rows. */
@@ -48,6 +50,10 @@ public abstract class Grid {
 
     static Fault missing() {
         return new Fault(Errors.NOT_FOUND, "this array has had no DIM");
+    }
+
+    public final List<Integer> sizes() {
+        return Arrays.stream(sizes).boxed().toList();
     }
 
     /** The memory that it would take on the device. */
