@@ -28,8 +28,8 @@ import java.util.Map;
 public final class Inliner {
     private static final int HEAVIEST = 400;
 
-/** Calls within a procedure that is copied are followed at least this deep. */
-private static final int LEVELS = 2;
+    /** Calls within a procedure that is copied are followed at least this deep. */
+    private static final int LEVELS = 2;
 
     /** How much a procedure may grow, which keeps a class's size linear in its source. */
     private static final int MOST_GROWTH = 1_500;
@@ -41,27 +41,43 @@ private static final int LEVELS = 2;
 
     /** Takes procedures that have been simplified. */
     public Inliner(List<Procedure> procedures) {
-for (int level = 0; level < LEVELS; level++) {
- for (Procedure procedure : procedures) {
-  if (!leaves.containsKey(procedure.name()) && !procedure.atomic() && Weights.of(procedure) <= HEAVIEST) { consider(flatten(procedure)); } } } }
+        for (int level = 0; level < LEVELS; level++) {
+            for (Procedure procedure : procedures) {
+                if (!leaves.containsKey(procedure.name()) && !procedure.atomic() && Weights.of(procedure) <= HEAVIEST) {
+                    consider(flatten(procedure));
+                }
+            }
+        }
+    }
 
-/** A procedure that calls only what can be copied can be copied too, with those inside it. */
-private Procedure flatten(Procedure procedure) {
- Draft draft = new Draft(procedure.blocks());
- for (int index = 0; index < procedure.blocks().size(); index++) {
-  int rest = index;
-  for (Stmt.Call call : draft.get(index).calls()) {
-   Leaf leaf = leaves.get(call.procedure());
-   if (leaf == null || call.nesting() == Stmt.Nesting.CHECKED) { return procedure; }
-   rest = expand(draft, rest, call, leaf); } }
- return draft.blocks().size() == procedure.blocks().size() ? procedure : Simplifier.apply(procedure.withBlocks(draft.blocks())); }
+    /** A procedure that calls only what can be copied can be copied too, with those inside it. */
+    private Procedure flatten(Procedure procedure) {
+        Draft draft = new Draft(procedure.blocks());
+        for (int index = 0; index < procedure.blocks().size(); index++) {
+            int rest = index;
+            for (Stmt.Call call : draft.get(index).calls()) {
+                Leaf leaf = leaves.get(call.procedure());
+                if (leaf == null || call.nesting() == Stmt.Nesting.CHECKED) {
+                    return procedure;
+                }
+                rest = expand(draft, rest, call, leaf);
+            }
+        }
+        return draft.blocks().size() == procedure.blocks().size()
+                ? procedure
+                : Simplifier.apply(procedure.withBlocks(draft.blocks()));
+    }
 
-private void consider(Procedure procedure) {
- if (Weights.of(procedure) <= HEAVIEST && isPlain(procedure.blocks())) {
-  Loops loops = new Loops(procedure.blocks());
-  List<Variable> unset = new ArrayList<>(new Liveness(procedure.blocks(), loops.graph()).at(0));
-  unset.removeAll(procedure.parameters());
-  if (loops.all().isEmpty() && areNumbers(unset)) { leaves.put(procedure.name(), new Leaf(procedure, unset)); } } }
+    private void consider(Procedure procedure) {
+        if (Weights.of(procedure) <= HEAVIEST && isPlain(procedure.blocks())) {
+            Loops loops = new Loops(procedure.blocks());
+            List<Variable> unset = new ArrayList<>(new Liveness(procedure.blocks(), loops.graph()).at(0));
+            unset.removeAll(procedure.parameters());
+            if (loops.all().isEmpty() && areNumbers(unset)) {
+                leaves.put(procedure.name(), new Leaf(procedure, unset));
+            }
+        }
+    }
 
     private static boolean areNumbers(List<Variable> variables) {
         for (Variable variable : variables) {

@@ -81,15 +81,22 @@ final class ExpressionLowering {
         Expr call = typing.call(keyword, values(keyword.parts()));
         compilation.tags.inspect(keyword);
         compilation.actions.inspect(keyword);
-        return keyword.name().equals("VAL") ? withLocals(call) : call; }
+        return keyword.name().equals("VAL") ? withLocals(call) : call;
+    }
 
-/** VAL is given the values of the function's own variables, which no other code can reach. */
-private Expr withLocals(Expr val) {
- Expr text = scope.keep(val.operands().get(0));
- scope.locals.forEach((name, local) -> { if (!name.endsWith("(")) {
-   Expr value = local.type() == Type.GROWING_TEXT ? Exprs.load(local) : typing.convert(Exprs.load(local), Type.OBJECT, scope.at);
-   scope.evaluate(builtins.call(".local", new Expr.Text(name), value)); } });
- return scope.keep(val.with(List.of(text))); }
+    /** VAL is given the values of the function's own variables, which no other code can reach. */
+    private Expr withLocals(Expr val) {
+        Expr text = scope.keep(val.operands().get(0));
+        scope.locals.forEach((name, local) -> {
+            if (!name.endsWith("(")) {
+                Expr value = local.type() == Type.GROWING_TEXT
+                        ? Exprs.load(local)
+                        : typing.convert(Exprs.load(local), Type.OBJECT, scope.at);
+                scope.evaluate(builtins.call(".local", new Expr.Text(name), value));
+            }
+        });
+        return scope.keep(val.with(List.of(text)));
+    }
 
     private static boolean isTextVariable(Node node) {
         return node instanceof Node.Name && Symbols.typeOf(node.token().key()) == Type.TEXT;

@@ -153,7 +153,12 @@ final class ExpressionParser {
                 first = operand();
             }
             boolean whole = !forValue || arguments.size() + 1 < fewest;
-            arguments.add(whole ? operations(first, LOGIC) : !arguments.isEmpty() && goesOnAsCount(name, first) ? operations(first, SUM) : most > 1 && !vocabulary.returnsText(name) ? joined(first) : first);
+            arguments.add(
+                    whole
+                            ? operations(first, LOGIC)
+                            : !arguments.isEmpty() && goesOnAsCount(name, first)
+                                    ? operations(first, SUM)
+                                    : most > 1 && !vocabulary.returnsText(name) ? joined(first) : first);
         } while (arguments.size() < most && in.accept(","));
         return arguments;
     }
@@ -168,12 +173,18 @@ final class ExpressionParser {
     }
 
     /** In {@code GET 1, n% - 2} the numbers belong together, since the result is a string. */
-private boolean goesOnAsCount(String name, Node first) {
- return (name.equals("GET") || name.equals("FS") || vocabulary.returnsText(name)) && isWhole(first.token()) && level(in.peek()) >= SUM && isWhole(in.peek(1)); }
+    private boolean goesOnAsCount(String name, Node first) {
+        return (name.equals("GET") || name.equals("FS") || vocabulary.returnsText(name))
+                && isWhole(first.token())
+                && level(in.peek()) >= SUM
+                && isWhole(in.peek(1));
+    }
 
-private static boolean isWhole(Token token) { return token.kind() == Token.Kind.NUMBER || token.key().endsWith("%"); }
+    private static boolean isWhole(Token token) {
+        return token.kind() == Token.Kind.NUMBER || token.key().endsWith("%");
+    }
 
-private static boolean isText(Token token) {
+    private static boolean isText(Token token) {
         return token.kind() == Token.Kind.TEXT
                 || token.key().endsWith("$")
                 || (token.kind() == Token.Kind.HOLE && new Node.Hole(token).type() == Type.TEXT);

@@ -70,8 +70,11 @@ final class IfBlocks {
         while (!open.isEmpty()) {
             Token token = source.get(open.peek().index).token();
             // The device misses the ENDIF only when it has to skip to it.
-if (!open.peek().hasElse) { out.add(Statement.of(Kind.ELSE, token)); }
-out.add(Statement.invalid(token, new Mistake(token.at(), Mistake.ENDIF_EXPECTED, "this IF has no ENDIF"))); closeOne(token);
+            if (!open.peek().hasElse) {
+                out.add(Statement.of(Kind.ELSE, token));
+            }
+            out.add(Statement.invalid(token, new Mistake(token.at(), Mistake.ENDIF_EXPECTED, "this IF has no ENDIF")));
+            closeOne(token);
         }
         return true;
     }

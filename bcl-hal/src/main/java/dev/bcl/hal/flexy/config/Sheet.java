@@ -21,9 +21,9 @@ record Sheet(List<String> titles, List<Sheet.Row> rows) {
     }
 
     /** A line with the column that names a tag or a user. Rows above it, such as a title, are passed over. */
-private static final Pattern HEADER = Pattern.compile("(?i)(^|[;,\\t])[ \"]*(name|login)[ \"]*($|[;,\\t])");
+    private static final Pattern HEADER = Pattern.compile("(?i)(^|[;,\\t])[ \"]*(name|login)[ \"]*($|[;,\\t])");
 
-private static final Pattern SEPARATOR_HINT = Pattern.compile("\"?sep=([;,\\t|])\"?[;,]*\\n");
+    private static final Pattern SEPARATOR_HINT = Pattern.compile("\"?sep=([;,\\t|])\"?[;,]*\\n");
 
     /** Reads text whose lines end in LF, and of which {@code before} lines of the file precede the first. */
     static Sheet parse(String given, int before) {
@@ -43,7 +43,10 @@ private static final Pattern SEPARATOR_HINT = Pattern.compile("\"?sep=([;,\\t|])
     }
 
     private static char separator(String text) {
-        String header = text.lines().filter(line -> HEADER.matcher(line).find()).findFirst().orElse("");
+        String header = text.lines()
+                .filter(line -> HEADER.matcher(line).find())
+                .findFirst()
+                .orElse("");
         return header.contains(";") ? ';' : header.contains("\t") ? '\t' : header.contains(",") ? ',' : ';';
     }
 
@@ -53,11 +56,14 @@ private static final Pattern SEPARATOR_HINT = Pattern.compile("\"?sep=([;,\\t|])
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
-                .setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(separator != '\t')
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(separator != '\t')
                 .get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                if (rows.isEmpty() ? record.stream().anyMatch(cell -> HEADER.matcher(cell).matches()) : record.stream().anyMatch(cell -> !cell.isBlank())) {
+                if (rows.isEmpty()
+                        ? record.stream().anyMatch(cell -> HEADER.matcher(cell).matches())
+                        : record.stream().anyMatch(cell -> !cell.isBlank())) {
                     rows.add(new Row(number, record.toList()));
                 }
                 number++;

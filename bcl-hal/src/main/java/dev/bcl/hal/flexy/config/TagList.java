@@ -1,8 +1,5 @@
 package dev.bcl.hal.flexy.config;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import dev.bcl.runtime.ewon.config.TagField;
 import dev.bcl.runtime.ewon.config.TagSetup;
 import dev.bcl.runtime.ewon.config.TagType;
@@ -15,10 +12,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Turns a sheet into tags. Its columns are found by name, and those that are unknown are passed over. */
 final class TagList {
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'\\h])\\d{3}((?:\\1\\d{3}){1,12})?((?!\\1)[.,]\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'\\h])\\d{3}((?:\\1\\d{3}){1,12})?((?!\\1)[.,]\\d+)?");
 
     private final Sheet sheet;
     private final Function<String, TagSetup> known;
@@ -76,7 +76,9 @@ final class TagList {
     /** Of a tag's state, only its value counts. Its type has been read by then. */
     private static TagSetup with(TagSetup tag, TagField field, String cell) {
         if (field != TagField.VALUE) {
-            return field.isSetting() ? tag.with(field, field.isText() ? ConfigFiles.deviceText(cell) : number(cell)) : tag;
+            return field.isSetting()
+                    ? tag.with(field, field.isText() ? ConfigFiles.deviceText(cell) : number(cell))
+                    : tag;
         }
         if (tag.type() == TagType.STRING || cell.isBlank()) {
             return tag.with(field, tag.type() == TagType.STRING ? ConfigFiles.deviceText(cell) : "");
@@ -90,13 +92,15 @@ final class TagList {
     }
 
     /** A number without the marks between its thousands, where they cannot be a decimal point or comma. */
-private static String number(String cell) {
- String text = cell.replace('\u2212', '-').replaceAll("^\\h+|\\h+$", "");
- Matcher grouped = GROUPED.matcher(text);
- boolean certain = grouped.matches() && (grouped.group(2) != null || grouped.group(3) != null || !".,".contains(grouped.group(1)));
- return certain ? text.replace(grouped.group(1), "") : text; }
+    private static String number(String cell) {
+        String text = cell.replace('\u2212', '-').replaceAll("^\\h+|\\h+$", "");
+        Matcher grouped = GROUPED.matcher(text);
+        boolean certain = grouped.matches()
+                && (grouped.group(2) != null || grouped.group(3) != null || !".,".contains(grouped.group(1)));
+        return certain ? text.replace(grouped.group(1), "") : text;
+    }
 
-private void unique(Map<String, Long> seen, String key, Sheet.Row row, TagField field) {
+    private void unique(Map<String, Long> seen, String key, Sheet.Row row, TagField field) {
         Long first = seen.putIfAbsent(key, row.number());
         if (first != null) {
             throw sheet.wrong(row, columns.getOrDefault(field, 0), "row " + first + " has the same " + field.title());

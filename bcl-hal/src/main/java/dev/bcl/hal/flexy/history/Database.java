@@ -1,7 +1,5 @@
 package dev.bcl.hal.flexy.history;
 
-import dev.bcl.runtime.outside.Connection;
-
 import dev.bcl.hal.state.FolderState;
 import dev.bcl.runtime.state.StateException;
 import java.nio.file.Files;
@@ -72,8 +70,8 @@ final class Database {
         }
         state.claim();
         // The driver logs through SLF4J if that is there, which would say on stderr that it has no provider.
-System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
-SQLiteConfig config = new SQLiteConfig();
+        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
+        SQLiteConfig config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
         config.setGetGeneratedKeys(false);

@@ -1,23 +1,22 @@
 package dev.bcl.hal.flexy.host;
 
-import dev.bcl.hal.services.Client;
-import dev.bcl.runtime.outside.Listener;
-import dev.bcl.hal.mqtt.Message;
-import dev.bcl.hal.services.Session;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bcl.hal.flexy.config.ConfigFiles;
 import dev.bcl.hal.flexy.troubles.Troubles;
+import dev.bcl.hal.mqtt.Message;
 import dev.bcl.hal.mqtt.MqttClient;
 import dev.bcl.hal.mqtt.MqttListener;
 import dev.bcl.hal.mqtt.MqttSettings;
+import dev.bcl.hal.services.Client;
+import dev.bcl.hal.services.Session;
 import dev.bcl.hal.tls.Pem;
 import dev.bcl.hal.tls.Tls;
 import dev.bcl.runtime.ewon.outside.MqttService;
 import dev.bcl.runtime.ewon.outside.Server;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.outside.Listener;
 import dev.bcl.runtime.outside.Network;
 import java.util.ArrayList;
 import java.util.List;

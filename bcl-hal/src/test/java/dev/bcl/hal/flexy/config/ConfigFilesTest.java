@@ -57,7 +57,7 @@ class ConfigFilesTest {
                 "\n;;;\n alhigh ;NAME;Extra;Id;AlEnabled;Description;;\r80,5;Level ;x;1,0;TRUE;\"Cuve é; \"\"A\"\"\";;\r;;;;\r\r;Pump;;2\r\u001A",
                 "sep=,\r\nName,Id,AlEnabled,AlHigh,Description\r\nLevel,1,1,8.05E+01,\"Cuve é; \"\"A\"\"\"\r\nPump,2,FALSE,,\r\n",
                 "Tags of the plant\n\nId, Name, Description, Al High, al_enabled\n1, Level, \"Cuve é; \"\"A\"\"\", 80.5, 1\n2, Pump\n",
-"Id\tName\tDescription\tAlHigh\tAlEnabled\n1\tLevel\tCuve é; \"A\"\t80.5\t1\n2\tPump\n"
+                "Id\tName\tDescription\tAlHigh\tAlEnabled\n1\tLevel\tCuve é; \"A\"\t80.5\t1\n2\tPump\n"
             })
     void whatASpreadsheetSavesLoadsTheSame(String saved) throws IOException {
         List<Map<String, String>> clean = read(CLEAN, ISO_8859_1);
@@ -88,8 +88,19 @@ class ConfigFilesTest {
                 .hasMessageContaining(message);
     }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', value = {"1.250,5|1250.5", "1,250.5|1250.5", "1 250|1250", "1.250.000|1250000", "1,250|1.25", "\u22121,5|-1.5"})
-void marksBetweenThousandsAreLeftOutWhereTheyCanBeNothingElse(String cell, float value) throws IOException {
- assertThat(Float.parseFloat(read("Name;AlHigh\nA;" + cell, UTF_8).get(0).get("AlHigh"))).isEqualTo(value); }
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1.250,5|1250.5",
+                "1,250.5|1250.5",
+                "1 250|1250",
+                "1.250.000|1250000",
+                "1,250|1.25",
+                "\u22121,5|-1.5"
+            })
+    void marksBetweenThousandsAreLeftOutWhereTheyCanBeNothingElse(String cell, float value) throws IOException {
+        assertThat(Float.parseFloat(read("Name;AlHigh\nA;" + cell, UTF_8).get(0).get("AlHigh")))
+                .isEqualTo(value);
+    }
 }

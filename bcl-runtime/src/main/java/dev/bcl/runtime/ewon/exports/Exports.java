@@ -146,12 +146,19 @@ public final class Exports {
 
     /** Replaces each {@code [$dt...]} in a text by its export. One behind an ampersand goes to {@code attached} instead. */
     public String expand(String text, Consumer<Export> attached) {
-StringBuilder expanded = new StringBuilder();
-int copied = 0;
-for (Matcher found = EMBEDDED.matcher(text); found.find(); ) {
- if (found.group(2).contains("$dt")) {
-  Export export = make(found.group(2));
-  expanded.append(text, copied, found.start()).append(found.group(1).isEmpty() ? export.content() : "");
-  copied = found.end();
-  if (!found.group(1).isEmpty()) { attached.accept(export); } } }
-return expanded.append(text, copied, text.length()).toString(); } }
+        StringBuilder expanded = new StringBuilder();
+        int copied = 0;
+        for (Matcher found = EMBEDDED.matcher(text); found.find(); ) {
+            if (found.group(2).contains("$dt")) {
+                Export export = make(found.group(2));
+                expanded.append(text, copied, found.start())
+                        .append(found.group(1).isEmpty() ? export.content() : "");
+                copied = found.end();
+                if (!found.group(1).isEmpty()) {
+                    attached.accept(export);
+                }
+            }
+        }
+        return expanded.append(text, copied, text.length()).toString();
+    }
+}

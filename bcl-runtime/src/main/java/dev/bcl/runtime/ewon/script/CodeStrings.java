@@ -1,8 +1,5 @@
 package dev.bcl.runtime.ewon.script;
 
-import dev.bcl.runtime.strings.GrowingText;
-import java.util.HashMap;
-
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Effect;
@@ -13,6 +10,8 @@ import dev.bcl.runtime.code.StringCompiler;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Numerals;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.strings.GrowingText;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ public final class CodeStrings {
     private @Nullable StringCompiler compiler;
     private List<Object> literals = List.of();
     private final Map<String, Object> locals = new HashMap<>();
-private Object result = 0;
+    private Object result = 0;
     private boolean evaluating;
 
     /** Code in strings calls its built-ins on the objects that {@code libraries} gives. */
@@ -64,7 +63,8 @@ private Object result = 0;
                 : new Action(entry, false, shape(text, Map.of()), new Throwable());
     }
 
-    private static Shape shape(String text, Map<String, Object> locals) { Shape shape = Shape.of(text, locals);
+    private static Shape shape(String text, Map<String, Object> locals) {
+        Shape shape = Shape.of(text, locals);
         if (shape.code().length() > LONGEST_CODE) {
             throw new Fault(
                     Errors.OUT_OF_MEMORY,
@@ -126,9 +126,16 @@ private Object result = 0;
             effect = Effect.RUNS_CODE,
             usage = "VAL expression$",
             summary = "The value of an expression, which may use the program's variables, tags and functions.")
-    public Object evaluate(String text) { try { return valueOf(text); } finally { locals.clear(); } }
+    public Object evaluate(String text) {
+        try {
+            return valueOf(text);
+        } finally {
+            locals.clear();
+        }
+    }
 
-private Object valueOf(String text) { if (evaluating) {
+    private Object valueOf(String text) {
+        if (evaluating) {
             throw new Fault(Errors.VAL_IN_VAL, "VAL cannot be used while another VAL is evaluated");
         }
         Number plain = text.isBlank() ? Integer.valueOf(0) : Numerals.parse(text);
@@ -145,13 +152,17 @@ private Object valueOf(String text) { if (evaluating) {
     }
 
     /** Gives the next VAL a variable of the function that calls it. */
-@Builtin(name = ".local", effect = Effect.TIMED, safe = true)
-public void local(String name, Object value) { locals.put(name, value); }
+    @Builtin(name = ".local", effect = Effect.TIMED, safe = true)
+    public void local(String name, Object value) {
+        locals.put(name, value);
+    }
 
-@Builtin(name = ".local", effect = Effect.TIMED, safe = true)
-public void local(String name, GrowingText variable) { locals.put(name, variable); }
+    @Builtin(name = ".local", effect = Effect.TIMED, safe = true)
+    public void local(String name, GrowingText variable) {
+        locals.put(name, variable);
+    }
 
-@Builtin(name = ".literal", effect = Effect.POLLS, safe = true)
+    @Builtin(name = ".literal", effect = Effect.POLLS, safe = true)
     public Object literal(int number) {
         return literals.get(number);
     }

@@ -1,12 +1,11 @@
 package dev.bcl.runtime.ewon.script;
 
-import dev.bcl.runtime.strings.GrowingText;
-import java.util.Locale;
-import java.util.Map;
-
 import dev.bcl.runtime.ewon.values.Numerals;
+import dev.bcl.runtime.strings.GrowingText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /**
  * Code with its literals taken out, so that strings that differ only in those share one class. The hole for literal
@@ -18,7 +17,7 @@ record Shape(String code, List<Object> literals) {
     private static final int MOST_HOLES = 10_000;
 
     /** A local variable, by its name in upper case, is taken out as if its value stood there. */
-static Shape of(String text, Map<String, Object> locals) {
+    static Shape of(String text, Map<String, Object> locals) {
         StringBuilder code = new StringBuilder();
         List<Object> literals = new ArrayList<>();
         boolean label = true;
@@ -35,10 +34,10 @@ static Shape of(String text, Map<String, Object> locals) {
                 literal = close < 0 ? null : text.substring(end, close);
                 end = close < 0 ? text.length() : close + 1;
             } else if (c == '$' && (at == 0 || !isNameCharacter(text.charAt(at - 1)))) {
-end = nameEnd(text, end, "%$");
-Object local = locals.get(text.substring(at, end).toUpperCase(Locale.ROOT));
-literal = local instanceof GrowingText variable ? variable.text() : local;
-} else if (isNameCharacter(c) && (c > '9' || (label && isLabel(text, at, code)))) {
+                end = nameEnd(text, end, "%$");
+                Object local = locals.get(text.substring(at, end).toUpperCase(Locale.ROOT));
+                literal = local instanceof GrowingText variable ? variable.text() : local;
+            } else if (isNameCharacter(c) && (c > '9' || (label && isLabel(text, at, code)))) {
                 end = nameEnd(text, at, label && isLabel(text, at, code) ? "-" : ".");
             } else if (Numerals.end(text, at) > at) {
                 end = Numerals.end(text, at);

@@ -35,7 +35,8 @@ public final class TagGroup {
             usage = "GETSYS TAG, field$",
             summary = "A field of the loaded tag, as a string.")
     public String get(String name) {
-        TagField field = field(name); if (loaded == null || field.isSetting()) {
+        TagField field = field(name);
+        if (loaded == null || field.isSetting()) {
             return block.text(field);
         }
         if (field == TagField.VALUE) {
@@ -66,9 +67,16 @@ public final class TagGroup {
     }
 
     @Builtin(name = "SETSYS TAG", effect = Effect.TIMED)
-public void set(String name, int number) { if (name.equals("load")) { load(tags.numbered(number)); } else { set(name, Any.of(number)); } }
+    public void set(String name, int number) {
+        if (name.equals("load")) {
+            load(tags.numbered(number));
+        } else {
+            set(name, Any.of(number));
+        }
+    }
 
-@Builtin(name = "SETSYS TAG", effect = Effect.TIMED) public void set(String command) {
+    @Builtin(name = "SETSYS TAG", effect = Effect.TIMED)
+    public void set(String command) {
         if (command.equalsIgnoreCase("load")) {
             reset();
         } else if (command.equalsIgnoreCase("save")) {

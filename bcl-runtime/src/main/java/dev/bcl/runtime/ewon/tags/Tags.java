@@ -140,10 +140,11 @@ public final class Tags {
             Tag tag = named(name);
             return tag != null ? tag : improvise(name);
         }
-        return numbered(Any.integer(reference)); }
+        return numbered(Any.integer(reference));
+    }
 
-/** The same by id or index. */
-public Tag numbered(int number) {
+    /** The same by id or index. */
+    public Tag numbered(int number) {
         Tag tag = number > 0 ? byId.get(number) : -(long) number < list.size() ? list.get(-number) : null;
         if (tag == null) {
             throw new Fault(

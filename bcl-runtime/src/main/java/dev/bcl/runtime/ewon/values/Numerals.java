@@ -40,7 +40,7 @@ public final class Numerals {
     }
 
     @SuppressWarnings("deprecation") // The one constructor that copies Latin-1 bytes without looking up a charset.
-private static String decimal(boolean negative, int scaled, int places) {
+    private static String decimal(boolean negative, int scaled, int places) {
         int rest = scaled;
         int decimals = places;
         while (decimals > 0 && rest % 10 == 0) {

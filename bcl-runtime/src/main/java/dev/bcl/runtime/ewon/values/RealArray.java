@@ -49,13 +49,21 @@ public final class RealArray extends Grid {
     @Builtin(name = ".element", effect = Effect.PURE)
     public static float element(@Nullable Object array, int subscript) {
         RealArray reals = of(array);
-        try { return reals.vector[subscript - 1]; } catch (ArrayIndexOutOfBoundsException e) { throw reals.refusal(subscript); }
+        try {
+            return reals.vector[subscript - 1];
+        } catch (ArrayIndexOutOfBoundsException e) {
+            throw reals.refusal(subscript);
+        }
     }
 
     @Builtin(name = ".setElement", effect = Effect.PURE)
     public static void setElement(@Nullable Object array, int subscript, float value) {
         RealArray reals = of(array);
-        try { reals.vector[subscript - 1] = value; } catch (ArrayIndexOutOfBoundsException e) { throw reals.refusal(subscript); }
+        try {
+            reals.vector[subscript - 1] = value;
+        } catch (ArrayIndexOutOfBoundsException e) {
+            throw reals.refusal(subscript);
+        }
     }
 
     @Builtin(name = ".element", effect = Effect.PURE)
