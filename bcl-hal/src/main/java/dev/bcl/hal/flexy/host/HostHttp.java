@@ -1,6 +1,5 @@
 package dev.bcl.hal.flexy.host;
 
-import dev.bcl.hal.http.Response;
 import dev.bcl.hal.tls.Pem;
 import dev.bcl.runtime.ewon.config.Fields;
 import dev.bcl.runtime.ewon.config.Settings;

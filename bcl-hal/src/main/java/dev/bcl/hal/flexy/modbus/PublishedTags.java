@@ -3,7 +3,6 @@ package dev.bcl.hal.flexy.modbus;
 import dev.bcl.hal.modbus.ModbusMap;
 import dev.bcl.hal.modbus.ModbusRefusal;
 import dev.bcl.hal.modbus.client.RegisterFormat;
-import dev.bcl.hal.modbus.client.Table;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.ewon.config.TagField;
 import dev.bcl.runtime.ewon.config.TagSetup;
