@@ -3,7 +3,7 @@ Dim Result As Long
 
 Sub Main()
     Dim Round As Integer, I As Integer, K As Integer
-    For Round = 1 To 1000
+    For Round = 1 To 2000
         For I = 0 To 8000
             Composite(I) = False
         Next

@@ -7,7 +7,7 @@ import java.util.function.IntSupplier;
 /** The BasicX kernels, and their twins as a Java programmer would write them. */
 final class BasicXKernels {
     static final List<Kernel> ALL = List.of(
-            kernel("sieve", "integer", BasicXKernels::sieve),
+            kernel("sieve", "integer", BclKernels::sieve),
             kernel("crc", "integer", BasicXKernels::crc),
             kernel("sort", "integer", BasicXKernels::sort),
             kernel("matrix", "real", BasicXKernels::matrix),
@@ -19,22 +19,7 @@ final class BasicXKernels {
         return Kernel.of("basicx-" + name, kind, "bx24", "basicx/" + name + ".bas", "var.Result", twin);
     }
 
-    private static int sieve() {
-        boolean[] composite = new boolean[8001];
-        int result = 0;
-        for (int round = 0; round < 1000; round++) {
-            Arrays.fill(composite, false);
-            for (int i = 2; i <= 8000; i++) {
-                if (!composite[i]) {
-                    result++;
-                    for (int k = i + i; k <= 8000; k += i) {
-                        composite[k] = true;
-                    }
-                }
-            }
-        }
-        return result;
-    }
+    
 
     private static int crc() {
         int crc = 0xFFFF;

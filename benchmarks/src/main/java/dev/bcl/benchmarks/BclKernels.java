@@ -49,7 +49,7 @@ final class BclKernels {
                 kernel.twin());
     }
 
-    private static int sieve() {
+    static int sieve() {
         boolean[] composite = new boolean[8001];
         int result = 0;
         for (int round = 0; round < 2000; round++) {

@@ -1,5 +1,7 @@
 package dev.bcl.frontend.basicx;
 
+import java.math.BigDecimal;
+
 import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.Expr;
@@ -16,8 +18,9 @@ import java.util.regex.Pattern;
 /** The numbers of a block data file, row by row, with the bytes that the EEPROM holds in Base64. */
 record DataTable(int columns, int rows, String bytes) {
     private static final int MOST_COLUMNS = 253;
-    private static final int MOST_BYTES = 1 << 20;
-    private static final Pattern FIELD = Pattern.compile("[^,\\s\\h]+|,");
+    private static final int LONGEST_NUMBER = 40;
+private static final int MOST_BYTES = 1 << 20;
+    private static final Pattern FIELD = Pattern.compile("[^,;\"\\s\\h]+|[,;]");
     private static final Pattern REAL = Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
 
     /** Reads the file that a Source call names. */
@@ -56,12 +59,16 @@ record DataTable(int columns, int rows, String bytes) {
 
     private static List<Token> fields(SourceFile file, int line) {
         List<Token> row = new ArrayList<>();
-        boolean awaitsNumber = true;
-        for (Matcher found = FIELD.matcher(file.lines().get(line - 1)); found.find(); ) {
+        String text = file.lines().get(line - 1);
+if (text.matches("[,;\"\\s\\h]*+")) { return row; }
+if (text.contains(",") && text.contains(";")) {
+ throw new Mistake(new Position(file, line, text.indexOf(',') + 1), "this row has both semicolons and commas; write decimals with a point"); }
+boolean awaitsNumber = true;
+        for (Matcher found = FIELD.matcher(text); found.find(); ) {
             Token field = new Token(Token.Kind.TEXT, found.group(), new Position(file, line, found.start() + 1));
-            boolean comma = field.text().equals(",");
+            boolean comma = ",;".contains(field.text());
             if (comma && awaitsNumber) {
-                throw field.wrong("a number is missing before this comma");
+                throw field.wrong("a number is missing before this separator");
             } else if (!comma) {
                 row.add(field);
             }
@@ -91,10 +98,10 @@ record DataTable(int columns, int rows, String bytes) {
         }
         int radix = text.startsWith("&h") ? 16 : text.startsWith("bx") ? 2 : 10;
         try {
-            long number = Long.parseLong(radix == 10 ? text : text.substring(2).replace("_", ""), radix);
+            long number = radix == 10 && text.length() < LONGEST_NUMBER ? new BigDecimal(text).longValueExact() : Long.parseLong(radix == 10 ? text : text.substring(2).replace("_", ""), radix);
             Expr value = Value.literal(number, radix != 10).as(kind, field).expr();
             return value instanceof Expr.Real real ? Float.floatToIntBits(real.value()) : (int) number;
-        } catch (NumberFormatException e) {
+        } catch (NumberFormatException | ArithmeticException e) {
             throw field.wrong("'" + field.text() + "' is not a number that " + kind.withArticle() + " can hold");
         }
     }

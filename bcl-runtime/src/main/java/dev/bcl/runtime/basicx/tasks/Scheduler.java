@@ -137,9 +137,7 @@ public final class Scheduler {
             switchAway();
         } finally {
             waiters.tasks.remove(task);
-            forgetAlarm(task);
-            task.awaited = null;
-        }
+            forgetAlarm(task); }
         return wait.isOver();
     }
 
