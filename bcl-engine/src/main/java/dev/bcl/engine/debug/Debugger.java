@@ -6,6 +6,7 @@ import dev.bcl.runtime.machine.Standstill;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,7 +91,7 @@ public final class Debugger implements Hooks.Client {
         machine.at(machine.now() + PATIENCE, () -> {
             if (move == Move.INTO && stop == null) {
                 level = HANDLER_DEPTH - 1;
-                stand(new Stop(Optional.empty(), chain(), Map.of()));
+                stand(new Stop(Optional.empty(), chain(), new HashMap<>()));
             }
         });
         machine.wake();

@@ -87,7 +87,7 @@ public final class Station implements AutoCloseable {
         this.workshop = workshop;
         recording = new Recording(0, options.start());
         changes = new Journal<>(KEPT_CHANGES, shown);
-        log = new Log(terminal, shown, this::now, line -> recording.printed(now(), line));
+        log = new Log(terminal, shown, this::now, line -> recording.printed(now(), line), this::noteError);
         terminals = new Terminals(options, shown, (port, bytes) -> recording.received(now(), port, bytes));
         device = builder.build(log, shown > 0 ? terminals.peers() : List.of());
         machine = device.library(Machine.class);
@@ -117,6 +117,14 @@ public final class Station implements AutoCloseable {
                             options.wrong(Option.WATCH.key(), "true", "a packaged jar has no compiler; use 'bcl run'"))
                     .watch(reloader);
         }
+    }
+
+    /** Says whether a message tells of a run-time error, which some devices outlive, and records it if so. */
+    private boolean noteError(String message) {
+        Optional<Failure> error =
+                built ? device.failure().filter(failure -> failure.toString().equals(message)) : Optional.empty();
+        error.ifPresent(failure -> recording.failed(now(), failure.message()));
+        return error.isPresent();
     }
 
     private long now() {
@@ -157,10 +165,8 @@ public final class Station implements AutoCloseable {
 
     private void ended() {
         session.ifPresent(open -> open.resume(Debugger.Move.CONTINUE));
-        Optional<Failure> failure = device.failure();
-        if (failure.isPresent()) {
-            log.report(View.Voice.ERROR, failure.get().toString());
-            recording.failed(now(), failure.get().message());
+        if (device.hasFailed()) {
+            log.report(device.failure().orElseThrow().toString());
         } else {
             log.add(View.Voice.PANEL, "the program has ended");
         }
@@ -170,7 +176,9 @@ public final class Station implements AutoCloseable {
     public View.Summary summary() {
         View.State state = switch (device.outcome()) {
             case RUNNING, IDLE ->
-                session.isPresent() && session.get().isPaused() ? View.State.PAUSED : View.State.RUNNING;
+                device.isStopped()
+                        ? View.State.ENDED
+                        : session.isPresent() && session.get().isPaused() ? View.State.PAUSED : View.State.RUNNING;
             case ENDED, STOPPED -> View.State.ENDED;
             case FAILED, OUT_OF_BUDGET -> View.State.FAILED;
         };
@@ -208,7 +216,7 @@ public final class Station implements AutoCloseable {
                     .toList());
             List<Front.Table> tables = new ArrayList<>(front.tables());
             tables.add(new Front.Table(
-                    "Other points",
+                    "Points",
                     List.of("Point", "Value"),
                     others.stream()
                             .map(point -> List.of(point, Values.show(values.getOrDefault(point, ""))))

@@ -2,6 +2,8 @@ package dev.bcl.hal.flexy.outbox;
 
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -22,6 +24,7 @@ public final class Outbox {
     static final long LATENCY = 100 * Machine.MILLISECOND;
 
     private static final long PATIENCE = 10 * Machine.SECOND;
+    private static final int SHOWN = 30;
     private static final int MOST_LETTERS = 10_000;
     private static final long MOST_CHARACTERS = 16 << 20;
 
@@ -43,6 +46,9 @@ public final class Outbox {
         }
     }
 
+    private record Sent(Instant date, Letter letter) {}
+
+    private final Deque<Sent> latest = new ArrayDeque<>();
     private final Machine machine;
     private final Changes changes;
     private final Map<Letter.Kind, Tray> trays = new EnumMap<>(Letter.Kind.class);
@@ -72,6 +78,10 @@ public final class Outbox {
         tray.characters += letter.size();
         tray.count++;
         tray.last = letter;
+        latest.addFirst(new Sent(machine.date(), letter));
+        if (latest.size() > SHOWN) {
+            latest.removeLast();
+        }
         if (changes.wanted()) {
             changes.announce(letter.kind().point() + LAST, letter.toString());
         }
@@ -126,6 +136,15 @@ public final class Outbox {
     /** The letters of a kind that have not been taken, oldest first. */
     public List<Letter> unread(Letter.Kind kind) {
         return List.copyOf(tray(kind).unread);
+    }
+
+    /** The latest letters of all kinds, newest first, each with its time of day. */
+    public List<List<String>> describe() {
+        DateTimeFormatter time = DateTimeFormatter.ofPattern("HH:mm:ss")
+                .withZone(machine.timing().zone());
+        return latest.stream()
+                .map(sent -> List.of(time.format(sent.date), sent.letter.kind() + " " + sent.letter))
+                .toList();
     }
 
     /** How many letters of a kind there have ever been. */
