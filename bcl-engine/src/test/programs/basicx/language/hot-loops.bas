@@ -47,6 +47,10 @@ Sub Main()
         Debug.Print I; " ";
     Next
     Debug.Print I ' out: 0 20000 -25536
+    For I = 3 To 0 Step -Stride \ Stride
+        Debug.Print (I And 1 = 1); Not (I And 1 <> 0); " ";
+    Next
+    Debug.Print I ' out: TrueFalse FalseTrue TrueFalse FalseTrue -1
     I = 4
     Cells(I - 1) = 5
     Debug.Print Cells(3); Cells(I + 1) ' fails: index 5 is outside Cells

@@ -1,7 +1,5 @@
 package dev.bcl.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BasicXTest {
     private static final String TABLE =
@@ -59,18 +58,29 @@ class BasicXTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"1;2|;|3;4", "\"1\",\"2\"|\"3\",\"4\"", "1.0 2.0|3.0 0.4E+1"})
-void aSpreadsheetsExportIsRead(String data) { assertThat(shell.write("t.txt", data.replace('|', '\n')).out("run @table.bas")).isEqualTo("4\n"); }
+    @ValueSource(strings = {"1;2|;|3;4", "\"1\",\"2\"|\"3\",\"4\"", "1.0 2.0|3.0 0.4E+1"})
+    void aSpreadsheetsExportIsRead(String data) {
+        assertThat(shell.write("t.txt", data.replace('|', '\n')).out("run @table.bas"))
+                .isEqualTo("4\n");
+    }
 
-@Test
-void decimalCommasAreNotTakenForSeparators() { assertThat(shell.write("t.txt", "1,5;2,5").err(2, "check @table.bas")).contains("t.txt:1:2: error", "with a point"); }
+    @Test
+    void decimalCommasAreNotTakenForSeparators() {
+        assertThat(shell.write("t.txt", "1,5;2,5").err(2, "check @table.bas"))
+                .contains("t.txt:1:2: error", "with a point");
+    }
 
-@Test
-void aStoppedChipShowsWhatItsTasksDid() {
- shell.write("t.bas", "Dim S(1 To 40) As Byte\nSub T()\nSleep 2.0\nEnd Sub\nSub Main()\nCallTask \"T\", S\nSleep 3.0\nEnd Sub\n");
- assertThat(shell.out("run @t.bas --clock virtual --for 1s --show task.list")).contains("Main waits for the end of a sleep", "T waits for the end of a sleep"); }
+    @Test
+    void aStoppedChipShowsWhatItsTasksDid() {
+        shell.write(
+                "t.bas",
+                "Dim S(1 To 40) As Byte\nSub T()\nSleep 2.0\nEnd Sub\nSub Main()\nCallTask \"T\", S\nSleep 3.0\nEnd Sub\n");
+        assertThat(shell.out("run @t.bas --clock virtual --for 1s --show task.list"))
+                .contains("Main waits for the end of a sleep", "T waits for the end of a sleep");
+    }
 
-@Test void theMapIsWrittenAndAnotherProgramTakesItAsAModule() {
+    @Test
+    void theMapIsWrittenAndAnotherProgramTakesItAsAModule() {
         shell.write(
                 "tank.bas",
                 "Dim Low As Byte\nPublic Level As Single\nDim Top As New PersistentLong\nSub Main()\nEnd Sub\n");

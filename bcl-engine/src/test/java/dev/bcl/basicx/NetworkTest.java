@@ -6,7 +6,13 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.bcl.Bcl;
 import dev.bcl.Device;
 import dev.bcl.Plant;
+import dev.bcl.engine.compile.Toolchain;
+import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.options.RunOptions;
+import dev.bcl.frontend.dialect.AddressMaps;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,5 +86,13 @@ class NetworkTest {
         assertThat(Bcl.compile("t.bas", "Sub Main()\n' Call OpenNetwork(1, 0)\nEnd Sub")
                         .target())
                 .isEqualTo("bx24");
+    }
+
+    @Test
+    void theSamplesMapIsCurrent() {
+        Path folder = Path.of("../samples/src/main/bas/greenhouse");
+        Translation vent = Toolchain.of(new RunOptions(List.of())).translate(folder.resolve("vent.bas"));
+        assertThat(folder.resolve("vent.mpx"))
+                .hasContent(((AddressMaps) vent.dialect()).map(vent.program().orElseThrow()));
     }
 }

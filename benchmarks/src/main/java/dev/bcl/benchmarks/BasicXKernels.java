@@ -1,6 +1,5 @@
 package dev.bcl.benchmarks;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 
@@ -18,8 +17,6 @@ final class BasicXKernels {
     private static Kernel kernel(String name, String kind, IntSupplier twin) {
         return Kernel.of("basicx-" + name, kind, "bx24", "basicx/" + name + ".bas", "var.Result", twin);
     }
-
-    
 
     private static int crc() {
         int crc = 0xFFFF;

@@ -1,7 +1,5 @@
 package dev.bcl.frontend.basicx;
 
-import java.math.BigDecimal;
-
 import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.Expr;
@@ -9,6 +7,7 @@ import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import java.io.ByteArrayOutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -19,7 +18,7 @@ import java.util.regex.Pattern;
 record DataTable(int columns, int rows, String bytes) {
     private static final int MOST_COLUMNS = 253;
     private static final int LONGEST_NUMBER = 40;
-private static final int MOST_BYTES = 1 << 20;
+    private static final int MOST_BYTES = 1 << 20;
     private static final Pattern FIELD = Pattern.compile("[^,;\"\\s\\h]+|[,;]");
     private static final Pattern REAL = Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
 
@@ -60,10 +59,15 @@ private static final int MOST_BYTES = 1 << 20;
     private static List<Token> fields(SourceFile file, int line) {
         List<Token> row = new ArrayList<>();
         String text = file.lines().get(line - 1);
-if (text.matches("[,;\"\\s\\h]*+")) { return row; }
-if (text.contains(",") && text.contains(";")) {
- throw new Mistake(new Position(file, line, text.indexOf(',') + 1), "this row has both semicolons and commas; write decimals with a point"); }
-boolean awaitsNumber = true;
+        if (text.matches("[,;\"\\s\\h]*+")) {
+            return row;
+        }
+        if (text.contains(",") && text.contains(";")) {
+            throw new Mistake(
+                    new Position(file, line, text.indexOf(',') + 1),
+                    "this row has both semicolons and commas; write decimals with a point");
+        }
+        boolean awaitsNumber = true;
         for (Matcher found = FIELD.matcher(text); found.find(); ) {
             Token field = new Token(Token.Kind.TEXT, found.group(), new Position(file, line, found.start() + 1));
             boolean comma = ",;".contains(field.text());
@@ -98,7 +102,9 @@ boolean awaitsNumber = true;
         }
         int radix = text.startsWith("&h") ? 16 : text.startsWith("bx") ? 2 : 10;
         try {
-            long number = radix == 10 && text.length() < LONGEST_NUMBER ? new BigDecimal(text).longValueExact() : Long.parseLong(radix == 10 ? text : text.substring(2).replace("_", ""), radix);
+            long number = radix == 10 && text.length() < LONGEST_NUMBER
+                    ? new BigDecimal(text).longValueExact()
+                    : Long.parseLong(radix == 10 ? text : text.substring(2).replace("_", ""), radix);
             Expr value = Value.literal(number, radix != 10).as(kind, field).expr();
             return value instanceof Expr.Real real ? Float.floatToIntBits(real.value()) : (int) number;
         } catch (NumberFormatException | ArithmeticException e) {

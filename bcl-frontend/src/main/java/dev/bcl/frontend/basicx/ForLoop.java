@@ -21,7 +21,7 @@ final class ForLoop {
     private final Value limit;
     private final Expr step;
 
-    /** For a 16-bit counter with a 16-bit step that is not constant: 1 or -1, as the step is. */
+    /** For a 16-bit counter with a 16-bit step that is not constant: 0, or -1 to reverse the order of values. */
     private final @Nullable Expr direction;
 
     /** Emits the reading of the first line's values, each once. */
@@ -40,12 +40,7 @@ final class ForLoop {
         Token at = loop.step() == null ? counter.at() : loop.step().token();
         step = code.keep(kind == Kind.SINGLE ? by.as(kind, at).expr() : by.integer(at));
         boolean small = kind.size <= 2 && by.kind().size <= 2 && !Exprs.isConstant(step);
-        direction = small
-                ? code.keep(Exprs.binary(
-                        BinaryOp.SUBTRACT,
-                        Exprs.ONE,
-                        Exprs.binary(BinaryOp.MULTIPLY, Exprs.compare(Relation.LESS, step, Exprs.ZERO), Exprs.of(2))))
-                : null;
+        direction = small ? code.keep(Exprs.negate(Exprs.compare(Relation.LESS, step, Exprs.ZERO))) : null;
         places.store(counter, Value.of(kind, first));
     }
 
@@ -89,8 +84,8 @@ final class ForLoop {
         if (direction != null) {
             return Exprs.compare(
                     Relation.AT_MOST,
-                    Exprs.binary(BinaryOp.MULTIPLY, one.expr(), direction),
-                    Exprs.binary(BinaryOp.MULTIPLY, other.expr(), direction));
+                    Exprs.binary(BinaryOp.XOR, one.expr(), direction),
+                    Exprs.binary(BinaryOp.XOR, other.expr(), direction));
         }
         Expr rising = operators.compare(Relation.AT_MOST, counter.at(), one, other);
         Expr falling = operators.compare(Relation.AT_LEAST, counter.at(), one, other);

@@ -100,10 +100,16 @@ final class Operators {
         } else if (a instanceof Expr.Real x && b instanceof Expr.Real y) {
             return Exprs.compare(relation, Exprs.of((int) Math.signum(x.value() - y.value())), Exprs.ZERO);
         }
-        if (a instanceof Expr.Binary bit && bit.op() == BinaryOp.AND && bit.right().equals(Exprs.ONE) && b.equals(relation == Relation.EQUAL ? Exprs.ONE : Exprs.ZERO) && (relation == Relation.EQUAL || relation == Relation.NOT_EQUAL)) {
- // The lowest bit is its own truth.
- return a; }
-return kind == Kind.UNSIGNED_LONG ? Exprs.compare(relation, biased(a), biased(b))
+        if (a instanceof Expr.Binary bit
+                && bit.op() == BinaryOp.AND
+                && bit.right().equals(Exprs.ONE)
+                && b.equals(relation == Relation.EQUAL ? Exprs.ONE : Exprs.ZERO)
+                && (relation == Relation.EQUAL || relation == Relation.NOT_EQUAL)) {
+            // The lowest bit is its own truth.
+            return a;
+        }
+        return kind == Kind.UNSIGNED_LONG
+                ? Exprs.compare(relation, biased(a), biased(b))
                 : Exprs.compare(relation, a, b);
     }
 

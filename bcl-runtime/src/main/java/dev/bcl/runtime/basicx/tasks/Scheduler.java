@@ -137,7 +137,8 @@ public final class Scheduler {
             switchAway();
         } finally {
             waiters.tasks.remove(task);
-            forgetAlarm(task); }
+            forgetAlarm(task);
+        }
         return wait.isOver();
     }
 
