@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +96,26 @@ class BasicXTest {
         shell.write("user.bas", "Sub Main()\nDebug.Print Tank_Low; \" \"; tank_top\nEnd Sub\n")
                 .write("user.bxp", "user.bas\ntank.mpx");
         assertThat(shell.out("run @user.bxp")).isEqualTo("211 32\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            value = {
+                "Sub Main()|Debug.Print \"; x; \"|End Sub; 1000 characters",
+                "Sub Main()|I = ; (; |End Sub; 250 operands",
+                "Sub Main()|; Do|; End Sub; limit of 100",
+                "Sub F(; P# As Byte,; )|End Sub; 100 parameters",
+                "Option Explicit|; Dim V# As Byte|; ; 10000 module-level variables",
+                "Sub Main()|; Dim V# As Byte|; End Sub; 10000 variables"
+            })
+    void inputPastALimitIsRefused(String before, String repeated, String after, String message) {
+        String middle = IntStream.rangeClosed(0, 10_000)
+                .mapToObj(i -> repeated.replace("#", Integer.toString(i)))
+                .collect(Collectors.joining());
+        shell.write("t.bas", (before + middle + Objects.toString(after, "")).replace('|', '\n'));
+        assertThat(shell.err(2, "check @t.bas --target bx24")).contains(message);
     }
 
     @Test

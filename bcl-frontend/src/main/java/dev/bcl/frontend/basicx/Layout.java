@@ -16,6 +16,9 @@ import java.util.stream.Stream;
  * are pairs such as {@code 1:10}, or a dash. The statics' notes are in the order of the program's globals.
  */
 final class Layout {
+    /** At module level, and in one procedure. */
+    static final int MOST_VARIABLES = 10_000;
+
     private static final int MOST_BYTES = 16 << 20;
 
     private final Names names;
@@ -70,6 +73,10 @@ final class Layout {
 
     private void note(ModuleTree module, Storage storage) {
         if (storage.home == Storage.Home.STATIC) {
+            if (globals.size() == MOST_VARIABLES) {
+                throw diagnostics.limit(
+                        storage.name.at(), "a program has at most " + MOST_VARIABLES + " module-level variables");
+            }
             globals.add(storage.variable);
         }
         StringJoiner bounds = new StringJoiner(",").setEmptyValue("-");

@@ -60,6 +60,10 @@ final class Statements {
                 Symbol symbol = names.declarer.declare(declaration, scope, Storage.Home.LOCAL);
                 scope.declare(new Scope.Entry(declaration.name(), () -> symbol));
                 if (symbol instanceof Storage local) {
+                    if (code.locals().size() >= Layout.MOST_VARIABLES) {
+                        throw diagnostics.limit(
+                                local.name.at(), "a procedure has at most " + Layout.MOST_VARIABLES + " variables");
+                    }
                     code.locals().add(local);
                 }
             }

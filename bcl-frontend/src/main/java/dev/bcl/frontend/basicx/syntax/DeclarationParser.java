@@ -7,6 +7,7 @@ import java.util.List;
 /** Parses variables, constants and parameters. */
 final class DeclarationParser {
     private static final int MOST_DIMENSIONS = 8;
+    private static final int MOST_PARAMETERS = 100;
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
@@ -83,6 +84,9 @@ final class DeclarationParser {
         List<Declaration.Parameter> parameters = new ArrayList<>();
         if (tokens.accept("(")) {
             while (!tokens.accept(")")) {
+                if (parameters.size() == MOST_PARAMETERS) {
+                    throw tokens.peek().wrong("a procedure has at most " + MOST_PARAMETERS + " parameters");
+                }
                 boolean byReference = tokens.accept("ByRef") || !tokens.accept("ByVal");
                 parameters.add(new Declaration.Parameter(variable(), byReference));
                 if (!tokens.peek().is(")")) {

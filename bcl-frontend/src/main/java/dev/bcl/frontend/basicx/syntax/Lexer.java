@@ -10,6 +10,7 @@ import java.util.List;
 /** Splits a module into tokens, without comments, and with continued lines joined. */
 final class Lexer {
     private static final int LONGEST_NAME = 255;
+    private static final int LONGEST_LITERAL = 1_000;
     private static final String SIGNS = "()+-*/\\^&=<>,;:.";
     private static final List<String> PAIRS = List.of("<=", ">=", "<>");
 
@@ -138,7 +139,11 @@ final class Lexer {
         for (at++; at < line.length(); at++) {
             if (peek(0) == '"' && peek(1) != '"') {
                 at++;
-                add(Token.Kind.TEXT, value.toString());
+                if (value.length() > LONGEST_LITERAL) {
+                    wrong("this string is longer than the limit of " + LONGEST_LITERAL + " characters");
+                } else {
+                    add(Token.Kind.TEXT, value.toString());
+                }
                 return;
             }
             at += peek(0) == '"' ? 1 : 0;
