@@ -186,6 +186,10 @@ final class ExprEmitter {
             code.loadLibrary(linkage.library());
         }
         values(invoke.operands());
+        if (invoke.builtin().canBeSlow()) {
+            code.loadCore();
+            code.callCore("beforeSlowWork", "()V");
+        }
         if (effect.needsFuel()) {
             code.publish(code.fuel);
         }

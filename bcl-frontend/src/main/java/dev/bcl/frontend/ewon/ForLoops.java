@@ -7,6 +7,7 @@ import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
+import dev.bcl.frontend.source.Extent;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -36,6 +37,9 @@ final class ForLoops {
         Type type = Symbols.typeOf(counter.token().key());
         Expr limit = type == Type.INT ? Exprs.ZERO : new Expr.Real(0);
         Expr step = limit;
+        if (open.size() == Extent.DEEPEST) {
+            throw new Mistake(counter.token().at(), Mistake.TOO_DEEP, Extent.tooDeep("FOR loops"));
+        }
         try {
             Expr first = scope.keep(expressions.value(parts.get(1), type));
             limit = remember(expressions.value(parts.get(2), type));

@@ -11,9 +11,11 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -161,12 +163,14 @@ public final class Eeprom implements Bytes {
                                 + " has been written more than 100,000 times, which wears out the chip's EEPROM");
             }
         }
+        Map<String, byte[]> records = new LinkedHashMap<>();
         for (Region region : touched) {
             ByteBuffer record = ByteBuffer.allocate(Integer.BYTES + region.size * (1 + Integer.BYTES));
             record.putInt(region.stamp).put(bytes, region.address, region.size);
             record.asIntBuffer().put(writes, region.address, region.size);
-            state.write(region.record, record.array());
+            records.put(region.record, record.array());
         }
+        state.write(records);
     }
 
     /** How often the most written of some bytes has been. */
