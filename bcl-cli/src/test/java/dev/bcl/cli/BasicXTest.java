@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BasicXTest {
     private static final String TABLE =
@@ -56,6 +60,28 @@ class BasicXTest {
         assertThat(shell.out("run @P.BXP")).isEqualTo("4\n");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1;2|;|3;4", "\"1\",\"2\"|\"3\",\"4\"", "1.0 2.0|3.0 0.4E+1"})
+    void aSpreadsheetsExportIsRead(String data) {
+        assertThat(shell.write("t.txt", data.replace('|', '\n')).out("run @table.bas"))
+                .isEqualTo("4\n");
+    }
+
+    @Test
+    void decimalCommasAreNotTakenForSeparators() {
+        assertThat(shell.write("t.txt", "1,5;2,5").err(2, "check @table.bas"))
+                .contains("t.txt:1:2: error", "with a point");
+    }
+
+    @Test
+    void aStoppedChipShowsWhatItsTasksDid() {
+        shell.write(
+                "t.bas",
+                "Dim S(1 To 40) As Byte\nSub T()\nSleep 2.0\nEnd Sub\nSub Main()\nCallTask \"T\", S\nSleep 3.0\nEnd Sub\n");
+        assertThat(shell.out("run @t.bas --clock virtual --for 1s --show task.list"))
+                .contains("Main waits for the end of a sleep", "T waits for the end of a sleep");
+    }
+
     @Test
     void theMapIsWrittenAndAnotherProgramTakesItAsAModule() {
         shell.write(
@@ -70,6 +96,26 @@ class BasicXTest {
         shell.write("user.bas", "Sub Main()\nDebug.Print Tank_Low; \" \"; tank_top\nEnd Sub\n")
                 .write("user.bxp", "user.bas\ntank.mpx");
         assertThat(shell.out("run @user.bxp")).isEqualTo("211 32\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            value = {
+                "Sub Main()|Debug.Print \"; x; \"|End Sub; 1000 characters",
+                "Sub Main()|I = ; (; |End Sub; 250 operands",
+                "Sub Main()|; Do|; End Sub; limit of 100",
+                "Sub F(; P# As Byte,; )|End Sub; 100 parameters",
+                "Option Explicit|; Dim V# As Byte|; ; 10000 module-level variables",
+                "Sub Main()|; Dim V# As Byte|; End Sub; 10000 variables"
+            })
+    void inputPastALimitIsRefused(String before, String repeated, String after, String message) {
+        String middle = IntStream.rangeClosed(0, 10_000)
+                .mapToObj(i -> repeated.replace("#", Integer.toString(i)))
+                .collect(Collectors.joining());
+        shell.write("t.bas", (before + middle + Objects.toString(after, "")).replace('|', '\n'));
+        assertThat(shell.err(2, "check @t.bas --target bx24")).contains(message);
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
@@ -41,10 +42,12 @@ public final class EwonDialect implements Dialect {
         List<Statement> statements = new ArrayList<>();
         boolean resumable = false;
         long size = 0;
+        measure(file, vocabulary, new Extent(diagnostics));
         for (int i = 0; i < file.lines().size(); i++) {
             Position start = new Position(file, i + 1, 1);
             String line = file.lines().get(i);
             List<Token> tokens = new Lexer(vocabulary, line, start, false).scan();
+
             resumable |= mayResume(tokens);
             new LineParser(tokens, vocabulary, diagnostics, statements).parse();
             if (size <= DEVICE_MEMORY && size + line.length() + 2 > DEVICE_MEMORY) {
@@ -76,6 +79,22 @@ public final class EwonDialect implements Dialect {
                 RULES,
                 List.of(),
                 lowering.notes));
+    }
+
+    /** Before any parsing, whose trees would fill the heap first. */
+    private static void measure(SourceFile file, Vocabulary vocabulary, Extent extent) {
+        boolean small = Extent.isSmall(file);
+        for (int i = 0; i < file.lines().size(); i++) {
+            Position start = new Position(file, i + 1, 1);
+            extent.addLine(start);
+            extent.addTokens(
+                    start,
+                    small
+                            ? 0
+                            : new Lexer(vocabulary, file.lines().get(i), start, false)
+                                    .scan()
+                                    .size());
+        }
     }
 
     /** Whether a line names RESUMENEXT, or sets a program field whose name it computes. */
