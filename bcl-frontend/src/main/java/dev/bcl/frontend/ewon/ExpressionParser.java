@@ -156,7 +156,9 @@ final class ExpressionParser {
             arguments.add(
                     whole
                             ? operations(first, LOGIC)
-                            : most > 1 && !vocabulary.returnsText(name) ? joined(first) : first);
+                            : !arguments.isEmpty() && goesOnAsCount(name, first)
+                                    ? operations(first, SUM)
+                                    : most > 1 && !vocabulary.returnsText(name) ? joined(first) : first);
         } while (arguments.size() < most && in.accept(","));
         return arguments;
     }
@@ -168,6 +170,18 @@ final class ExpressionParser {
             node = new Node.Operation(in.next(), List.of(node, operand()));
         }
         return node;
+    }
+
+    /** In {@code GET 1, n% - 2} the numbers belong together, since the result is a string. */
+    private boolean goesOnAsCount(String name, Node first) {
+        return (name.equals("GET") || name.equals("FS") || vocabulary.returnsText(name))
+                && isWhole(first.token())
+                && level(in.peek()) >= SUM
+                && isWhole(in.peek(1));
+    }
+
+    private static boolean isWhole(Token token) {
+        return token.kind() == Token.Kind.NUMBER || token.key().endsWith("%");
     }
 
     private static boolean isText(Token token) {

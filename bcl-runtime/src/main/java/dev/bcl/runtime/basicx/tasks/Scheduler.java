@@ -138,7 +138,6 @@ public final class Scheduler {
         } finally {
             waiters.tasks.remove(task);
             forgetAlarm(task);
-            task.awaited = null;
         }
         return wait.isOver();
     }

@@ -146,16 +146,19 @@ public final class Exports {
 
     /** Replaces each {@code [$dt...]} in a text by its export. One behind an ampersand goes to {@code attached} instead. */
     public String expand(String text, Consumer<Export> attached) {
-        return EMBEDDED.matcher(text).replaceAll(found -> {
-            if (!found.group(2).contains("$dt")) {
-                return Matcher.quoteReplacement(found.group());
+        StringBuilder expanded = new StringBuilder();
+        int copied = 0;
+        for (Matcher found = EMBEDDED.matcher(text); found.find(); ) {
+            if (found.group(2).contains("$dt")) {
+                Export export = make(found.group(2));
+                expanded.append(text, copied, found.start())
+                        .append(found.group(1).isEmpty() ? export.content() : "");
+                copied = found.end();
+                if (!found.group(1).isEmpty()) {
+                    attached.accept(export);
+                }
             }
-            Export export = make(found.group(2));
-            if (found.group(1).isEmpty()) {
-                return Matcher.quoteReplacement(export.content());
-            }
-            attached.accept(export);
-            return "";
-        });
+        }
+        return expanded.append(text, copied, text.length()).toString();
     }
 }
