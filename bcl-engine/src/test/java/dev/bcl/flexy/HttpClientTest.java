@@ -115,18 +115,19 @@ class HttpClientTest extends OnBench {
     }
 
     @Test
-    void aSilentServerEndsItsActionWhileTimersAndOtherActionsGoOn() throws IOException {
-        Device device = bench.host("slow.test", silentPort())
-                .section("System", "ActionTimeout:2")
+    void timersAndOtherActionsGoOnWhileAServerIsSilent() throws IOException {
+        ServerSocket slow = closing(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
+        Device device = bench.host("slow.test", slow.getLocalPort())
+                .section("System", "ActionTimeout:600")
                 .start(
                         REPORT,
                         "TSET 1, 1 : ONTIMER 1, \"PRINT 'tick'\"",
                         "REQUESTHTTPX 'http://slow.test/', 'GET' : REQUESTHTTPX 'http://web.test/', 'GET'",
                         "SETSYS PRG, 'SCHRST', 1 : WRITEEBD '$dtIV', '/usr/iv.txt'");
+        bench.awaitOutput("action 2 ended 21613", "action 3 ended 0", "tick");
+        assertThat(device.output()).noneMatch(line -> line.startsWith("action 1"));
+        slow.accept().close();
         bench.awaitOutput("action 1 ended 32601");
-        assertThat(device.output())
-                .containsSubsequence("action 2 ended 21613", "action 3 ended 0", "action 1 ended 32601")
-                .containsSubsequence("tick", "action 1 ended 32601");
         assertThat(calls).isEmpty();
     }
 
@@ -151,8 +152,10 @@ class HttpClientTest extends OnBench {
     @Test
     void aProxyGetsTheWholeUrlAndItsOwnLogin() throws IOException {
         Files.writeString(folder.resolve("comcfg.txt"), "ProxyHost:web.test\nProxyUsr:me\nProxyPass:hush\n");
-        bench.start(REPORT, "GETHTTP 'far.test:81', '/usr/a', '/a', 'PROXY'");
-        bench.awaitOutput("action 1 ended 0");
+        bench.start(
+                "ONSTATUS \"PRINT GETSYS COM,'ProxyHost';' ';RESPONSEHTTP 'STATUSCODE'\"",
+                "GETHTTP 'far.test:81', '/usr/a', '/a', 'PROXY'");
+        bench.awaitOutput("web.test 200");
         assertThat(calls.get(0).line).isEqualTo("GET http://far.test:81/a");
         assertThat(calls.get(0).headers).containsEntry("Proxy-authorization", List.of("Basic bWU6aHVzaA=="));
     }

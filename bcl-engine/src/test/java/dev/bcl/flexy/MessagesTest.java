@@ -131,11 +131,14 @@ class MessagesTest extends OnBench {
     }
 
     @Test
-    void silentMailAndFtpServersEndTheirActions() throws IOException {
+    void silentServersEndTheirActions() throws IOException {
         bench.host("slow.test", silentPort())
                 .section("System", "SmtpServerAddr:slow.test", "ActionTimeout:1")
-                .start(REPORT, "SENDMAIL 'a@plant.test', '', 'a', 'b' : PUTFTP 'a', 'b', 'slow.test'");
-        bench.awaitOutput("action 1 ended 32601", "action 2 ended 32601");
+                .start(
+                        REPORT,
+                        "SENDMAIL 'a@plant.test', '', 'a', 'b' : PUTFTP 'a', 'b', 'slow.test'",
+                        "REQUESTHTTPX 'http://slow.test/', 'GET'");
+        bench.awaitOutput("action 1 ended 32601", "action 2 ended 32601", "action 3 ended 32601");
     }
 
     @Test

@@ -106,6 +106,7 @@ class ModbusTest extends OnBench {
                         "05 00010000",
                         "10 00050001020009"));
         bench.awaitPoint("tag.Input", "9");
+        bench.awaitOutput("error 28");
         assertThat(device.output()).containsExactly("error 28");
     }
 
@@ -142,11 +143,13 @@ class ModbusTest extends OnBench {
         tags("Off;40001;2;1;0");
         bench.start(
                 "ewon_init_section:",
-                "SETSYS TAG,'load','Off' : SETSYS TAG,'Name','New' : SETSYS TAG,'Address','40002' : SETSYS TAG,'save'",
+                "SETSYS TAG,'load','Off' : SETSYS TAG,'Name','New' : SETSYS TAG,'Address','40002'",
+                "SETSYS TAG,'AlEnabled',1 : SETSYS TAG,'AlLow',10 : SETSYS TAG,'save'",
                 "SETSYS TAG,'load','Off' : SETSYS TAG,'TopicName','C' : SETSYS TAG,'save'",
                 QUALITIES);
         bench.awaitPoint("var.q$", "65308 65472");
         bench.awaitPoint("tag.New", "12");
+        assertThat(bench.device().getInt("alarm.New")).isZero();
     }
 
     @Test

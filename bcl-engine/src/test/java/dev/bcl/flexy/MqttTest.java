@@ -43,6 +43,7 @@ class MqttTest extends OnBench {
                         "  MQTT 'publish', 'café/' + STR$ q%, 'value ' + STR$ q%, q%, q% = 1",
                         "NEXT q%",
                         "ONCHANGE 'Go', \"MQTT 'subscribe', 'café/+', 1\"");
+        bench.awaitOutput("status 5");
         eventually(() -> assertThat(broker.published()).contains("café/0 value 0", "café/1 value 1", "café/2 value 2"));
         bench.device().set("tag.Go", 1);
         bench.awaitOutput("status 5", "café/1=value 1");
@@ -60,6 +61,7 @@ class MqttTest extends OnBench {
                         "MQTT 'setparam', 'WillTopic', 'state' : MQTT 'setparam', 'WillPayload', 'gone'",
                         "MQTT 'connect'",
                         "ONCHANGE 'N', \"MQTT 'publish', 'n', STR$ INT N@, 1, 0 : PRINT 'sent ';STR$ N@\"");
+        bench.awaitOutput("status 5");
         eventually(() -> assertThat(broker.subscribed()).hasSize(1));
         cable.swallow();
         device.set("tag.N", 1);

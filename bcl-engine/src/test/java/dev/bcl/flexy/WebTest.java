@@ -153,7 +153,8 @@ class WebTest extends OnBench {
 
     @Test
     void exportsComeAsTextBytesAndAGraph() throws IOException {
-        bench.start("LOGIO 'Level' : SETTIME '01/01/2040' : Level@ = 7 : LOGIO 'Level'");
+        bench.start("LOGIO 'Level' : SETTIME '01/01/2040' : Level@ = 7 : LOGIO 'Level' : PRINT 'logged'");
+        bench.awaitOutput("logged");
         String form = "/rcgi.bin/ParamForm?AST_Param=$$dt";
         assertThat(body(form + "IV$ftT")).contains("1;\"Level\";7;0;0;65472");
         assertThat(body(form + "CF")).contains("\"boss\"").doesNotContain("secret");

@@ -51,6 +51,9 @@ public final class Report {
         if (picked.test("devices")) {
             ManyDevices.print(quick);
         }
+        if (picked.test("gateway")) {
+            GatewayRates.print(quick);
+        }
         if (picked.test("udp")) {
             UdpLatency.print(quick);
         }

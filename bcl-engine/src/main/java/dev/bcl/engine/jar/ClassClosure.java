@@ -51,6 +51,7 @@ final class ClassClosure {
                     "org/eclipse/angus/mail/util/",
                     "META-INF/services/jakarta.mail.util.",
                     "META-INF/mailcap",
+                    "META-INF/javamail.default.address.map",
                     "META-INF/javamail.charset.map"),
             MAILCAP,
             List.of("META-INF/services/jakarta.activation.spi.Mailcap", "META-INF/mailcap.default"),

@@ -23,10 +23,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -85,6 +87,23 @@ public final class IoServer implements Tags.Listener, IoService {
         running = true;
         outOfDate = true;
         refresh();
+        Set<String> others = new TreeSet<>();
+        tags.all().stream()
+                .filter(tag -> !tag.isMemory())
+                .forEach(tag -> others.add(tag.setup().text(TagField.SERVER).toUpperCase(Locale.ROOT)));
+        others.removeAll(Set.of(ServerSetup.NAME, "EWON"));
+        if (!others.isEmpty()) {
+            machine.reporter()
+                    .noticeOfDevice("there is no IO server " + String.join(" or ", others)
+                            + " here, so those tags act as memory tags");
+        }
+    }
+
+    @Override
+    public void added(Tag tag) {
+        if (running && route(tag).isPresent()) {
+            tags.update(tag, tag.value(), Readings.NOT_READ_YET);
+        }
     }
 
     /** A script may set up a thousand tags in a row, so the work waits until it is needed. */
@@ -142,7 +161,12 @@ public final class IoServer implements Tags.Listener, IoService {
             if (tag.type() == TagType.STRING) {
                 throw new IllegalArgumentException("a Modbus tag holds a number");
             }
-            requireWire(station.line());
+            if (!isWired(station.line())) {
+                machine.reporter()
+                        .noticeOfDevice("Modbus tags that name no host are not polled: nothing is wired to "
+                                + station.line() + "; give --serial");
+                return Optional.empty();
+            }
             return Optional.of(new Channel.Route(
                     station.line(),
                     Location.parse(address[0], station.unit()),
@@ -160,16 +184,13 @@ public final class IoServer implements Tags.Listener, IoService {
 
     private boolean isLive(Line line) {
         return wiring.network().isReal()
-                || (line instanceof Line.Serial serial
-                        && wiring.serial().isWired(serial.port())
+                || (line instanceof Line.Serial
+                        && isWired(line)
                         && !machine.timing().virtual());
     }
 
-    private void requireWire(Line line) {
-        if (line instanceof Line.Serial serial && !wiring.serial().isWired(serial.port())) {
-            throw new IllegalArgumentException(
-                    "it names no host, and nothing is wired to " + line + "; give --serial " + serial.port() + "=...");
-        }
+    private boolean isWired(Line line) {
+        return !(line instanceof Line.Serial serial) || wiring.serial().isWired(serial.port());
     }
 
     private Optional<Poller> poller(Line line) {
@@ -240,7 +261,10 @@ public final class IoServer implements Tags.Listener, IoService {
             if (command.isEmpty() || command.length() > LONGEST_PDU) {
                 throw new IllegalArgumentException("a Modbus request has 1 to " + LONGEST_PDU + " bytes");
             }
-            requireWire(station.line());
+            if (!isWired(station.line())) {
+                throw new IllegalArgumentException(
+                        "it names no host, and nothing is wired to " + station.line() + "; give --serial");
+            }
             CompletableFuture<Reply> reply = new CompletableFuture<>();
             boolean queued = poller(station.line())
                     .filter(poller -> poller.submit(client -> reply.complete(ask(client, station, command))))

@@ -38,6 +38,9 @@ public final class Tags {
         /** The script has written to a tag that is not a memory tag, perhaps with the value that it had. */
         void written(Tag tag);
 
+        /** A tag is new, and its alarm is about to be checked for the first time. */
+        default void added(Tag tag) {}
+
         /** A tag has been added, set up anew or deleted, or the device has started. */
         void configured();
     }
@@ -195,6 +198,9 @@ public final class Tags {
         if (tag == null) {
             tag = add(setup.with(TagField.ID, "0"));
             retained.restore(tag);
+            for (Listener listener : listeners) {
+                listener.added(tag);
+            }
         } else {
             TagSetup next = setup.with(TagField.ID, Integer.toString(tag.id()))
                     .with(TagField.NAME, tag.name())
