@@ -10,6 +10,8 @@ import dev.bcl.runtime.code.StringCompiler;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Numerals;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.strings.GrowingText;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ public final class CodeStrings {
     private final Map<String, CompiledProgram> classes = new LinkedHashMap<>(16, 0.75f, true);
     private @Nullable StringCompiler compiler;
     private List<Object> literals = List.of();
+    private final Map<String, Object> locals = new HashMap<>();
     private Object result = 0;
     private boolean evaluating;
 
@@ -57,11 +60,11 @@ public final class CodeStrings {
                 : Entries.NONE;
         return entry != Entries.NONE
                 ? new Action(entry, nested, null, null)
-                : new Action(entry, false, shape(text), new Throwable());
+                : new Action(entry, false, shape(text, Map.of()), new Throwable());
     }
 
-    private static Shape shape(String text) {
-        Shape shape = Shape.of(text);
+    private static Shape shape(String text, Map<String, Object> locals) {
+        Shape shape = Shape.of(text, locals);
         if (shape.code().length() > LONGEST_CODE) {
             throw new Fault(
                     Errors.OUT_OF_MEMORY,
@@ -124,6 +127,14 @@ public final class CodeStrings {
             usage = "VAL expression$",
             summary = "The value of an expression, which may use the program's variables, tags and functions.")
     public Object evaluate(String text) {
+        try {
+            return valueOf(text);
+        } finally {
+            locals.clear();
+        }
+    }
+
+    private Object valueOf(String text) {
         if (evaluating) {
             throw new Fault(Errors.VAL_IN_VAL, "VAL cannot be used while another VAL is evaluated");
         }
@@ -133,11 +144,22 @@ public final class CodeStrings {
         }
         evaluating = true;
         try {
-            run(shape(text), true);
+            run(shape(text, locals), true);
             return result;
         } finally {
             evaluating = false;
         }
+    }
+
+    /** Gives the next VAL a variable of the function that calls it. */
+    @Builtin(name = ".local", effect = Effect.TIMED, safe = true)
+    public void local(String name, Object value) {
+        locals.put(name, value);
+    }
+
+    @Builtin(name = ".local", effect = Effect.TIMED, safe = true)
+    public void local(String name, GrowingText variable) {
+        locals.put(name, variable);
     }
 
     @Builtin(name = ".literal", effect = Effect.POLLS, safe = true)

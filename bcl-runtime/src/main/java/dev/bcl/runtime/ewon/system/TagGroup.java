@@ -67,6 +67,15 @@ public final class TagGroup {
     }
 
     @Builtin(name = "SETSYS TAG", effect = Effect.TIMED)
+    public void set(String name, int number) {
+        if (name.equals("load")) {
+            load(tags.numbered(number));
+        } else {
+            set(name, Any.of(number));
+        }
+    }
+
+    @Builtin(name = "SETSYS TAG", effect = Effect.TIMED)
     public void set(String command) {
         if (command.equalsIgnoreCase("load")) {
             reset();
