@@ -1,5 +1,4 @@
 program: meter.bas
-tags: ../../main/bas/meter/config.txt
 steps:
   - expect-sent: {mqtt: {topic: plant/meter/state, payload: online}}
     within: 1s

@@ -1,5 +1,4 @@
 program: pump-station.bas
-tags: ../../main/bas/pump-station/var_lst.csv
 steps:
   - wait: 1s
   - set: {tag.Level: 70}

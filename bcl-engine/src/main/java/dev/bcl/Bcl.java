@@ -42,7 +42,7 @@ public final class Bcl {
      */
     public static Program load(Class<?> generated) {
         ClassLoader loader = generated.getClassLoader();
-        return new Program(
-                Bundle.read(Bundle.codeClass(generated.getName()), loader).load(loader), List.of());
+        Bundle bundle = Bundle.read(Bundle.codeClass(generated.getName()), loader);
+        return new Program(bundle.load(loader), List.of(), bundle.defaults());
     }
 }

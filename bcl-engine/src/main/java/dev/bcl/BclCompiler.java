@@ -99,6 +99,6 @@ public final class BclCompiler {
         if (translation.program().isEmpty()) {
             throw new CompileException(diagnostics);
         }
-        return new Program(translation.load(), diagnostics);
+        return new Program(translation.load(), diagnostics, List.of());
     }
 }

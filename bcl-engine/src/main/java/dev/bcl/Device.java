@@ -174,7 +174,8 @@ public final class Device implements AutoCloseable {
         private Consumer<String> onOutput = line -> {};
         private Consumer<String> onMessage = message -> {};
 
-        Builder(Application application) {
+        Builder(Application application, List<Setting> defaults) {
+            settings.addAll(defaults);
             this.application = application;
         }
 

@@ -1,14 +1,17 @@
 package dev.bcl;
 
 import dev.bcl.engine.device.Application;
+import dev.bcl.engine.options.Setting;
 import java.util.List;
 
 /** A compiled program. It is immutable and thread-safe, and any number of devices can run it at once. */
 public final class Program {
     private final Application application;
     private final List<Diagnostic> warnings;
+    private final List<Setting> defaults;
 
-    Program(Application application, List<Diagnostic> warnings) {
+    Program(Application application, List<Diagnostic> warnings, List<Setting> defaults) {
+        this.defaults = defaults;
         this.application = application;
         this.warnings = List.copyOf(warnings);
     }
@@ -33,6 +36,6 @@ public final class Program {
 
     /** Starts to set up a device that runs it. */
     public Device.Builder device() {
-        return new Device.Builder(application);
+        return new Device.Builder(application, defaults);
     }
 }

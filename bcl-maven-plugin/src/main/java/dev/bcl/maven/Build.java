@@ -3,7 +3,6 @@ package dev.bcl.maven;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.extensions.Extensions;
-import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.frontend.source.Diagnostic;
@@ -60,11 +59,8 @@ final class Build implements AutoCloseable {
         RunOptions language = new RunOptions(source.language());
         Translation translation;
         try {
-            translation = new Toolchain(
-                            language.text(Option.DIALECT).orElse(""),
-                            language.text(Option.TARGET).orElse(""),
-                            fixedTime.orElseGet(Instant::now),
-                            extensions())
+            translation = Toolchain.of(language)
+                    .with(extensions(), fixedTime.orElseGet(Instant::now))
                     .translate(source.file());
         } catch (UsageException e) {
             throw new UsageException(source.file() + ": error: " + e.getMessage());
@@ -104,6 +100,8 @@ final class Build implements AutoCloseable {
                                     .orElseThrow()
                                     .files()
                                     .forEach(file -> file.path().ifPresent(inputs::add));
+                            source.tags()
+                                    .forEach(tags -> inputs.add(tags.folder().resolve(tags.value())));
                             return new Ledger.Work(inputs, maker.make(source, translation));
                         });
                 made += ran ? 1 : 0;

@@ -28,7 +28,7 @@ public final class CompileMojo extends ProjectMojo {
         Path classes = Path.of(project.getBuild().getOutputDirectory());
         int made = build.update(ledger("compile"), classes.toString(), (source, translation) -> {
             ProgramFiles files = new ProgramFiles(
-                    translation, Bundle.codeClass(source.className()), source.files(translation), List.of());
+                    translation, Bundle.codeClass(source.className()), source.files(translation), source.tags());
             files.warnings().forEach(getLog()::warn);
             List<Path> outputs = new ArrayList<>();
             for (Map.Entry<String, byte[]> entry : files.entries().entrySet()) {

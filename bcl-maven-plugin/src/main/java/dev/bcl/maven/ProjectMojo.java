@@ -59,6 +59,10 @@ abstract class ProjectMojo extends AbstractMojo {
     @Parameter
     List<String> excludes = new ArrayList<>();
 
+    /** Makes an invalid line of eWON BASIC a warning, which fails only if it is reached, as on the device. */
+    @Parameter(property = "bcl.lenient", defaultValue = "false")
+    boolean lenient;
+
     /** Skips every goal. */
     @Parameter(property = "bcl.skip", defaultValue = "false")
     boolean skip;
@@ -113,8 +117,9 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     private Build build() throws IOException {
-        List<Source> sources =
-                new Sources(sourceDirectory.toPath(), packageName, dialect, target).find(programs, excludes);
+        List<Source> sources = new Sources(
+                        project.getBasedir().toPath(), sourceDirectory.toPath(), packageName, dialect, target, lenient)
+                .find(programs, excludes);
         Handles.write(handlesFolder(), hasEngine() ? sources : List.of());
         List<Artifact> libraries = project.getArtifacts().stream()
                 .filter(artifact -> artifact.getArtifactHandler().isAddedToClasspath() && isSearched(artifact))

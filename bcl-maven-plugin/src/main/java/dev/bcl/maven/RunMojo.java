@@ -42,7 +42,8 @@ public final class RunMojo extends ProjectMojo {
         }
         Source source = chosen.get(0);
         List<Setting> settings = new ArrayList<>(source.defaults());
-        settings.addAll(Sources.runOptions(Sources.words(args)));
+        settings.addAll(
+                Sources.runOptions(Sources.words(args), project.getBasedir().toPath()));
         RunOptions options = new RunOptions(settings);
         Translation translation = build.translate(source);
         ProcessRun.Member device = new ProcessRun.Member(

@@ -1,6 +1,7 @@
 package dev.bcl.maven;
 
 import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.Setting;
 import dev.bcl.engine.project.ProjectLayout;
 import dev.bcl.runtime.state.FileSource;
@@ -12,13 +13,20 @@ import java.util.List;
  *
  * @param name the classifier of its jar
  * @param className the class by which Java code uses it
- * @param language its dialect and target, where they are configured
+ * @param language what the compiler needs: its dialect, target, tag list and leniency, where it has them
  * @param defaults the options of its runs
  */
 record Source(Path file, String name, String className, List<Setting> language, List<Setting> defaults) {
     /** An archive holds its own files. A source file has those beside it. */
     FileSource files(Translation translation) {
         return translation.source().archive().isPresent() ? translation.files() : ProjectLayout.files(file);
+    }
+
+    /** The tag list, which belongs to the program as its files do. */
+    List<Setting> tags() {
+        return language.stream()
+                .filter(setting -> setting.option() == Option.TAGS)
+                .toList();
     }
 
     Path folder() {

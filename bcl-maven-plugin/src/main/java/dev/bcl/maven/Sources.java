@@ -28,19 +28,23 @@ final class Sources {
     private static final Set<Option> NOT_FOR_RUNS =
             Set.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.FILES);
 
+    private final Path base;
     private final Path root;
     private final String packageName;
     private final String dialect;
     private final String target;
+    private final boolean lenient;
 
-    Sources(Path root, String packageName, String dialect, String target) {
+    Sources(Path base, Path root, String packageName, String dialect, String target, boolean lenient) {
         if (!SourceVersion.isName(packageName)) {
             throw new UsageException("<packageName>: '" + packageName + "' is not a Java package");
         }
         this.root = root.toAbsolutePath().normalize();
+        this.base = base;
         this.packageName = packageName;
         this.dialect = dialect;
         this.target = target;
+        this.lenient = lenient;
     }
 
     List<Source> find(List<ProgramSettings> configured, List<String> excludes) {
@@ -89,9 +93,20 @@ final class Sources {
                         : stem;
         // A program that names its own dialect or target takes neither from the project, since the two must fit.
         boolean own = !settings.dialect.isEmpty() || !settings.target.isEmpty();
-        List<Setting> language = Stream.of(
-                        Setting.of(Option.DIALECT, own ? settings.dialect : dialect),
-                        Setting.of(Option.TARGET, own ? settings.target : target))
+        List<Setting> defaults = new ArrayList<>(ProjectLayout.settings(file));
+        defaults.addAll(runOptions(
+                settings.options.stream()
+                        .flatMap(option -> words(option).stream())
+                        .toList(),
+                base));
+        List<Setting> language = Stream.concat(
+                        Stream.of(
+                                Setting.of(Option.DIALECT, own ? settings.dialect : dialect),
+                                Setting.of(Option.TARGET, own ? settings.target : target),
+                                Setting.of(Option.LENIENT, lenient ? "true" : "")),
+                        defaults.stream()
+                                .filter(setting ->
+                                        setting.option() == Option.TAGS || setting.option() == Option.LENIENT))
                 .filter(setting -> !setting.value().isEmpty())
                 .toList();
         return new Source(
@@ -99,13 +114,11 @@ final class Sources {
                 name.replaceAll("[^\\w.-]+", "-"),
                 packageName + "." + Translation.javaName(name),
                 language,
-                runOptions(settings.options.stream()
-                        .flatMap(option -> words(option).stream())
-                        .toList()));
+                defaults);
     }
 
-    /** Reads options of {@code bcl run}, less those that the build itself settles. */
-    static List<Setting> runOptions(List<String> words) {
+    /** Reads options of {@code bcl run}, less those that the build itself settles. Their paths start from a folder. */
+    static List<Setting> runOptions(List<String> words, Path base) {
         Arguments arguments = new Arguments(
                 words,
                 Stream.of(Option.values())
@@ -116,7 +129,10 @@ final class Sources {
             throw new UsageException(
                     "'" + arguments.operands().get(0) + "' is not an option; quote a value that has spaces");
         }
-        return arguments.settings();
+        return arguments.settings().stream()
+                .map(setting -> new Setting(
+                        setting.option(), setting.value(), setting.origin(), base.resolve(setting.folder())))
+                .toList();
     }
 
     /** Splits at spaces outside quotes. */

@@ -139,10 +139,8 @@ public final class TestMojo extends ProjectMojo {
 
         @Override
         public Toolchain toolchain(RunOptions options) {
-            Toolchain own = Toolchain.of(options);
-            return options.extensions().isEmpty()
-                    ? new Toolchain(own.dialect(), own.target(), own.buildTime(), build.extensions())
-                    : own;
+            Toolchain own = Toolchain.of(options).lenient();
+            return options.extensions().isEmpty() ? own.with(build.extensions(), own.buildTime()) : own;
         }
 
         private Optional<Source> source(Path program) {

@@ -20,7 +20,7 @@ class SourcesTest {
             Files.createDirectories(root.resolve(file).getParent());
             Files.writeString(root.resolve(file), "END\n");
         }
-        return new Sources(root, "a.b", "", "barionet50").find(configured, List.of("old/**"));
+        return new Sources(root, root, "a.b", "", "barionet50", false).find(configured, List.of("old/**"));
     }
 
     private static ProgramSettings program(String source) {
@@ -55,6 +55,14 @@ class SourcesTest {
                 .flatMap(Source::language)
                 .map(Setting::value)
                 .containsExactly("bepi", "barionet50");
+    }
+
+    @Test
+    void aTagListBesideAProgramIsItsOwnButNotJustAnyConfigFile() throws IOException {
+        assertThat(find(List.of(), "a/a.bas", "a/config.txt", "b/b.bas", "b/VAR_LST.csv"))
+                .map(source -> source.tags().stream().map(Setting::value).toList())
+                .containsExactly(
+                        List.of(), List.of(root.resolve("b/VAR_LST.csv").toString()));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.bcl.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bcl.programs.Door;
 import bcl.programs.Gateway;
@@ -47,6 +48,15 @@ class ProgramsTest {
             pc.send("READ\r");
             gateway.runFor(Duration.ofSeconds(1));
             assertThat(pc.takeText()).isEqualTo("230.1 V\r\n");
+        }
+    }
+
+    @Test
+    void aFlexyProgramBringsItsTagList() {
+        try (Device station =
+                bcl.programs.PumpStation.program().device().virtualClock().build()) {
+            assertThatThrownBy(() -> station.get("tag.Levle")).hasMessageContaining("did you mean tag.Level?");
+            assertThat(station.messages()).isEmpty();
         }
     }
 

@@ -54,6 +54,11 @@ public record Toolchain(
                 new Strictness(options.isOn(Option.LENIENT), tagNames(options)));
     }
 
+    /** The same with other extensions and another build time. */
+    public Toolchain with(Extensions others, Instant time) {
+        return new Toolchain(dialect, target, time, others, strictness);
+    }
+
     private static Optional<Set<String>> tagNames(RunOptions options) {
         Configuration given = ConfigFiles.chosen(options);
         return given.listed()

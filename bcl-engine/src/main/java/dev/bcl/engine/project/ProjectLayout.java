@@ -3,12 +3,15 @@ package dev.bcl.engine.project;
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.engine.compile.Dialects;
+import dev.bcl.engine.options.Option;
+import dev.bcl.engine.options.Setting;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
 import dev.bcl.hal.state.FileSources;
 import dev.bcl.runtime.state.FileSource;
+import dev.bcl.text.Encodings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -32,6 +35,7 @@ public final class ProjectLayout {
     private static final Path MAIN = Path.of("src", "main", "bas");
     private static final Path TEST = Path.of("src", "test", "bas");
     private static final Pattern INCLUDE = Pattern.compile("(?i)^\\s*#include\\s+[\"<]?([^\\s\">']+)");
+    private static final Pattern FLEXY_SECTION = Pattern.compile("(?im)^:(System|TagList|UserList)\\s*$");
     private static final int MOST_BYTES = 256 << 20;
 
     private ProjectLayout() {}
@@ -77,10 +81,15 @@ public final class ProjectLayout {
                 .map(Path::getParent)
                 .filter(parent -> !parent.equals(folder))
                 .toList();
+        List<String> setup = settings(program).isEmpty()
+                ? List.of()
+                : List.of("config.txt", "comcfg.txt", "var_lst.txt", "var_lst.csv");
         Map<String, byte[]> files = new TreeMap<>();
         long total = 0;
         for (Path file : walk(folder)) {
-            if (!isSource(file) && others.stream().noneMatch(file::startsWith)) {
+            if (!isSource(file)
+                    && !setup.contains(folder.relativize(file).toString().toLowerCase(Locale.ROOT))
+                    && others.stream().noneMatch(file::startsWith)) {
                 try {
                     total += Files.size(file);
                     if (total > MOST_BYTES) {
@@ -94,6 +103,33 @@ public final class ProjectLayout {
             }
         }
         return FileSources.of(files);
+    }
+
+    /** The options that the files beside a program stand for: a Flexy's configuration, or else its tag list. */
+    public static List<Setting> settings(Path program) {
+        Path folder = requireNonNull(program.toAbsolutePath().getParent());
+        List<Path> beside = walk(folder).stream()
+                .filter(file -> folder.equals(file.getParent()))
+                .toList();
+        return Stream.of("config.txt", "var_lst.txt", "var_lst.csv")
+                .flatMap(name -> beside.stream()
+                        .filter(file -> file.getFileName().toString().equalsIgnoreCase(name)))
+                .filter(file ->
+                        !file.getFileName().toString().equalsIgnoreCase("config.txt") || isFlexyConfiguration(file))
+                .limit(1)
+                .map(file -> Setting.of(Option.TAGS, file.toString()))
+                .toList();
+    }
+
+    /** Any other program may have a file of this name too. */
+    private static boolean isFlexyConfiguration(Path file) {
+        try {
+            return FLEXY_SECTION
+                    .matcher(Encodings.decode(Files.readAllBytes(file)))
+                    .find();
+        } catch (IOException e) {
+            throw new UsageException("cannot read " + file + ": " + e.getMessage());
+        }
     }
 
     /** A path as it is, or if that is missing under {@code src/test/bas}, its like or its name under {@code src/main/bas}. */

@@ -157,7 +157,9 @@ public final class ScenarioRunner {
 
     Rig rig(ScenarioFile scenario, DevicePlan device) {
         Path program = project.locate(device.program());
-        List<Setting> settings = new ArrayList<>(project.defaults(program));
+        List<Setting> settings =
+                new ArrayList<>(ProjectLayout.isInProject(program) ? ProjectLayout.settings(program) : List.of());
+        settings.addAll(project.defaults(program));
         settings.addAll(device.settings());
         RunOptions options = new RunOptions(settings);
         Translation translation;
