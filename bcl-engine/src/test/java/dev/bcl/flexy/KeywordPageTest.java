@@ -3,6 +3,7 @@ package dev.bcl.flexy;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bcl.docs.Pages;
 import dev.bcl.engine.index.BuiltinIndex;
 import dev.bcl.frontend.ir.Builtin;
 import java.io.IOException;
@@ -19,7 +20,6 @@ import org.junit.jupiter.api.Test;
 
 /** Makes the table of keywords from the built-ins' own declarations. With {@code -Dwrite.docs} it also writes the page. */
 class KeywordPageTest {
-    private static final Path PAGE = Path.of("../docs/ewon-keywords.md");
     private static final String HEAD = "| Keyword | State | Form | What it does |\n|---|---|---|---|\n";
 
     /** The keywords of the maker's reference guide, edition 1.4. */
@@ -125,16 +125,7 @@ class KeywordPageTest {
 
     @Test
     void thePageIsUpToDate() throws IOException {
-        String page = Files.readString(PAGE).replace("\r\n", "\n");
-        String made = page.substring(0, page.indexOf(HEAD))
-                + HEAD
-                + rows().stream().map(Row::line).collect(Collectors.joining());
-        if (Boolean.getBoolean("write.docs")) {
-            Files.writeString(PAGE, made);
-            page = made;
-        }
-        assertThat(page)
-                .as("run this test with -Dwrite.docs to bring the page up to date")
-                .isEqualTo(made);
+        Pages.requireEnding(
+                "ewon-keywords.md", HEAD + rows().stream().map(Row::line).collect(Collectors.joining()));
     }
 }
