@@ -26,13 +26,20 @@ import org.jspecify.annotations.Nullable;
  * <p>A copy of the loop runs in chunks of as many laps as the fuel covers, and is charged on leaving a chunk for the
  * laps that it made. That charge is for the cheapest path; dearer paths add the difference, so the count stays exact.
  * The copy has no block that needs to know the time: for one, it is left, and the original finishes the lap. A short
- * loop with constant bounds is one chunk and needs no safepoint.
+ * loop with constant bounds is one chunk and needs no safepoint. A longer one is one chunk too if the fuel covers it, and
+ * otherwise runs as the original.
  */
 final class Hoisting {
     /** The most tokens in a lap that is worth hoisting, and in a whole loop that goes without a safepoint. */
     static final int SMALL = 400;
 
-    private final Draft draft;
+    /** The most tokens in a whole loop that is run either as one chunk or not hoisted at all. */
+private static final int MEDIUM = Integer.getInteger("medium", 2_500);
+
+/** The way into a loop with constant bounds, the counter's first value, and the most tokens that all laps take. */
+private record Constant(int before, Expr first, int tokens) {}
+
+private final Draft draft;
     private final Loop loop;
     private final Counter counter;
     private final Position at;
@@ -92,9 +99,9 @@ final class Hoisting {
         }
     }
 
-    private void rewrite(@Nullable Expr constantStart) {
+    private void rewrite(@Nullable Constant constant) {
         Variable start = Variable.local("start", Type.INT);
-        Expr laps = counter.lapsSince(constantStart != null ? constantStart : Exprs.load(start));
+        Expr laps = counter.lapsSince(constant != null ? constant.first : Exprs.load(start));
         Expr charge = Exprs.binary(BinaryOp.MULTIPLY, laps, Exprs.of(reached(counter.test()) + backCost));
         for (int block : reached.keySet()) {
             if (block != counter.test()) {
@@ -109,14 +116,19 @@ final class Hoisting {
         List<Stmt> settle = List.of(new Stmt.Charge(at, Exprs.binary(BinaryOp.SUBTRACT, charge, Exprs.of(backCost))));
         Expr value = Exprs.load(counter.variable());
         int lap = copy(loop.header());
-        if (constantStart != null) {
+        if (constant != null) {
             int exit = draft.addStep(at, settle, counter.staysOnYes() ? branch.no() : branch.yes());
             draft.set(
                     copy(counter.test()),
                     test.withEnd(new Terminator.Branch(
                             at, Exprs.compare(counter.relation(), value, counter.bound()), lap, exit)));
-            draft.set(loop.header(), Block.jump(at, lap));
-            return;
+            if (constant.tokens <= SMALL) {
+draft.set(loop.header(), Block.jump(at, lap));
+} else {
+Expr covered = Exprs.compare(Relation.GREATER, Expr.Register.FUEL, Exprs.of(constant.tokens));
+draft.redirect(constant.before, loop.header(), draft.add(Block.of(List.of(), new Terminator.Branch(at, covered, lap, loop.header()))));
+}
+return;
         }
         Variable stop = Variable.local("stop", Type.INT);
         Expr goesOn = Exprs.compare(counter.step() > 0 ? Relation.LESS : Relation.GREATER, value, Exprs.load(stop));
@@ -164,13 +176,14 @@ final class Hoisting {
         });
     }
 
-    /** The counter's first value, if that and the bound are constants that make the whole loop small. */
-    private @Nullable Expr constantStart(Loops loops, List<Block> original) {
+    /** Nothing unless the counter's first value and its bound are constants that make the whole loop short enough. */
+private @Nullable Constant constantStart(Loops loops, List<Block> original) {
         int[] predecessors = loops.graph().predecessors(loop.header());
         if (predecessors.length != 2 || !(counter.bound() instanceof Expr.Int bound)) {
             return null;
         }
-        Block before = original.get(predecessors[loops.contains(loop, predecessors[0]) ? 1 : 0]);
+        int entrance = predecessors[loops.contains(loop, predecessors[0]) ? 1 : 0];
+Block before = original.get(entrance);
         Expr first = null;
         for (Stmt statement : before.statements()) {
             if (statement instanceof Stmt.Assign assign && assign.target() == counter.variable()) {
@@ -185,6 +198,6 @@ final class Hoisting {
         }
         long laps = Math.abs((long) bound.value() - start.value()) / Math.abs(counter.step()) + 1;
         boolean farFromWrapping = Math.abs((long) bound.value()) < Integer.MAX_VALUE / 2;
-        return farFromWrapping && laps * wholeCost <= SMALL ? first : null;
+        return farFromWrapping && laps * wholeCost <= MEDIUM ? new Constant(entrance, first, (int) laps * wholeCost) : null;
     }
 }
