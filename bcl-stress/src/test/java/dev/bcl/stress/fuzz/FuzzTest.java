@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.stress.Jvm;
 import dev.bcl.stress.Scale;
+import java.io.File;
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs Jazzer on each reader. Its log, its findings and the corpus that it grows stay in {@code target/fuzz}. */
 @EnabledIfSystemProperty(named = Scale.PROPERTY, matches = "true")
 class FuzzTest {
-    static Stream<Reader> readers() {
+    /** These look for misuse of what no reader has, such as SQL or processes, and only slow the search down. */
+private static final String SANITIZERS = Stream.of("BigDecimal ClojureLangHooks Deserialization ExpressionLanguageInjection FilePathTraversal LdapInjection"
+.concat(" NamingContextLookup OsCommandInjection ReflectiveCall ScriptEngineInjection")
+.concat(" ServerSideRequestForgery SqlInjection XPathInjection").split(" ", 0))
+.map(name -> "com.code_intelligence.jazzer.sanitizers." + name).collect(Collectors.joining(File.pathSeparator));
+
+static Stream<Reader> readers() {
         return Stream.of(Reader.values())
                 .filter(reader -> reader.key().matches(System.getProperty("stress.reader", ".*")));
     }
@@ -40,7 +48,8 @@ class FuzzTest {
                         "--target_args=" + reader,
                         "--instrumentation_includes=dev.bcl.**",
                         "--custom_hook_includes=dev.bcl.**",
-                        "--keep_going=20",
+                        "--disabled_hooks=" + SANITIZERS,
+"--keep_going=20",
                         "--reproducer_path=" + scratch,
                         "-artifact_prefix=" + home + "/",
                         "-max_total_time=" + Scale.count("seconds", 0, 60),

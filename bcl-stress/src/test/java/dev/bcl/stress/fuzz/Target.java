@@ -1,6 +1,7 @@
 package dev.bcl.stress.fuzz;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What Jazzer calls. */
@@ -13,7 +14,7 @@ public final class Target {
     /** Takes the name of a reader. */
     public static void fuzzerInitialize(String[] arguments) throws IOException {
         reader = Reader.valueOf(arguments[0]);
-        scratch = java.nio.file.Files.createTempDirectory("reader");
+        scratch = Files.createTempDirectory("reader");
     }
 
     public static void fuzzerTestOneInput(byte[] input) throws IOException {

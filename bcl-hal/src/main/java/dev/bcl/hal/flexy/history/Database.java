@@ -69,6 +69,8 @@ final class Database {
             return connection;
         }
         state.claim();
+// The driver logs through SLF4J, which would warn on stderr that nothing listens.
+System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
         SQLiteConfig config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
