@@ -38,6 +38,9 @@ public final class Tags {
         /** The script has written to a tag that is not a memory tag, perhaps with the value that it had. */
         void written(Tag tag);
 
+        /** A tag is new, and its alarm is about to be checked for the first time. */
+        default void added(Tag tag) {}
+
         /** A tag has been added, set up anew or deleted, or the device has started. */
         void configured();
     }
@@ -140,7 +143,11 @@ public final class Tags {
             Tag tag = named(name);
             return tag != null ? tag : improvise(name);
         }
-        int number = Any.integer(reference);
+        return numbered(Any.integer(reference));
+    }
+
+    /** The same by id or index. */
+    public Tag numbered(int number) {
         Tag tag = number > 0 ? byId.get(number) : -(long) number < list.size() ? list.get(-number) : null;
         if (tag == null) {
             throw new Fault(
@@ -195,6 +202,9 @@ public final class Tags {
         if (tag == null) {
             tag = add(setup.with(TagField.ID, "0"));
             retained.restore(tag);
+            for (Listener listener : listeners) {
+                listener.added(tag);
+            }
         } else {
             TagSetup next = setup.with(TagField.ID, Integer.toString(tag.id()))
                     .with(TagField.NAME, tag.name())
