@@ -78,9 +78,8 @@ public final class ConfigFiles {
         boolean whole = isWhole(text);
         Map<String, String> sections = whole ? sections(text) : Map.of("taglist", text);
         String list = sections.get("taglist");
-        int before = list == null || !whole
-                ? 0
-                : (int) text.substring(0, text.indexOf(list)).lines().count();
+        int before = !whole ? 0 : SECTION.matcher(text).results().filter(head -> head.group(1).equalsIgnoreCase("taglist")).findFirst()
+.map(head -> (int) text.substring(0, head.end()).lines().count()).orElse(0);
         return new Configuration(
                 pairs(sections.getOrDefault("system", "")),
                 communication,
