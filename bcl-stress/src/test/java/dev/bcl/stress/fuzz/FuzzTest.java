@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bcl.stress.Jvm;
 import dev.bcl.stress.Scale;
 import java.io.File;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,12 +21,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledIfSystemProperty(named = Scale.PROPERTY, matches = "true")
 class FuzzTest {
     /** These look for misuse of what no reader has, such as SQL or processes, and only slow the search down. */
-private static final String SANITIZERS = Stream.of("BigDecimal ClojureLangHooks Deserialization ExpressionLanguageInjection FilePathTraversal LdapInjection"
-.concat(" NamingContextLookup OsCommandInjection ReflectiveCall ScriptEngineInjection")
-.concat(" ServerSideRequestForgery SqlInjection XPathInjection").split(" ", 0))
-.map(name -> "com.code_intelligence.jazzer.sanitizers." + name).collect(Collectors.joining(File.pathSeparator));
+    private static final String SANITIZERS = Stream.of(
+                    "BigDecimal ClojureLangHooks Deserialization ExpressionLanguageInjection FilePathTraversal LdapInjection"
+                            .concat(" NamingContextLookup OsCommandInjection ReflectiveCall ScriptEngineInjection")
+                            .concat(" ServerSideRequestForgery SqlInjection XPathInjection")
+                            .split(" ", 0))
+            .map(name -> "com.code_intelligence.jazzer.sanitizers." + name)
+            .collect(Collectors.joining(File.pathSeparator));
 
-static Stream<Reader> readers() {
+    static Stream<Reader> readers() {
         return Stream.of(Reader.values())
                 .filter(reader -> reader.key().matches(System.getProperty("stress.reader", ".*")));
     }
@@ -49,7 +52,7 @@ static Stream<Reader> readers() {
                         "--instrumentation_includes=dev.bcl.**",
                         "--custom_hook_includes=dev.bcl.**",
                         "--disabled_hooks=" + SANITIZERS,
-"--keep_going=20",
+                        "--keep_going=20",
                         "--reproducer_path=" + scratch,
                         "-artifact_prefix=" + home + "/",
                         "-max_total_time=" + Scale.count("seconds", 0, 60),

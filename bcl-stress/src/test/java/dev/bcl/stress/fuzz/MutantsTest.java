@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Changes whole words and lines of the seeds, which gets past a parser far more often than Jazzer's bytes do. */
 class MutantsTest {
     private static final Pattern WORD = Pattern.compile("(?s)\"[^\"\\n]*\"|\\w+[$%@]?|.");
-    private static final List<String> EDGES =
-            List.of("0", "-1", "255", "256", "32768", "65536", "2147483647", "-2147483648", "99999999999", "1e39", "\"\"");
+    private static final List<String> EDGES = List.of(
+            "0", "-1", "255", "256", "32768", "65536", "2147483647", "-2147483648", "99999999999", "1e39", "\"\"");
 
     @ParameterizedTest
     @MethodSource("dev.bcl.stress.fuzz.FuzzTest#readers")
@@ -31,7 +31,10 @@ class MutantsTest {
         List<List<String>> seeds = new ArrayList<>();
         for (byte[] seed : Seeds.of(reader)) {
             if (reader.read(seed, scratch)) {
-                seeds.add(WORD.matcher(new String(seed, ISO_8859_1)).results().map(MatchResult::group).toList());
+                seeds.add(WORD.matcher(new String(seed, ISO_8859_1))
+                        .results()
+                        .map(MatchResult::group)
+                        .toList());
             }
         }
         assertThat(seeds).as("seeds that the reader accepts").isNotEmpty();
@@ -44,10 +47,11 @@ class MutantsTest {
             try {
                 results += reader.read(mutant, scratch) ? 1 : 0;
             } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-                String place = e.getClass().getSimpleName() + Stream.of(e.getStackTrace())
-                        .filter(frame -> frame.getClassName().startsWith("dev.bcl."))
-                        .limit(2)
-                        .toList();
+                String place = e.getClass().getSimpleName()
+                        + Stream.of(e.getStackTrace())
+                                .filter(frame -> frame.getClassName().startsWith("dev.bcl."))
+                                .limit(2)
+                                .toList();
                 if (!findings.containsKey(place)) {
                     Path home = Files.createDirectories(Path.of("target/fuzz", reader.key()));
                     findings.put(place, Files.write(home.resolve("mutant-" + i), mutant));
@@ -69,8 +73,10 @@ class MutantsTest {
                 case 2 -> line(words, at).clear();
                 case 3 -> line(words, at).addAll(0, line(donor, random.nextInt(donor.size())));
                 case 4 -> words.set(next(words, at, "\\d+"), pick(EDGES, random));
-                default -> words.set(
-                        next(words, at, "[\\w\"].*"), donor.get(next(donor, random.nextInt(donor.size()), "[\\w\"].*")));
+                default ->
+                    words.set(
+                            next(words, at, "[\\w\"].*"),
+                            donor.get(next(donor, random.nextInt(donor.size()), "[\\w\"].*")));
             }
         }
         return words;

@@ -75,7 +75,7 @@ class RoundsTest {
         });
         assertThat(Jvm.liveObjects(ProgramLoader.class)).as("loaded programs").isLessThanOrEqualTo(loaders);
         long growth = Jvm.liveBytes() - bytes;
-        Scale.report(rounds + " rounds: the heap grew by " + growth + " bytes; loaders " + loaders);
+        Scale.report(rounds + " rounds: the heap grew by " + growth + " bytes");
         assertThat(growth).isLessThan(1 << 20);
     }
 
@@ -83,6 +83,9 @@ class RoundsTest {
         for (int round = 0; round < count; round++) {
             String[] program = PROGRAMS[round % PROGRAMS.length];
             int number = 1 + round % 30_000;
+            if (number % 1000 == 0) {
+                Scale.report("round " + number);
+            }
             try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                     Device device = Bcl.compiler()
                             .target(program[0])

@@ -78,8 +78,14 @@ public final class ConfigFiles {
         boolean whole = isWhole(text);
         Map<String, String> sections = whole ? sections(text) : Map.of("taglist", text);
         String list = sections.get("taglist");
-        int before = !whole ? 0 : SECTION.matcher(text).results().filter(head -> head.group(1).equalsIgnoreCase("taglist")).findFirst()
-.map(head -> (int) text.substring(0, head.end()).lines().count()).orElse(0);
+        int before = !whole
+                ? 0
+                : SECTION.matcher(text)
+                        .results()
+                        .filter(head -> head.group(1).equalsIgnoreCase("taglist"))
+                        .findFirst()
+                        .map(head -> (int) text.substring(0, head.end()).lines().count())
+                        .orElse(0);
         return new Configuration(
                 pairs(sections.getOrDefault("system", "")),
                 communication,
