@@ -37,8 +37,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The heap in which every limit must hold. -->
-          <argLine>-Xmx256m -XX:+UseSerialGC</argLine>
+          <!-- The heap in which every limit must hold, and a collector that leaves no filler to count as live. -->
+          <argLine>-Xmx256m -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0</argLine>
           <systemPropertyVariables>
             <stress.long>${stress.long}</stress.long>
           </systemPropertyVariables>

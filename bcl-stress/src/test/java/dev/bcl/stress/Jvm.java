@@ -47,7 +47,7 @@ public final class Jvm {
                             new String[] {String[].class.getName()});
             return histogram
                     .lines()
-                    .filter(line -> line.startsWith(row) || line.endsWith(row))
+                    .filter(line -> line.startsWith(row) || (line + " ").contains(row + " "))
                     .mapToLong(line -> Long.parseLong(line.strip().split(" +", 0)[column]))
                     .sum();
         } catch (JMException e) {

@@ -11,10 +11,13 @@ import java.io.OutputStream;
 
 /** The standard streams of a process. Text is UTF-8, and lines end in LF on every system. */
 public record Terminal(InputStream in, OutputStream out, OutputStream err) implements Console {
+    // Made once, since a descriptor holds on to every stream that was ever made for it.
+    private static final OutputStream OUT = new FileOutputStream(FileDescriptor.out);
+    private static final OutputStream ERR = new FileOutputStream(FileDescriptor.err);
+
     /** The process's own streams, without the JDK's buffers and charsets. */
     public static Terminal system() {
-        return new Terminal(
-                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        return new Terminal(System.in, OUT, ERR);
     }
 
     /** Thrown when nobody reads the output any more, as at the end of a pipe. */

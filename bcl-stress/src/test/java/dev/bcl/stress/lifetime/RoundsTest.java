@@ -9,6 +9,7 @@ import dev.bcl.Device;
 import dev.bcl.engine.compile.ProgramLoader;
 import dev.bcl.stress.Jvm;
 import dev.bcl.stress.Scale;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.BindException;
@@ -63,6 +64,7 @@ class RoundsTest {
         Set<Thread> threads = Thread.getAllStackTraces().keySet();
         long descriptors = descriptors();
         long loaders = Jvm.liveObjects(ProgramLoader.class);
+        long streams = Jvm.liveObjects(FileOutputStream.class);
         long bytes = Jvm.liveBytes();
 
         int rounds = Scale.count("rounds", 20, 10_000);
@@ -74,6 +76,7 @@ class RoundsTest {
             assertThat(descriptors()).as("open files and sockets").isLessThanOrEqualTo(descriptors);
         });
         assertThat(Jvm.liveObjects(ProgramLoader.class)).as("loaded programs").isLessThanOrEqualTo(loaders);
+        assertThat(Jvm.liveObjects(FileOutputStream.class)).as("streams").isLessThanOrEqualTo(streams);
         long growth = Jvm.liveBytes() - bytes;
         Scale.report(rounds + " rounds: the heap grew by " + growth + " bytes");
         assertThat(growth).isLessThan(1 << 20);
