@@ -58,6 +58,8 @@ class ThirtyDaysTest {
                     .map(line -> line.step().bind(stage))
                     .toList();
             int days = Scale.count("days", 3, 30);
+            // By then a message a minute has filled the outbox, which keeps the latest 10,000.
+            int settled = Math.max(1, days / 3);
             long start = System.nanoTime();
             long early = 0;
             for (int day = 1; day <= days; day++) {
@@ -66,11 +68,11 @@ class ThirtyDaysTest {
                     attempt(stimulus);
                 }
                 stage.run(Math.max(0, day * DAY - ensemble.time()));
-                early = day == 2 ? Jvm.liveBytes() : early;
+                early = day == settled ? Jvm.liveBytes() : early;
             }
             long growth = Jvm.liveBytes() - early;
-            Scale.report("%s: %+d bytes from day 2 to day %d, in %d s"
-                    .formatted(file.getFileName(), growth, days, (System.nanoTime() - start) / Machine.SECOND));
+            Scale.report("%s: %+d bytes from day %d to day %d, in %d s"
+                    .formatted(file.getFileName(), growth, settled, days, (System.nanoTime() - start) / Machine.SECOND));
             assertThat(stage.unexcusedError()).isEmpty();
             assertThat(growth).isLessThan(1 << 20);
         }
