@@ -72,7 +72,8 @@ class ThirtyDaysTest {
             }
             long growth = Jvm.liveBytes() - early;
             Scale.report("%s: %+d bytes from day %d to day %d, in %d s"
-                    .formatted(file.getFileName(), growth, settled, days, (System.nanoTime() - start) / Machine.SECOND));
+                    .formatted(
+                            file.getFileName(), growth, settled, days, (System.nanoTime() - start) / Machine.SECOND));
             assertThat(stage.unexcusedError()).isEmpty();
             assertThat(growth).isLessThan(1 << 20);
         }

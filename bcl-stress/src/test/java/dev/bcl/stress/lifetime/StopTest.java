@@ -22,9 +22,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StopTest {
     /** Cheap work, which earns a program its longest stretch between safepoints. */
     private static final String BCL_RUN_UP =
-            "FOR i=1 TO 30000\nFOR j=1 TO 3000\nk=k+j\nNEXT j\nNEXT i\nSYSLOG \"in\"\n";
+            "FOR i=1 TO " + (Scale.LONG ? 30_000 : 3_000) + "\nFOR j=1 TO 3000\nk=k+j\nNEXT j\nNEXT i\nSYSLOG \"in\"\n";
 
-    private static final String EWON_RUN_UP = "FOR i% = 1 TO 90000000 : k% = k% + i% : NEXT i%\nPRINT 'in'\n";
+    private static final String EWON_RUN_UP =
+            "FOR i% = 1 TO " + (Scale.LONG ? 90_000_000 : 9_000_000) + " : k% = k% + i% : NEXT i%\nPRINT 'in'\n";
 
     @TempDir
     Path state;
