@@ -75,17 +75,20 @@ class DocsTest {
     }
 
     private static JSONObject json(String yaml) {
-        return (JSONObject) convert(new Load(LoadSettings.builder().build()).loadFromString(yaml)); }
+        return (JSONObject) convert(new Load(LoadSettings.builder().build()).loadFromString(yaml));
+    }
 
-/** The library's own conversion drops a key without a value. */
-private static Object convert(Object node) {
-if (node instanceof Map<?, ?> map) {
-JSONObject object = new JSONObject();
-map.forEach((key, value) -> object.put(key.toString(), convert(value)));
-return object;
-}
-return node instanceof List<?> list ? new org.json.JSONArray(list.stream().map(DocsTest::convert).toList()) : JSONObject.wrap(node);
-}
+    /** The library's own conversion drops a key without a value. */
+    private static Object convert(Object node) {
+        if (node instanceof Map<?, ?> map) {
+            JSONObject object = new JSONObject();
+            map.forEach((key, value) -> object.put(key.toString(), convert(value)));
+            return object;
+        }
+        return node instanceof List<?> list
+                ? new org.json.JSONArray(list.stream().map(DocsTest::convert).toList())
+                : JSONObject.wrap(node);
+    }
 
     @Test
     void everyOptionAndStepIsDocumented() throws IOException {

@@ -26,20 +26,13 @@ import org.jspecify.annotations.Nullable;
  * <p>A copy of the loop runs in chunks of as many laps as the fuel covers, and is charged on leaving a chunk for the
  * laps that it made. That charge is for the cheapest path; dearer paths add the difference, so the count stays exact.
  * The copy has no block that needs to know the time: for one, it is left, and the original finishes the lap. A short
- * loop with constant bounds is one chunk and needs no safepoint. A longer one is one chunk too if the fuel covers it, and
- * otherwise runs as the original.
+ * loop with constant bounds is one chunk and needs no safepoint.
  */
 final class Hoisting {
     /** The most tokens in a lap that is worth hoisting, and in a whole loop that goes without a safepoint. */
     static final int SMALL = 400;
 
-    /** The most tokens in a whole loop that is run either as one chunk or not hoisted at all. */
-private static final int MEDIUM = Integer.getInteger("medium", 2_500);
-
-/** The way into a loop with constant bounds, the counter's first value, and the most tokens that all laps take. */
-private record Constant(int before, Expr first, int tokens) {}
-
-private final Draft draft;
+    private final Draft draft;
     private final Loop loop;
     private final Counter counter;
     private final Position at;
@@ -99,9 +92,9 @@ private final Draft draft;
         }
     }
 
-    private void rewrite(@Nullable Constant constant) {
+    private void rewrite(@Nullable Expr constantStart) {
         Variable start = Variable.local("start", Type.INT);
-        Expr laps = counter.lapsSince(constant != null ? constant.first : Exprs.load(start));
+        Expr laps = counter.lapsSince(constantStart != null ? constantStart : Exprs.load(start));
         Expr charge = Exprs.binary(BinaryOp.MULTIPLY, laps, Exprs.of(reached(counter.test()) + backCost));
         for (int block : reached.keySet()) {
             if (block != counter.test()) {
@@ -116,19 +109,14 @@ private final Draft draft;
         List<Stmt> settle = List.of(new Stmt.Charge(at, Exprs.binary(BinaryOp.SUBTRACT, charge, Exprs.of(backCost))));
         Expr value = Exprs.load(counter.variable());
         int lap = copy(loop.header());
-        if (constant != null) {
+        if (constantStart != null) {
             int exit = draft.addStep(at, settle, counter.staysOnYes() ? branch.no() : branch.yes());
             draft.set(
                     copy(counter.test()),
                     test.withEnd(new Terminator.Branch(
                             at, Exprs.compare(counter.relation(), value, counter.bound()), lap, exit)));
-            if (constant.tokens <= SMALL) {
-draft.set(loop.header(), Block.jump(at, lap));
-} else {
-Expr covered = Exprs.compare(Relation.GREATER, Expr.Register.FUEL, Exprs.of(constant.tokens));
-draft.redirect(constant.before, loop.header(), draft.add(Block.of(List.of(), new Terminator.Branch(at, covered, lap, loop.header()))));
-}
-return;
+            draft.set(loop.header(), Block.jump(at, lap));
+            return;
         }
         Variable stop = Variable.local("stop", Type.INT);
         Expr goesOn = Exprs.compare(counter.step() > 0 ? Relation.LESS : Relation.GREATER, value, Exprs.load(stop));
@@ -176,14 +164,13 @@ return;
         });
     }
 
-    /** Nothing unless the counter's first value and its bound are constants that make the whole loop short enough. */
-private @Nullable Constant constantStart(Loops loops, List<Block> original) {
+    /** The counter's first value, if that and the bound are constants that make the whole loop small. */
+    private @Nullable Expr constantStart(Loops loops, List<Block> original) {
         int[] predecessors = loops.graph().predecessors(loop.header());
         if (predecessors.length != 2 || !(counter.bound() instanceof Expr.Int bound)) {
             return null;
         }
-        int entrance = predecessors[loops.contains(loop, predecessors[0]) ? 1 : 0];
-Block before = original.get(entrance);
+        Block before = original.get(predecessors[loops.contains(loop, predecessors[0]) ? 1 : 0]);
         Expr first = null;
         for (Stmt statement : before.statements()) {
             if (statement instanceof Stmt.Assign assign && assign.target() == counter.variable()) {
@@ -198,6 +185,6 @@ Block before = original.get(entrance);
         }
         long laps = Math.abs((long) bound.value() - start.value()) / Math.abs(counter.step()) + 1;
         boolean farFromWrapping = Math.abs((long) bound.value()) < Integer.MAX_VALUE / 2;
-        return farFromWrapping && laps * wholeCost <= MEDIUM ? new Constant(entrance, first, (int) laps * wholeCost) : null;
+        return farFromWrapping && laps * wholeCost <= SMALL ? first : null;
     }
 }

@@ -123,16 +123,11 @@ public final class RegisterPass {
             Set<Integer> region, Loops loops, List<Block> blocks, Map<Variable, Variable> locals) {
         Map<Variable, Long> uses = new LinkedHashMap<>();
         Set<Variable> usedByCallees = new HashSet<>();
-Set<Variable> hot = new HashSet<>();
-int deepest = 0;
-for (int index : region) { deepest = Math.max(deepest, requireNonNull(loops.innermost(index)).nesting()); }
         for (int index : region) {
             List<Variable> mentions = new ArrayList<>();
             blocks.get(index).collectMentions(mentions);
-            Loop loop = requireNonNull(loops.innermost(index));
-// What only the outer loops use would take registers from the inner ones.
-if (loop.children().isEmpty() || loop.nesting() >= deepest - Integer.getInteger("outer", 1)) { hot.addAll(mentions); }
-long weight = 1L << (2 * Math.min(loop.nesting(), 20));
+            long weight =
+                    1L << (2 * Math.min(requireNonNull(loops.innermost(index)).nesting(), 20));
             for (Variable variable : mentions) {
                 uses.put(variable, uses.getOrDefault(variable, 0L) + weight);
             }
@@ -145,7 +140,7 @@ long weight = 1L << (2 * Math.min(loop.nesting(), 20));
         Map<Variable, Variable> chosen = new LinkedHashMap<>();
         for (Map.Entry<Variable, Long> entry : ranked) {
             Variable global = entry.getKey();
-            if (global.isGlobal() && hot.contains(global) && !usedByCallees.contains(global) && chosen.size() < MOST_VARIABLES) {
+            if (global.isGlobal() && !usedByCallees.contains(global) && chosen.size() < MOST_VARIABLES) {
                 chosen.put(global, locals.computeIfAbsent(global, key -> Variable.local(key.name(), key.type())));
             }
         }

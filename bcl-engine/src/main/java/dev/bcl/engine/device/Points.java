@@ -44,6 +44,9 @@ final class Points implements Changes {
     private final Queue<Note> notes = new ArrayDeque<>();
     private boolean telling;
 
+    /** Whether there are watches, which every write of an output asks. */
+    private boolean watched;
+
     Points(Machine machine) {
         this.machine = machine;
         spaces.add(new Variables(machine));
@@ -80,7 +83,11 @@ final class Points implements Changes {
         Watch watch = new Watch(point == null ? null : point.name(), listener);
         watch.sampled = point == null || point.announces() ? null : point.get();
         watches.add(watch);
-        return () -> watches.remove(watch);
+        watched = true;
+        return () -> {
+            watches.remove(watch);
+            watched = !watches.isEmpty();
+        };
     }
 
     /** Whether a watched point has to be looked at to see it change. */
@@ -95,7 +102,7 @@ final class Points implements Changes {
 
     @Override
     public boolean wanted() {
-        return !watches.isEmpty();
+        return watched;
     }
 
     @Override
@@ -113,7 +120,7 @@ final class Points implements Changes {
 
     /** Tells the listeners what has changed. What they change in turn waits for the next round. */
     void tell() {
-        if (telling || watches.isEmpty()) {
+        if (telling || !watched) {
             return;
         }
         telling = true;
