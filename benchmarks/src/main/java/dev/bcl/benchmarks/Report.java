@@ -69,8 +69,13 @@ public final class Report {
             if (outcome.result() != kernel.twin().getAsInt()) {
                 throw new IllegalStateException(kernel.name() + " and its twin give different results");
             }
-            double basic = millis(kernel, "basic", quick);
-            double java = millis(kernel, "java", quick);
+            double basic = Double.MAX_VALUE;
+double java = Double.MAX_VALUE;
+// The two take turns, so that each sees the same machine.
+for (int fork = 0; fork < (quick ? 1 : 3); fork++) {
+basic = Math.min(basic, millis(kernel, "basic"));
+java = Math.min(java, millis(kernel, "java"));
+}
             double tokensPerSecond = outcome.tokens() / basic * 1000;
             logSum += Math.log(basic / java);
             String againstDevice = program.dialect().equals("bcl")
@@ -94,22 +99,18 @@ public final class Report {
                 """);
     }
 
-    /** The median over all iterations, which a busy moment of the machine does not move. */
-    private static double millis(Kernel kernel, String method, boolean quick) throws RunnerException {
+    /** The best iteration of one fork. On a shared machine other work slows a run by half for seconds on end. */
+private static double millis(Kernel kernel, String method) throws RunnerException {
         RunResult result = new org.openjdk.jmh.runner.Runner(new OptionsBuilder()
                         .include(KernelBenchmark.class.getName() + "." + method)
                         .param("name", kernel.name())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
-                        .forks(quick ? 1 : 2)
-                        .warmupIterations(quick ? 3 : 4)
-                        .warmupTime(TimeValue.milliseconds(quick ? 300 : 500))
-                        .measurementIterations(5)
-                        .measurementTime(TimeValue.milliseconds(quick ? 150 : 300))
+                        .forks(1).warmupIterations(2).warmupTime(TimeValue.milliseconds(350)).measurementIterations(12).measurementTime(TimeValue.milliseconds(50))
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .runSingle();
-        return result.getPrimaryResult().getStatistics().getPercentile(50);
+        return result.getPrimaryResult().getStatistics().getMin();
     }
 }
