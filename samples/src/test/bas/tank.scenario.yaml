@@ -1,4 +1,5 @@
 # The target's own model moves the level, so the loop is closed.
+# Outside Maven, give bcl test the option --extension samples/target/classes.
 program: tank.bas
 target: tank-rig
 steps:
