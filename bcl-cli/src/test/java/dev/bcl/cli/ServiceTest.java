@@ -31,7 +31,7 @@ class ServiceTest {
     @AfterEach
     void endProcess() {
         if (process != null) {
-            process.destroyForcibly();
+            process.destroyForcibly().onExit().join();
         }
     }
 

@@ -64,7 +64,7 @@ class ServicesInteropTest {
             process.getOutputStream().close();
             process.waitFor();
         } finally {
-            process.destroy();
+            process.destroyForcibly().onExit().join();
         }
         return Files.readString(log, ISO_8859_1);
     }
@@ -142,7 +142,7 @@ class ServicesInteropTest {
                     .untilAsserted(
                             () -> assertThat(Files.readString(log)).contains("Enterprise Specific Trap (3)", object));
         } finally {
-            daemon.destroy();
+            daemon.destroyForcibly().onExit().join();
             daemon.waitFor();
         }
     }

@@ -31,7 +31,7 @@ class IndependentProgramsTest {
 
     @AfterEach
     void endProcesses() {
-        processes.forEach(Process::destroyForcibly);
+        processes.forEach(process -> process.destroyForcibly().onExit().join());
     }
 
     private Process start(String command) throws IOException {

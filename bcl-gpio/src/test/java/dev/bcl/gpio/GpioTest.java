@@ -73,7 +73,7 @@ class GpioTest {
                     .contains("link other did not take the last value of io.2")
                     .doesNotContain("io.1", "LOGGER");
         } finally {
-            process.destroyForcibly();
+            process.destroyForcibly().onExit().join();
         }
     }
 
