@@ -80,7 +80,7 @@ class StopTest {
                 new Case(
                         "flexy",
                         "code in strings",
-                        EWON_RUN_UP + "more: k% = k% + 1 : x = VAL ('v' + STR$ k% + '%+1') : GOTO more"),
+                        EWON_RUN_UP + "k% = 0\nmore: k% = k% + 1 : x = VAL ('v' + STR$ k% + '%+1') : GOTO more"),
                 new Case(
                         "flexy",
                         "long strings",
