@@ -70,12 +70,12 @@ public final class Report {
                 throw new IllegalStateException(kernel.name() + " and its twin give different results");
             }
             double basic = Double.MAX_VALUE;
-double java = Double.MAX_VALUE;
-// The two take turns, so that each sees the same machine.
-for (int fork = 0; fork < (quick ? 1 : 3); fork++) {
-basic = Math.min(basic, millis(kernel, "basic"));
-java = Math.min(java, millis(kernel, "java"));
-}
+            double java = Double.MAX_VALUE;
+            // The two take turns, so that each sees the same machine.
+            for (int fork = 0; fork < (quick ? 1 : 3); fork++) {
+                basic = Math.min(basic, millis(kernel, "basic"));
+                java = Math.min(java, millis(kernel, "java"));
+            }
             double tokensPerSecond = outcome.tokens() / basic * 1000;
             logSum += Math.log(basic / java);
             String againstDevice = program.dialect().equals("bcl")
@@ -100,13 +100,17 @@ java = Math.min(java, millis(kernel, "java"));
     }
 
     /** The best iteration of one fork. On a shared machine other work slows a run by half for seconds on end. */
-private static double millis(Kernel kernel, String method) throws RunnerException {
+    private static double millis(Kernel kernel, String method) throws RunnerException {
         RunResult result = new org.openjdk.jmh.runner.Runner(new OptionsBuilder()
                         .include(KernelBenchmark.class.getName() + "." + method)
                         .param("name", kernel.name())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
-                        .forks(1).warmupIterations(2).warmupTime(TimeValue.milliseconds(350)).measurementIterations(12).measurementTime(TimeValue.milliseconds(50))
+                        .forks(1)
+                        .warmupIterations(2)
+                        .warmupTime(TimeValue.milliseconds(350))
+                        .measurementIterations(12)
+                        .measurementTime(TimeValue.milliseconds(50))
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
