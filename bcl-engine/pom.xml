@@ -125,6 +125,34 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>signal-relay</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.bcl.engine.run.RelayWriter</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>rehearsal</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.bcl.engine.jar.Rehearsal</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/rehearsal</argument>
+                <argument>${project.build.directory}/rehearsal</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

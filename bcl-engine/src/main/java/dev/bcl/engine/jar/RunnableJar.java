@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.index.TargetSpec;
-import dev.bcl.engine.run.Launcher;
+import dev.bcl.engine.run.Signals;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,20 +32,35 @@ public final class RunnableJar {
 
     /** Replaces a file wholly or not at all. The program's files were made under its usual class name. */
     public static void write(Path file, Translation translation, ProgramFiles program) throws IOException {
+        SortedMap<String, byte[]> entries = entries(translation, program);
+        // The editions of a dialect start alike, and a target names the usual one first.
+        entries.put(StartLoader.PACK, StartPack.of(StartPack.rehearsed(translation.target().dialects().get(0)), entries));
+        write(file, entries, Deflater.DEFAULT_COMPRESSION);
+    }
+
+    /** All but the manifest and the start's pack. */
+    static SortedMap<String, byte[]> entries(Translation translation, ProgramFiles program) throws IOException {
         TargetSpec target = translation.target();
         SortedMap<String, byte[]> entries = new TreeMap<>(program.entries());
         entries.put(MAIN_CLASS + ".class", mainClass(translation.className()));
         ClassClosure closure =
                 new ClassClosure(translation.toolchain().extensions().loader(), entries);
+        closure.add(StartLoader.LAUNCHER);
+        closure.add(Signals.RELAY);
         closure.add(target.className());
         if (!target.equipment().isEmpty()) {
             closure.add(target.equipment());
         }
+        return entries;
+    }
+
+    static void write(Path file, SortedMap<String, byte[]> entries, int compression) throws IOException {
         Path absolute = file.toAbsolutePath();
         Files.createDirectories(absolute.getParent());
         Path draft = absolute.resolveSibling(absolute.getFileName() + ".part");
         try {
             try (ZipOutputStream jar = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+                jar.setLevel(compression);
                 String manifest = "Manifest-Version: 1.0\r\nMain-Class: " + MAIN_CLASS.replace('/', '.')
                         + "\r\nEnable-Native-Access: ALL-UNNAMED\r\n\r\n";
                 put(jar, JarFile.MANIFEST_NAME, manifest.getBytes(UTF_8));
@@ -60,6 +77,14 @@ public final class RunnableJar {
     private static void put(ZipOutputStream jar, String path, byte[] content) throws IOException {
         ZipEntry entry = new ZipEntry(path);
         entry.setTimeLocal(ENTRY_TIME);
+        if (path.equals(StartLoader.PACK)) {
+            // Every start would have to inflate it.
+            CRC32 sum = new CRC32();
+            sum.update(content);
+            entry.setMethod(ZipEntry.STORED);
+            entry.setSize(content.length);
+            entry.setCrc(sum.getValue());
+        }
         jar.putNextEntry(entry);
         jar.write(content);
     }
@@ -80,7 +105,7 @@ public final class RunnableJar {
         main.visitVarInsn(Opcodes.ALOAD, 0);
         main.visitMethodInsn(
                 Opcodes.INVOKESTATIC,
-                Launcher.class.getName().replace('.', '/'),
+                StartLoader.class.getName().replace('.', '/'),
                 "launch",
                 "(Ljava/lang/String;[Ljava/lang/String;)V",
                 false);

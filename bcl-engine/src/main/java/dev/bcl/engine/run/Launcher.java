@@ -14,7 +14,7 @@ import java.util.List;
 public final class Launcher {
     private Launcher() {}
 
-    /** Called by the {@code main} method of a jar, with the name of its program's class. */
+    /** Called by name, with that of the class of the jar's program. */
     public static void launch(String mainClass, String[] args) {
         Terminal terminal = Terminal.system();
         List<String> words = List.of(args);

@@ -26,65 +26,24 @@ final class Termination implements AutoCloseable {
     private final Terminal terminal;
     private final CountDownLatch done = new CountDownLatch(1);
     private final Thread hook = new Thread(this::stopAndWait, "bcl-stop");
-    private final Thread installer = new Thread(this::install, "bcl-signals");
-    private final List<Runnable> restorers = new CopyOnWriteArrayList<>();
+    private final Signals signals;
     private @Nullable Runnable stop;
     private boolean asked;
     private volatile boolean interrupted;
 
-    /** Reflection takes some milliseconds, which it spends while the devices are built. */
+    
     Termination(Terminal terminal) {
         this.terminal = terminal;
         Runtime.getRuntime().addShutdownHook(hook);
-        installer.setDaemon(true);
-        installer.start();
+        signals = new Signals(this::signalled);
     }
 
     /** Names what ends the run. It runs at once if a signal has come already. */
-    void onSignal(Runnable action) {
-        awaitInstaller();
-        synchronized (this) {
-            stop = action;
-            if (asked) {
-                action.run();
-            }
-        }
-    }
+    synchronized void onSignal(Runnable action) { stop = action; if (asked) { action.run(); } }
 
     /** The exit code of the process, given that of its run. */
     int exit(int code) {
         return interrupted && code == Exit.OK ? INTERRUPTED : code;
-    }
-
-    /** The class is supported, but naming it draws a compiler warning that nothing can silence. */
-    private void install() {
-        try {
-            Class<?> signal = Class.forName("sun.misc.Signal");
-            Class<?> handler = Class.forName("sun.misc.SignalHandler");
-            InvocationHandler relay = (proxy, method, arguments) -> {
-                signalled(String.valueOf(arguments[0]));
-                return null;
-            };
-            Object ours = Proxy.newProxyInstance(Termination.class.getClassLoader(), new Class<?>[] {handler}, relay);
-            Constructor<?> named = signal.getConstructor(String.class);
-            Method handle = signal.getMethod("handle", signal, handler);
-            // Windows has no HUP, so that comes last.
-            for (String name : List.of("TERM", "INT", "HUP")) {
-                Object which = named.newInstance(name);
-                Object earlier = handle.invoke(null, which, ours);
-                restorers.add(() -> restore(handle, which, earlier));
-            }
-        } catch (ReflectiveOperationException e) {
-            // The hook is left, on a JVM that keeps the signals to itself.
-        }
-    }
-
-    private static void restore(Method handle, Object signal, Object handler) {
-        try {
-            handle.invoke(null, signal, handler);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private void signalled(String name) {
@@ -119,20 +78,11 @@ final class Termination implements AutoCloseable {
         }
     }
 
-    private void awaitInstaller() {
-        try {
-            installer.join();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
     /** After everything else is closed. */
     @Override
     public void close() {
         done.countDown();
-        awaitInstaller();
-        restorers.forEach(Runnable::run);
+        signals.close();
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException e) {

@@ -1,0 +1,3 @@
+Sub Main()
+Debug.Print "hello"
+End Sub

@@ -1,0 +1,1 @@
+SYSLOG "hello"

@@ -1,0 +1,3 @@
+Start
+Output1=1
+End
