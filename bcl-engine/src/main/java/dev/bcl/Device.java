@@ -12,6 +12,7 @@ import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.Setting;
 import dev.bcl.engine.peers.ScriptedPeer;
 import dev.bcl.engine.run.Ensemble;
+import dev.bcl.engine.run.ProcessRun;
 import dev.bcl.engine.run.Rig;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.runtime.machine.Machine;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -168,6 +170,21 @@ public final class Device implements AutoCloseable {
 
     /** The setup of a device. By default it has the real clock, the host's network, and its state in memory. */
     public static final class Builder {
+        /** The options of the compiler, of the command's own course, and of the panel. */
+        private static final EnumSet<Option> NOT_SETUP = EnumSet.of(
+                Option.TARGET,
+                Option.DIALECT,
+                Option.EXTENSION,
+                Option.LENIENT,
+                Option.FOR,
+                Option.SHOW,
+                Option.VERBOSE,
+                Option.OPEN,
+                Option.PANEL_HOST,
+                Option.DEBUG,
+                Option.BREAK,
+                Option.WATCH);
+
         private final Application application;
         private final List<Setting> settings = new ArrayList<>();
         private final List<ScriptedPeer> peers = new ArrayList<>();
@@ -222,10 +239,11 @@ public final class Device implements AutoCloseable {
         /**
          * Any option of {@code bcl run} that sets the device up, by its name without dashes: {@code option("port",
          * "80=8080")}.
+         *
+         * @throws IllegalArgumentException for any other name
          */
         public Builder option(String name, String value) {
-            List<Option> setup = new ArrayList<>(List.of(Option.values()));
-            setup.removeAll(List.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.FOR, Option.SHOW));
+            List<Option> setup = List.copyOf(EnumSet.complementOf(NOT_SETUP));
             settings.addAll(new Arguments(List.of("--" + name + "=" + value), setup, List.of()).settings());
             return this;
         }
@@ -260,7 +278,12 @@ public final class Device implements AutoCloseable {
 
         Device build(Ensemble ensemble, String name) {
             Transcript transcript = new Transcript(onOutput, onMessage);
-            Rig rig = new Rig(application, new RunOptions(settings), peers);
+            RunOptions options = new RunOptions(settings);
+            if (ProcessRun.hasPanel(options)) {
+                throw new IllegalArgumentException(
+                        "an embedded device has no panel; 'bcl run' and a runnable jar serve one");
+            }
+            Rig rig = new Rig(application, options, peers);
             return new Device(ensemble.add(name, rig, transcript, Terminal.system(), Optional.empty()), transcript);
         }
 

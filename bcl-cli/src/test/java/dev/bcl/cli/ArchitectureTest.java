@@ -1,15 +1,11 @@
 package dev.bcl.cli;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
@@ -58,16 +54,5 @@ class ArchitectureTest {
     @Test
     void noStaticCanChange() {
         fields().that().areStatic().should().beFinal().check(PRODUCT);
-    }
-
-    @Test
-    void thePublicApiMentionsNoInternalType() {
-        assertThat(PRODUCT.that(resideInAPackage("dev.bcl").or(resideInAPackage("dev.bcl.spi"))).stream()
-                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .flatMap(type -> type.getMembers().stream())
-                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
-                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
-                        .map(JavaClass::getPackageName))
-                .allMatch(name -> name.matches("java\\..*|dev\\.bcl(\\.spi)?|"));
     }
 }

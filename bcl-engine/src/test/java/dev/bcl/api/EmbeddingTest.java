@@ -167,4 +167,16 @@ class EmbeddingTest {
             assertThat(client.time()).isEqualTo(SECOND);
         }
     }
+
+    @Test
+    void anOptionThatWouldDoNothingIsRefused() {
+        Program program = Bcl.compile("a.bas", "END");
+        for (String name : List.of("lenient", "open", "watch", "debug", "verbose")) {
+            assertThatThrownBy(() -> program.device().option(name, "true"))
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessageContaining("--" + name);
+        }
+        assertThatThrownBy(program.device().virtualClock().option("serve", "panel=8080")::build)
+                .hasMessageContaining("an embedded device has no panel");
+    }
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.maven.plugin.logging.Log;
 import org.jspecify.annotations.Nullable;
 
@@ -55,11 +56,11 @@ final class Build implements AutoCloseable {
     }
 
     /** Logs a program's warnings, and throws its errors as a {@link UsageException}. */
-    Translation translate(Source source) {
+    Translation translate(Source source, UnaryOperator<Toolchain> adjust) {
         RunOptions language = new RunOptions(source.language());
         Translation translation;
         try {
-            translation = Toolchain.of(language)
+            translation = adjust.apply(Toolchain.of(language))
                     .with(extensions(), fixedTime.orElseGet(Instant::now))
                     .translate(source.file());
         } catch (UsageException e) {
@@ -93,7 +94,7 @@ final class Build implements AutoCloseable {
                         source.name(),
                         List.of(tools, fixedTime, destination, source).toString(),
                         () -> {
-                            Translation translation = translate(source);
+                            Translation translation = translate(source, UnaryOperator.identity());
                             Set<Path> inputs = new LinkedHashSet<>(List.of(source.folder()));
                             translation
                                     .program()

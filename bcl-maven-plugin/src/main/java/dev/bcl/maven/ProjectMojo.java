@@ -59,7 +59,7 @@ abstract class ProjectMojo extends AbstractMojo {
     @Parameter
     List<String> excludes = new ArrayList<>();
 
-    /** Makes an invalid line of eWON BASIC a warning, which fails only if it is reached, as on the device. */
+    /** Lets compile and package take an invalid line of eWON BASIC with a warning, as test and run do. */
     @Parameter(property = "bcl.lenient", defaultValue = "false")
     boolean lenient;
 

@@ -1,5 +1,6 @@
 package dev.bcl.maven;
 
+import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.Setting;
@@ -45,7 +46,7 @@ public final class RunMojo extends ProjectMojo {
         settings.addAll(
                 Sources.runOptions(Sources.words(args), project.getBasedir().toPath()));
         RunOptions options = new RunOptions(settings);
-        Translation translation = build.translate(source);
+        Translation translation = build.translate(source, Toolchain::lenient);
         ProcessRun.Member device = new ProcessRun.Member(
                 "", translation.load().withFiles(source.files(translation)), options, source.name());
         if (ProcessRun.run(List.of(device), Terminal.system()) != Exit.OK) {

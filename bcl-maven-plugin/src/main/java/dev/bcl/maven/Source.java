@@ -3,7 +3,7 @@ package dev.bcl.maven;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.Setting;
-import dev.bcl.engine.project.ProjectLayout;
+import dev.bcl.engine.project.ProgramFolder;
 import dev.bcl.runtime.state.FileSource;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.List;
 record Source(Path file, String name, String className, List<Setting> language, List<Setting> defaults) {
     /** An archive holds its own files. A source file has those beside it. */
     FileSource files(Translation translation) {
-        return translation.source().archive().isPresent() ? translation.files() : ProjectLayout.files(file);
+        return translation.source().archive().isPresent() ? translation.files() : ProgramFolder.files(file);
     }
 
     /** The tag list, which belongs to the program as its files do. */

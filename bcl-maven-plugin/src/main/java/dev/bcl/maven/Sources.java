@@ -5,6 +5,7 @@ import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.Setting;
 import dev.bcl.engine.options.UsageException;
+import dev.bcl.engine.project.ProgramFolder;
 import dev.bcl.engine.project.ProjectLayout;
 import dev.bcl.text.Spelling;
 import java.nio.file.Files;
@@ -93,7 +94,7 @@ final class Sources {
                         : stem;
         // A program that names its own dialect or target takes neither from the project, since the two must fit.
         boolean own = !settings.dialect.isEmpty() || !settings.target.isEmpty();
-        List<Setting> defaults = new ArrayList<>(ProjectLayout.settings(file));
+        List<Setting> defaults = new ArrayList<>(ProgramFolder.settings(file));
         defaults.addAll(runOptions(
                 settings.options.stream()
                         .flatMap(option -> words(option).stream())

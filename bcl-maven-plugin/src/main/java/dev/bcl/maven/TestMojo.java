@@ -6,6 +6,7 @@ import dev.bcl.engine.archives.Deployed;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.Setting;
+import dev.bcl.engine.project.ProgramFolder;
 import dev.bcl.engine.project.ProjectLayout;
 import dev.bcl.engine.scenario.JunitReport;
 import dev.bcl.engine.scenario.Result;
@@ -134,7 +135,7 @@ public final class TestMojo extends ProjectMojo {
         public Optional<FileSource> files(Path program) {
             return source(program)
                     .filter(source -> !Deployed.claims(program))
-                    .map(source -> ProjectLayout.files(program));
+                    .map(source -> ProgramFolder.files(program));
         }
 
         @Override

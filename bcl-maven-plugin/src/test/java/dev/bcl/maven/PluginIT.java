@@ -100,6 +100,14 @@ class PluginIT {
     }
 
     @Test
+    void runTakesAnInvalidLineOfEwonBasicThatIsNeverReached() throws Exception {
+        project.pom("", SampleProject.plugin("<dialect>ewon</dialect>"))
+                .write("src/main/bas/script.bas", "PRINT \"it runs\"\nEND\nx = (1\n");
+        assertThat(project.build("bcl:run", "-Dbcl.args=--clock=virtual --for=1s"))
+                .contains("script.bas:3:", "warning", "it runs");
+    }
+
+    @Test
     void oneDependencyRunsTheReadmesEmbeddingExample() throws Exception {
         project.pom(SampleProject.readme("xml", "<dependency>"), "")
                 .write("src/main/java/Example.java", SampleProject.readme("java", "class Example"))

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +35,32 @@ class SourcesTest {
         assertThat(find(List.of(), "front door/barionet.bas", "2nd-pump.bas", "old/x.bas"))
                 .extracting(source -> source.name() + " " + source.className())
                 .containsExactly("2nd-pump a.b.Program2ndPump", "front-door a.b.FrontDoor");
+    }
+
+    private List<String> names(Map<String, String> files) throws IOException {
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.createDirectories(root.resolve(file.getKey()).getParent());
+            Files.writeString(root.resolve(file.getKey()), file.getValue());
+        }
+        return find(List.of()).stream().map(Source::name).toList();
+    }
+
+    @Test
+    void whatTheCompilerWouldIncludeIsNoProgram() throws IOException {
+        assertThat(names(Map.of(
+                        "door.bas", "#include \"my words.bcl\"\n#include lib/a.bcl\n",
+                        "my words.bcl", "",
+                        "lib/a.bcl", "#include b.bcl 'beside the main file\n",
+                        "b.bcl", "",
+                        "robot.bxp", "\"C:\\BasicX\\Legs.bas\"\nmissing.bas\n",
+                        "legs.bas", "Sub Main()\nEnd Sub\n")))
+                .containsExactly("door", "robot");
+    }
+
+    @Test
+    void filesThatIncludeEachOtherAreLeftForTheCompilerToRefuse() throws IOException {
+        assertThat(names(Map.of("a.bas", "#include b.bas\n", "b.bas", "#include a.bas\n")))
+                .containsExactly("a", "b");
     }
 
     @Test

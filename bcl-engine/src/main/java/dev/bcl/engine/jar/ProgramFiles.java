@@ -8,6 +8,7 @@ import dev.bcl.engine.options.Setting;
 import dev.bcl.engine.options.UsageException;
 import dev.bcl.engine.run.Bundle;
 import dev.bcl.hal.flexy.config.ConfigFiles;
+import dev.bcl.hal.state.FileSources;
 import dev.bcl.runtime.state.FileSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,7 +21,6 @@ import java.util.TreeMap;
 
 /** The classes and resources of a program, with those of the programs that it starts. */
 public final class ProgramFiles {
-    private static final long MOST_BYTES = 256L << 20;
 
     private final SortedMap<String, byte[]> entries = new TreeMap<>();
     private final List<String> warnings = new ArrayList<>();
@@ -94,9 +94,9 @@ public final class ProgramFiles {
             for (FileSource.Entry entry : source.list(folder)) {
                 String path = folder.isEmpty() ? entry.name() : folder + "/" + entry.name();
                 total += entry.size() + path.length();
-                if (total > MOST_BYTES) {
-                    throw new UsageException(
-                            "the device's files are larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
+                if (total > FileSources.MOST_BYTES) {
+                    throw new UsageException("the device's files are larger than the limit of "
+                            + (FileSources.MOST_BYTES >> 20) + " MiB");
                 }
                 if (entry.directory() && !entry.name().startsWith(".")) {
                     folders.add(path);

@@ -38,6 +38,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Builds a device and what it is attached to. */
 public final class Rig implements Attachment {
@@ -172,6 +173,7 @@ public final class Rig implements Attachment {
                 : Optional.empty();
         return new Wiring(
                 application.main().info().dialect(),
+                Set.copyOf(application.target().features()),
                 network,
                 new WiredPorts(wires),
                 state,

@@ -9,6 +9,7 @@ import dev.bcl.engine.options.DevicePlan;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.Setting;
 import dev.bcl.engine.options.UsageException;
+import dev.bcl.engine.project.ProgramFolder;
 import dev.bcl.engine.project.ProjectLayout;
 import dev.bcl.engine.run.Ensemble;
 import dev.bcl.engine.run.ProcessRun;
@@ -54,7 +55,7 @@ public final class ScenarioRunner {
 
         /** The files that a device starts with, unless the scenario names others. */
         default Optional<FileSource> files(Path program) {
-            return ProjectLayout.isInProject(program) ? Optional.of(ProjectLayout.files(program)) : Optional.empty();
+            return ProjectLayout.isInProject(program) ? Optional.of(ProgramFolder.files(program)) : Optional.empty();
         }
 
         default Toolchain toolchain(RunOptions options) {
@@ -158,7 +159,7 @@ public final class ScenarioRunner {
     Rig rig(ScenarioFile scenario, DevicePlan device) {
         Path program = project.locate(device.program());
         List<Setting> settings =
-                new ArrayList<>(ProjectLayout.isInProject(program) ? ProjectLayout.settings(program) : List.of());
+                new ArrayList<>(ProjectLayout.isInProject(program) ? ProgramFolder.settings(program) : List.of());
         settings.addAll(project.defaults(program));
         settings.addAll(device.settings());
         RunOptions options = new RunOptions(settings);

@@ -67,6 +67,11 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
     }
 
     @Override
+    public List<SourceFile> parts(SourceFile file) {
+        return Project.isProject(file) ? Project.found(file) : List.of();
+    }
+
+    @Override
     public Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics) {
         List<ModuleTree> modules = new ArrayList<>();
         Extent extent = new Extent(diagnostics);

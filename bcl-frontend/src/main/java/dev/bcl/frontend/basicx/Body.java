@@ -1,6 +1,5 @@
 package dev.bcl.frontend.basicx;
 
-import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtin;
@@ -14,6 +13,7 @@ import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Mistake;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dev.bcl.frontend.basicx;
 
-import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import java.io.ByteArrayOutputStream;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.frontend.basicx.syntax.Declaration;
 import dev.bcl.frontend.basicx.syntax.Expression;
-import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Mistake;
 import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.bcl.frontend.basicx;
 
 import dev.bcl.frontend.basicx.syntax.Expression;
-import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
+import dev.bcl.frontend.source.Mistake;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

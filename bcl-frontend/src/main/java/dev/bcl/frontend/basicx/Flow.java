@@ -2,7 +2,6 @@ package dev.bcl.frontend.basicx;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.basicx.syntax.Statement;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.BinaryOp;
@@ -10,6 +9,7 @@ import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.text.Spelling;
 import java.util.ArrayList;

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.frontend.basicx.syntax.Declaration;
 import dev.bcl.frontend.basicx.syntax.Expression;
-import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.text.Spelling;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.bcl.frontend.basicx;
 
-import dev.bcl.frontend.basicx.syntax.Mistake;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
@@ -28,6 +28,23 @@ final class Project {
             return List.of(file);
         }
         List<SourceFile> modules = new ArrayList<>();
+        // Without one of its modules, every name of that module would be another error.
+        return gather(file, modules, diagnostics) ? modules : List.of();
+    }
+
+    /** Those of a project's modules that can be found. Mistakes are left for the compiler to report. */
+    static List<SourceFile> found(SourceFile project) {
+        List<SourceFile> modules = new ArrayList<>();
+        try {
+            gather(project, modules, new Diagnostics());
+        } catch (Diagnostics.GiveUp e) {
+            // What has been found up to the limit is a module all the same.
+        }
+        return modules;
+    }
+
+    /** Adds the modules that a project lists, and says whether they are all there. */
+    private static boolean gather(SourceFile file, List<SourceFile> modules, Diagnostics diagnostics) {
         Set<String> listed = new HashSet<>();
         boolean complete = true;
         long size = 0;
@@ -66,8 +83,7 @@ final class Project {
         if (complete && modules.isEmpty()) {
             diagnostics.error(file.start(), "the project lists no module; name a file on each line");
         }
-        // Without one of its modules, every name of that module would be another error.
-        return complete ? modules : List.of();
+        return complete;
     }
 
     /** A file beside the one that names it. Of a full path from the author's PC only the last part counts. */

@@ -87,6 +87,11 @@ public enum BclDialect implements Dialect {
     }
 
     @Override
+    public List<SourceFile> parts(SourceFile file) {
+        return Preprocessor.included(file);
+    }
+
+    @Override
     public int trueValue() {
         return -1;
     }

@@ -2,15 +2,12 @@ package dev.bcl.frontend.bcl;
 
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.flow.FlowBuilder;
-import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
-import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
-import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Extent;
@@ -26,11 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns statements into the blocks of one graph. Each statement starts a block, which carries its cost. */
 final class Lowering {
-    private static final int DEVICE_LOOP_NESTING = 25;
 
     private record OpenIf(int otherwise, int end) {}
-
-    private record OpenLoop(Token word, Expression counter, Expr limit, int body, int exit) {}
 
     private final BclDialect dialect;
     private final Symbols symbols;
@@ -42,9 +36,9 @@ final class Lowering {
     private final Routines routines;
     private final ExpressionLowering expressions;
     private final DataLowering data;
+    private final LoopLowering loops;
     private final boolean recovers;
     private final Deque<OpenIf> ifs = new ArrayDeque<>();
-    private final Deque<OpenLoop> loops = new ArrayDeque<>();
     private final List<Integer> starts = new ArrayList<>();
     private final Set<String> successors = new LinkedHashSet<>();
 
@@ -69,6 +63,7 @@ final class Lowering {
         routines = new Routines(flow, labels, symbols, dialect.maxDepth);
         expressions = new ExpressionLowering(symbols, builtins, new Features(platform, diagnostics), routines);
         data = new DataLowering(dialect, symbols, builtins, expressions, flow, recovers);
+        loops = new LoopLowering(symbols, flow, routines, expressions, data, diagnostics);
     }
 
     Routines lower(Position start) {
@@ -92,41 +87,16 @@ final class Lowering {
             current = next;
         }
         end(at, null);
-        for (OpenLoop loop : loops) {
-            diagnostics.error(loop.word.at(), Errors.NEXT, "this FOR has no NEXT");
-        }
+        loops.reportUnclosed();
         return routines;
+    }
+
+    List<Position> unreachableCode(BitSet reachableBlocks) {
+        return UnreachableCode.find(statements, index -> reachableBlocks.get(starts.get(index)), diagnostics);
     }
 
     List<String> successors() {
         return List.copyOf(successors);
-    }
-
-    /** The statements that control cannot reach, with advice once for each run of them. An END or RETURN that is only a guard is none. */
-    List<Position> unreachableCode(BitSet reachable) {
-        List<Position> places = new ArrayList<>();
-        boolean advised = false;
-        for (int i = 0; i < statements.size(); i++) {
-            Statement.Form form = statements.get(i).form();
-            boolean structural = form instanceof Statement.Label
-                    || form instanceof Statement.Dim
-                    || form instanceof Statement.Else
-                    || form instanceof Statement.EndIf
-                    || form instanceof Statement.Next
-                    || form instanceof Statement.End
-                    || form instanceof Statement.Return;
-            if (reachable.get(starts.get(i))) {
-                advised = false;
-            } else if (!structural) {
-                Position at = statements.get(i).first().at();
-                places.add(at);
-                if (!advised) {
-                    diagnostics.advice(at, "this code is unreachable");
-                }
-                advised = true;
-            }
-        }
-        return places;
     }
 
     /** After an error the program goes on behind the statement; for IF and FOR, behind all that they govern. */
@@ -135,7 +105,7 @@ final class Lowering {
         if (statement.form() instanceof Statement.If) {
             resumeAt = ifs.getFirst().end;
         } else if (statement.form() instanceof Statement.For) {
-            resumeAt = loops.getFirst().exit;
+            resumeAt = loops.exit();
         }
         int recovery = Block.NONE;
         for (int index = first; index < next; index = index == first ? firstNew : index + 1) {
@@ -182,9 +152,9 @@ final class Lowering {
         } else if (form instanceof Statement.Else) {
             otherwise(at);
         } else if (form instanceof Statement.For loop) {
-            forTo(statement.first(), loop);
+            loops.forTo(statement.first(), loop);
         } else if (form instanceof Statement.Next next) {
-            next(statement.first(), next.counter());
+            loops.next(statement.first(), next.counter());
         } else if (form instanceof Statement.Jump jump) {
             jump(at, jump);
         } else if (form instanceof Statement.Return back) {
@@ -260,73 +230,6 @@ final class Lowering {
             flow.begin(open.otherwise, at);
         }
         flow.begin(open.end, at);
-    }
-
-    /** The last value is read once, and a loop that starts above it does not run. */
-    private void forTo(Token word, Statement.For loop) {
-        Position at = word.at();
-        int body = flow.reserve(at);
-        int exit = flow.reserve(at);
-        loops.push(new OpenLoop(word, loop.counter(), Exprs.ZERO, body, exit));
-        if (loops.size() > Extent.DEEPEST) {
-            throw diagnostics.limit(at, Extent.tooDeep("FOR loops"));
-        }
-        if (loops.size() == DEVICE_LOOP_NESTING + 1) {
-            diagnostics.warning(at, "the device nests FOR loops only " + DEVICE_LOOP_NESTING + " deep (warning 23)");
-        }
-        if (loop.bounds().isEmpty()) {
-            return;
-        }
-        Expr first = expressions.integer(loop.bounds().get(0));
-        Expr kept = expressions.callsFunction(loop.counter()) ? expressions.keep(first, at) : first;
-        data.assignInteger(loop.counter(), false, () -> kept);
-        Expr limit = expressions.integer(loop.bounds().get(1));
-        if (!Exprs.isConstant(limit)) {
-            Variable variable = Variable.local("limit" + routines.loopLimits.size(), Type.INT);
-            routines.loopLimits.add(variable);
-            flow.emit(new Stmt.Assign(at, variable, limit));
-            limit = Exprs.load(variable);
-        }
-        loops.pop();
-        loops.push(new OpenLoop(word, loop.counter(), limit, body, exit));
-        Expr start = Exprs.isConstant(first) ? first : expressions.integer(loop.counter());
-        flow.end(new Terminator.Branch(at, Exprs.compare(Relation.AT_MOST, start, limit), body, exit));
-        flow.begin(body, at);
-    }
-
-    private void next(Token word, @Nullable Expression named) {
-        if (loops.isEmpty()) {
-            throw new Mistake(word, Errors.NEXT, "NEXT without FOR; a loop has one NEXT, and GOTO skips to it");
-        }
-        OpenLoop loop = loops.pop();
-        Token counter = loop.counter.token();
-        if (named != null && symbols.use(named.token()) != symbols.use(counter)) {
-            // If it names an outer loop, that is the one to close: two swapped NEXTs are one mistake.
-            if (loops.removeIf(
-                    outer -> outer.counter.token().text().equals(named.token().text()))) {
-                loops.push(loop);
-            }
-            throw new Mistake(
-                    named.token(),
-                    Errors.NEXT,
-                    "the innermost loop is FOR " + counter.written() + " in line "
-                            + counter.at().line());
-        }
-        if (diagnostics.hasErrors()) {
-            return;
-        }
-        Position at = word.at();
-        Token here = new Token(counter.kind(), counter.text(), counter.written(), 0, at, false);
-        Expression stepped = loop.counter instanceof Expression.Apply element
-                ? new Expression.Apply(here, element.arguments())
-                : new Expression.Name(here);
-        data.assignInteger(
-                stepped,
-                expressions.callsFunction(stepped),
-                () -> Exprs.binary(BinaryOp.ADD, expressions.integer(stepped), Exprs.ONE));
-        flow.end(new Terminator.Branch(
-                at, Exprs.compare(Relation.AT_MOST, expressions.integer(stepped), loop.limit), loop.body, loop.exit));
-        flow.begin(loop.exit, at);
     }
 
     private void jump(Position at, Statement.Jump jump) {

@@ -47,6 +47,18 @@ final class Preprocessor {
         this.buildTime = buildTime;
     }
 
+    /** The files that one includes, directly or through others. Mistakes are left for the compiler to report. */
+    static List<SourceFile> included(SourceFile main) {
+        Preprocessor preprocessor = new Preprocessor(new Diagnostics(), Instant.EPOCH);
+        try {
+            preprocessor.gather(main);
+        } catch (Diagnostics.GiveUp e) {
+            // What has been found up to the limit is included all the same.
+        }
+        preprocessor.files.remove(identity(main));
+        return preprocessor.files();
+    }
+
     /** The program's lines without directives. */
     List<Line> process(SourceFile main) {
         files.put(identity(main), main);

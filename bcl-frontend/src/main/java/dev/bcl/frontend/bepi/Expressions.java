@@ -8,6 +8,7 @@ import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package dev.bcl.frontend.bepi;
 
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Mistake;
 import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -3,6 +3,7 @@ package dev.bcl.frontend.bepi;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.text.Spelling;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bepi;
 
+import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import java.util.Locale;
 

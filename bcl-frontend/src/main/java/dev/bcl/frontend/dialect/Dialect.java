@@ -18,6 +18,11 @@ public interface Dialect {
     /** How strongly a file looks like this dialect; 0 if nothing speaks for it. The highest is taken. */
     int evidence(SourceFile file);
 
+    /** The other files that belong to a file, as far as they can be found: those that it includes or lists as modules. */
+    default List<SourceFile> parts(SourceFile file) {
+        return List.of();
+    }
+
     /** The number that a comparison gives when it holds. */
     default int trueValue() {
         return 1;

@@ -7,7 +7,6 @@ import dev.bcl.runtime.barix.analog.Jacks;
 import dev.bcl.runtime.barix.io.IoMap;
 import dev.bcl.runtime.barix.io.Register;
 import dev.bcl.runtime.barix.model.Features;
-import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.barix.setup.Layout;
 import dev.bcl.runtime.device.Board;
 import dev.bcl.runtime.device.Target;
@@ -16,7 +15,6 @@ import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
 import java.util.List;
-import java.util.Set;
 
 /** An Annuncicom, Exstreamer, Instreamer or IP Audio Module: sound, a panel, a relay and a USB disk. */
 @TargetInfo(
@@ -27,9 +25,6 @@ import java.util.Set;
         tokensPerSecond = 5000)
 public final class AudioDevice implements Target {
     static final String NAME = "audio";
-    static final Hardware HARDWARE = new Hardware(
-            NAME,
-            Set.of(Features.AUDIO, Features.USB, Features.DISPLAY, Features.MD5, Features.SERIAL_2, Features.SNMP));
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
@@ -39,6 +34,6 @@ public final class AudioDevice implements Target {
         Peripherals.Sound sound =
                 new Peripherals.Sound(new Jacks(options.input(), options.output()), new Mp3Libraries());
         return new BarixBoard(
-                machine, wiring, changes, HARDWARE, Layout.AUDIO, map, sound, parts -> List.of(new Management(parts)));
+                machine, wiring, changes, NAME, Layout.AUDIO, map, sound, parts -> List.of(new Management(parts)));
     }
 }

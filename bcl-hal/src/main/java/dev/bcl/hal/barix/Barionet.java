@@ -6,7 +6,6 @@ import dev.bcl.hal.barix.protocols.Management;
 import dev.bcl.runtime.barix.io.IoMap;
 import dev.bcl.runtime.barix.io.Register;
 import dev.bcl.runtime.barix.model.Features;
-import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.barix.setup.Layout;
 import dev.bcl.runtime.device.Board;
 import dev.bcl.runtime.device.Target;
@@ -15,7 +14,6 @@ import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
 import java.util.List;
-import java.util.Set;
 
 /** The Barionet 100: two relays, four outputs, eight inputs, four analog inputs and 1-wire temperature sensors. */
 @TargetInfo(
@@ -38,20 +36,6 @@ import java.util.Set;
 public final class Barionet implements Target {
     static final String NAME = "barionet";
 
-    /** The annotation's features again, because reading an annotation would slow every start. */
-    static final Hardware HARDWARE = new Hardware(
-            NAME,
-            Set.of(
-                    Features.FLASH_WRITE,
-                    Features.WIEGAND,
-                    Features.SENSORS,
-                    Features.FIXED_POINT,
-                    Features.SERIAL_2,
-                    Features.MODBUS,
-                    Features.COMMANDS,
-                    Features.SNMP,
-                    Features.TFTP));
-
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
         IoMap map = Barionet50.common(1000).countedInputs(8).put(501, 504, Register.ANALOG);
@@ -59,7 +43,7 @@ public final class Barionet implements Target {
                 machine,
                 wiring,
                 changes,
-                HARDWARE,
+                NAME,
                 Layout.BARIONET,
                 map,
                 null,

@@ -5,7 +5,6 @@ import dev.bcl.hal.barix.protocols.Management;
 import dev.bcl.runtime.barix.io.IoMap;
 import dev.bcl.runtime.barix.io.Register;
 import dev.bcl.runtime.barix.model.Features;
-import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.barix.setup.Layout;
 import dev.bcl.runtime.device.Board;
 import dev.bcl.runtime.device.Target;
@@ -14,7 +13,6 @@ import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
 import java.util.List;
-import java.util.Set;
 
 /** The Barionet 50: four relays, four inputs, and a 1-wire bus with its table of addresses. */
 @TargetInfo(
@@ -33,16 +31,6 @@ import java.util.Set;
         tokensPerSecond = 5000)
 public final class Barionet50 implements Target {
     static final String NAME = "barionet50";
-    static final Hardware HARDWARE = new Hardware(
-            NAME,
-            Set.of(
-                    Features.SENSORS,
-                    Features.ONE_WIRE,
-                    Features.FIXED_POINT,
-                    Features.SERIAL_2,
-                    Features.MODBUS,
-                    Features.COMMANDS,
-                    Features.SNMP));
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
@@ -51,7 +39,7 @@ public final class Barionet50 implements Target {
                 machine,
                 wiring,
                 changes,
-                HARDWARE,
+                NAME,
                 Layout.BARIONET,
                 map,
                 null,

@@ -70,12 +70,13 @@ final class BarixBoard implements Board, Surroundings {
             Machine machine,
             Wiring wiring,
             Changes changes,
-            Hardware hardware,
+            String target,
             Layout layout,
             IoMap map,
             Peripherals.@Nullable Sound sound,
             Function<Parts, List<Protocol>> offered) {
         this.machine = machine;
+        Hardware hardware = new Hardware(target, wiring.features());
         Edition edition = Edition.of(wiring.dialect());
         Network network = wiring.network();
         Handlers handlers = new Handlers(machine);

@@ -1,7 +1,6 @@
 package dev.bcl.hal.barix;
 
 import dev.bcl.runtime.barix.io.IoMap;
-import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.barix.setup.Layout;
 import dev.bcl.runtime.device.Board;
 import dev.bcl.runtime.device.Target;
@@ -10,7 +9,6 @@ import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
 import java.util.List;
-import java.util.Set;
 
 /** A serial device server. Unconfirmed: it has one port, no inputs or outputs, and the SETUP of the audio devices. */
 @TargetInfo(
@@ -21,11 +19,9 @@ import java.util.Set;
         tokensPerSecond = 5000)
 public final class Phoenix implements Target {
     static final String NAME = "phoenix";
-    static final Hardware HARDWARE = new Hardware(NAME, Set.of());
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
-        return new BarixBoard(
-                machine, wiring, changes, HARDWARE, Layout.AUDIO, new IoMap(1000), null, parts -> List.of());
+        return new BarixBoard(machine, wiring, changes, NAME, Layout.AUDIO, new IoMap(1000), null, parts -> List.of());
     }
 }

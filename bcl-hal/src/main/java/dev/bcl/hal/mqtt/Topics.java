@@ -38,6 +38,7 @@ public final class Topics {
         }
     }
 
+    /** A wildcard at the start does not match a topic that starts with a dollar sign. */
     public static boolean matches(String filter, String topic) {
         String[] wanted = filter.split("/", -1);
         String[] levels = topic.split("/", -1);

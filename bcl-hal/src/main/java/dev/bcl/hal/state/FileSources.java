@@ -11,6 +11,9 @@ import java.util.Optional;
 
 /** Where a device's initial files and network shares come from. */
 public final class FileSources {
+    /** The most that a program takes with it as files, in a build or a jar. */
+    public static final int MOST_BYTES = 256 << 20;
+
     private FileSources() {}
 
     /** No files. */

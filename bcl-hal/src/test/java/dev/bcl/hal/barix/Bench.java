@@ -19,6 +19,7 @@ import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.device.Board;
 import dev.bcl.runtime.device.Commons;
 import dev.bcl.runtime.device.Target;
+import dev.bcl.runtime.device.TargetInfo;
 import dev.bcl.runtime.device.Wiring;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Machine;
@@ -41,6 +42,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A Barix device on the virtual clock, with a simulated network, serial wires and state. It starts at 192.168.0.2. */
 final class Bench implements Console, Changes {
@@ -126,6 +128,7 @@ final class Bench implements Console, Changes {
         SerialPorts ports = new WiredPorts(parts.wired ? Map.of(1, serial1, 2, serial2) : Map.of());
         Wiring wiring = new Wiring(
                 parts.dialect,
+                Set.of(parts.target.getClass().getAnnotation(TargetInfo.class).features()),
                 parts.live.orElse(network.attach(ADDRESS)),
                 ports,
                 parts.state,

@@ -9,7 +9,6 @@ import dev.bcl.runtime.barix.formats.Formatter;
 import dev.bcl.runtime.barix.handles.Handles;
 import dev.bcl.runtime.barix.handles.Transfers;
 import dev.bcl.runtime.barix.io.Registers;
-import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.barix.serial.Terminal;
 import dev.bcl.runtime.barix.sockets.Hosts;
 import dev.bcl.runtime.barix.system.Dice;
@@ -17,29 +16,14 @@ import dev.bcl.runtime.barix.system.Locks;
 import dev.bcl.runtime.barix.system.Syslog;
 import dev.bcl.runtime.barix.system.WallClock;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.device.TargetInfo;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class TargetsTest {
-    @Test
-    void eachTargetHasTheFeaturesThatItDeclares() {
-        Map<Class<?>, Hardware> targets = Map.of(
-                Barionet.class, Barionet.HARDWARE,
-                Barionet50.class, Barionet50.HARDWARE,
-                AudioDevice.class, AudioDevice.HARDWARE,
-                Phoenix.class, Phoenix.HARDWARE);
-        targets.forEach((type, hardware) -> {
-            TargetInfo info = type.getAnnotation(TargetInfo.class);
-            assertThat(new Hardware(info.name(), Set.of(info.features()))).isEqualTo(hardware);
-            assertThat(info.preferred()).isEqualTo(type == Barionet.class);
-        });
-    }
 
     @Test
     void everyVisibleBuiltinIsDescribed() {

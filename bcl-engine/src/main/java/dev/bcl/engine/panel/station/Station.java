@@ -1,7 +1,5 @@
 package dev.bcl.engine.panel.station;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bcl.engine.debug.Debugger;
 import dev.bcl.engine.debug.Workshop;
 import dev.bcl.engine.device.Application;
@@ -19,27 +17,14 @@ import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Point;
-import dev.bcl.runtime.points.Values;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** A device that a user attends to. Any thread may call it; its own state changes only with control of the device. */
 public final class Station implements AutoCloseable {
     private static final int KEPT_CHANGES = 10_000;
-    private static final int LARGE_GROUP = 40;
-    private static final int MOST_CONTROLS = 200;
-    private static final int MOST_OTHERS = 24;
-    private static final int FALLBACK_CHECKS = 8;
 
     private final String name;
     private final Application application;
@@ -50,14 +35,10 @@ public final class Station implements AutoCloseable {
     private final Journal<View.Change> changes;
     private final Workshop.Listener reloader = this::rebuilt;
 
-    /** The points on the front, and those beside it that have changed. */
-    private final Map<String, Widget.Kind> onFront = new LinkedHashMap<>();
-
-    private final Set<String> others = new LinkedHashSet<>();
-    private final Set<String> rechecked = new HashSet<>();
     private final Controller device;
     private final Machine machine;
     private final Front front;
+    private final Readout readout;
     private final Optional<Session> session;
     private Optional<Workshop.Source> running;
     private Recording recording;
@@ -92,17 +73,15 @@ public final class Station implements AutoCloseable {
         device = builder.build(log, shown > 0 ? terminals.peers() : List.of());
         machine = device.library(Machine.class);
         front = device.withPart(Front.class, part -> part).orElse(List::of);
+        readout = new Readout(device, machine, front);
         built = true;
         running = workshop.map(Workshop::source);
         session = workshop.filter(Workshop::debugs)
-                .map(shop -> new Session(device, front, shop, log, () -> recording, this::scalars));
+                .map(shop -> new Session(device, front, shop, log, () -> recording, readout::scalars));
         device.onEnd(this::ended);
         if (shown > 0) {
-            device.act(() -> {
-                groups();
-                values(List.copyOf(onFront.keySet()))
-                        .forEach((point, value) -> changes.add(new View.Change(0, point, value)));
-            });
+            device.act(
+                    () -> readout.controls().forEach((point, value) -> changes.add(new View.Change(0, point, value))));
             device.watch(null, this::changed);
         }
         for (String where : options.values(Option.BREAK.key())) {
@@ -151,15 +130,8 @@ public final class Station implements AutoCloseable {
 
     private void changed(String point, Object value, long time) {
         changes.add(new View.Change(View.millis(time), point, value));
-        if (onFront.get(point) == Widget.Kind.SWITCH && rechecked.add(point)) {
-            // It may be a pin that has become an output.
-            groups();
-        }
-        Widget.Kind kind = onFront.get(point);
-        if (kind == null ? front.answers(point) : !kind.isInput()) {
+        if (readout.changed(point)) {
             recording.changed(time, point, value);
-        } else if (kind == null && others.size() < MOST_OTHERS) {
-            others.add(point);
         }
     }
 
@@ -192,47 +164,22 @@ public final class Station implements AutoCloseable {
                 state);
     }
 
-    private List<Front.Group> groups() {
-        List<Front.Group> groups = new ArrayList<>(front.groups());
-        groups.removeIf(group -> group.controls().isEmpty());
-        onFront.clear();
-        groups.forEach(group -> group.controls().forEach(control -> onFront.put(control.point(), control.kind())));
-        others.removeAll(onFront.keySet());
-        return groups;
-    }
-
     public View view(View.Query query) {
         return device.call(() -> {
-            rechecked.clear();
-            List<Front.Group> groups = groups().stream()
-                    .map(group -> narrowed(group, query.frontFilter()))
-                    .toList();
-            List<String> shown = groups.stream()
-                    .flatMap(group -> group.controls().stream())
-                    .map(Widget::point)
-                    .toList();
-            Map<String, Object> values = values(Stream.of(shown, others, query.points())
-                    .flatMap(Collection::stream)
-                    .toList());
-            List<Front.Table> tables = new ArrayList<>(front.tables());
-            tables.add(new Front.Table(
-                    "Points",
-                    List.of("Point", "Value"),
-                    others.stream()
-                            .map(point -> List.of(point, Values.show(values.getOrDefault(point, ""))))
-                            .toList()));
-            List<Front.Variable> variables = variables();
+            List<Front.Group> groups = readout.groups(query.frontFilter());
+            Map<String, Object> values = readout.values(groups, query.points());
+            List<Front.Variable> variables = readout.variables();
             return new View(
                     summary(),
                     View.millis(now()),
                     DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss")
                             .format(machine.date().atZone(options.zone())),
                     groups,
-                    onFront.size(),
+                    readout.controlCount(),
                     values,
                     VariableRows.of(variables, device, query),
                     variables.size(),
-                    tables,
+                    readout.tables(values),
                     terminals.describe(front.serialPorts()),
                     log.lines.since(query.log()),
                     changes.since(query.changes()),
@@ -245,37 +192,6 @@ public final class Station implements AutoCloseable {
                                             + (failure.number() < 0 ? "" : " (error " + failure.number() + ")"),
                                     View.calls(failure.chain()))));
         });
-    }
-
-    /** A large group shows the controls that fit a filter, by their labels or their alarms. */
-    private static Front.Group narrowed(Front.Group group, String filter) {
-        String wanted = group.controls().size() > LARGE_GROUP ? filter.toLowerCase(Locale.ROOT) : "";
-        return new Front.Group(
-                group.title(),
-                group.controls().stream()
-                        .filter(control -> (control.label() + " " + control.alarm())
-                                .toLowerCase(Locale.ROOT)
-                                .contains(wanted))
-                        .limit(MOST_CONTROLS)
-                        .toList());
-    }
-
-    private List<Front.Variable> variables() {
-        return front.variables()
-                .orElseGet(() -> VariableRows.declared(machine.loaded().orElseThrow()));
-    }
-
-    private Map<String, Object> scalars() {
-        return values(variables().stream()
-                .filter(variable -> variable.bounds().isEmpty())
-                .map(variable -> "var." + variable.name())
-                .toList());
-    }
-
-    private Map<String, Object> values(List<String> points) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        points.forEach(point -> VariableRows.value(device, point).ifPresent(value -> values.put(point, value)));
-        return values;
     }
 
     /** Throws a {@link PointException} for an unknown point, or a value that it cannot take. */
@@ -323,7 +239,7 @@ public final class Station implements AutoCloseable {
     private void beginRecording() {
         long start = now();
         recording = new Recording(start, machine.date());
-        for (Front.Group group : groups()) {
+        for (Front.Group group : readout.groups()) {
             for (Widget control : group.controls()) {
                 boolean stays = control.kind() == Widget.Kind.SWITCH || control.kind() == Widget.Kind.SLIDER;
                 if (stays && device.get(control.point()) instanceof Number value && value.doubleValue() != 0) {
@@ -362,15 +278,9 @@ public final class Station implements AutoCloseable {
         Script script = device.call(() -> {
             List<String> checked = recording.settled(now());
             if (checked.isEmpty() && !recording.isFull()) {
-                checked = Stream.concat(
-                                onFront.keySet().stream()
-                                        .filter(point -> !requireNonNull(onFront.get(point))
-                                                .isInput()),
-                                variables().stream().map(variable -> "var." + variable.name()))
-                        .limit(FALLBACK_CHECKS)
-                        .toList();
+                checked = readout.worthChecking();
             }
-            return new Script(recording, now(), values(checked));
+            return new Script(recording, now(), readout.values(checked));
         });
         String target = application.target().name();
         return workshop.isPresent()

@@ -2,6 +2,7 @@ package dev.bcl.engine.scenario.stage;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * A kind of step.
@@ -30,5 +31,16 @@ public record StepKind(
     /** The schema of a mapping from names to values of one schema. */
     public static String mapOf(String schema) {
         return "{\"type\": \"object\", \"minProperties\": 1, \"additionalProperties\": " + schema + "}";
+    }
+
+    /** The schema of a mapping whose keys take bytes; {@code more} is the JSON of further properties, each behind a comma. */
+    public static String object(List<String> keys, String more) {
+        return "{\"type\": \"object\", \"additionalProperties\": false, \"properties\": {"
+                + keys.stream().map(key -> "\"" + key + "\": " + BYTES).collect(Collectors.joining(", "))
+                + more + "}}";
+    }
+
+    public static String either(String one, String other) {
+        return "{\"anyOf\": [" + one + ", " + other + "]}";
     }
 }

@@ -11,6 +11,7 @@ public final class Steps {
                     PointSteps.KINDS,
                     PulseSteps.KINDS,
                     PeerSteps.KINDS,
+                    LetterSteps.KINDS,
                     OutboxSteps.KINDS,
                     WebSteps.KINDS,
                     DebugSteps.KINDS)

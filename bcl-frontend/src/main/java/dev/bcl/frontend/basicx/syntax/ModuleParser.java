@@ -1,6 +1,7 @@
 package dev.bcl.frontend.basicx.syntax;
 
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.basicx.syntax;
 
+import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import java.util.Locale;
 

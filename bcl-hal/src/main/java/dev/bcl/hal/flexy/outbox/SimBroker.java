@@ -1,6 +1,7 @@
 package dev.bcl.hal.flexy.outbox;
 
 import dev.bcl.hal.mqtt.Message;
+import dev.bcl.hal.mqtt.Topics;
 import dev.bcl.hal.services.Client;
 import dev.bcl.hal.services.Session;
 import dev.bcl.runtime.ewon.link.Link;
@@ -56,7 +57,7 @@ public final class SimBroker implements MqttService {
 
         private void sendRetained(String filter) {
             retained.values().stream()
-                    .filter(message -> matches(filter, message.topic()))
+                    .filter(message -> Topics.matches(filter, message.topic()))
                     .forEach(listener::received);
         }
 
@@ -137,28 +138,10 @@ public final class SimBroker implements MqttService {
         }
         if (session == null
                 || !session.connected
-                || session.filters.stream().noneMatch(filter -> matches(filter, message.topic()))) {
+                || session.filters.stream().noneMatch(filter -> Topics.matches(filter, message.topic()))) {
             return false;
         }
         session.listener.received(message);
         return true;
-    }
-
-    /** A wildcard at the start does not match a topic that starts with a dollar sign. */
-    static boolean matches(String filter, String topic) {
-        String[] wanted = filter.split("/", -1);
-        String[] levels = topic.split("/", -1);
-        if (topic.startsWith("$") && !filter.startsWith("$")) {
-            return false;
-        }
-        for (int i = 0; i < wanted.length; i++) {
-            if (wanted[i].equals("#")) {
-                return true;
-            }
-            if (i == levels.length || !(wanted[i].equals("+") || wanted[i].equals(levels[i]))) {
-                return false;
-            }
-        }
-        return wanted.length == levels.length;
     }
 }

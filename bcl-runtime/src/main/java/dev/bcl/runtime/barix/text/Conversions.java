@@ -1,11 +1,10 @@
 package dev.bcl.runtime.barix.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.strings.Buffer;
+import dev.bcl.text.AsciiCase;
 
 /** BCL's functions on whole strings. */
 @Library({"bcl", "bcl-2004"})
@@ -96,7 +95,7 @@ public final class Conversions {
             usage = "LCASE$(text$)",
             summary = "The string with A to Z in lower case.")
     public static String lowerCase(String text) {
-        return swapCase(text, 'A');
+        return AsciiCase.lower(text);
     }
 
     @Builtin(
@@ -106,16 +105,6 @@ public final class Conversions {
             usage = "UCASE$(text$)",
             summary = "The string with a to z in upper case.")
     public static String upperCase(String text) {
-        return swapCase(text, 'a');
-    }
-
-    private static String swapCase(String text, char first) {
-        byte[] bytes = text.getBytes(ISO_8859_1);
-        for (int i = 0; i < bytes.length; i++) {
-            if (bytes[i] >= first && bytes[i] <= first + 'z' - 'a') {
-                bytes[i] ^= (byte) ('a' - 'A');
-            }
-        }
-        return new String(bytes, ISO_8859_1);
+        return AsciiCase.upper(text);
     }
 }

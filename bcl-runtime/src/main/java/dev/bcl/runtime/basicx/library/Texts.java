@@ -3,6 +3,7 @@ package dev.bcl.runtime.basicx.library;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.text.AsciiCase;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -89,7 +90,7 @@ public final class Texts {
             usage = "Function LCase(text As String) As String",
             summary = "With A to Z in lower case.")
     public static String lowerCase(String text) {
-        return switchCase(text, 'A');
+        return AsciiCase.lower(text);
     }
 
     @Builtin(
@@ -99,15 +100,7 @@ public final class Texts {
             usage = "Function UCase(text As String) As String",
             summary = "With a to z in upper case.")
     public static String upperCase(String text) {
-        return switchCase(text, 'a');
-    }
-
-    private static String switchCase(String text, char first) {
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            chars[i] = chars[i] >= first && chars[i] <= first + 'z' - 'a' ? (char) (chars[i] ^ ' ') : chars[i];
-        }
-        return new String(chars);
+        return AsciiCase.upper(text);
     }
 
     @Builtin(

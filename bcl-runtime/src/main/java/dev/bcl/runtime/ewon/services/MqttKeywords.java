@@ -12,15 +12,11 @@ import dev.bcl.runtime.ewon.script.RequestQueue;
 import dev.bcl.runtime.ewon.values.Any;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Machine;
-import dev.bcl.text.Spelling;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The script's one MQTT client. */
@@ -34,40 +30,6 @@ public final class MqttKeywords {
     private static final MqttService.Message NO_MESSAGE = new MqttService.Message("", "", 0, false);
     private static final String COMMANDS =
             "open, setparam, connect, close, status, publish, subscribe, unsubscribe, read, msgtopic and msgdata";
-    /** The parameters that are numbers, with the highest value of each. */
-    private static final Map<String, Integer> NUMBERS = Map.of(
-            "port",
-            0xFFFF,
-            "keepalive",
-            0xFFFF,
-            "cleansession",
-            1,
-            "log",
-            1,
-            "maxinflight",
-            50,
-            "willqos",
-            2,
-            "willretain",
-            1);
-
-    private static final Map<String, List<String>> CHOICES = Map.of(
-            "protocolversion",
-            List.of("3.1", "3.1.1"),
-            "tlsversion",
-            List.of("tlsv1", "tlsv1.1", "tlsv1.2", "tlsv1.3"));
-
-    private static final Set<String> TEXTS = Set.of(
-            "username",
-            "password",
-            "cafile",
-            "capath",
-            "certfile",
-            "keyfile",
-            "protocolversion",
-            "tlsversion",
-            "willtopic",
-            "willpayload");
 
     /** Passes on what one session tells, for as long as that is the script's. */
     private final class Ear implements MqttService.Listener {
@@ -96,7 +58,7 @@ public final class MqttKeywords {
     private final MqttService service;
     private final Handler onMessage;
     private final Handler onStatus;
-    private final Map<String, String> parameters = new HashMap<>();
+    private final MqttParameters parameters = new MqttParameters();
     private final Map<String, Integer> subscriptions = new LinkedHashMap<>();
     private final MqttInbox unread;
     private MqttService.@Nullable Client client;
@@ -190,7 +152,10 @@ public final class MqttKeywords {
                 parameters.clear();
                 client = new MqttService.Client(first, second.trim(), Map.of());
             }
-            case "setparam" -> setParameter(first.toLowerCase(Locale.ROOT), second);
+            case "setparam" -> {
+                opened();
+                parameters.set(first.toLowerCase(Locale.ROOT), second);
+            }
             case "subscribe" -> subscribe(first, Any.integer(second));
             default -> command(command, first, second, 0, 0);
         }
@@ -239,29 +204,6 @@ public final class MqttKeywords {
         }
     }
 
-    private void setParameter(String name, String value) {
-        opened();
-        Integer most = NUMBERS.get(name);
-        if (most == null && !TEXTS.contains(name)) {
-            throw Errors.invalid("MQTT has no parameter " + Errors.quote(name)
-                    + Spelling.suggest(
-                            name,
-                            Stream.concat(NUMBERS.keySet().stream(), TEXTS.stream())
-                                    .sorted()
-                                    .toList()));
-        }
-        List<String> choices = CHOICES.get(name);
-        String word = value.strip().toLowerCase(Locale.ROOT);
-        if (choices != null && !choices.contains(word)) {
-            throw Errors.invalid(name + " is one of " + String.join(", ", choices) + ", not " + Errors.quote(value));
-        }
-        parameters.put(
-                name,
-                choices != null
-                        ? word
-                        : most == null ? value : Integer.toString(Errors.within(Any.integer(value), 0, most, name)));
-    }
-
     private void subscribe(String filter, int qos) {
         opened();
         List<String> levels = Arrays.asList(filter.split("/", -1));
@@ -285,7 +227,7 @@ public final class MqttKeywords {
         online();
         if (session == null) {
             ear = new Ear();
-            session = service.connect(new MqttService.Client(given.id(), given.host(), Map.copyOf(parameters)), ear);
+            session = service.connect(new MqttService.Client(given.id(), given.host(), parameters.snapshot()), ear);
             status = CONNECTING;
             subscriptions.forEach(session::subscribe);
             machine.progressed();

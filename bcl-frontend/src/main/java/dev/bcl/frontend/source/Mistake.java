@@ -1,9 +1,6 @@
-package dev.bcl.frontend.basicx.syntax;
+package dev.bcl.frontend.source;
 
-import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Position;
-
-/** An error that ends the translation of its statement. */
+/** An error that ends the translation of its statement, in a dialect whose vendor gives errors no numbers. */
 public final class Mistake extends RuntimeException {
     private final transient Position place;
     private final String text;
