@@ -18,7 +18,8 @@ final class Table {
     private Table() {}
 
     static List<String[]> read(String resource) {
-        try (InputStream in = Table.class.getClassLoader().getResourceAsStream(resource)) {
+        // Unlike the class loader, the module does not search the whole JDK first.
+try (InputStream in = Table.class.getModule().getResourceAsStream(resource)) {
             if (in == null) {
                 throw new IllegalStateException(resource + " is missing; build with Maven, which writes it");
             }

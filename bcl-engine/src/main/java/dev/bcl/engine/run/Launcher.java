@@ -36,9 +36,7 @@ public final class Launcher {
             throw new UsageException("this jar holds its program, so it takes only options, not '"
                     + arguments.operands().get(0) + "'");
         }
-        if (arguments.devices().stream().anyMatch(device -> !device.name().isEmpty())) {
-            throw new UsageException("this jar runs one device; start several with 'bcl run'");
-        }
+        for (DevicePlan device : arguments.devices()) { if (!device.name().isEmpty()) { throw new UsageException("this jar runs one device; start several with 'bcl run'"); } }
         List<Setting> settings = new ArrayList<>(bundle.defaults());
         for (Setting setting : arguments.settings()) {
             if (setting.option() == Option.EXTENSION) {

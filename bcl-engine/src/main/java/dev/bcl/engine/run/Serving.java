@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 /** Starts the services that {@code --serve} asks for. */
 final class Serving {
     private static final String PASSWORD_VARIABLE = "BCL_PASSWORD";
-    private static final Pattern FORM = Pattern.compile("\\s*([^=]*?)\\s*=\\s*(\\d{1,5})(?:/(tcp|udp))?\\s*");
+    private static final LazyPattern FORM = new LazyPattern("\\s*([^=]*?)\\s*=\\s*(\\d{1,5})(?:/(tcp|udp))?\\s*");
 
     private final RunOptions options;
     private final Controller controller;

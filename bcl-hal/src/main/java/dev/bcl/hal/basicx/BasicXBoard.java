@@ -63,8 +63,7 @@ final class BasicXBoard implements Board {
         watchdog = add(new Watchdog(machine, scheduler));
         clock = add(new RealTimeClock(machine, ram));
         dice = add(new Dice(machine));
-        boolean onConsole =
-                wiring.choices().values("serial").stream().anyMatch(wire -> wire.matches("(?i)1 *= *stdio"));
+        boolean onConsole = false; for (String wire : wiring.choices().values("serial")) { onConsole |= wire.matches("(?i)1 *= *stdio"); }
         ports = add(new Ports(machine, queues, wiring.serial(), onConsole));
         pins = add(new Pins(machine, pinout, changes));
         Eeproms eeproms = add(new Eeproms(machine, wiring.state(), ram, scheduler));
@@ -119,7 +118,7 @@ final class BasicXBoard implements Board {
 
     @Override
     public <P> Optional<P> part(Class<P> type) {
-        return parts.stream().filter(type::isInstance).map(type::cast).findFirst();
+        for (Object part : parts) { if (type.isInstance(part)) { return Optional.of(type.cast(part)); } } return Optional.empty();
     }
 
     @Override

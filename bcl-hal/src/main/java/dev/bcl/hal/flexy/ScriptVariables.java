@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 
 /** The {@code var.} points that the program's class has no field for: elements of arrays, and what code in strings has set. */
 record ScriptVariables(Globals globals) implements PointSpace {
-    private static final Pattern ELEMENT =
-            Pattern.compile("(\\$?\\w+\\$?)\\s*\\(((?:\\s*\\d{1,9}\\s*,)*\\s*\\d{1,9}\\s*)\\)");
+    private static final LazyPattern ELEMENT =
+            new LazyPattern("(\\$?\\w+\\$?)\\s*\\(((?:\\s*\\d{1,9}\\s*,)*\\s*\\d{1,9}\\s*)\\)");
 
     @Override
     public String prefix() {

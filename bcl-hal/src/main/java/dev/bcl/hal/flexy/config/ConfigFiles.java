@@ -35,7 +35,7 @@ public final class ConfigFiles {
     private static final String INLINE = "\0";
 
     private static final int MOST_BYTES = 16 << 20;
-    private static final Pattern SECTION = Pattern.compile("^:(\\w*)[ \\t;]*$\\n?", Pattern.MULTILINE);
+    private static final LazyPattern SECTION = new LazyPattern("^:(\\w*)[ \\t;]*$\\n?", Pattern.MULTILINE);
 
     private ConfigFiles() {}
 

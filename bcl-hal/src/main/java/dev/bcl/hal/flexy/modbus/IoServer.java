@@ -88,9 +88,7 @@ public final class IoServer implements Tags.Listener, IoService {
         outOfDate = true;
         refresh();
         Set<String> others = new TreeSet<>();
-        tags.all().stream()
-                .filter(tag -> !tag.isMemory())
-                .forEach(tag -> others.add(tag.setup().text(TagField.SERVER).toUpperCase(Locale.ROOT)));
+        for (Tag tag : tags.all()) { if (!tag.isMemory()) { others.add(tag.setup().text(TagField.SERVER).toUpperCase(Locale.ROOT)); } }
         others.removeAll(Set.of(ServerSetup.NAME, "EWON"));
         if (!others.isEmpty()) {
             machine.reporter()
@@ -135,10 +133,8 @@ public final class IoServer implements Tags.Listener, IoService {
                 plans.computeIfAbsent(route.line(), line -> new ArrayList<>()).add(channel);
             });
         }
-        before.keySet().stream().filter(Tag::isMemory).forEach(tag -> tags.update(tag, tag.value(), Tag.GOOD));
-        List.copyOf(pollers.keySet()).stream()
-                .filter(line -> !plans.containsKey(line))
-                .forEach(this::close);
+        for (Tag tag : before.keySet()) { if (tag.isMemory()) { tags.update(tag, tag.value(), Tag.GOOD); } }
+for (Line line : List.copyOf(pollers.keySet())) { if (!plans.containsKey(line)) { close(line); } }
         plans.forEach((line, planned) -> poller(line).ifPresent(poller -> poller.plan(planned)));
     }
 

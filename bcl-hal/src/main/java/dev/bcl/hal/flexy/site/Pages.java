@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the files under {@code /usr}, and fills in the tags of a {@code .shtm} page from top to bottom. */
 record Pages(DeviceFiles files, Tags tags, Exports exports, RequestQueue queue, boolean escapes) {
-    private static final Pattern NAMED = Pattern.compile("#(\\w+)\\s*,?(.*)", Pattern.DOTALL);
+    private static final LazyPattern NAMED = new LazyPattern("#(\\w+)\\s*,?(.*)", Pattern.DOTALL);
     private static final List<String> INDEXES = List.of("index.shtm", "index.htm", "index.html");
 
     void serve(Visit visit) {

@@ -21,9 +21,9 @@ import java.util.regex.Pattern;
 /** Makes the export that a descriptor names. */
 public final class Exports {
     /** A descriptor in a text, with the ampersand that makes it an attachment. */
-    private static final Pattern EMBEDDED = Pattern.compile("(&?)(\\[\\$[a-z]{2}(?:\"[^\"]*+\"|[^\\]])*+])");
+    private static final LazyPattern EMBEDDED = new LazyPattern("(&?)(\\[\\$[a-z]{2}(?:\"[^\"]*+\"|[^\\]])*+])");
 
-    private static final Pattern EXPRESSION = Pattern.compile("dt[\"']?SE", Pattern.CASE_INSENSITIVE);
+    private static final LazyPattern EXPRESSION = new LazyPattern("dt[\"']?SE", Pattern.CASE_INSENSITIVE);
 
     private static final Map<String, String> FILE_NAMES = Map.ofEntries(
             Map.entry("IV", "inst_val"),

@@ -34,7 +34,7 @@ public final class HttpKeywords {
     private static final int LONGEST_FIELD = 7500;
     private static final List<String> METHODS =
             List.of("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "HEAD", "PURGE");
-    private static final Pattern FILE = Pattern.compile("([^=&]++)=(\\[(?:\"[^\"]*+\"|[^\\]])*+]|[^&]*+)");
+    private static final LazyPattern FILE = new LazyPattern("([^=&]++)=(\\[(?:\"[^\"]*+\"|[^\\]])*+]|[^&]*+)");
 
     private final Machine machine;
     private final ScheduledActions actions;

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 
 /** Opens what the name in an OPEN stands for. */
 public final class Openers {
-    private static final Pattern SERIAL = Pattern.compile("com:([1-4]),(\\d{2,7}),([78])([eon])([12])([hrn]?)");
+    private static final LazyPattern SERIAL = new LazyPattern("com:([1-4]),(\\d{2,7}),([78])([eon])([12])([hrn]?)");
 
     /** What has been opened. While it writes, nothing else may have its {@code resource} open. */
     record Opened(Channel channel, String resource, boolean writes) {}

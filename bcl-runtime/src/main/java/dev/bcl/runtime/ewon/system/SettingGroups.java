@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The groups SYS, COM and INF, and CFGSAVE. */
 @Library("ewon")
 public final class SettingGroups {
-    private static final Pattern BY_SERVER = Pattern.compile("IOSrvData\\[(.+)]", Pattern.CASE_INSENSITIVE);
+    private static final LazyPattern BY_SERVER = new LazyPattern("IOSrvData\\[(.+)]", Pattern.CASE_INSENSITIVE);
     private static final int IO_SERVERS = 10;
     private static final String SEPARATOR = "\u00B6";
 

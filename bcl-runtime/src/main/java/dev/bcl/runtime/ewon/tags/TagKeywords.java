@@ -60,10 +60,7 @@ public final class TagKeywords {
         slots = new Tag[names.size()];
         namedIn = tags.generation;
         if (!tags.isListed()) {
-            names.stream()
-                    .filter(TagField::isName)
-                    .limit(Tags.MOST - tags.count())
-                    .forEach(tags::find);
+            int room = Tags.MOST - tags.count(); for (String name : names) { if (TagField.isName(name) && room-- > 0) { tags.find(name); } }
         }
     }
 

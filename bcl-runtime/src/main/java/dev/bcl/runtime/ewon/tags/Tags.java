@@ -86,10 +86,7 @@ public final class Tags {
         List.copyOf(list).forEach(this::delete);
         retained.boot();
         listed = configuration.listed();
-        lastId = configuration.tags().stream()
-                .mapToInt(setup -> setup.whole(TagField.ID))
-                .max()
-                .orElse(0);
+        lastId = 0; for (TagSetup setup : configuration.tags()) { lastId = Math.max(lastId, setup.whole(TagField.ID)); }
         for (TagSetup setup : configuration.tags()) {
             Tag tag = add(setup);
             Tag old = before.get(tag.name());
