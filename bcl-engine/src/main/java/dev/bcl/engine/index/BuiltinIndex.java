@@ -1,5 +1,8 @@
 package dev.bcl.engine.index;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Type;
 import java.util.ArrayList;
@@ -36,19 +39,17 @@ public final class BuiltinIndex {
             Type.INT_ARRAY,
             Type.FLOAT_ARRAY);
 
-    private static final List<String[]> ROWS = Table.read(Table.BUILTINS);
+    /** Each dialect has an index of its own, so that a start reads no other. */
+private static final Map<String, List<Builtin>> READ = new ConcurrentHashMap<>();
 
     private BuiltinIndex() {}
 
-    public static List<Builtin> of(String dialect) {
-        List<Builtin> builtins = new ArrayList<>();
-        for (String[] row : ROWS) {
-            if (Table.words(row[DIALECTS]).contains(dialect)) {
-                builtins.add(parse(row));
-            }
-        }
-        return builtins;
-    }
+    /** Where the index of a dialect is. */
+public static String resource(String dialect) { return "META-INF/bcl/builtins/" + dialect + ".tsv"; }
+
+public static List<Builtin> of(String dialect) { return READ.computeIfAbsent(dialect, BuiltinIndex::read); }
+
+private static List<Builtin> read(String dialect) { List<Builtin> builtins = new ArrayList<>(); for (String[] row : Table.read(resource(dialect))) { builtins.add(parse(row)); } return List.copyOf(builtins); }
 
     private static Builtin parse(String[] row) {
         return new Builtin(

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** An index file: a row for each line, with tabs between fields. */
 final class Table {
-    static final String BUILTINS = "META-INF/bcl/builtins.tsv";
+    
 
     private Table() {}
 

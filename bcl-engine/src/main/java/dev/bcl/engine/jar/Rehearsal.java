@@ -1,5 +1,10 @@
 package dev.bcl.engine.jar;
 
+import java.util.Map;
+import java.util.TreeMap;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.hal.state.FileSources;
@@ -15,7 +20,9 @@ import java.util.zip.Deflater;
 
 /** Run by the build: starts a jar of a short program in each dialect, and lists the classes that its JVM loads. */
 public final class Rehearsal {
+    private static final String JAR = "program.jar";
     private static final String LOG = "classes.log";
+    private static final String OUTPUT = "output.txt";
 
     private Rehearsal() {}
 
@@ -24,45 +31,47 @@ public final class Rehearsal {
      * engine's classes, which gets the lists.
      */
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path work = Files.createDirectories(Path.of(args[1]));
+        Map<String, Process> runs = new TreeMap<>();
         try (Stream<Path> files = Files.list(Path.of(args[0]))) {
-            for (Path file : files.toList()) {
+            for (Path file : files.sorted().toList()) {
                 String dialect = file.getFileName().toString().replace(".bas", "");
-                Translation program = new Toolchain(dialect, "", Instant.EPOCH).translate(file);
-                Path list = Path.of(args[2], StartPack.list(dialect));
-                Files.createDirectories(list.getParent());
-                Files.write(list, start(write(program, work.resolve(dialect + ".jar"))));
+                Path folder = Path.of(args[1], dialect);
+                write(new Toolchain(dialect, "", Instant.EPOCH).translate(file), folder.resolve(JAR));
+                runs.put(dialect, start(folder));
             }
+        }
+        for (Map.Entry<String, Process> run : runs.entrySet()) {
+            Path list = Path.of(args[2], StartPack.list(run.getKey()));
+            Files.createDirectories(list.getParent());
+            Files.write(list, loaded(run.getValue(), Path.of(args[1], run.getKey())));
         }
     }
 
     /** All classes are in its pack, so that the lambdas have their final names, but none is loaded ahead. */
-    private static Path write(Translation program, Path jar) throws IOException {
+    private static void write(Translation program, Path jar) throws IOException {
         SortedMap<String, byte[]> entries = RunnableJar.entries(
                 program, new ProgramFiles(program, program.className(), FileSources.empty(), List.of()));
         entries.put(StartLoader.PACK, StartPack.ofAll(entries));
         RunnableJar.write(jar, entries, Deflater.NO_COMPRESSION);
-        return jar;
     }
 
-    private static List<String> start(Path jar) throws IOException, InterruptedException {
-        Path output = jar.resolveSibling("output.txt");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xlog:class+load:file=" + LOG + ":none:filecount=0",
-                        "-jar",
-                        jar.getFileName().toString(),
-                        "--for=200ms")
-                .directory(jar.toAbsolutePath().resolveSibling("").toFile())
+    /** The time limit is for a scan cycle, which never ends. */
+    private static Process start(Path folder) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return new ProcessBuilder(java, "-Xlog:class+load:file=" + LOG + ":none:filecount=0", "-jar", JAR, "--for=1s")
+                .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(output.toFile())
+                .redirectOutput(folder.resolve(OUTPUT).toFile())
                 .start();
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(jar + " has failed: " + Files.readString(output));
+    }
+
+    private static List<String> loaded(Process run, Path folder) throws IOException, InterruptedException {
+        if (run.waitFor() != 0) {
+            throw new IllegalStateException(folder.resolve(JAR) + " has failed: " + Files.readString(folder.resolve(OUTPUT)));
         }
-        Files.delete(jar);
+        Files.delete(folder.resolve(JAR));
         // A line starts with the name of a class. That of one which the JVM has made has a slash in it.
-        return Files.readAllLines(jar.resolveSibling(LOG)).stream()
+        return Files.readAllLines(folder.resolve(LOG), ISO_8859_1).stream()
                 .map(line -> line.split(" ", 2)[0])
                 .dropWhile(name -> !name.equals(StartLoader.LAUNCHER))
                 .filter(name -> !name.contains("/") && !name.startsWith("bcl."))

@@ -1,5 +1,6 @@
 package dev.bcl.engine.run;
 
+import dev.bcl.text.LazyPattern;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class LiveCompiler implements StringCompiler {
     /** What it reads from the class path. */
     public static final List<String> RESOURCES =
-            List.of("META-INF/services/" + StringCompiler.class.getName(), "META-INF/bcl/builtins.tsv");
+            List.of("META-INF/services/" + StringCompiler.class.getName(), BuiltinIndex.resource("ewon"));
 
     private static final String CLASS_NAME = "bcl.strings.Code";
 

@@ -1,5 +1,6 @@
 package dev.bcl.hal.flexy;
 
+import dev.bcl.text.LazyPattern;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.ewon.script.Globals;
 import dev.bcl.runtime.ewon.values.Any;

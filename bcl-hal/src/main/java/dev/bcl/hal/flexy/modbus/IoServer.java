@@ -79,8 +79,11 @@ public final class IoServer implements Tags.Listener, IoService {
 
     /** Whether any tag is polled. */
     public boolean isPolling() {
-        return !channels.isEmpty() || outOfDate;
-    }
+        return !channels.isEmpty() || (outOfDate && hasTags()); }
+
+private boolean hasTags() { for (Tag tag : tags.all()) { if (isServed(tag.setup())) { return true; } } return false; }
+
+private static boolean isServed(TagSetup tag) { return tag.text(TagField.SERVER).equalsIgnoreCase(ServerSetup.NAME); }
 
     /** Takes up the tags and settings as they are. */
     public void start() {
@@ -140,7 +143,7 @@ for (Line line : List.copyOf(pollers.keySet())) { if (!plans.containsKey(line)) 
 
     private Optional<Channel.Route> route(Tag tag) {
         TagSetup given = tag.setup();
-        if (!given.text(TagField.SERVER).equalsIgnoreCase(ServerSetup.NAME)) {
+        if (!isServed(given)) {
             return Optional.empty();
         }
         String topic = given.text(TagField.TOPIC).isEmpty() ? "A" : given.text(TagField.TOPIC);

@@ -3,6 +3,7 @@ package dev.bcl.hal.flexy.site;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bcl.text.LazyPattern;
 import dev.bcl.hal.flexy.config.ConfigFiles;
 import dev.bcl.hal.http.Html;
 import dev.bcl.hal.http.HttpError;

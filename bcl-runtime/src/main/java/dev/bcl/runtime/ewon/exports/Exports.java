@@ -1,5 +1,6 @@
 package dev.bcl.runtime.ewon.exports;
 
+import dev.bcl.text.LazyPattern;
 import dev.bcl.runtime.ewon.clock.DeviceClock;
 import dev.bcl.runtime.ewon.config.Settings;
 import dev.bcl.runtime.ewon.files.DeviceFiles;

@@ -132,7 +132,7 @@ public final class RequestQueue {
     }
 
     boolean canGetMore() {
-        return armed.stream().anyMatch(handler -> handler.canFire.getAsBoolean());
+        for (Handler handler : armed) { if (handler.canFire.getAsBoolean()) { return true; } } return false;
     }
 
     /** Drops all requests and cancels all handlers. */

@@ -108,7 +108,7 @@ public final class Script {
     }
 
     private boolean isOver() {
-        return !queue.canGetMore() && duties.stream().noneMatch(BooleanSupplier::getAsBoolean);
+        if (queue.canGetMore()) { return false; } for (BooleanSupplier duty : duties) { if (duty.getAsBoolean()) { return false; } } return true;
     }
 
     private void begin(int why) {

@@ -1,5 +1,6 @@
 package dev.bcl.runtime.ewon.services;
 
+import dev.bcl.text.LazyPattern;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;

@@ -1,5 +1,6 @@
 package dev.bcl.runtime.ewon.streams;
 
+import dev.bcl.text.LazyPattern;
 import dev.bcl.runtime.ewon.actions.ScheduledActions;
 import dev.bcl.runtime.ewon.exports.Exports;
 import dev.bcl.runtime.ewon.files.DeviceFiles;

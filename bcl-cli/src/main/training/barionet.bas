@@ -1,4 +1,3 @@
-' The launcher runs this once after a build, and archives the classes that it loads.
 #define LAMP 1
 DIM table(3), twice <GOSUB 200>
 ON ERROR GOSUB 300
