@@ -216,11 +216,6 @@ public final class Device implements AutoCloseable {
             return with(Option.NETWORK, "sim");
         }
 
-        /** Real sockets, whichever the clock. */
-        public Builder hostNetwork() {
-            return with(Option.NETWORK, "host");
-        }
-
         /** The folder for persistent state. */
         public Builder state(Path folder) {
             return with(Option.STATE, folder);

@@ -179,4 +179,21 @@ class EmbeddingTest {
         assertThatThrownBy(program.device().virtualClock().option("serve", "panel=8080")::build)
                 .hasMessageContaining("an embedded device has no panel");
     }
+
+    @Test
+    void aListenerHearsRunTimeWarnings() {
+        List<String> heard = new ArrayList<>();
+        try (Device device = Bcl.compile("a.bas", "DIM s$(3)\nt$=\"too long\"\ns$=t$\n")
+                .device()
+                .virtualClock()
+                .onMessage(heard::add)
+                .build()) {
+            device.run();
+            assertThat(heard)
+                    .isEqualTo(device.messages())
+                    .singleElement()
+                    .asString()
+                    .startsWith("a.bas:3: warning");
+        }
+    }
 }

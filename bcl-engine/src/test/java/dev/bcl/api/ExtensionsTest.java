@@ -8,6 +8,7 @@ import dev.bcl.BclCompiler;
 import dev.bcl.CompileException;
 import dev.bcl.Device;
 import dev.bcl.RunException;
+import dev.bcl.api.found.Halves;
 import dev.bcl.spi.BasicFunction;
 import dev.bcl.spi.BasicTarget;
 import dev.bcl.spi.Equipment;
@@ -126,5 +127,15 @@ class ExtensionsTest {
                         Bcl.compiler().extension(Oven.class).target("oven"),
                         "IOCTL 1,1\nDELAY 10500\nSYSLOG STR$(DEGREES())+\" \"+STR$(IOSTATE(201))"))
                 .containsExactly("10 1");
+    }
+
+    @Test
+    void aPackageIsSearchedForExtensions() {
+        BclCompiler compiler = Bcl.compiler().extensionsIn(Halves.class.getPackageName());
+        try (Device device =
+                compiler.compile("a.bas", "n=HALF(84)").device().virtualClock().build()) {
+            device.run();
+            assertThat(device.getInt("var.n")).isEqualTo(42);
+        }
     }
 }

@@ -1,10 +1,8 @@
 package dev.bcl.engine.archives;
 
 import dev.bcl.engine.options.UsageException;
+import dev.bcl.hal.state.FileFailures;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -83,19 +81,7 @@ public record Destination(boolean force) {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
-            throw new UsageException("cannot write " + file + ": " + reason(e));
+            throw new UsageException("cannot write " + file + ": " + FileFailures.cause(e));
         }
-    }
-
-    static String reason(IOException e) {
-        if (e instanceof AccessDeniedException) {
-            return "no permission";
-        }
-        if (e instanceof FileAlreadyExistsException exists) {
-            return exists.getFile() + " is in the way";
-        }
-        return e instanceof FileSystemException failed && failed.getReason() != null
-                ? failed.getReason()
-                : String.valueOf(e.getMessage());
     }
 }

@@ -6,6 +6,7 @@ import dev.bcl.frontend.source.SourceFiles;
 import dev.bcl.hal.barix.archives.Cob;
 import dev.bcl.hal.barix.archives.CobException;
 import dev.bcl.hal.barix.archives.WebFile;
+import dev.bcl.hal.state.FileFailures;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -52,7 +53,7 @@ public final class Packing {
         } catch (CobException | SourceException e) {
             throw new UsageException("cannot pack " + folder + ": " + e.getMessage());
         } catch (IOException e) {
-            throw new UsageException("cannot pack " + folder + ": " + Destination.reason(e));
+            throw new UsageException("cannot pack " + folder + ": " + FileFailures.cause(e));
         }
     }
 

@@ -26,7 +26,7 @@ final class Doorman {
         // Any site can point a name of its own at this address, and so pass for the same origin.
         if (!names.contains(name)
                 && Ipv4.parse(name)
-                        .filter(address -> exposed || address.bits() >>> 24 == 127)
+                        .filter(address -> exposed || address.isLoopback())
                         .isEmpty()) {
             throw new HttpError(
                     403, "call the panel by its address or as localhost, or allow this name with --panel-host");

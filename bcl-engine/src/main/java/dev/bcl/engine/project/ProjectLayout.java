@@ -96,7 +96,7 @@ public final class ProjectLayout {
     }
 
     /** Whether a relative path has a name that starts with a dot. */
-    public static boolean isHidden(Path relative) {
+    private static boolean isHidden(Path relative) {
         return IntStream.range(0, relative.getNameCount())
                 .anyMatch(i -> relative.getName(i).toString().startsWith("."));
     }
@@ -116,7 +116,8 @@ public final class ProjectLayout {
         return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
-    static List<Path> walk(Path root) {
+    /** The files in a folder and below it, by name, without hidden ones. */
+    public static List<Path> walk(Path root) {
         if (!Files.isDirectory(root)) {
             return List.of();
         }

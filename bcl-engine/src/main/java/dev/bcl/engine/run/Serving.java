@@ -104,7 +104,7 @@ final class Serving {
     }
 
     static Access hostAccess(RunOptions options) {
-        return new Access(options.bind().bits() >>> 24 != 127, password(options));
+        return new Access(!options.bind().isLoopback(), password(options));
     }
 
     private static ServicePort parse(RunOptions options, String value) {

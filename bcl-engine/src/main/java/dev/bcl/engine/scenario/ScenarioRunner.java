@@ -23,8 +23,6 @@ import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.state.FileSource;
 import dev.bcl.runtime.state.StateException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,7 +33,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Runs scenarios, and adds up the coverage of their programs. */
 public final class ScenarioRunner {
@@ -75,15 +72,9 @@ public final class ScenarioRunner {
         if (!Files.isDirectory(root)) {
             return List.of(root);
         }
-        try (Stream<Path> files = Files.walk(root)) {
-            return files.filter(
-                            file -> ENDINGS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith))
-                    .filter(file -> !ProjectLayout.isHidden(root.relativize(file)))
-                    .sorted()
-                    .toList();
-        } catch (IOException | UncheckedIOException e) {
-            throw new UsageException("cannot search " + root + ": " + e.getMessage());
-        }
+        return ProjectLayout.walk(root).stream()
+                .filter(file -> ENDINGS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith))
+                .toList();
     }
 
     public Coverage coverage() {

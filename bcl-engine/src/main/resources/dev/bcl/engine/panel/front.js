@@ -96,18 +96,13 @@ function meter(control) {
   }];
 }
 
-function readout(control) {
-  const output = h('output');
-  return [h('div.wide.named', {}, label(control), output), value => setText(output, value ?? '')];
-}
-
 function line(control) {
   const text = h('div.lcd');
   text.style.setProperty('--columns', control.max);
   return [text, value => setText(text, value ?? '')];
 }
 
-const KINDS = {switch: toggle, flag: toggle, lamp, button, slider, entry, field, meter, readout, line};
+const KINDS = {switch: toggle, flag: toggle, lamp, button, slider, entry, field, meter, line};
 
 function group({title, controls}) {
   const compact = controls.every(control => /^\d+$/.test(control.label) && COMPACT.includes(control.kind));

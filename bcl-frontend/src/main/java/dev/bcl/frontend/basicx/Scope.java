@@ -43,10 +43,6 @@ final class Scope {
         this.parent = parent;
     }
 
-    Scope parent() {
-        return requireNonNull(parent);
-    }
-
     /** Adds a name that must be new here. */
     void declare(Entry entry) {
         List<Entry> earlier = entries.get(entry.name.key());

@@ -102,10 +102,6 @@ public final class Graph {
         return predecessors[node];
     }
 
-    public boolean reachable(int node) {
-        return preorder[node] >= 0;
-    }
-
     /** The reachable nodes, each before its successors except along the edges that close cycles. */
     public int[] order() {
         return reversePostorder;

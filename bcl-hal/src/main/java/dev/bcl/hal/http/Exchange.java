@@ -22,7 +22,7 @@ public final class Exchange {
     }
 
     public void reply(Response response) {
-        client.send(response.head(true));
+        client.send(response.head());
         if (!request.method().equals("HEAD")) {
             client.send(response.body());
         }
@@ -33,13 +33,5 @@ public final class Exchange {
     public void replyRaw(byte[] reply) {
         client.send(reply);
         client.finish();
-    }
-
-    /** Starts a reply that has no end yet, such as a stream of events. The rest is sent to the client directly. */
-    public Client stream(Response start) {
-        client.liftLimit();
-        client.send(start.head(false));
-        client.send(start.body());
-        return client;
     }
 }

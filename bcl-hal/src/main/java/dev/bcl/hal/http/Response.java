@@ -35,14 +35,12 @@ public final class Response {
         return body;
     }
 
-    /** The status line and headers; without a length, the body goes on until the connection is closed. */
-    byte[] head(boolean withLength) {
+    /** The status line and headers. */
+    byte[] head() {
         StringBuilder head = new StringBuilder("HTTP/1.1 " + status + " " + reason() + "\r\n");
         headers.forEach(
                 (name, value) -> head.append(name).append(": ").append(value).append("\r\n"));
-        if (withLength) {
-            head.append("Content-Length: ").append(body.length).append("\r\n");
-        }
+        head.append("Content-Length: ").append(body.length).append("\r\n");
         return head.append("Connection: close\r\n\r\n").toString().getBytes(ISO_8859_1);
     }
 

@@ -221,7 +221,7 @@ final class FolderTree implements FileTree {
 
     private StateException failure(String verb, String path, IOException e) {
         return new StateException(
-                "cannot " + verb + " '" + path + "' in the folder " + folder.root + ": " + Disk.cause(e)
+                "cannot " + verb + " '" + path + "' in the folder " + folder.root + ": " + FileFailures.cause(e)
                         + "; check its permissions and the free space on its disk",
                 e);
     }

@@ -157,7 +157,7 @@ final class StateFolder {
 
     StateException failure(String verb, IOException e) {
         return new StateException(
-                "cannot " + verb + " the state folder " + path + ": " + Disk.cause(e)
+                "cannot " + verb + " the state folder " + path + ": " + FileFailures.cause(e)
                         + "; check its permissions and the free space on its disk, or name another with --state DIR",
                 e);
     }

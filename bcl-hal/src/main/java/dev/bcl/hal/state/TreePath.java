@@ -60,10 +60,6 @@ final class TreePath {
         return names.isEmpty();
     }
 
-    String name() {
-        return isRoot() ? "" : names.get(names.size() - 1);
-    }
-
     /** The path of the first {@code count} names. */
     TreePath first(int count) {
         return new TreePath(names.subList(0, count));

@@ -30,8 +30,7 @@ public record Widget(
         LAMP,
         /** An output with a range. */
         METER,
-        /** A number or text that comes from the device. */
-        READOUT,
+
         /** A line of a display, as wide as its max. */
         LINE;
 

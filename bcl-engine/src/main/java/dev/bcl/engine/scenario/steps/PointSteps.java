@@ -65,7 +65,7 @@ final class PointSteps {
         };
     }
 
-    private static Ensemble.Located locate(StepText text, Stage stage, Node name) {
+    static Ensemble.Located locate(StepText text, Stage stage, Node name) {
         return text.at(name, () -> {
             Ensemble.Located point = stage.ensemble().locate(text.file().text(name));
             point.device().get(point.point());

@@ -2,7 +2,6 @@ package dev.bcl.engine.scenario.steps;
 
 import dev.bcl.engine.options.Durations;
 import dev.bcl.engine.run.Ensemble;
-import dev.bcl.engine.scenario.stage.Stage;
 import dev.bcl.engine.scenario.stage.Step;
 import dev.bcl.engine.scenario.stage.StepFailure;
 import dev.bcl.engine.scenario.stage.StepKind;
@@ -72,14 +71,6 @@ final class PulseSteps {
                 : text.at(node, () -> (int) Values.integer(key, text.file().text(node), min, max));
     }
 
-    private static Ensemble.Located locate(StepText text, Stage stage, Train train) {
-        return text.at(train.point, () -> {
-            Ensemble.Located point = stage.ensemble().locate(text.file().text(train.point));
-            point.device().get(point.point());
-            return point;
-        });
-    }
-
     private static Step play(StepText text) {
         Train train = train(text, "after", "repeat");
         Node after = train.fields.get("after");
@@ -90,7 +81,7 @@ final class PulseSteps {
             throw text.wrong(text.at(), "these pulses last longer than a century");
         }
         return stage -> {
-            Ensemble.Located point = locate(text, stage, train);
+            Ensemble.Located point = PointSteps.locate(text, stage, train.point);
             text.at(train.point, () -> point.device().accept(point.point(), "1"));
             return () -> {
                 long time = stage.ensemble().time() + delay;
@@ -112,7 +103,7 @@ final class PulseSteps {
             throw text.wrong(text.at(), "say with 'within' for how long to wait for the pulse");
         }
         return stage -> {
-            Ensemble.Located point = locate(text, stage, train);
+            Ensemble.Located point = PointSteps.locate(text, stage, train.point);
             return () -> {
                 List<Edge> edges = new ArrayList<>();
                 boolean[] seen = {false};

@@ -12,10 +12,6 @@ import java.nio.ByteBuffer;
 final class Addresses {
     private Addresses() {}
 
-    static boolean isLoopback(Ipv4 address) {
-        return address.bits() >>> 24 == 127;
-    }
-
     /** Whether a packet can be sent there; the host would take 0.0.0.0 to mean itself. */
     static boolean isCallable(Endpoint endpoint) {
         return endpoint.address().bits() != 0 && endpoint.port() > 0 && endpoint.port() <= 0xFFFF;

@@ -121,7 +121,7 @@ public final class HostNetwork implements Network {
 
     private synchronized Interfaces interfaces() {
         if (interfaces == null) {
-            interfaces = new Interfaces(bindAddress, Addresses::isLoopback);
+            interfaces = new Interfaces(bindAddress, Ipv4::isLoopback);
         }
         return interfaces;
     }

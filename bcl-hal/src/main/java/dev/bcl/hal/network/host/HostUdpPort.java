@@ -57,7 +57,7 @@ final class HostUdpPort implements UdpPort, Loop.Socket {
         Ipv4 address = interfaces.bindAddress();
         main = open(address, wanted, false);
         port = main.socket().getLocalPort();
-        if (address.bits() != 0 && !Addresses.isLoopback(address)) {
+        if (address.bits() != 0 && !address.isLoopback()) {
             Ipv4 subnet = interfaces.identity().broadcast();
             if (subnet.bits() != address.bits()) {
                 openShared(subnet);

@@ -40,14 +40,14 @@ final class Interfaces {
 
     /** Whether a socket at the bind address can send there. */
     boolean reaches(Ipv4 address) {
-        return !Addresses.isLoopback(bindAddress) || withinHost.test(address);
+        return !bindAddress.isLoopback() || withinHost.test(address);
     }
 
     boolean reachesMany(Ipv4 address) {
         if (address.isMulticast() || address.bits() == Ipv4.BROADCAST.bits()) {
             return true;
         }
-        return !Addresses.isLoopback(address)
+        return !address.isLoopback()
                 && addresses().stream()
                         .anyMatch(own -> ~own.mask > 1 && (own.address.bits() | ~own.mask) == address.bits());
     }
@@ -69,7 +69,7 @@ final class Interfaces {
         return addresses().stream()
                 .filter(own -> bindAddress.bits() == 0
                         || own.address.bits() == bindAddress.bits()
-                        || (Addresses.isLoopback(bindAddress) && Addresses.isLoopback(own.address)))
+                        || (bindAddress.isLoopback() && own.address.isLoopback()))
                 .map(Address::card)
                 .distinct()
                 .toList();
@@ -77,7 +77,7 @@ final class Interfaces {
 
     synchronized Identity identity() {
         if (identity == null) {
-            identity = Addresses.isLoopback(bindAddress) ? alone(bindAddress, 0xFF000000) : discover();
+            identity = bindAddress.isLoopback() ? alone(bindAddress, 0xFF000000) : discover();
         }
         return identity;
     }
@@ -90,9 +90,8 @@ final class Interfaces {
         Ipv4 gateway = gateway(lines("/proc/net/route"));
         Address chosen = null;
         for (Address own : addresses()) {
-            boolean fits = bindAddress.bits() == 0
-                    ? !Addresses.isLoopback(own.address)
-                    : own.address.bits() == bindAddress.bits();
+            boolean fits =
+                    bindAddress.bits() == 0 ? !own.address.isLoopback() : own.address.bits() == bindAddress.bits();
             if (fits && (chosen == null || ((own.address.bits() ^ gateway.bits()) & own.mask) == 0)) {
                 chosen = own;
             }

@@ -17,10 +17,6 @@ final class Hosts {
     private final Map<Integer, SimHost> byAddress = new LinkedHashMap<>();
     private final Map<String, SimHost> byName = new HashMap<>();
 
-    static boolean isLoopback(Ipv4 address) {
-        return address.bits() >>> 24 == 127;
-    }
-
     SimHost add() {
         return addFrom(DEVICES);
     }
@@ -35,7 +31,7 @@ final class Hosts {
     }
 
     SimHost at(Ipv4 address) {
-        if (address.bits() == 0 || (address.bits() & 0xFF) == 0xFF || address.isMulticast() || isLoopback(address)) {
+        if (address.bits() == 0 || (address.bits() & 0xFF) == 0xFF || address.isMulticast() || address.isLoopback()) {
             throw new IllegalArgumentException(
                     address + " cannot be the address of a simulated host; use one such as 192.168.0.50");
         }
@@ -63,7 +59,7 @@ final class Hosts {
     /** The host that another one reaches at an address. */
     @Nullable
     SimHost reach(SimHost from, Ipv4 address) {
-        return isLoopback(address) ? from : byAddress.get(address.bits());
+        return address.isLoopback() ? from : byAddress.get(address.bits());
     }
 
     Collection<SimHost> all() {

@@ -25,7 +25,7 @@ final class SimHost {
 
     /** How a port of this host appears to whoever it calls at an address. */
     Endpoint seenFrom(Ipv4 called, int port) {
-        return new Endpoint(Hosts.isLoopback(called) ? Ipv4.LOOPBACK : identity.address(), port);
+        return new Endpoint(called.isLoopback() ? Ipv4.LOOPBACK : identity.address(), port);
     }
 
     /** The port asked for, or any free one for 0. */

@@ -67,14 +67,6 @@ public final class Node {
         bus.nodes.add(this);
     }
 
-    public int address() {
-        return address;
-    }
-
-    public int group() {
-        return group;
-    }
-
     /** Takes an address and a group, and says false if another chip has the address. */
     public boolean join(int node, int member) {
         address = node;
