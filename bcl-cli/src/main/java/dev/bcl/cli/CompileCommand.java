@@ -1,6 +1,7 @@
 package dev.bcl.cli;
 
 import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.jar.JarWarnings;
 import dev.bcl.engine.jar.ProgramFiles;
 import dev.bcl.engine.jar.RunnableJar;
 import dev.bcl.engine.options.Arguments;
@@ -71,6 +72,7 @@ final class CompileCommand implements Command {
                 options.path(Option.FILES).map(FileSources::folder).orElseGet(translation::files),
                 defaults);
         program.warnings().forEach(terminal::report);
+JarWarnings.of(translation, defaults).forEach(terminal::report);
         try {
             RunnableJar.write(jar, translation, program);
         } catch (IOException e) {

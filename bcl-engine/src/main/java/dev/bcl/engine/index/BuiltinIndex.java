@@ -1,12 +1,11 @@
 package dev.bcl.engine.index;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The built-ins of each dialect. */
 public final class BuiltinIndex {
@@ -40,16 +39,26 @@ public final class BuiltinIndex {
             Type.FLOAT_ARRAY);
 
     /** Each dialect has an index of its own, so that a start reads no other. */
-private static final Map<String, List<Builtin>> READ = new ConcurrentHashMap<>();
+    private static final Map<String, List<Builtin>> READ = new ConcurrentHashMap<>();
 
     private BuiltinIndex() {}
 
     /** Where the index of a dialect is. */
-public static String resource(String dialect) { return "META-INF/bcl/builtins/" + dialect + ".tsv"; }
+    public static String resource(String dialect) {
+        return "META-INF/bcl/builtins/" + dialect + ".tsv";
+    }
 
-public static List<Builtin> of(String dialect) { return READ.computeIfAbsent(dialect, BuiltinIndex::read); }
+    public static List<Builtin> of(String dialect) {
+        return READ.computeIfAbsent(dialect, BuiltinIndex::read);
+    }
 
-private static List<Builtin> read(String dialect) { List<Builtin> builtins = new ArrayList<>(); for (String[] row : Table.read(resource(dialect))) { builtins.add(parse(row)); } return List.copyOf(builtins); }
+    private static List<Builtin> read(String dialect) {
+        List<Builtin> builtins = new ArrayList<>();
+        for (String[] row : Table.read(resource(dialect))) {
+            builtins.add(parse(row));
+        }
+        return List.copyOf(builtins);
+    }
 
     private static Builtin parse(String[] row) {
         return new Builtin(

@@ -63,8 +63,17 @@ public final class Indexer {
         targets.sort(Comparator.comparing(row -> row[0]));
         dialects.sort(Comparator.comparing(Arrays::toString));
         Table.write(Path.of(args[0], DialectIndex.INDEX), dialects);
-        for (String dialect : builtins.stream().flatMap(row -> Table.words(row[BuiltinIndex.DIALECTS]).stream()).distinct().toList()) {
-Table.write(Path.of(args[0], BuiltinIndex.resource(dialect)), builtins.stream().filter(row -> Table.words(row[BuiltinIndex.DIALECTS]).contains(dialect)).toList()); }
+        for (String dialect : builtins.stream()
+                .flatMap(row -> Table.words(row[BuiltinIndex.DIALECTS]).stream())
+                .distinct()
+                .toList()) {
+            Table.write(
+                    Path.of(args[0], BuiltinIndex.resource(dialect)),
+                    builtins.stream()
+                            .filter(row ->
+                                    Table.words(row[BuiltinIndex.DIALECTS]).contains(dialect))
+                            .toList());
+        }
         Table.write(Path.of(args[0], TargetSpec.INDEX), targets);
     }
 

@@ -13,13 +13,11 @@ import java.util.stream.Collectors;
 
 /** An index file: a row for each line, with tabs between fields. */
 final class Table {
-    
 
     private Table() {}
 
     static List<String[]> read(String resource) {
-        // Unlike the class loader, the module does not search the whole JDK first.
-try (InputStream in = Table.class.getModule().getResourceAsStream(resource)) {
+        try (InputStream in = open(resource)) {
             if (in == null) {
                 throw new IllegalStateException(resource + " is missing; build with Maven, which writes it");
             }
@@ -33,7 +31,13 @@ try (InputStream in = Table.class.getModule().getResourceAsStream(resource)) {
         }
     }
 
-    static void write(Path file, List<String[]> rows) throws IOException {
+    /** The JDK's own loader would search the whole JDK first, which its module does not. */
+private static @Nullable InputStream open(String resource) throws IOException {
+ClassLoader loader = Table.class.getClassLoader();
+return loader.equals(ClassLoader.getSystemClassLoader()) ? Table.class.getModule().getResourceAsStream(resource) : loader.getResourceAsStream(resource);
+}
+
+static void write(Path file, List<String[]> rows) throws IOException {
         Files.createDirectories(file.getParent());
         Files.writeString(
                 file, rows.stream().map(row -> String.join("\t", row) + "\n").collect(Collectors.joining()));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.objectweb.asm.ClassReader;
@@ -97,7 +96,8 @@ final class Lambdas {
                 }
 
                 @Override
-                public void visitLocalVariable(String local, String type, String generic, Label from, Label to, int slot) {
+                public void visitLocalVariable(
+                        String local, String type, String generic, Label from, Label to, int slot) {
                     // Only a debugger reads these, but the JVM checks them all.
                 }
             };

@@ -1,8 +1,5 @@
 package dev.bcl.engine.jar;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bcl.engine.compile.Toolchain;
@@ -13,8 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 
@@ -67,7 +65,8 @@ public final class Rehearsal {
 
     private static List<String> loaded(Process run, Path folder) throws IOException, InterruptedException {
         if (run.waitFor() != 0) {
-            throw new IllegalStateException(folder.resolve(JAR) + " has failed: " + Files.readString(folder.resolve(OUTPUT)));
+            throw new IllegalStateException(
+                    folder.resolve(JAR) + " has failed: " + Files.readString(folder.resolve(OUTPUT)));
         }
         Files.delete(folder.resolve(JAR));
         // A line starts with the name of a class. That of one which the JVM has made has a slash in it.

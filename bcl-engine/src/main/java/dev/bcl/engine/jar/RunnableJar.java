@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.run.Signals;
-import java.util.zip.CRC32;
-import java.util.zip.Deflater;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +15,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassWriter;
@@ -34,7 +34,9 @@ public final class RunnableJar {
     public static void write(Path file, Translation translation, ProgramFiles program) throws IOException {
         SortedMap<String, byte[]> entries = entries(translation, program);
         // The editions of a dialect start alike, and a target names the usual one first.
-        entries.put(StartLoader.PACK, StartPack.of(StartPack.rehearsed(translation.target().dialects().get(0)), entries));
+        entries.put(
+                StartLoader.PACK,
+                StartPack.of(StartPack.rehearsed(translation.target().dialects().get(0)), entries));
         write(file, entries, Deflater.DEFAULT_COMPRESSION);
     }
 

@@ -32,7 +32,9 @@ final class StartPack {
     /** A dialect's list. There is none before the build has packaged the engine, and a jar then only starts slower. */
     static List<String> rehearsed(String dialect) throws IOException {
         try (InputStream in = StartPack.class.getClassLoader().getResourceAsStream(list(dialect))) {
-            return in == null ? List.of() : new String(in.readAllBytes(), UTF_8).lines().toList();
+            return in == null
+                    ? List.of()
+                    : new String(in.readAllBytes(), UTF_8).lines().toList();
         }
     }
 
@@ -47,12 +49,15 @@ final class StartPack {
 
     /** Packs all of the product's classes in a jar, and has none loaded ahead. */
     static byte[] ofAll(Map<String, byte[]> entries) throws IOException {
-        List<String> classNames = entries.keySet().stream().filter(path -> path.endsWith(".class"))
-            .map(path -> path.replace(".class", "").replace('/', '.')).toList();
+        List<String> classNames = entries.keySet().stream()
+                .filter(path -> path.endsWith(".class"))
+                .map(path -> path.replace(".class", "").replace('/', '.'))
+                .toList();
         return pack(classNames, List.of(), entries);
     }
 
-    private static byte[] pack(List<String> classNames, List<String> order, Map<String, byte[]> entries) throws IOException {
+    private static byte[] pack(List<String> classNames, List<String> order, Map<String, byte[]> entries)
+            throws IOException {
         Lambdas lambdas = new Lambdas(name -> requireNonNull(entries.get(name + ".class"), name));
         for (String name : classNames) {
             String path = name.replace('.', '/');

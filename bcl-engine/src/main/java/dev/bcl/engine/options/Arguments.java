@@ -29,8 +29,10 @@ public final class Arguments {
     public Arguments(List<String> words, Collection<Option> allowed, List<String> own) {
         List<Setting> given = new ArrayList<>();
         Deque<String> rest = new ArrayDeque<>();
-// The constructor that copies would make the first lambda of the JVM, which takes milliseconds.
-for (String word : words) { rest.add(word); }
+        // The constructor that copies would make the first lambda of the JVM, which takes milliseconds.
+        for (String word : words) {
+            rest.add(word);
+        }
         while (!rest.isEmpty()) {
             String word = rest.pop();
             int equals = word.indexOf('=');

@@ -2,6 +2,7 @@ package dev.bcl.engine.run;
 
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.DevicePlan;
 import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.options.Setting;
@@ -36,7 +37,11 @@ public final class Launcher {
             throw new UsageException("this jar holds its program, so it takes only options, not '"
                     + arguments.operands().get(0) + "'");
         }
-        for (DevicePlan device : arguments.devices()) { if (!device.name().isEmpty()) { throw new UsageException("this jar runs one device; start several with 'bcl run'"); } }
+        for (DevicePlan device : arguments.devices()) {
+            if (!device.name().isEmpty()) {
+                throw new UsageException("this jar runs one device; start several with 'bcl run'");
+            }
+        }
         List<Setting> settings = new ArrayList<>(bundle.defaults());
         for (Setting setting : arguments.settings()) {
             if (setting.option() == Option.EXTENSION) {

@@ -57,10 +57,11 @@ public final class ProcessRun {
 
     /** Gives the exit code. */
     public static int run(List<Member> members, Terminal terminal) {
-        List<RunOptions> options = new ArrayList<>(); members.forEach(member -> options.add(member.options)); try (Termination termination = new Termination(terminal);
+        List<RunOptions> options = new ArrayList<>();
+        members.forEach(member -> options.add(member.options));
+        try (Termination termination = new Termination(terminal);
                 Ensemble ensemble = new Ensemble();
-                Attendance attendance =
-                        Attendance.of(options, terminal);
+                Attendance attendance = Attendance.of(options, terminal);
                 Overseer overseer = new Overseer(ensemble, terminal)) {
             long duration = 0;
             for (Member member : members) {

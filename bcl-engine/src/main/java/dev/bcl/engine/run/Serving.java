@@ -1,6 +1,5 @@
 package dev.bcl.engine.run;
 
-import dev.bcl.text.LazyPattern;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
@@ -11,6 +10,7 @@ import dev.bcl.hal.services.ServicePort;
 import dev.bcl.hal.services.Services;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.outside.Network;
+import dev.bcl.text.LazyPattern;
 import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Starts the services that {@code --serve} asks for. */
 final class Serving {

@@ -1,11 +1,5 @@
 package dev.bcl.engine.run;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +25,6 @@ final class Termination implements AutoCloseable {
     private boolean asked;
     private volatile boolean interrupted;
 
-    
     Termination(Terminal terminal) {
         this.terminal = terminal;
         Runtime.getRuntime().addShutdownHook(hook);
@@ -39,7 +32,12 @@ final class Termination implements AutoCloseable {
     }
 
     /** Names what ends the run. It runs at once if a signal has come already. */
-    synchronized void onSignal(Runnable action) { stop = action; if (asked) { action.run(); } }
+    synchronized void onSignal(Runnable action) {
+        stop = action;
+        if (asked) {
+            action.run();
+        }
+    }
 
     /** The exit code of the process, given that of its run. */
     int exit(int code) {

@@ -63,7 +63,10 @@ final class BasicXBoard implements Board {
         watchdog = add(new Watchdog(machine, scheduler));
         clock = add(new RealTimeClock(machine, ram));
         dice = add(new Dice(machine));
-        boolean onConsole = false; for (String wire : wiring.choices().values("serial")) { onConsole |= wire.matches("(?i)1 *= *stdio"); }
+        boolean onConsole = false;
+        for (String wire : wiring.choices().values("serial")) {
+            onConsole |= wire.matches("(?i)1 *= *stdio");
+        }
         ports = add(new Ports(machine, queues, wiring.serial(), onConsole));
         pins = add(new Pins(machine, pinout, changes));
         Eeproms eeproms = add(new Eeproms(machine, wiring.state(), ram, scheduler));
@@ -118,7 +121,12 @@ final class BasicXBoard implements Board {
 
     @Override
     public <P> Optional<P> part(Class<P> type) {
-        for (Object part : parts) { if (type.isInstance(part)) { return Optional.of(type.cast(part)); } } return Optional.empty();
+        for (Object part : parts) {
+            if (type.isInstance(part)) {
+                return Optional.of(type.cast(part));
+            }
+        }
+        return Optional.empty();
     }
 
     @Override

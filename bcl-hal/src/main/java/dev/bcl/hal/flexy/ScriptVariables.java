@@ -1,6 +1,5 @@
 package dev.bcl.hal.flexy;
 
-import dev.bcl.text.LazyPattern;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.ewon.script.Globals;
 import dev.bcl.runtime.ewon.values.Any;
@@ -10,10 +9,10 @@ import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.PointSpace;
 import dev.bcl.runtime.points.Values;
 import dev.bcl.runtime.strings.GrowingText;
+import dev.bcl.text.LazyPattern;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The {@code var.} points that the program's class has no field for: elements of arrays, and what code in strings has set. */

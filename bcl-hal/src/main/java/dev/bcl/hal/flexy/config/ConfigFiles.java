@@ -3,12 +3,12 @@ package dev.bcl.hal.flexy.config;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bcl.text.LazyPattern;
 import dev.bcl.runtime.device.Choices;
 import dev.bcl.runtime.ewon.config.Configuration;
 import dev.bcl.runtime.ewon.config.Fields;
 import dev.bcl.runtime.ewon.config.TagSetup;
 import dev.bcl.text.Encodings;
+import dev.bcl.text.LazyPattern;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;

@@ -79,11 +79,21 @@ public final class IoServer implements Tags.Listener, IoService {
 
     /** Whether any tag is polled. */
     public boolean isPolling() {
-        return !channels.isEmpty() || (outOfDate && hasTags()); }
+        return !channels.isEmpty() || (outOfDate && hasTags());
+    }
 
-private boolean hasTags() { for (Tag tag : tags.all()) { if (isServed(tag.setup())) { return true; } } return false; }
+    private boolean hasTags() {
+        for (Tag tag : tags.all()) {
+            if (isServed(tag.setup())) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private static boolean isServed(TagSetup tag) { return tag.text(TagField.SERVER).equalsIgnoreCase(ServerSetup.NAME); }
+    private static boolean isServed(TagSetup tag) {
+        return tag.text(TagField.SERVER).equalsIgnoreCase(ServerSetup.NAME);
+    }
 
     /** Takes up the tags and settings as they are. */
     public void start() {
@@ -91,7 +101,11 @@ private static boolean isServed(TagSetup tag) { return tag.text(TagField.SERVER)
         outOfDate = true;
         refresh();
         Set<String> others = new TreeSet<>();
-        for (Tag tag : tags.all()) { if (!tag.isMemory()) { others.add(tag.setup().text(TagField.SERVER).toUpperCase(Locale.ROOT)); } }
+        for (Tag tag : tags.all()) {
+            if (!tag.isMemory()) {
+                others.add(tag.setup().text(TagField.SERVER).toUpperCase(Locale.ROOT));
+            }
+        }
         others.removeAll(Set.of(ServerSetup.NAME, "EWON"));
         if (!others.isEmpty()) {
             machine.reporter()
@@ -136,8 +150,16 @@ private static boolean isServed(TagSetup tag) { return tag.text(TagField.SERVER)
                 plans.computeIfAbsent(route.line(), line -> new ArrayList<>()).add(channel);
             });
         }
-        for (Tag tag : before.keySet()) { if (tag.isMemory()) { tags.update(tag, tag.value(), Tag.GOOD); } }
-for (Line line : List.copyOf(pollers.keySet())) { if (!plans.containsKey(line)) { close(line); } }
+        for (Tag tag : before.keySet()) {
+            if (tag.isMemory()) {
+                tags.update(tag, tag.value(), Tag.GOOD);
+            }
+        }
+        for (Line line : List.copyOf(pollers.keySet())) {
+            if (!plans.containsKey(line)) {
+                close(line);
+            }
+        }
         plans.forEach((line, planned) -> poller(line).ifPresent(poller -> poller.plan(planned)));
     }
 

@@ -3,7 +3,6 @@ package dev.bcl.hal.flexy.site;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bcl.text.LazyPattern;
 import dev.bcl.hal.flexy.config.ConfigFiles;
 import dev.bcl.hal.http.Html;
 import dev.bcl.hal.http.HttpError;
@@ -19,6 +18,7 @@ import dev.bcl.runtime.ewon.tags.Tags;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Texts;
 import dev.bcl.text.Encodings;
+import dev.bcl.text.LazyPattern;
 import java.net.URLConnection;
 import java.util.ArrayDeque;
 import java.util.Deque;

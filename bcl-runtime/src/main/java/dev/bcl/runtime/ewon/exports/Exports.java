@@ -1,6 +1,5 @@
 package dev.bcl.runtime.ewon.exports;
 
-import dev.bcl.text.LazyPattern;
 import dev.bcl.runtime.ewon.clock.DeviceClock;
 import dev.bcl.runtime.ewon.config.Settings;
 import dev.bcl.runtime.ewon.files.DeviceFiles;
@@ -13,6 +12,7 @@ import dev.bcl.runtime.ewon.tags.Tags;
 import dev.bcl.runtime.ewon.values.Any;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.state.State;
+import dev.bcl.text.LazyPattern;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

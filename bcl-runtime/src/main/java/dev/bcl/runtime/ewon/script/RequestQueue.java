@@ -132,7 +132,12 @@ public final class RequestQueue {
     }
 
     boolean canGetMore() {
-        for (Handler handler : armed) { if (handler.canFire.getAsBoolean()) { return true; } } return false;
+        for (Handler handler : armed) {
+            if (handler.canFire.getAsBoolean()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Drops all requests and cancels all handlers. */

@@ -108,7 +108,15 @@ public final class Script {
     }
 
     private boolean isOver() {
-        if (queue.canGetMore()) { return false; } for (BooleanSupplier duty : duties) { if (duty.getAsBoolean()) { return false; } } return true;
+        if (queue.canGetMore()) {
+            return false;
+        }
+        for (BooleanSupplier duty : duties) {
+            if (duty.getAsBoolean()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void begin(int why) {

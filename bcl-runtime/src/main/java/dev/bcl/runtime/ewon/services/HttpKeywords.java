@@ -1,6 +1,5 @@
 package dev.bcl.runtime.ewon.services;
 
-import dev.bcl.text.LazyPattern;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
@@ -14,6 +13,7 @@ import dev.bcl.runtime.ewon.outside.Outcomes;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Texts;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.text.LazyPattern;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** REQUESTHTTPX, RESPONSEHTTPX, GETHTTP and PUTHTTP. */

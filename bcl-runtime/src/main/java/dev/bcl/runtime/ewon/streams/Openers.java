@@ -1,6 +1,5 @@
 package dev.bcl.runtime.ewon.streams;
 
-import dev.bcl.text.LazyPattern;
 import dev.bcl.runtime.ewon.actions.ScheduledActions;
 import dev.bcl.runtime.ewon.exports.Exports;
 import dev.bcl.runtime.ewon.files.DeviceFiles;
@@ -10,13 +9,13 @@ import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Network;
 import dev.bcl.runtime.outside.SerialPorts;
 import dev.bcl.runtime.outside.SerialSettings;
+import dev.bcl.text.LazyPattern;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Opens what the name in an OPEN stands for. */
 public final class Openers {

@@ -1,6 +1,5 @@
 package dev.bcl.runtime.ewon.system;
 
-import dev.bcl.text.LazyPattern;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
@@ -12,6 +11,7 @@ import dev.bcl.runtime.ewon.tags.Tag;
 import dev.bcl.runtime.ewon.tags.Tags;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Reporter;
+import dev.bcl.text.LazyPattern;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

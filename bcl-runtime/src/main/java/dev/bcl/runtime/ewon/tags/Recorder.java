@@ -91,7 +91,13 @@ public final class Recorder {
 
     /** Logs the first value of those tags that are logged without the script's help. */
     void begin(List<Tag> tags) {
-        List<Tag> logged = new ArrayList<>(); for (Tag tag : tags) { if (tag.isLogged() && (tag.logDeadBand >= 0 || tag.setup().whole(TagField.LOG_TIMER) > 0)) { logged.add(tag); } } log(logged, clock.seconds(), true);
+        List<Tag> logged = new ArrayList<>();
+        for (Tag tag : tags) {
+            if (tag.isLogged() && (tag.logDeadBand >= 0 || tag.setup().whole(TagField.LOG_TIMER) > 0)) {
+                logged.add(tag);
+            }
+        }
+        log(logged, clock.seconds(), true);
     }
 
     void changed(Tag tag) {

@@ -60,7 +60,12 @@ public final class TagKeywords {
         slots = new Tag[names.size()];
         namedIn = tags.generation;
         if (!tags.isListed()) {
-            int room = Tags.MOST - tags.count(); for (String name : names) { if (TagField.isName(name) && room-- > 0) { tags.find(name); } }
+            int room = Tags.MOST - tags.count();
+            for (String name : names) {
+                if (TagField.isName(name) && room-- > 0) {
+                    tags.find(name);
+                }
+            }
         }
     }
 

@@ -86,7 +86,10 @@ public final class Tags {
         List.copyOf(list).forEach(this::delete);
         retained.boot();
         listed = configuration.listed();
-        lastId = 0; for (TagSetup setup : configuration.tags()) { lastId = Math.max(lastId, setup.whole(TagField.ID)); }
+        lastId = 0;
+        for (TagSetup setup : configuration.tags()) {
+            lastId = Math.max(lastId, setup.whole(TagField.ID));
+        }
         for (TagSetup setup : configuration.tags()) {
             Tag tag = add(setup);
             Tag old = before.get(tag.name());
