@@ -19,6 +19,7 @@ final class DataLowering {
     private final Symbols symbols;
     private final Builtins builtins;
     private final Overloads overloads;
+    private final StringCalls strings;
     private final ExpressionLowering expressions;
     private final FlowBuilder flow;
     private final boolean recovers;
@@ -35,6 +36,7 @@ final class DataLowering {
         this.symbols = symbols;
         this.builtins = builtins;
         this.overloads = new Overloads(builtins);
+        this.strings = new StringCalls(dialect, overloads);
         this.expressions = expressions;
         this.flow = flow;
         this.recovers = recovers;
@@ -115,34 +117,23 @@ final class DataLowering {
         List<Expr> parts = new ArrayList<>();
         Expr first = value;
         boolean inPlace = variable.dimensions().get(0) <= symbols.temporarySize();
-        while (isCall(first, ".join")) {
+        while (StringCalls.isCall(first, ".join")) {
             Expr part = first.operands().get(1);
             inPlace &= !Exprs.reads(part, variable) && !(recovers && Exprs.canFail(part));
             parts.add(part);
             first = first.operands().get(0);
         }
         if (parts.isEmpty() || !inPlace) {
-            evaluate(at, overloads.call(".assign", target, value));
+            evaluate(at, strings.assign(target, value));
             return;
         }
-        if (!(isCall(first, ".text") && Exprs.reads(first, variable))) {
-            evaluate(at, overloads.call(".assign", target, first));
+        if (!(StringCalls.isCall(first, ".text") && Exprs.reads(first, variable))) {
+            evaluate(at, strings.assign(target, first));
         }
         Expr temporarySize = Exprs.of(symbols.temporarySize());
         for (int i = parts.size() - 1; i >= 0; i--) {
-            Expr part = parts.get(i);
-            evaluate(
-                    at,
-                    overloads.call(
-                            ".append",
-                            target,
-                            isCall(part, "STR$") ? part.operands().get(0) : part,
-                            temporarySize));
+            evaluate(at, strings.append(target, parts.get(i), temporarySize));
         }
-    }
-
-    private static boolean isCall(Expr value, String name) {
-        return value instanceof Expr.Invoke invoke && invoke.builtin().name().equals(name);
     }
 
     void command(Statement.Command command) {

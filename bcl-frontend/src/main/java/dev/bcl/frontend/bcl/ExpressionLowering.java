@@ -28,16 +28,18 @@ final class ExpressionLowering {
     private final Symbols symbols;
     private final Builtins builtins;
     private final Overloads overloads;
+    private final StringCalls strings;
     private final Features features;
     private final Routines routines;
     private final FlowBuilder flow;
     private final Map<String, Variable> temporaries = new HashMap<>();
     private int temporariesInUse;
 
-    ExpressionLowering(Symbols symbols, Builtins builtins, Features features, Routines routines) {
+    ExpressionLowering(BclDialect dialect, Symbols symbols, Builtins builtins, Features features, Routines routines) {
         this.symbols = symbols;
         this.builtins = builtins;
         this.overloads = new Overloads(builtins);
+        this.strings = new StringCalls(dialect, overloads);
         this.features = features;
         this.routines = routines;
         this.flow = routines.flow();
@@ -210,7 +212,7 @@ final class ExpressionLowering {
         if (relation != Relation.EQUAL && relation != Relation.NOT_EQUAL) {
             throw new Mistake(infix.token(), Errors.OPERATOR, "strings are compared only with = and <>");
         }
-        return Operators.compare(relation.opposite(), overloads.call(".equal", left, right), Exprs.ZERO);
+        return Operators.compare(relation.opposite(), strings.equal(left, right), Exprs.ZERO);
     }
 
     /** An element, or the result of a function. */
@@ -249,7 +251,7 @@ final class ExpressionLowering {
                     call.operands().get(0),
                     bits);
         }
-        return call;
+        return strings.function(call);
     }
 
     Mistake unknown(Token name) {

@@ -61,7 +61,7 @@ final class Lowering {
         recovers = handlesErrors;
         labels = new Labels(dialect, statements, flow, diagnostics);
         routines = new Routines(flow, labels, symbols, dialect.maxDepth);
-        expressions = new ExpressionLowering(symbols, builtins, new Features(platform, diagnostics), routines);
+        expressions = new ExpressionLowering(dialect, symbols, builtins, new Features(platform, diagnostics), routines);
         data = new DataLowering(dialect, symbols, builtins, expressions, flow, recovers);
         loops = new LoopLowering(symbols, flow, routines, expressions, data, diagnostics);
     }

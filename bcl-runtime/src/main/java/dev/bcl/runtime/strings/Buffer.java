@@ -1,7 +1,5 @@
 package dev.bcl.runtime.strings;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * A string variable of fixed size. It is both text, which ends at the first zero byte, and an array of bytes: what lies
  * behind the zero stays there.
@@ -12,8 +10,10 @@ public final class Buffer {
     private final byte[] bytes;
     private int length;
 
-    /** The text as a value. It is stale while the length is unknown, so that a binary write costs one more store. */
-    private @Nullable String text = "";
+    /** The text as a value, while it is {@link #cached} and the length is known. */
+    private String text = "";
+
+    private boolean cached = true;
 
     public Buffer(int capacity) {
         bytes = new byte[capacity];
@@ -37,7 +37,7 @@ public final class Buffer {
     public int length() {
         if (length == UNKNOWN) {
             length = textEnd(0, bytes.length);
-            text = null;
+            cached = false;
         }
         return length;
     }
@@ -56,18 +56,29 @@ public final class Buffer {
 
     public String text() {
         int end = length();
-        String value = text;
-        if (value == null) {
-            value = slice(0, end);
-            text = value;
+        if (!cached) {
+            text = slice(0, end);
+            cached = true;
         }
-        return value;
+        return text;
     }
 
     /** The bytes from {@code from} up to {@code to}, as they are. */
-    @SuppressWarnings("deprecation") // The one constructor that copies Latin-1 bytes without looking up a charset.
     public String slice(int from, int to) {
-        return new String(bytes, 0, from, to - from);
+        return Latin1.text(bytes, from, to);
+    }
+
+    /** Whether the bytes from {@code from} up to {@code to} spell a text. */
+    public boolean holds(int from, int to, String value) {
+        if (to - from != value.length()) {
+            return false;
+        }
+        for (int i = 0; i < value.length(); i++) {
+            if (bytes[from + i] != (byte) value.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**
@@ -78,9 +89,8 @@ public final class Buffer {
     public boolean set(String value) {
         length = 0;
         boolean whole = append(value);
-        if (whole) {
-            text = value;
-        }
+        text = value;
+        cached = whole;
         return whole;
     }
 
@@ -89,24 +99,33 @@ public final class Buffer {
      *
      * @return false if it had to be cut
      */
-    @SuppressWarnings("deprecation") // Copies Latin-1 bytes with no array in between.
     public boolean append(String value) {
         int start = Math.min(length(), bytes.length - 1);
         int count = Math.min(value.length(), bytes.length - 1 - start);
-        if (count == 1) {
-            bytes[start] = (byte) value.charAt(0);
-        } else {
-            value.getBytes(0, count, bytes, start);
-        }
+        Latin1.put(value, count, bytes, start);
         endAt(start + count);
         return count == value.length();
+    }
+
+    /**
+     * Replaces the text from an offset within it by bytes of another, or of this one, that are not zero.
+     *
+     * @return false, with nothing changed, if they do not fit
+     */
+    public boolean copy(int offset, Buffer source, int from, int to) {
+        if (to - from >= bytes.length - offset) {
+            return false;
+        }
+        System.arraycopy(source.bytes, from, bytes, offset, to - from);
+        endAt(offset + to - from);
+        return true;
     }
 
     /** Ends the text at an offset before which there is no zero byte. */
     public void endAt(int end) {
         bytes[end] = 0;
         length = end;
-        text = null;
+        cached = false;
     }
 
     /** Stores received bytes at the start, with a zero byte behind them if there is room. */

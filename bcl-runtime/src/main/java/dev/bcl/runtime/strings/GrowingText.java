@@ -1,64 +1,67 @@
 package dev.bcl.runtime.strings;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /** A string variable that grows as needed and may hold any byte. Appending to it takes amortized constant time. */
 public final class GrowingText {
-    private record Prefix(StringBuilder builder, int length) {}
+    private static final byte[] NONE = {};
 
-    /** The value if it has been asked for or assigned since the last change in place. */
-    private @Nullable String text = "";
+    @SuppressWarnings("ArrayRecordComponent") // Only its identity counts.
+    private record Prefix(byte[] bytes, int length) {}
 
-    /** The value while {@link #built}. */
-    private @Nullable StringBuilder builder;
+    /** The value while {@link #whole}. */
+    private String text = "";
 
+    /** The value, up to {@link #length}, while {@link #built}. */
+    private byte[] bytes = NONE;
+
+    private int length;
+    private boolean whole = true;
     private boolean built;
 
-    /** Whether a snapshot refers to the builder, which may then only be appended to. */
+    /** Whether a snapshot refers to the bytes, which may then only be appended to. */
     private boolean shared;
 
     public String text() {
-        String value = text;
-        if (value == null) {
-            value = builder().toString();
-            text = value;
+        if (!whole) {
+            text = Latin1.text(bytes, 0, length);
+            whole = true;
         }
-        return value;
+        return text;
     }
 
     public int length() {
-        String value = text;
-        return value != null ? value.length() : builder().length();
+        return length;
     }
 
     public char charAt(int offset) {
-        String value = text;
-        return value != null ? value.charAt(offset) : builder().charAt(offset);
+        return whole ? text.charAt(offset) : (char) (bytes[offset] & 0xFF);
     }
 
     public String slice(int from, int to) {
-        String value = text;
-        return value != null ? value.substring(from, to) : builder().substring(from, to);
+        return whole ? text.substring(from, to) : Latin1.text(bytes, from, to);
     }
 
     public void set(String value) {
         text = value;
+        length = value.length();
+        whole = true;
         built = false;
     }
 
     public void append(String value) {
-        if (value.length() == 1) {
-            builder().append(value.charAt(0));
-        } else {
-            builder().append(value);
-        }
-        text = null;
+        int count = value.length();
+        Latin1.put(value, count, room(count), length);
+        length += count;
     }
 
     /** Appends a number's decimal digits. */
     public void append(int number) {
-        builder().append(number);
-        text = null;
+        if (number < 0) {
+            append(Integer.toString(number));
+        } else {
+            length = Latin1.putDigits(number, room(Latin1.LONGEST_NUMBER), length);
+        }
     }
 
     /** Replaces characters from an offset on. Blanks fill any gap before it. */
@@ -66,46 +69,49 @@ public final class GrowingText {
         if (shared) {
             set(text());
         }
-        StringBuilder characters = builder();
-        characters.append(" ".repeat(Math.max(0, offset - characters.length())));
-        characters.replace(offset, offset + value.length(), value);
-        text = null;
+        int end = Math.max(length, offset + value.length());
+        Arrays.fill(room(end - length), length, Math.max(length, offset), (byte) ' ');
+        Latin1.put(value, value.length(), bytes, offset);
+        length = end;
     }
 
     /** The present value, in constant time, for {@link #restore}. */
     public Object snapshot() {
         if (!built) {
-            return text();
+            return text;
         }
         shared = true;
-        return new Prefix(builder(), length());
+        return new Prefix(bytes, length);
     }
 
-    @SuppressWarnings("ReferenceEquality") // The same builder at the same length has not changed.
     public void restore(Object snapshot) {
         if (!(snapshot instanceof Prefix prefix)) {
             set((String) snapshot);
-        } else if (!built || prefix.builder != builder || prefix.length != length()) {
-            set(prefix.builder.substring(0, prefix.length));
+        } else if (!built || prefix.bytes != bytes || prefix.length != length) {
+            set(Latin1.text(prefix.bytes, 0, prefix.length));
         }
     }
 
-    private StringBuilder builder() {
-        StringBuilder characters = builder;
-        return built && characters != null ? characters : build();
+    /** The bytes, about to be changed, with room for some more. */
+    private byte[] room(int more) {
+        if (!built || more > bytes.length - length) {
+            build(length + more);
+        }
+        whole = false;
+        return bytes;
     }
 
-    private StringBuilder build() {
-        StringBuilder characters = builder;
-        if (characters == null || shared) {
-            characters = new StringBuilder();
-            builder = characters;
-            shared = false;
+    private void build(int needed) {
+        if (built) {
+            bytes = Arrays.copyOf(bytes, Math.max(needed, 2 * length));
+        } else {
+            bytes = shared || needed > bytes.length ? new byte[needed + needed / 2] : bytes;
+            Latin1.put(text, length, bytes, 0);
         }
-        characters.setLength(0);
-        characters.append(text);
+        // The last whole value may be long, and is of no more use.
+        text = "";
         built = true;
-        return characters;
+        shared = false;
     }
 
     @Override

@@ -7,15 +7,13 @@ import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Reporter;
 import dev.bcl.runtime.strings.Buffer;
+import dev.bcl.runtime.strings.Latin1;
 
 /** What BCL's string operators and assignments compile to. */
 @Library({"bcl", "bcl-2004"})
 public final class Assignments {
     private static final int LOST_IN_CONCATENATION = 57;
     private static final int LOST_IN_ASSIGNMENT = 58;
-
-    /** The sign and ten digits. */
-    private static final int LONGEST_NUMBER = 11;
 
     private Assignments() {}
 
@@ -27,6 +25,11 @@ public final class Assignments {
     @Builtin(name = ".equal", effect = Effect.PURE, safe = true)
     public static int equal(String a, String b) {
         return a.equals(b) ? 1 : 0;
+    }
+
+    @Builtin(name = ".equal", effect = Effect.PURE, safe = true)
+    public static int equal(Buffer a, String b) {
+        return a.holds(0, a.length(), b) ? 1 : 0;
     }
 
     /** The device joins strings in a buffer as large as the largest string variable. */
@@ -50,9 +53,13 @@ public final class Assignments {
     /** One step of {@code a$ = a$ + …}, for a variable no larger than the joining buffer. */
     @Builtin(name = ".append", effect = Effect.PURE)
     public static void append(Reporter reporter, Buffer variable, String value, int bufferSize) {
-        int length = variable.length() + value.length();
-        if (!variable.append(value)) {
-            warnAppend(reporter, variable, length, bufferSize);
+        int start = variable.length();
+        int count = value.length();
+        if (count < variable.capacity() - start) {
+            Latin1.put(value, count, variable.bytes(), start);
+            variable.endAt(start + count);
+        } else if (!variable.append(value)) {
+            warnAppend(reporter, variable, start + count, bufferSize);
         }
     }
 
@@ -60,21 +67,11 @@ public final class Assignments {
     @Builtin(name = ".append", effect = Effect.PURE)
     public static void append(Reporter reporter, Buffer variable, int number, int bufferSize) {
         int start = variable.length();
-        if (number < 0 || variable.capacity() - start <= LONGEST_NUMBER) {
+        if (number < 0 || variable.capacity() - start <= Latin1.LONGEST_NUMBER) {
             append(reporter, variable, Integer.toString(number), bufferSize);
-            return;
+        } else {
+            variable.endAt(Latin1.putDigits(number, variable.bytes(), start));
         }
-        int end = start + 1;
-        for (long power = 10; power <= number; power *= 10) {
-            end++;
-        }
-        byte[] bytes = variable.bytes();
-        int rest = number;
-        for (int at = end - 1; at >= start; at--) {
-            bytes[at] = (byte) ('0' + rest % 10);
-            rest /= 10;
-        }
-        variable.endAt(end);
     }
 
     /** Assigns a value that may hold zero bytes. */

@@ -1,5 +1,7 @@
 package dev.bcl.runtime.barix.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
@@ -72,18 +74,23 @@ public final class Conversions {
             usage = "VAL(text$)",
             summary = "The decimal number at the start of a string, after any blanks; 0 if there is none.")
     public static int value(String text) {
-        int at = 0;
-        while (at < text.length() && text.charAt(at) <= ' ') {
+        return value(text.getBytes(ISO_8859_1), 0, text.length());
+    }
+
+    @Builtin(name = "VAL", effect = Effect.PURE, safe = true)
+    public static int value(Buffer variable) {
+        return value(variable.bytes(), 0, variable.length());
+    }
+
+    static int value(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to && (bytes[at] & 0xFF) <= ' ') {
             at++;
         }
-        char sign = at < text.length() ? text.charAt(at) : ' ';
+        int sign = at < to ? bytes[at] : ' ';
         int value = 0;
-        for (at += sign == '-' || sign == '+' ? 1 : 0; at < text.length(); at++) {
-            int digit = text.charAt(at) - '0';
-            if (digit < 0 || digit > 9) {
-                break;
-            }
-            value = value * 10 + digit;
+        for (at += sign == '-' || sign == '+' ? 1 : 0; at < to && bytes[at] >= '0' && bytes[at] <= '9'; at++) {
+            value = value * 10 + bytes[at] - '0';
         }
         return sign == '-' ? -value : value;
     }

@@ -18,7 +18,7 @@ public final class Positions {
             summary =
                     "The position of the first match from a position on, or 0. A negative position searches from there to the next zero byte.")
     public static int find(int from, String text, String wanted) {
-        return wanted.isEmpty() ? 0 : text.indexOf(wanted, Math.abs(from) - 1) + 1;
+        return Spans.find(text, wanted, Math.abs(from) - 1) + 1;
     }
 
     @Builtin(name = "INSTR", effect = Effect.PURE, safe = true)

@@ -18,7 +18,7 @@ public final class Positions2004 {
             usage = "INSTR(from, text$, wanted$)",
             summary = "The position, from 0, of the first match from a position on, or -1.")
     public static int find(int from, String text, String wanted) {
-        return wanted.isEmpty() ? -1 : text.indexOf(wanted, from);
+        return Spans.find(text, wanted, from);
     }
 
     @Builtin(

@@ -36,11 +36,21 @@ final class Spans {
 
     /** Text from a variable, which may lie behind an earlier zero byte. */
     static String text(Buffer variable, int offset, int count, int origin) {
+        int end = end(variable, offset, count, origin);
+        return end == offset + 1 ? Conversions.character(variable.bytes()[offset]) : variable.slice(offset, end);
+    }
+
+    /** Where that text ends. */
+    static int end(Buffer variable, int offset, int count, int origin) {
         check("MID$", variable.capacity(), offset, Math.min(count, 1), origin);
-        if (count == 1) {
-            return Conversions.character(variable.bytes()[offset]);
-        }
-        return variable.slice(offset, variable.textEnd(offset, offset + Math.min(count, variable.capacity() - offset)));
+        return variable.textEnd(offset, offset + Math.min(count, variable.capacity() - offset));
+    }
+
+    /** The offset of the first match from an offset on, or -1. */
+    static int find(String text, String wanted, int offset) {
+        return wanted.length() == 1
+                ? text.indexOf(wanted.charAt(0), offset)
+                : wanted.isEmpty() ? -1 : text.indexOf(wanted, offset);
     }
 
     static String text(String value, int offset, int count, int origin) {
