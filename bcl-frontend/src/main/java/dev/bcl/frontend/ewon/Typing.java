@@ -126,7 +126,7 @@ final class Typing {
         return switch (common(number(left, at), number(right, at))) {
             case INT -> Exprs.binary(op, left, right);
             case FLOAT -> Exprs.binary(op, real(left, at), real(right, at));
-            default -> builtins.call(dynamic, convert(left, Type.OBJECT, at), convert(right, Type.OBJECT, at));
+            default -> dynamic(dynamic, left, right, at);
         };
     }
 
@@ -141,12 +141,13 @@ final class Typing {
         return switch (common(left, right)) {
             case INT -> Exprs.compare(relation, left, right);
             case FLOAT -> Exprs.compare(relation, real(left, at), real(right, at));
-            default ->
-                Exprs.compare(
-                        relation,
-                        builtins.call(".order", convert(left, Type.OBJECT, at), convert(right, Type.OBJECT, at)),
-                        Exprs.ZERO);
+            default -> Exprs.compare(relation, dynamic(".order", left, right, at), Exprs.ZERO);
         };
+    }
+
+    /** An integer on the right, as in {@code Level@ > 80}, is not boxed. */
+    private Expr dynamic(String name, Expr left, Expr right, Position at) {
+        return builtins.call(name, convert(left, Type.OBJECT, at), right);
     }
 
     /** A chain of joins makes one string for every four parts. */

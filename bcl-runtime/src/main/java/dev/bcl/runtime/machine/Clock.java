@@ -2,6 +2,9 @@ package dev.bcl.runtime.machine;
 
 /** Device time in nanoseconds since the start. It stands still while the host holds the device. */
 final class Clock {
+    /** Whether time passes only by jumps, so that one leaves the fuel as it is. */
+    final boolean onlyJumps;
+
     private final boolean virtual;
     private final long nanosPerToken;
 
@@ -14,6 +17,7 @@ final class Clock {
     Clock(Timing timing) {
         virtual = timing.virtual();
         nanosPerToken = timing.nanosPerToken();
+        onlyJumps = virtual && nanosPerToken == 0;
     }
 
     /** The time, given how many tokens have been run. */
@@ -29,9 +33,9 @@ final class Clock {
         return nanos <= 0 ? 0 : nanosPerToken == 0 ? Long.MAX_VALUE : (nanos - 1) / nanosPerToken + 1;
     }
 
-    /** Whether time passes only by jumps, so that one leaves the fuel as it is. */
-    boolean onlyJumps() {
-        return virtual && nanosPerToken == 0;
+    /** For a clock that {@link #onlyJumps}. */
+    void jumpTo(long time) {
+        base = Math.max(base, time);
     }
 
     void jump(long nanos) {

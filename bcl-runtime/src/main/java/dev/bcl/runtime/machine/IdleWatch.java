@@ -35,8 +35,7 @@ final class IdleWatch {
         CHANGING
     }
 
-    boolean polled;
-    boolean progressed;
+    private final Activity activity;
 
     private long pause = FIRST_PAUSE;
     private long nextProbe = FIRST_PAUSE;
@@ -50,6 +49,10 @@ final class IdleWatch {
     private long lapStart;
     private long lap;
     private boolean lapTimed;
+
+    IdleWatch(Activity activity) {
+        this.activity = activity;
+    }
 
     /** How many tokens the program may run before the watch wants to look again. */
     long allowance(long tokens) {
@@ -92,6 +95,8 @@ final class IdleWatch {
         }
         lapTimed |= timed;
         long elapsed = tokens - probeStart;
+        boolean polled = activity.hasPolled(Activity.Reader.PROBE);
+        boolean progressed = activity.hasProgressed(Activity.Reader.PROBE);
         if (!progressed && turnsAgain(site, depth / Core.LEVEL, tokens, program)) {
             if (repeats(tokens, program)) {
                 return lapTimed ? Verdict.POLLING : Verdict.STUCK;
@@ -115,9 +120,8 @@ final class IdleWatch {
     private void begin(long tokens) {
         probing = true;
         probeStart = tokens;
-        probeLength = polled ? LONG_PROBE : SHORT_PROBE;
-        polled = false;
-        progressed = false;
+        probeLength = activity.hasPolled(Activity.Reader.PROBE) ? LONG_PROBE : SHORT_PROBE;
+        activity.clear(Activity.Reader.PROBE);
         disturb();
     }
 
@@ -153,7 +157,7 @@ final class IdleWatch {
             lap = tokens - lapStart;
             return true;
         }
-        if (lapTimed && polled) {
+        if (lapTimed && activity.hasPolled(Activity.Reader.PROBE)) {
             // Enough to park for a moment, and no deeper comparison could prove more.
             return true;
         }

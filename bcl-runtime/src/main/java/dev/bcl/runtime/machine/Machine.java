@@ -31,7 +31,8 @@ public final class Machine extends Core {
     final Gate gate = new Gate();
     final Clock clock;
     final Pacer pacer = new Pacer(this);
-    final IdleWatch idle = new IdleWatch();
+    private final Activity activity = new Activity();
+    final IdleWatch idle = new IdleWatch(activity);
     volatile boolean stopping;
     long limit;
     long budget = Long.MAX_VALUE;
@@ -64,8 +65,6 @@ public final class Machine extends Core {
     private long alarmTime = -1;
     private long lastStamp;
     private volatile long stopWantedAt;
-    private long polls;
-    private long progress;
 
     public Machine(Timing timing, Console console) {
         this.timing = timing;
@@ -137,34 +136,21 @@ public final class Machine extends Core {
 
     /** The program has looked at the outside or the clock. A loop that only does that gets parked. */
     public void polled() {
-        idle.polled = true;
-        polls++;
-    }
-
-    /** The same without the count, for a read that hot loops make. */
-    public void polledUncounted() {
-        idle.polled = true;
+        activity.polled();
     }
 
     /** The program has moved data or changed an output, so it is not idle. */
     public void progressed() {
-        idle.progressed = true;
-        progress++;
+        activity.progressed();
     }
 
     /** Something has changed without the program's doing, which it may notice. */
     public void stirred() {
-        progress++;
+        activity.stirred();
     }
 
-    /** Counts the calls of {@link #polled}. */
-    public long polls() {
-        return polls;
-    }
-
-    /** Counts the calls of {@link #progressed} and {@link #stirred}. */
-    public long progress() {
-        return progress;
+    public Activity activity() {
+        return activity;
     }
 
     /** Names what delivers events by calling {@link #call}. It runs after {@link #raise}, and never inside itself. */
@@ -232,8 +218,8 @@ public final class Machine extends Core {
 
     /** Waits until a time, or for ever. Events are delivered meanwhile. */
     public void sleepUntil(long time) {
-        if (clock.onlyJumps() && time < horizon() && fuel > 0 && !raised && !gate.woken()) {
-            clock.jump(Math.max(0, time - now()));
+        if (clock.onlyJumps && time < agenda.next() && time < limit && fuel > 0 && !raised && !gate.woken()) {
+            clock.jumpTo(time);
         } else {
             waitFor(() -> false, time, true);
         }

@@ -56,7 +56,7 @@ public final class Registers {
             usage = "IOSTATE(address)",
             summary = "The value of an I/O register.")
     public int state(int address) {
-        machine.polledUncounted();
+        machine.polled();
         return values[address > 0 && address <= last ? address : slot(address)];
     }
 

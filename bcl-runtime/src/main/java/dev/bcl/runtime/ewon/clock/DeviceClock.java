@@ -23,7 +23,7 @@ public final class DeviceClock {
     private final List<Runnable> listeners = new ArrayList<>();
     private Duration setBy = Duration.ZERO;
     private long bootedAt;
-    private long secondReads;
+
     private long seconds;
     private long secondEnds = Long.MIN_VALUE;
     private @Nullable String shown;
@@ -71,14 +71,8 @@ public final class DeviceClock {
 
     /** The seconds, as the script reads them. */
     public long read() {
-        machine.polled();
-        secondReads++;
+        machine.activity().readSecond();
         return seconds();
-    }
-
-    /** How often the script has polled something that can change within a second. */
-    public long finePolls() {
-        return machine.polls() - secondReads;
     }
 
     /** The milliseconds since the device started, as far as it counts them. */

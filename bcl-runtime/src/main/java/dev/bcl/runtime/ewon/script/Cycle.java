@@ -1,6 +1,7 @@
 package dev.bcl.runtime.ewon.script;
 
 import dev.bcl.runtime.ewon.clock.DeviceClock;
+import dev.bcl.runtime.machine.Activity;
 import dev.bcl.runtime.machine.Machine;
 
 /**
@@ -20,9 +21,7 @@ final class Cycle {
     private final Globals globals;
     private final RequestQueue queue;
     private final boolean spaced;
-    private long progress;
-    private long polls;
-    private long finePolls;
+
     private long secondEnds;
     private long variables;
     private int uncompared;
@@ -37,9 +36,8 @@ final class Cycle {
     }
 
     void begin() {
-        progress = machine.progress();
-        polls = machine.polls();
-        finePolls = clock.finePolls();
+        machine.activity().clear(Activity.Reader.CYCLE);
+
         if (untilComparison == 0) {
             variables = globals.fingerprint();
             secondEnds = clock.next(1);
@@ -48,23 +46,28 @@ final class Cycle {
 
     /** Returns when the next run is due, or another request. */
     void rest() {
-        boolean idle = machine.progress() == progress;
+        boolean idle = !machine.activity().hasProgressed(Activity.Reader.CYCLE);
         if (untilComparison > 0) {
             untilComparison--;
         } else if (idle && globals.fingerprint() == variables) {
             uncompared = 0;
-            machine.waitFor(this::stirred, clock.finePolls() == finePolls ? secondEnds : machine.now() + NAP, false);
+            machine.waitFor(
+                    this::stirred,
+                    machine.activity().hasPolledFinely(Activity.Reader.CYCLE) ? machine.now() + NAP : secondEnds,
+                    false);
             return;
         } else {
             untilComparison = uncompared;
             uncompared = Math.min(uncompared * 2 + 1, MOST_UNCOMPARED);
         }
-        if (queue.size() == 0 && (spaced || (idle && machine.polls() != polls))) {
+        if (queue.size() == 0 && (spaced || (idle && machine.activity().hasPolled(Activity.Reader.CYCLE)))) {
             machine.waitFor(() -> queue.size() > 0, machine.now() + GAP, false);
         }
     }
 
     private boolean stirred() {
-        return queue.size() > 0 || machine.progress() != progress || globals.fingerprint() != variables;
+        return queue.size() > 0
+                || machine.activity().hasProgressed(Activity.Reader.CYCLE)
+                || globals.fingerprint() != variables;
     }
 }

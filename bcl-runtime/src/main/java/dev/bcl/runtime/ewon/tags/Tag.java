@@ -18,6 +18,7 @@ public final class Tag {
     private final String name;
     private TagSetup setup;
     private TagType type;
+    private boolean memory;
 
     Object value;
     int quality = GOOD;
@@ -70,7 +71,9 @@ public final class Tag {
                 ? value
                 : before == TagType.STRING || type == TagType.STRING ? type.zero() : type.convert(value);
         readOnly = next.isOn(TagField.READ_ONLY);
-        retentive = isMemory() && next.text(TagField.TOPIC).equalsIgnoreCase("RET");
+        memory = next.text(TagField.SERVER).equalsIgnoreCase("MEM")
+                || next.text(TagField.SERVER).isEmpty();
+        retentive = memory && next.text(TagField.TOPIC).equalsIgnoreCase("RET");
         limits = next.isOn(TagField.ALARM_ENABLED) && type != TagType.STRING ? Limits.of(next) : null;
         logDeadBand =
                 isLogged() && next.real(TagField.LOG_DEAD_BAND) >= 0 ? next.real(TagField.LOG_DEAD_BAND) : Double.NaN;
@@ -106,8 +109,7 @@ public final class Tag {
     }
 
     public boolean isMemory() {
-        return setup.text(TagField.SERVER).equalsIgnoreCase("MEM")
-                || setup.text(TagField.SERVER).isEmpty();
+        return memory;
     }
 
     /** Whether it has a history. That of a string is not kept. */

@@ -102,6 +102,21 @@ public final class Any {
         return left instanceof Integer a && right instanceof Integer b ? of(a + b) : of(operand(left) + operand(right));
     }
 
+    @Builtin(name = ".add", effect = Effect.PURE)
+    public static Object add(Object left, int right) {
+        return left instanceof Integer whole ? of(whole + right) : of(operand(left) + right);
+    }
+
+    @Builtin(name = ".subtract", effect = Effect.PURE)
+    public static Object subtract(Object left, int right) {
+        return left instanceof Integer whole ? of(whole - right) : of(operand(left) - right);
+    }
+
+    @Builtin(name = ".multiply", effect = Effect.PURE)
+    public static Object multiply(Object left, int right) {
+        return left instanceof Integer whole ? of(whole * right) : of(operand(left) * right);
+    }
+
     @Builtin(name = ".subtract", effect = Effect.PURE)
     public static Object subtract(Object left, Object right) {
         return left instanceof Integer a && right instanceof Integer b ? of(a - b) : of(operand(left) - operand(right));
@@ -125,8 +140,15 @@ public final class Any {
         if (left instanceof Integer a && right instanceof Integer b) {
             return Integer.compare(a, b);
         }
-        float first = operand(left);
-        float second = operand(right);
+        return order(operand(left), operand(right));
+    }
+
+    @Builtin(name = ".order", effect = Effect.PURE)
+    public static int order(Object left, int right) {
+        return left instanceof Integer whole ? Integer.compare(whole, right) : order(operand(left), (float) right);
+    }
+
+    private static int order(float first, float second) {
         return first == second ? 0 : first < second ? -1 : 1;
     }
 
