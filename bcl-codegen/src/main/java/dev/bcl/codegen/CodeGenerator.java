@@ -1,6 +1,7 @@
 package dev.bcl.codegen;
 
 import dev.bcl.codegen.emit.ClassAssembler;
+import dev.bcl.codegen.passes.BaseCases;
 import dev.bcl.codegen.passes.DepthChecks;
 import dev.bcl.codegen.passes.FuelPass;
 import dev.bcl.codegen.passes.Inliner;
@@ -51,7 +52,10 @@ public final class CodeGenerator {
         }
         Inliner inliner = new Inliner(procedures);
         for (int i = 0; i < procedures.size(); i++) {
-            procedures.set(i, fuel.apply(Rotation.apply(inliner.apply(procedures.get(i)))));
+            procedures.set(
+                    i,
+                    fuel.apply(Rotation.apply(BaseCases.apply(
+                            inliner.apply(procedures.get(i)), source.rules().maxDepth()))));
         }
         RegisterPass registers = new RegisterPass(procedures);
         Splitter splitter = new Splitter(methodLimit);

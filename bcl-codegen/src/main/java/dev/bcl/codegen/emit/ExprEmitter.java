@@ -65,8 +65,8 @@ final class ExprEmitter {
             code.loadInt(code.fuel);
         } else {
             code.loadInt(code.depth);
-            code.push(Core.LEVEL);
-            out.visitInsn(Opcodes.IDIV);
+            code.push(Integer.numberOfTrailingZeros(Core.LEVEL));
+            out.visitInsn(Opcodes.ISHR);
         }
     }
 

@@ -143,7 +143,7 @@ record Counter(
         return null;
     }
 
-    private static @Nullable Expr stepOf(Stmt.Assign assign) {
+    static @Nullable Expr stepOf(Stmt.Assign assign) {
         if (assign.value() instanceof Expr.Binary sum
                 && sum.left() instanceof Expr.Load load
                 && load.variable() == assign.target()) {

@@ -2,7 +2,6 @@ package dev.bcl.codegen.passes;
 
 import dev.bcl.codegen.analysis.Weights;
 import dev.bcl.frontend.ir.BinaryOp;
-import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Relation;
@@ -10,93 +9,128 @@ import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
-import dev.bcl.runtime.code.Masks;
+import dev.bcl.frontend.source.Position;
+import dev.bcl.runtime.code.Truths;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the fuel out of a small IF that only chooses values. The JIT turns such an IF into a conditional move, which
- * cannot be mispredicted, but not if its arms also differ in the fuel. So the difference is worked out by arithmetic.
+ * Keeps the counting of tokens out of a small IF that only chooses values. The JIT turns such an IF into a conditional
+ * move, which cannot be mispredicted, but not if its arms also differ in what they count. So the difference is worked
+ * out by arithmetic.
  */
 final class Diamonds {
     private static final int HEAVIEST_ARM = 32;
 
-    /** The blocks from a branch to a join, and the tokens that they charge. */
-    private record Arm(List<Integer> blocks, int tokens) {}
+    /** The blocks from a branch to a join, what they add to the count, and their other statements. */
+    private record Arm(List<Integer> blocks, int counted, List<Stmt.Assign> work) {}
 
-    private Diamonds() {}
+    private final Draft draft;
+    private final Variable count;
+    private final int first;
 
-    /** Looks at one block. No block before {@code first} may lead into the code that it is part of. */
-    static void chargeWithoutBranch(Draft draft, int index, int first) {
-        Block block = draft.get(index);
-        if (!(block.end() instanceof Terminator.Branch branch)
+    /** For code that adds constants to a count. No block before {@code first} may lead into it. */
+    Diamonds(Draft draft, Variable count, int first) {
+        this.draft = draft;
+        this.count = count;
+        this.first = first;
+    }
+
+    static Stmt increase(Position at, Variable count, Expr amount) {
+        return new Stmt.Assign(at, count, Exprs.binary(BinaryOp.ADD, Exprs.load(count), amount));
+    }
+
+    /** Looks at one block. */
+    void countWithoutBranch(int index) {
+        if (!(draft.get(index).end() instanceof Terminator.Branch branch)
                 || (branch.condition() instanceof Expr.Compare compare
                         && compare.left().type() != Type.INT)) {
             return;
         }
-        List<Integer> yesPath = path(draft, branch.yes());
-        List<Integer> noPath = path(draft, branch.no());
+        List<Integer> yesPath = path(branch.yes());
+        List<Integer> noPath = path(branch.no());
         for (int join : yesPath) {
             if (noPath.contains(join)) {
-                Arm yes = arm(draft, yesPath.subList(0, yesPath.indexOf(join)));
-                Arm no = arm(draft, noPath.subList(0, noPath.indexOf(join)));
-                if (yes != null && no != null && yes.tokens != no.tokens && isPrivate(draft, first, yes, no)) {
-                    rewrite(draft, index, branch, yes, no);
+                Arm yes = arm(yesPath.subList(0, yesPath.indexOf(join)));
+                Arm no = arm(noPath.subList(0, noPath.indexOf(join)));
+                if (yes != null && no != null && yes.counted != no.counted && isPrivate(yes, no)) {
+                    rewrite(index, branch, yes, no, join);
                 }
                 return;
             }
         }
     }
 
-    private static void rewrite(Draft draft, int index, Terminator.Branch branch, Arm yes, Arm no) {
-        for (Arm arm : List.of(yes, no)) {
-            for (int member : arm.blocks) {
-                List<Stmt> statements = new ArrayList<>(draft.get(member).statements());
-                statements.removeIf(statement -> statement instanceof Stmt.Charge);
-                draft.set(member, draft.get(member).withStatements(statements));
-            }
-        }
+    private void rewrite(int index, Terminator.Branch branch, Arm yes, Arm no, int join) {
+        Position at = branch.at();
         List<Stmt> statements = new ArrayList<>(draft.get(index).statements());
         Expr condition = branch.condition() instanceof Expr.Compare compare
                 ? new Expr.Compare(
                         compare.relation(),
-                        cheap(compare.left(), branch, statements),
-                        cheap(compare.right(), branch, statements))
-                : cheap(branch.condition(), branch, statements);
-        Expr difference = Exprs.binary(BinaryOp.AND, mask(condition), Exprs.of(yes.tokens - no.tokens));
-        statements.add(new Stmt.Charge(branch.at(), Exprs.binary(BinaryOp.ADD, difference, Exprs.of(no.tokens))));
-        draft.set(
-                index,
-                draft.get(index).withStatements(statements).withEnd(branch.with(List.of(condition), branch.targets())));
+                        cheap(compare.left(), at, statements),
+                        cheap(compare.right(), at, statements))
+                : cheap(branch.condition(), at, statements);
+        statements.add(increase(at, count, choose(condition, yes.counted, no.counted)));
+        Terminator end;
+        if (constant(yes) instanceof Expr.Int ifYes
+                && constant(no) instanceof Expr.Int ifNo
+                && yes.work.get(0).target() == no.work.get(0).target()) {
+            // A flag is mostly compared next, and then the JIT would keep the branch.
+            statements.add(
+                    new Stmt.Assign(at, yes.work.get(0).target(), choose(condition, ifYes.value(), ifNo.value())));
+            end = new Terminator.Jump(at, join);
+        } else {
+            end = new Terminator.Branch(
+                    at,
+                    condition,
+                    draft.addStep(at, List.copyOf(yes.work), join),
+                    draft.addStep(at, List.copyOf(no.work), join));
+        }
+        draft.set(index, draft.get(index).withStatements(statements).withEnd(end));
     }
 
-    /** -1 if a condition holds, else 0. */
-    private static Expr mask(Expr condition) {
+    /** The value of an arm's one assignment. */
+    private static @Nullable Expr constant(Arm arm) {
+        return arm.work.size() == 1 ? arm.work.get(0).value() : null;
+    }
+
+    private static Expr choose(Expr condition, int ifYes, int ifNo) {
+        return ifYes == 0 && ifNo != 0 && condition instanceof Expr.Compare
+                ? choose(Exprs.not(condition), ifNo, 0)
+                : Exprs.binary(
+                        BinaryOp.ADD,
+                        Exprs.binary(BinaryOp.MULTIPLY, truth(condition), Exprs.of(ifYes - ifNo)),
+                        Exprs.of(ifNo));
+    }
+
+    /** 1 if a condition holds, else 0. */
+    private static Expr truth(Expr condition) {
         if (condition instanceof Expr.Binary bit
                 && bit.op() == BinaryOp.AND
-                && bit.right() instanceof Expr.Int one
-                && one.value() == 1) {
-            return Exprs.negate(condition);
+                && bit.right().equals(Exprs.ONE)) {
+            return condition;
         }
         Expr.Compare compare = condition instanceof Expr.Compare given
                 ? given
                 : new Expr.Compare(Relation.NOT_EQUAL, condition, Exprs.ZERO);
         return switch (compare.relation()) {
-            case LESS -> Helpers.call(Masks.class, "lessMask", compare.left(), compare.right());
-            case GREATER -> Helpers.call(Masks.class, "lessMask", compare.right(), compare.left());
-            case NOT_EQUAL -> Helpers.call(Masks.class, "unequalMask", compare.left(), compare.right());
-            default -> Exprs.binary(BinaryOp.XOR, mask(Exprs.not(compare)), Exprs.of(-1));
+            case LESS -> Helpers.call(Truths.class, "less", compare.left(), compare.right());
+            case GREATER -> Helpers.call(Truths.class, "less", compare.right(), compare.left());
+            case AT_MOST -> Helpers.call(Truths.class, "atMost", compare.left(), compare.right());
+            case AT_LEAST -> Helpers.call(Truths.class, "atMost", compare.right(), compare.left());
+            case NOT_EQUAL -> Helpers.call(Truths.class, "unequal", compare.left(), compare.right());
+            case EQUAL -> Exprs.binary(BinaryOp.XOR, truth(Exprs.not(compare)), Exprs.ONE);
         };
     }
 
     /** An operand in a form that can be evaluated twice for next to nothing. */
-    private static Expr cheap(Expr operand, Terminator.Branch branch, List<Stmt> before) {
+    private static Expr cheap(Expr operand, Position at, List<Stmt> before) {
         if (isArithmetic(operand)) {
             return operand;
         }
         Variable kept = Variable.local("tested", Type.INT);
-        before.add(new Stmt.Assign(branch.at(), kept, operand));
+        before.add(new Stmt.Assign(at, kept, operand));
         return Exprs.load(kept);
     }
 
@@ -108,7 +142,7 @@ final class Diamonds {
     }
 
     /** A block and the few that follow it without a choice. */
-    private static List<Integer> path(Draft draft, int from) {
+    private List<Integer> path(int from) {
         List<Integer> path = new ArrayList<>(List.of(from));
         while (path.size() < 4 && draft.get(path.get(path.size() - 1)).end() instanceof Terminator.Jump jump) {
             path.add(jump.target());
@@ -116,25 +150,29 @@ final class Diamonds {
         return path;
     }
 
-    private static @Nullable Arm arm(Draft draft, List<Integer> blocks) {
-        int tokens = 0;
+    private @Nullable Arm arm(List<Integer> blocks) {
+        List<Stmt.Assign> work = new ArrayList<>();
+        int counted = 0;
         int weight = 0;
         for (int member : blocks) {
             for (Stmt statement : draft.get(member).statements()) {
-                if (statement instanceof Stmt.Charge charge && charge.tokens() instanceof Expr.Int constant) {
-                    tokens += constant.value();
-                } else if (statement instanceof Stmt.Assign assign && isArithmetic(assign.value())) {
-                    weight += Weights.of(statement);
-                } else {
+                if (!(statement instanceof Stmt.Assign assign) || !isArithmetic(assign.value())) {
                     return null;
+                } else if (assign.target() == count
+                        && assign.value() instanceof Expr.Binary sum
+                        && sum.right() instanceof Expr.Int amount) {
+                    counted += amount.value();
+                } else {
+                    work.add(assign);
+                    weight += Weights.of(statement);
                 }
             }
         }
-        return weight <= HEAVIEST_ARM ? new Arm(blocks, tokens) : null;
+        return weight <= HEAVIEST_ARM ? new Arm(blocks, counted, work) : null;
     }
 
-    /** Whether the branch is the only way into its arms.  */
-    private static boolean isPrivate(Draft draft, int first, Arm yes, Arm no) {
+    /** Whether the branch is the only way into its arms. */
+    private boolean isPrivate(Arm yes, Arm no) {
         List<Integer> members = new ArrayList<>(yes.blocks);
         members.addAll(no.blocks);
         int edges = 0;

@@ -45,8 +45,9 @@ public final class FuelPass {
                 draft.redirect(latch, loop.header(), check);
             }
         }
+        Unrolling unrolling = new Unrolling();
         for (Loop loop : loops.all()) {
-            Hoisting.apply(draft, loops, loop, original);
+            Hoisting.apply(draft, loops, loop, original, unrolling);
         }
         checkStraightCode(draft, loops, original);
         checkEntry(draft, loops, original, mayWait);

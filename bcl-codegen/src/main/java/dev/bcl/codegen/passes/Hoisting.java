@@ -14,6 +14,7 @@ import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Position;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Takes the fuel out of a counted inner loop, which leaves the JIT the loop that a Java programmer would write.
  *
  * <p>A copy of the loop runs in chunks of as many laps as the fuel covers, and is charged on leaving a chunk for the
- * laps that it made. That charge is for the cheapest path; dearer paths add the difference, so the count stays exact.
- * The copy has no block that needs to know the time: for one, it is left, and the original finishes the lap. A short
- * loop with constant bounds is one chunk and needs no safepoint.
+ * laps that it made. That charge is for the cheapest path; dearer paths count the difference, so the total stays exact.
+ * For a block that calls or waits, the copy is left, and the original finishes the lap. A short loop with constant
+ * bounds is one chunk and needs no safepoint.
  */
 final class Hoisting {
     /** The most tokens in a lap that is worth hoisting, and in a whole loop that goes without a safepoint. */
@@ -41,6 +42,13 @@ final class Hoisting {
     private final Map<Integer, Integer> reached;
 
     private final Map<Integer, Integer> copies = new HashMap<>();
+
+    /** What the dearer paths of a chunk have added, in {@link #unit}s. The JIT is apt to spill the fuel, but not this. */
+    private final Variable extra = Variable.local("extra", Type.INT);
+
+    /** The greatest common divisor of what paths can add; 0 if all cost the same. */
+    private int unit;
+
     private int wholeCost;
     private int backCost;
 
@@ -58,7 +66,16 @@ final class Hoisting {
         for (int block : reached.keySet()) {
             wholeCost += draft.get(block).cost();
             copies.put(block, draft.add(draft.get(block)));
+            for (int target : block == counter.test()
+                    ? List.<Integer>of()
+                    : draft.get(block).successors()) {
+                unit = reached.containsKey(target) ? commonDivisor(unit, dearer(block, target)) : unit;
+            }
         }
+    }
+
+    private static int commonDivisor(int a, int b) {
+        return b == 0 ? Math.abs(a) : commonDivisor(b, a % b);
     }
 
     /**
@@ -66,17 +83,45 @@ final class Hoisting {
      *
      * @param draft has a check on each edge back to a header, and is otherwise like {@code original} in this loop
      */
-    static void apply(Draft draft, Loops loops, Loop loop, List<Block> original) {
+    static void apply(Draft draft, Loops loops, Loop loop, List<Block> original, Unrolling unrolling) {
         if (!loop.children().isEmpty()) {
             return;
         }
-        Map<Integer, Integer> arrival = new HashMap<>(Map.of(loop.header(), 0));
-        Map<Integer, Integer> reached = new LinkedHashMap<>();
         int cost = 0;
         for (int index : loops.blocks(loop)) {
+            cost += original.get(index).cost();
+        }
+        if (cost == 0 || cost > SMALL) {
+            return;
+        }
+        Map<Integer, Integer> untimed = reach(loops.blocks(loop), original, false);
+        Counter counter = Counter.of(loop, loops, original, untimed.keySet());
+        if (counter == null) {
+            return;
+        }
+        if (untimed.size() == loops.blocks(loop).size()) {
+            Trip trip = Trip.of(counter, loop, loops, original, Math.max(SMALL / cost, Unrolling.MOST_LAPS));
+            if (trip != null && trip.laps() * cost <= SMALL) {
+                Hoisting hoisting = new Hoisting(draft, loop, counter, untimed);
+                hoisting.dropWrapping(trip, original);
+                hoisting.rewrite(Exprs.of(trip.start()));
+            } else if (trip == null || !unrolling.apply(draft, loop, counter, trip)) {
+                new Hoisting(draft, loop, counter, untimed).rewrite(null);
+            }
+        } else {
+            Map<Integer, Integer> wider = reach(loops.blocks(loop), original, true);
+            boolean stillCounted = Counter.of(loop, loops, original, wider.keySet()) != null;
+            new Hoisting(draft, loop, counter, stillCounted ? wider : untimed).rewrite(null);
+        }
+    }
+
+    /** The blocks that a copy can have, each with the cheapest way from the header to its end. */
+    private static Map<Integer, Integer> reach(List<Integer> members, List<Block> original, boolean timed) {
+        Map<Integer, Integer> arrival = new HashMap<>(Map.of(members.get(0), 0));
+        Map<Integer, Integer> reached = new LinkedHashMap<>();
+        for (int index : members) {
             Block block = original.get(index);
-            cost += block.cost();
-            if (arrival.containsKey(index) && !Simplifier.seesTime(block)) {
+            if (arrival.containsKey(index) && (!Simplifier.seesTime(block) || (timed && returnsAtOnce(block)))) {
                 int end = arrival.get(index) + block.cost();
                 reached.put(index, end);
                 for (int target : block.end().targets()) {
@@ -84,30 +129,38 @@ final class Hoisting {
                 }
             }
         }
-        Counter counter = cost == 0 || cost > SMALL ? null : Counter.of(loop, loops, original, reached.keySet());
-        if (counter != null) {
-            boolean whole = reached.size() == loops.blocks(loop).size();
-            Hoisting hoisting = new Hoisting(draft, loop, counter, reached);
-            hoisting.rewrite(whole ? hoisting.constantStart(loops, original) : null);
-        }
+        return reached;
+    }
+
+    private static boolean returnsAtOnce(Block block) {
+        return block.calls().isEmpty() && !block.effect().exposesGlobals() && block.end() instanceof Terminator.Jump;
     }
 
     private void rewrite(@Nullable Expr constantStart) {
-        Variable start = Variable.local("start", Type.INT);
-        Expr laps = counter.lapsSince(constantStart != null ? constantStart : Exprs.load(start));
-        Expr charge = Exprs.binary(BinaryOp.MULTIPLY, laps, Exprs.of(reached(counter.test()) + backCost));
-        for (int block : reached.keySet()) {
-            if (block != counter.test()) {
-                draft.set(copy(block), chargeEdges(block, charge));
-            }
+        Expr value = Exprs.load(counter.variable());
+        int lapCost = reached(counter.test()) + backCost;
+        List<Stmt> begin = new ArrayList<>();
+        Expr charge;
+        if (constantStart != null) {
+            charge = Exprs.binary(BinaryOp.MULTIPLY, counter.lapsSince(constantStart), Exprs.of(lapCost));
+        } else if (lapCost % counter.step() == 0) {
+            // Crediting the laps from zero up to the start spares the loop a register. Both sums wrap alike.
+            charge = Exprs.binary(BinaryOp.MULTIPLY, value, Exprs.of(lapCost / counter.step()));
+            begin.add(new Stmt.Charge(at, Exprs.negate(charge)));
+        } else {
+            Variable start = Variable.local("start", Type.INT);
+            charge = Exprs.binary(BinaryOp.MULTIPLY, counter.lapsSince(Exprs.load(start)), Exprs.of(lapCost));
+            begin.add(new Stmt.Assign(at, start, value));
         }
-        for (int block : reached.keySet()) {
-            Diamonds.chargeWithoutBranch(draft, copy(block), copy(loop.header()));
+        if (unit != 0) {
+            charge = Exprs.binary(
+                    BinaryOp.ADD, charge, Exprs.binary(BinaryOp.MULTIPLY, Exprs.load(extra), Exprs.of(unit)));
+            begin.add(new Stmt.Assign(at, extra, Exprs.ZERO));
         }
+        copyBody(charge);
         Block test = draft.get(counter.test()).withCost(0);
         Terminator.Branch branch = (Terminator.Branch) test.end();
         List<Stmt> settle = List.of(new Stmt.Charge(at, Exprs.binary(BinaryOp.SUBTRACT, charge, Exprs.of(backCost))));
-        Expr value = Exprs.load(counter.variable());
         int lap = copy(loop.header());
         if (constantStart != null) {
             int exit = draft.addStep(at, settle, counter.staysOnYes() ? branch.no() : branch.yes());
@@ -115,7 +168,7 @@ final class Hoisting {
                     copy(counter.test()),
                     test.withEnd(new Terminator.Branch(
                             at, Exprs.compare(counter.relation(), value, counter.bound()), lap, exit)));
-            draft.set(loop.header(), Block.jump(at, lap));
+            draft.set(loop.header(), Block.of(begin, new Terminator.Jump(at, lap)));
             return;
         }
         Variable stop = Variable.local("stop", Type.INT);
@@ -126,18 +179,67 @@ final class Hoisting {
         // The lap before the last one must not be able to use up the fuel.
         Expr more = Exprs.binary(
                 BinaryOp.DIVIDE, Exprs.binary(BinaryOp.SUBTRACT, Expr.Register.FUEL, Exprs.ONE), Exprs.of(wholeCost));
-        int chunk = draft.addStep(at, List.of(new Stmt.Assign(at, stop, counter.stop(more))), lap);
+        int first = draft.addStep(at, begin, lap);
+        int chunk = draft.addStep(at, List.of(new Stmt.Assign(at, stop, counter.stop(more))), first);
         int single = draft.addStep(
                 at,
                 List.of(new Stmt.Assign(
                         at, stop, Exprs.of(counter.step() > 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE))),
-                lap);
+                first);
         // The header's place goes to the start of a chunk, so that every way into the loop passes there.
         draft.set(
-                loop.header(),
-                Block.of(
-                        List.of(new Stmt.Assign(at, start, value)),
-                        new Terminator.Branch(at, counter.nearsWrapping(), single, chunk)));
+                loop.header(), Block.of(List.of(), new Terminator.Branch(at, counter.nearsWrapping(), single, chunk)));
+    }
+
+    /** Fills in all of the copy but its test, given what a chunk owes at the start of a lap. */
+    private void copyBody(Expr owed) {
+        for (int block : reached.keySet()) {
+            if (block != counter.test()) {
+                Expr due = Exprs.binary(BinaryOp.ADD, owed, Exprs.of(reached(block)));
+                Block free = draft.get(block).withCost(0);
+                draft.set(
+                        copy(block),
+                        Simplifier.seesTime(free)
+                                ? timed(block, free, due)
+                                : free.retarget(target -> edge(block, target, due)));
+            }
+        }
+        Diamonds diamonds = new Diamonds(draft, extra, copy(loop.header()));
+        for (int block : reached.keySet()) {
+            diamonds.countWithoutBranch(copy(block));
+        }
+    }
+
+    /** Settles up for a block that needs the time. The chunk goes on, on credit again, unless the fuel was changed. */
+    private Block timed(int index, Block block, Expr due) {
+        int next = block.end().targets().get(0);
+        Variable before = Variable.local("before", Type.INT);
+        Variable settled = Variable.local("settled", Type.INT);
+        List<Stmt> settle = List.of(
+                new Stmt.Assign(at, before, Expr.Register.FUEL),
+                new Stmt.Charge(at, due),
+                new Stmt.Assign(at, settled, Expr.Register.FUEL));
+        Expr refund = Exprs.binary(BinaryOp.SUBTRACT, Exprs.load(settled), Exprs.load(before));
+        int goOn = draft.addStep(at, List.of(new Stmt.Charge(at, refund)), edge(index, next, due));
+        Expr unchanged = Exprs.compare(Relation.EQUAL, Expr.Register.FUEL, Exprs.load(settled));
+        return Block.of(
+                settle,
+                new Terminator.Jump(at, draft.add(block.withEnd(new Terminator.Branch(at, unchanged, goOn, next)))));
+    }
+
+    /** Where an edge of the copy leads: by way of the charge that is due if it leaves, else of what it adds. */
+    private int edge(int from, int target, Expr due) {
+        if (!copies.containsKey(target)) {
+            return draft.addStep(at, List.of(new Stmt.Charge(at, due)), target);
+        }
+        int dearer = dearer(from, target);
+        return dearer == 0
+                ? copy(target)
+                : draft.addStep(at, List.of(Diamonds.increase(at, extra, Exprs.of(dearer / unit))), copy(target));
+    }
+
+    private int dearer(int from, int target) {
+        return reached(from) + draft.get(target).cost() - reached(target);
     }
 
     private int reached(int block) {
@@ -148,43 +250,13 @@ final class Hoisting {
         return requireNonNull(copies.get(block));
     }
 
-    /** A block without its cost, whose edges charge what the charge for whole laps does not cover. */
-    private Block chargeEdges(int index, Expr laps) {
-        return draft.get(index).withCost(0).retarget(target -> {
-            if (!copies.containsKey(target)) {
-                return draft.addStep(
-                        at,
-                        List.of(new Stmt.Charge(at, Exprs.binary(BinaryOp.ADD, laps, Exprs.of(reached(index))))),
-                        target);
-            }
-            int extra = reached(index) + draft.get(target).cost() - reached(target);
-            return extra == 0
-                    ? copy(target)
-                    : draft.addStep(at, List.of(new Stmt.Charge(at, Exprs.of(extra))), copy(target));
-        });
-    }
-
-    /** The counter's first value, if that and the bound are constants that make the whole loop small. */
-    private @Nullable Expr constantStart(Loops loops, List<Block> original) {
-        int[] predecessors = loops.graph().predecessors(loop.header());
-        if (predecessors.length != 2 || !(counter.bound() instanceof Expr.Int bound)) {
-            return null;
+    private void dropWrapping(Trip trip, List<Block> original) {
+        List<Variable> assigned = new ArrayList<>();
+        for (int block : reached.keySet()) {
+            draft.get(block).collectAssigned(assigned);
         }
-        Block before = original.get(predecessors[loops.contains(loop, predecessors[0]) ? 1 : 0]);
-        Expr first = null;
-        for (Stmt statement : before.statements()) {
-            if (statement instanceof Stmt.Assign assign && assign.target() == counter.variable()) {
-                first = assign.value();
-            }
+        for (int block : reached.keySet()) {
+            draft.set(block, trip.withoutWrapping(draft.get(block), original, assigned));
         }
-        if (!(first instanceof Expr.Int start)
-                || before.recovery() != Block.NONE
-                || !before.calls().isEmpty()
-                || before.effect().exposesGlobals()) {
-            return null;
-        }
-        long laps = Math.abs((long) bound.value() - start.value()) / Math.abs(counter.step()) + 1;
-        boolean farFromWrapping = Math.abs((long) bound.value()) < Integer.MAX_VALUE / 2;
-        return farFromWrapping && laps * wholeCost <= SMALL ? first : null;
     }
 }

@@ -88,7 +88,8 @@ public final class Inliner {
         return true;
     }
 
-    private static boolean isPlain(List<Block> blocks) {
+    /** Whether blocks can run in another procedure's frame without anything telling the difference. */
+    static boolean isPlain(List<Block> blocks) {
         for (Block block : blocks) {
             if (block.canFail() || block.recovery() != Block.NONE || block.effect() != Builtin.Effect.PURE) {
                 return false;
@@ -163,7 +164,7 @@ public final class Inliner {
         return rest;
     }
 
-    private static Map<Variable, Variable> freshLocals(Procedure procedure) {
+    static Map<Variable, Variable> freshLocals(Procedure procedure) {
         List<Variable> mentioned = new ArrayList<>(procedure.parameters());
         for (Block block : procedure.blocks()) {
             block.collectMentions(mentioned);

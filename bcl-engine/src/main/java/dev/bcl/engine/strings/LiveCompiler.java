@@ -8,9 +8,9 @@ import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.runtime.code.Checks;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Instance;
-import dev.bcl.runtime.code.Masks;
 import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.code.StringCompiler;
+import dev.bcl.runtime.code.Truths;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,7 +57,7 @@ public final class LiveCompiler implements StringCompiler {
         BuiltinIndex.of(dialect.id())
                 .forEach(builtin -> names.add(builtin.linkage().owner()));
         // Generated code calls these too, and the generator knows them only by name.
-        Stream.of(Checks.class, Masks.class)
+        Stream.of(Checks.class, Truths.class)
                 .forEach(type -> names.add(type.getName().replace('.', '/')));
         return names;
     }

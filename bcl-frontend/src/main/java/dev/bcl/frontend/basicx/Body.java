@@ -1,13 +1,13 @@
 package dev.bcl.frontend.basicx;
 
 import dev.bcl.frontend.basicx.syntax.Token;
+import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Procedure;
-import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
@@ -134,7 +134,8 @@ final class Body {
         for (Map.Entry<Storage, Storage> pair : copies.entrySet()) {
             Storage copy = pair.getValue();
             int unchanged = code.reserve();
-            code.goOnIf(Exprs.compare(Relation.NOT_EQUAL, bitsOf(copy), Exprs.load(copy.companion)), unchanged);
+            // Not a comparison: the JIT makes no conditional move of an IF whose result is compared at once.
+            code.goOnIf(Exprs.binary(BinaryOp.XOR, bitsOf(copy), Exprs.load(copy.companion)), unchanged);
             code.emit(new Stmt.Store(
                     code.at,
                     Exprs.load(pair.getKey().variable),

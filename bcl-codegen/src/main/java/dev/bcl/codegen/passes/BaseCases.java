@@ -1,0 +1,160 @@
+package dev.bcl.codegen.passes;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.codegen.analysis.Loops;
+import dev.bcl.codegen.analysis.Weights;
+import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Expr;
+import dev.bcl.frontend.ir.Exprs;
+import dev.bcl.frontend.ir.Procedure;
+import dev.bcl.frontend.ir.Relation;
+import dev.bcl.frontend.ir.Step;
+import dev.bcl.frontend.ir.Stmt;
+import dev.bcl.frontend.ir.Terminator;
+import dev.bcl.frontend.ir.Variable;
+import dev.bcl.frontend.source.Position;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers the base case of a recursion at the call, which in a tree of calls spares half of them. It takes a procedure
+ * that starts with a test, one way from which returns without doing anything that could show where it runs.
+ */
+public final class BaseCases {
+    private static final int HEAVIEST = 150;
+    private static final int MOST_CALLS = 4;
+
+    private final Procedure procedure;
+    private final int maxDepth;
+    private final Block test;
+    private final boolean onYes;
+    private final Block answer;
+
+    private BaseCases(Procedure procedure, int maxDepth, boolean onYes, Block answer) {
+        this.procedure = procedure;
+        this.maxDepth = maxDepth;
+        this.test = procedure.blocks().get(0);
+        this.onYes = onYes;
+        this.answer = answer;
+    }
+
+    /** Takes a procedure that has been simplified. */
+    public static Procedure apply(Procedure procedure, int maxDepth) {
+        Block test = procedure.blocks().get(0);
+        if (!(test.end() instanceof Terminator.Branch branch) || !canRunTwice(test)) {
+            return procedure;
+        }
+        for (int target : branch.targets()) {
+            Block answer = answer(procedure.blocks(), target);
+            if (answer != null) {
+                return new BaseCases(procedure, maxDepth, target == branch.yes(), answer).rewrite();
+            }
+        }
+        return procedure;
+    }
+
+    private static boolean canRunTwice(Block test) {
+        for (Stmt statement : test.statements()) {
+            if (!(statement instanceof Stmt.Assign assign)
+                    || assign.target().isGlobal()
+                    || !assign.target().type().isNumber()) {
+                return false;
+            }
+        }
+        return Weights.of(test) <= HEAVIEST && Inliner.isPlain(List.of(test)) && !callsBuiltIn(test.steps());
+    }
+
+    /** A pure built-in may still change a string or an array that it is given. */
+    private static boolean callsBuiltIn(List<Step> steps) {
+        Deque<Expr> open = new ArrayDeque<>();
+        for (Step step : steps) {
+            open.addAll(step.operands());
+        }
+        while (!open.isEmpty() && !(open.element() instanceof Expr.Invoke)) {
+            open.addAll(open.remove().operands());
+        }
+        return !open.isEmpty();
+    }
+
+    /** The blocks from one to a return, joined; null if they make a choice or do too much. */
+    private static @Nullable Block answer(List<Block> blocks, int first) {
+        List<Stmt> statements = new ArrayList<>();
+        int cost = 0;
+        int weight = 0;
+        for (Block block = blocks.get(first);
+                ;
+                block = blocks.get(block.end().targets().get(0))) {
+            statements.addAll(block.statements());
+            cost += block.cost();
+            weight += Weights.of(block);
+            if (weight > HEAVIEST || !Inliner.isPlain(List.of(block))) {
+                return null;
+            }
+            if (!(block.end() instanceof Terminator.Jump)) {
+                return block.end() instanceof Terminator.Return
+                        ? new Block(cost, statements, block.end(), Block.NONE)
+                        : null;
+            }
+        }
+    }
+
+    private Procedure rewrite() {
+        Draft draft = new Draft(procedure.blocks());
+        Loops loops = new Loops(procedure.blocks());
+        int expanded = 0;
+        for (int index : loops.layout()) {
+            int rest = index;
+            for (Stmt.Call call : draft.get(index).calls()) {
+                if (!call.procedure().equals(procedure.name())
+                        || loops.innermost(index) != null
+                        || draft.get(index).recovery() != Block.NONE
+                        || ++expanded > MOST_CALLS) {
+                    break;
+                }
+                rest = expand(draft, rest, call);
+            }
+        }
+        return procedure.withBlocks(draft.blocks());
+    }
+
+    /** Puts the test before the first call in a block, and gives the block with what followed the call. */
+    private int expand(Draft draft, int index, Stmt.Call call) {
+        Position at = call.at();
+        Block caller = draft.get(index);
+        int position = caller.statements().indexOf(call);
+        int rest = draft.add(caller.withCost(0)
+                .withStatements(caller.statements()
+                        .subList(position + 1, caller.statements().size())));
+        Map<Variable, Variable> copies = Inliner.freshLocals(procedure);
+        List<Stmt> before = new ArrayList<>();
+        List<Expr> arguments = new ArrayList<>();
+        for (Variable parameter : procedure.parameters()) {
+            Variable argument = Variable.local(parameter.name(), parameter.type());
+            before.add(new Stmt.Assign(at, argument, call.operands().get(arguments.size())));
+            before.add(new Stmt.Assign(at, requireNonNull(copies.get(parameter)), Exprs.load(argument)));
+            arguments.add(Exprs.load(argument));
+        }
+        Block tested = test.rename(copies);
+        before.addAll(tested.statements());
+        // A charge, not a cost, which would let a safepoint come between the two.
+        List<Stmt> answered = new ArrayList<>(answer.rename(copies).statements());
+        answered.add(0, new Stmt.Charge(at, Exprs.of(test.cost() + answer.cost())));
+        int called = draft.addStep(
+                at, List.of(new Stmt.Call(at, call.procedure(), arguments, Stmt.Nesting.UNCHECKED)), rest);
+        int spared = draft.addStep(at, answered, rest);
+        Terminator choice = new Terminator.Branch(
+                at, tested.end().operands().get(0), onYes ? spared : called, onYes ? called : spared);
+        // A call that is too deep must fail before its arguments do.
+        Expr hasRoom = Exprs.compare(Relation.LESS, Expr.Register.DEPTH, Exprs.of(maxDepth));
+        List<Stmt> leading = caller.statements().subList(0, position);
+        int attempt = draft.add(Block.of(before, choice));
+        int refusal = draft.addStep(at, List.of(call), rest);
+        draft.set(index, caller.withStatements(leading).withEnd(new Terminator.Branch(at, hasRoom, attempt, refusal)));
+        return rest;
+    }
+}
