@@ -72,7 +72,7 @@ final class CompileCommand implements Command {
                 options.path(Option.FILES).map(FileSources::folder).orElseGet(translation::files),
                 defaults);
         program.warnings().forEach(terminal::report);
-JarWarnings.of(translation, defaults).forEach(terminal::report);
+        JarWarnings.of(translation, defaults).forEach(terminal::report);
         try {
             RunnableJar.write(jar, translation, program);
         } catch (IOException e) {

@@ -54,7 +54,10 @@ final class RunCommand implements Command {
         Map<List<Object>, Optional<Built>> compiled = new HashMap<>();
         List<ProcessRun.Member> members = new ArrayList<>();
         List<DevicePlan> whole = DevicePlan.withCommon(plans, arguments.settings());
-        boolean panel = false; for (DevicePlan plan : whole) { panel |= ProcessRun.hasPanel(new RunOptions(plan.settings())); }
+        boolean panel = false;
+        for (DevicePlan plan : whole) {
+            panel |= ProcessRun.hasPanel(new RunOptions(plan.settings()));
+        }
         for (DevicePlan plan : whole) {
             RunOptions options = new RunOptions(plan.settings());
             boolean debug = panel && (options.text(Option.DEBUG).isEmpty() || options.isOn(Option.DEBUG));

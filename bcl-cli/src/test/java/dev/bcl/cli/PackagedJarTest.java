@@ -27,12 +27,15 @@ class PackagedJarTest {
         shell.out("compile @p.bas -o @p.jar");
         Files.createDirectory(folder.resolve("first"));
 
-        assertThat(shell.java(List.of("-cp", "first" + File.pathSeparator + "p.jar", "bcl.Main")).out()).isEqualTo("hello\n");
+        assertThat(shell.java(List.of("-cp", "first" + File.pathSeparator + "p.jar", "bcl.Main"))
+                        .out())
+                .isEqualTo("hello\n");
     }
 
     @Test
     void aWrongBindingIsToldWhenTheJarIsMade() {
-        Shell shell = new Shell(folder).write("p.bas", "SYSLOG \"hello\"\n")
+        Shell shell = new Shell(folder)
+                .write("p.bas", "SYSLOG \"hello\"\n")
                 .write("good.yaml", CONFIG.formatted("io.1"))
                 .write("bad.yaml", CONFIG.formatted("oi.1"));
 
@@ -43,8 +46,8 @@ class PackagedJarTest {
 
     @Test
     void passwordsThatGoIntoAJarAreToldAndNotShown() {
-        Shell shell = new Shell(folder).write("p.bas", "PRINT 1\n")
-                .write("config.txt", ":System\nFtpPassword:hunter2\n");
+        Shell shell =
+                new Shell(folder).write("p.bas", "PRINT 1\n").write("config.txt", ":System\nFtpPassword:hunter2\n");
 
         assertThat(shell.err(0, "compile @p.bas --target flexy --tags @config.txt --password hunter3 -o @p.jar"))
                 .contains("the passwords of its --tags file", "its --password")

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Measures {@code ./bcl} as a process: how long it takes to start, and how much of a core an idle program uses. */
 final class ProcessCosts {
@@ -20,20 +21,22 @@ final class ProcessCosts {
     private static final String LAUNCHER = Path.of("bcl").toAbsolutePath().toString();
 
     /** The shortest program of a dialect that does something. */
-private record Line(String dialect, String text, List<String> options) {
-List<String> command(String... words) {
-return Stream.of(List.of(LAUNCHER), List.of(words), List.of("--dialect", dialect), options).flatMap(List::stream).toList();
-}
-}
+    private record Line(String dialect, String text, List<String> options) {
+        List<String> command(String... words) {
+            return Stream.of(List.of(LAUNCHER), List.of(words), List.of("--dialect", dialect), options)
+                    .flatMap(List::stream)
+                    .toList();
+        }
+    }
 
-/** A scan cycle never ends, so it gets the time for one scan. */
-private static final List<Line> LINES = List.of(
-new Line("bcl", "SYSLOG \"hello\"\n", List.of()),
-new Line("ewon", "PRINT \"hello\"\n", List.of()),
-new Line("basicx", "Sub Main()\nDebug.Print \"hello\"\nEnd Sub\n", List.of()),
-new Line("bepi", "Start\nOutput1=1\nEnd\n", List.of("--for", "1ms")));
+    /** A scan cycle never ends, so it gets the time for one scan. */
+    private static final List<Line> LINES = List.of(
+            new Line("bcl", "SYSLOG \"hello\"\n", List.of()),
+            new Line("ewon", "PRINT \"hello\"\n", List.of()),
+            new Line("basicx", "Sub Main()\nDebug.Print \"hello\"\nEnd Sub\n", List.of()),
+            new Line("bepi", "Start\nOutput1=1\nEnd\n", List.of("--for", "1ms")));
 
-/** The empty JVM. */
+    /** The empty JVM. */
     static final class Empty {
         private Empty() {}
 
@@ -45,23 +48,23 @@ new Line("bepi", "Start\nOutput1=1\nEnd\n", List.of("--for", "1ms")));
     static void print(boolean quick) throws IOException, InterruptedException {
         Path folder =
                 Files.createDirectories(Path.of("benchmarks/target/process")).toAbsolutePath();
-        
+
         Files.writeString(
                 folder.resolve("poll.bas"),
                 "OPEN \"UDP:0.0.0.0:0\" AS 1\n10 IF LASTLEN(1)<0 THEN READ 1,s$\npolls=polls+1\nGOTO 10\n");
-        
+
         Map<String, List<String>> commands = new LinkedHashMap<>();
         commands.put(
                 "an empty JVM",
                 List.of(JAVA, "-cp", folder.resolveSibling("classes").toString(), Empty.class.getName()));
         for (Line line : LINES) {
-String source = line.dialect + ".bas";
-String jar = line.dialect + ".jar";
-Files.writeString(folder.resolve(source), line.text);
-millis(folder, line.command("compile", source, "-o", jar));
-commands.put("`./bcl run` of one line, " + line.dialect, line.command("run", source));
-commands.put("`java -jar` of one line, " + line.dialect, List.of(JAVA, "-jar", jar));
-}
+            String source = line.dialect + ".bas";
+            String jar = line.dialect + ".jar";
+            Files.writeString(folder.resolve(source), line.text);
+            millis(folder, line.command("compile", source, "-o", jar));
+            commands.put("`./bcl run` of one line, " + line.dialect, line.command("run", source));
+            commands.put("`java -jar` of one line, " + line.dialect, List.of(JAVA, "-jar", jar));
+        }
         commands.put(
                 "`./bcl test` of a thermostat's day",
                 List.of(

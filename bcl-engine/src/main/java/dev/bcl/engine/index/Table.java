@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** An index file: a row for each line, with tabs between fields. */
 final class Table {
@@ -32,12 +33,14 @@ final class Table {
     }
 
     /** The JDK's own loader would search the whole JDK first, which its module does not. */
-private static @Nullable InputStream open(String resource) throws IOException {
-ClassLoader loader = Table.class.getClassLoader();
-return loader.equals(ClassLoader.getSystemClassLoader()) ? Table.class.getModule().getResourceAsStream(resource) : loader.getResourceAsStream(resource);
-}
+    private static @Nullable InputStream open(String resource) throws IOException {
+        ClassLoader loader = Table.class.getClassLoader();
+        return loader.equals(ClassLoader.getSystemClassLoader())
+                ? Table.class.getModule().getResourceAsStream(resource)
+                : loader.getResourceAsStream(resource);
+    }
 
-static void write(Path file, List<String[]> rows) throws IOException {
+    static void write(Path file, List<String[]> rows) throws IOException {
         Files.createDirectories(file.getParent());
         Files.writeString(
                 file, rows.stream().map(row -> String.join("\t", row) + "\n").collect(Collectors.joining()));

@@ -16,7 +16,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -39,7 +38,8 @@ public final class JarWarnings {
         if (options.all(Option.LINKS).stream().anyMatch(link -> new Fields(link).has("password"))) {
             warnings.add(readable("the password of a link", "use password-file or password-env"));
         }
-        if (options.text(Option.LINKS).isPresent() || options.text(Option.BINDINGS).isPresent()) {
+        if (options.text(Option.LINKS).isPresent()
+                || options.text(Option.BINDINGS).isPresent()) {
             // It is no error, since the options of a run can add what is missing: a link, a tag list, a password.
             refusal(program, defaults)
                     .ifPresent(why -> warnings.add("bcl: warning: the jar will not start as it is: " + why));
@@ -54,7 +54,8 @@ public final class JarWarnings {
     private static boolean hasPasswords(Configuration given) {
         return Stream.concat(Stream.of(given.system(), given.communication()), given.users().stream())
                 .flatMap(block -> block.entrySet().stream())
-                .anyMatch(field -> Settings.isSecret(field.getKey()) && !field.getValue().isBlank());
+                .anyMatch(field ->
+                        Settings.isSecret(field.getKey()) && !field.getValue().isBlank());
     }
 
     /** Builds the device on the virtual clock, where its bindings are checked and reach nothing. */
@@ -64,7 +65,9 @@ public final class JarWarnings {
         Terminal silent = new Terminal(
                 InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
         try {
-            new Rig(program.load(), new RunOptions(settings)).build(silent, silent, Optional.empty()).close();
+            new Rig(program.load(), new RunOptions(settings))
+                    .build(silent, silent, Optional.empty())
+                    .close();
             return Optional.empty();
         } catch (UsageException | OutsideException e) {
             return Optional.of(String.valueOf(e.getMessage()));

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -28,12 +30,7 @@ class LambdasTest {
             return text + text;
         }
 
-        private static Runnable constant() {
-            return () -> {};
-        }
-
         @Override
-        @SuppressWarnings("ReferenceEquality") // That is what is tested.
         public List<Object> call() {
             long wide = name.length() + (1L << 40);
             double half = name.length() / 12.0;
@@ -48,6 +45,10 @@ class LambdasTest {
             Consumer<Object> dropsItsResult = results::add;
             IntToLongFunction widens = Math::abs;
             Supplier<Supplier<String>> nested = () -> () -> name;
+            Set<Runnable> constants = new HashSet<>();
+            for (int i = 0; i < 2; i++) {
+                constants.add(() -> {});
+            }
             dropsItsResult.accept(captures.applyAsDouble(4, 1));
             results.addAll(List.of(
                     bound.apply("ab"),
@@ -58,7 +59,7 @@ class LambdasTest {
                     array.apply(5).length,
                     widens.applyAsLong(-3),
                     nested.get().get(),
-                    constant() == constant()));
+                    constants.size()));
             return results;
         }
     }
@@ -75,7 +76,9 @@ class LambdasTest {
         protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
             byte[] file = files.get(name.replace('.', '/'));
             Class<?> loaded = findLoadedClass(name);
-            return loaded != null ? loaded : file == null ? super.loadClass(name, resolve) : defineClass(name, file, 0, file.length);
+            return loaded != null
+                    ? loaded
+                    : file == null ? super.loadClass(name, resolve) : defineClass(name, file, 0, file.length);
         }
     }
 
@@ -86,13 +89,16 @@ class LambdasTest {
         lambdas.add(sample);
         Map<String, byte[]> classes = lambdas.classes();
 
-        Callable<?> rewritten = (Callable<?>) new Loader(classes).loadClass(Sample.class.getName()).getConstructor().newInstance();
+        Callable<?> rewritten = (Callable<?>) new Loader(classes)
+                .loadClass(Sample.class.getName())
+                .getConstructor()
+                .newInstance();
 
         assertThat(rewritten.call()).isEqualTo(new Sample().call());
         assertThat(classes.keySet())
                 .as("all but the one that widens")
                 .filteredOn(name -> name.startsWith(sample + "$Lambda"))
-                .hasSize(12);
+                .hasSize(11);
     }
 
     private static byte[] file(String name) {
