@@ -93,12 +93,32 @@ public final class Controller implements AutoCloseable {
      * @param returnAtEnd whether to return when the program ends, or to let the hardware go on without it
      */
     public Phase runUntil(long time, boolean returnAtEnd) {
+        prepare();
+        runner.runUntil(time, returnAtEnd);
+        return phase();
+    }
+
+    private void prepare() {
         if (!prepared) {
             prepared = true;
             cycle.life.preparing();
         }
-        runner.runUntil(time, returnAtEnd);
-        return phase();
+    }
+
+    /** See {@link Runner#beginTurn}. */
+    public boolean beginTurn(long time, Runnable afterwards) {
+        prepare();
+        return runner.beginTurn(time, afterwards);
+    }
+
+    /** Throws what has ended the device during its turn, as a run would. */
+    public void endTurn() {
+        runner.rethrow();
+    }
+
+    /** See {@link Runner#quietUntil}. */
+    public long quietUntil() {
+        return runner.quietUntil();
     }
 
     public Phase phase() {

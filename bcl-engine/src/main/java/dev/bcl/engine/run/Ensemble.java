@@ -5,7 +5,6 @@ import dev.bcl.engine.options.UsageException;
 import dev.bcl.hal.network.sim.SimNetwork;
 import dev.bcl.runtime.device.Commons;
 import dev.bcl.runtime.machine.Console;
-import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.text.Spelling;
@@ -24,12 +23,9 @@ import org.jspecify.annotations.Nullable;
  * Devices that run together, on one simulated network. A device that runs alone is an ensemble of one, with an empty
  * name. In a larger one, a point's name starts with its device's: {@code door.io.1}.
  *
- * <p>On the real clock each device has its own thread. On the virtual one they take turns, in rounds that are a
- * millisecond long while they talk and grow to {@link #LONGEST_ROUND} while they do not. That bounds how far their
- * clocks differ, and every run is the same.
+ * <p>On the real clock each device has its own thread. On the virtual one they take turns, in {@link Rounds}.
  */
 public final class Ensemble implements AutoCloseable {
-    private static final long LONGEST_ROUND = 16 * Machine.MILLISECOND;
 
     /** A point of one of the devices. */
     public record Located(Controller device, String point) {}
@@ -38,10 +34,10 @@ public final class Ensemble implements AutoCloseable {
     private final Commons commons = new Commons();
     private final Map<String, Controller> devices = new LinkedHashMap<>();
     private final Map<String, Throwable> crashes = new ConcurrentHashMap<>();
+    private final Rounds rounds = new Rounds(this::crashed);
     private @Nullable BiConsumer<String, Throwable> onCrash;
     private boolean virtual;
     private long time;
-    private long round = Machine.MILLISECOND;
 
     /** Builds a device and adds it. */
     public Controller add(String name, Rig rig, Console console, Terminal terminal, Optional<Path> defaultState) {
@@ -55,6 +51,7 @@ public final class Ensemble implements AutoCloseable {
         rig.join(name, network, commons);
         Controller device = rig.build(console, terminal, defaultState);
         devices.put(name, device);
+        rounds.add(device);
         return device;
     }
 
@@ -102,7 +99,7 @@ public final class Ensemble implements AutoCloseable {
     }
 
     public long time() {
-        return devices.size() == 1 ? device("").time() : time;
+        return devices.size() == 1 ? device("").time() : virtual ? rounds.time() : time;
     }
 
     /**
@@ -114,7 +111,7 @@ public final class Ensemble implements AutoCloseable {
         if (devices.size() == 1) {
             device("").runUntil(limit, returnAtEnd);
         } else if (virtual) {
-            takeTurns(limit, returnAtEnd);
+            rounds.runUntil(limit, returnAtEnd);
         } else {
             runSideBySide(limit, returnAtEnd);
         }
@@ -128,39 +125,28 @@ public final class Ensemble implements AutoCloseable {
         }
     }
 
-    /** Says whether the program can go on. */
-    private boolean runOne(String name, Controller device, long limit, boolean returnAtEnd) {
+    private void runOne(Controller device, long limit, boolean returnAtEnd) {
         try {
-            return device.runUntil(limit, returnAtEnd) == Controller.Phase.RUNNING;
-        } catch (Terminal.Closed e) {
-            // All devices write there.
-            requestStop();
-            crashes.put(name, e);
+            device.runUntil(limit, returnAtEnd);
         } catch (RuntimeException | Error e) {
-            device.requestStop();
-            if (onCrash == null) {
-                crashes.put(name, e);
-            } else {
-                onCrash.accept(name, e);
-            }
+            crashed(device, e);
         }
-        return false;
     }
 
-    private void takeTurns(long limit, boolean returnAtEnd) {
-        boolean running = true;
-        while (time < limit && running) {
-            time = Math.min(limit, time + round);
-            round = Math.min(round * 2, LONGEST_ROUND);
-            boolean anyProgram = false;
-            boolean anyDevice = false;
-            for (Map.Entry<String, Controller> each : devices.entrySet()) {
-                Controller device = each.getValue();
-                round = device.isWoken() ? Machine.MILLISECOND : round;
-                anyProgram |= runOne(each.getKey(), device, time, false);
-                anyDevice |= !device.isStopped();
-            }
-            running = anyDevice && (anyProgram || !returnAtEnd);
+    private void crashed(Controller device, Throwable thrown) {
+        String name =
+                List.copyOf(devices.keySet()).get(List.copyOf(devices.values()).indexOf(device));
+        if (thrown instanceof Terminal.Closed) {
+            // All devices write there.
+            requestStop();
+            crashes.put(name, thrown);
+            return;
+        }
+        device.requestStop();
+        if (onCrash == null) {
+            crashes.put(name, thrown);
+        } else {
+            onCrash.accept(name, thrown);
         }
     }
 
@@ -168,7 +154,7 @@ public final class Ensemble implements AutoCloseable {
         List<Thread> runs = new ArrayList<>();
         try {
             devices.forEach((name, device) -> {
-                Thread run = new Thread(() -> runOne(name, device, limit, returnAtEnd), "bcl-run-" + name);
+                Thread run = new Thread(() -> runOne(device, limit, returnAtEnd), "bcl-run-" + name);
                 run.setDaemon(true);
                 run.start();
                 runs.add(run);

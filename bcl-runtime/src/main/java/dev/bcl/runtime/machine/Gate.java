@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +16,32 @@ import org.jspecify.annotations.Nullable;
  * the device runs, other threads reach it through the inbox.
  */
 final class Gate {
+
+    /** Longer than it takes to wake a thread, so that two which park can both get to spinning. */
+    private static final long SPIN_NANOS = 100_000;
+
+    private static final int MOST_TURNS_TO_PARK = 4096;
+
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition turned = lock.newCondition();
     private final Queue<Runnable> inbox = new ConcurrentLinkedQueue<>();
     private volatile @Nullable Thread device;
     private volatile boolean woken;
-    private boolean open;
+    private volatile boolean open;
+    private boolean draining;
+    private @Nullable Runnable afterTurn;
+    private long expectedQuiet;
+
+    /** How many turns to await by parking before spinning is tried again, and how many if that fails once more. */
+    private int turnsToPark;
+
+    private int nextTurnsToPark = 1;
+
+    /** While the device is held: the time before which it would do nothing. Whatever reaches it resets that to 0. */
+    volatile long quietUntil;
+
+    /** Whether it would spend that time in a wait, so that only its clock would move. */
+    boolean asleep;
 
     /** Whether the caller is the one who may touch the device now. */
     boolean inControl() {
@@ -40,12 +61,9 @@ final class Gate {
         boolean interrupted = false;
         lock.lock();
         try {
-            if (open) {
-                throw new IllegalStateException("the device is already running on another thread");
-            }
+            requireClosed();
             prepare.run();
-            open = device != null;
-            turned.signalAll();
+            open();
             while (open) {
                 try {
                     turned.await();
@@ -62,6 +80,48 @@ final class Gate {
         }
     }
 
+    /**
+     * Lets the device run, without waiting for it. Says whether it runs.
+     *
+     * @param prepare runs first, while the device is still held, and says whether it has to run
+     * @param afterwards runs on the device's thread when that has handed control back
+     */
+    boolean begin(BooleanSupplier prepare, Runnable afterwards) {
+        lock.lock();
+        try {
+            if (draining && device != null) {
+                return false;
+            }
+            requireClosed();
+            boolean runs = prepare.getAsBoolean() && device != null;
+            if (runs) {
+                afterTurn = afterwards;
+                open();
+            }
+            return runs;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void requireClosed() {
+        if (open) {
+            throw new IllegalStateException("the device is already running on another thread");
+        }
+    }
+
+    private void open() {
+        quietUntil = 0;
+        open = device != null;
+        turned.signalAll();
+    }
+
+    /** On the device's thread, just before it is held: says what it would do if it ran on. */
+    void expectQuiet(long until, boolean inWait) {
+        asleep = inWait;
+        expectedQuiet = until;
+    }
+
     /** With control of the device: whether it is held by the host. */
     boolean isClosed() {
         return !open;
@@ -74,9 +134,25 @@ final class Gate {
 
     /** Hands control to the host, and waits to get it back. */
     void hold() {
+        long quiet = expectedQuiet;
+        expectedQuiet = 0;
+        Runnable next;
         lock.lock();
         try {
-            close();
+            // A host call that was posted a moment ago must not wait for the next run.
+            quietUntil = runPosted() ? 0 : quiet;
+            next = close();
+        } finally {
+            lock.unlock();
+        }
+        if (next != null) {
+            next.run();
+            if (open || (quiet == 0 && opensSoon())) {
+                return;
+            }
+        }
+        lock.lock();
+        try {
             while (!open) {
                 turned.awaitUninterruptibly();
             }
@@ -85,14 +161,37 @@ final class Gate {
         }
     }
 
+    /** Spins for the next turn. That fails where the devices have too few cores, and is then tried ever more rarely. */
+    private boolean opensSoon() {
+        if (turnsToPark > 0) {
+            turnsToPark--;
+            return false;
+        }
+        long start = System.nanoTime();
+        while (!open) {
+            if (System.nanoTime() - start > SPIN_NANOS) {
+                turnsToPark = nextTurnsToPark;
+                nextTurnsToPark = Math.min(nextTurnsToPark * 2, MOST_TURNS_TO_PARK);
+                return false;
+            }
+            Thread.onSpinWait();
+        }
+        nextTurnsToPark -= nextTurnsToPark > 1 ? 1 : 0;
+        return true;
+    }
+
     /** Hands control to the host for good. */
     void leave() {
         lock.lock();
         try {
             device = null;
-            close();
+            runPosted();
         } finally {
+            Runnable next = close();
             lock.unlock();
+            if (next != null) {
+                next.run();
+            }
         }
     }
 
@@ -100,6 +199,7 @@ final class Gate {
     void drain() {
         lock.lock();
         try {
+            draining = true;
             while (device != null) {
                 open = true;
                 turned.signalAll();
@@ -111,14 +211,13 @@ final class Gate {
         }
     }
 
-    private void close() {
-        try {
-            // A host call that was posted a moment ago must not wait for the next run.
-            runPosted();
-        } finally {
-            open = false;
-            turned.signalAll();
-        }
+    /** Gives what is to run once the lock is free. */
+    private @Nullable Runnable close() {
+        Runnable next = afterTurn;
+        afterTurn = null;
+        open = false;
+        turned.signalAll();
+        return next;
     }
 
     /** Runs an action with control of the device, from any thread, and gives its result. */
@@ -130,6 +229,7 @@ final class Gate {
         lock.lock();
         try {
             if (!open) {
+                quietUntil = 0;
                 return action.get();
             }
             post(() -> {
@@ -155,6 +255,7 @@ final class Gate {
             if (open) {
                 post(action);
             } else {
+                quietUntil = 0;
                 action.run();
             }
         } finally {

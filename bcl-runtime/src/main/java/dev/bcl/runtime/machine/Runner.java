@@ -31,6 +31,38 @@ public final class Runner {
      */
     public void runUntil(long limit, boolean returnAtEnd) {
         machine.gate.run(() -> prepare(limit, returnAtEnd), this::requestStop);
+        rethrow();
+    }
+
+    /**
+     * Among devices that take turns: begins to run this one until a time, and does not wait for that.
+     *
+     * @param afterwards runs on the device's thread once that has handed control back, and must not throw
+     * @return false if the turn is over already, since the device has stopped or only sleeps; then nothing runs afterwards
+     */
+    public boolean beginTurn(long limit, Runnable afterwards) {
+        return machine.gate.begin(
+                () -> {
+                    prepare(limit, false);
+                    boolean sleeps = machine.gate.asleep && limit <= quietUntil();
+                    if (sleeps) {
+                        machine.clock.jump(Math.max(0, limit - machine.now()));
+                    }
+                    return !sleeps;
+                },
+                afterwards);
+    }
+
+    /** Between turns: the time before which the device does nothing that can be noticed, unless something reaches it. */
+    public long quietUntil() {
+        if (machine.stopping) {
+            return machine.gate.thread() == null ? Machine.FOREVER : 0;
+        }
+        return machine.gate.woken() || machine.timing().liveOutside() ? 0 : machine.gate.quietUntil;
+    }
+
+    /** After a run or turn: throws the exception that has ended the device, once. */
+    public void rethrow() {
         Throwable thrown = escaped;
         escaped = null;
         if (thrown instanceof Error error) {
@@ -92,6 +124,7 @@ public final class Runner {
                     machine.clock.jump(Math.max(0, machine.limit - machine.now()));
                 }
                 machine.haltIfAsked();
+                machine.gate.expectQuiet(returnAtEnd ? 0 : machine.nextAlarm(), true);
                 machine.hold();
                 machine.haltIfAsked();
             }
