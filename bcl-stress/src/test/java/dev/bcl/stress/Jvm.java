@@ -9,6 +9,9 @@ import javax.management.ObjectName;
 
 /** Starts other JVMs, and looks into this one. */
 public final class Jvm {
+    /** The option that leaves out the optimizing compiler, which pays only in a long run. */
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
     private Jvm() {}
 
     /** The command for a main class of the tests. The JVM leaves its scratch files in a folder. */
@@ -17,7 +20,7 @@ public final class Jvm {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
+                QUICK_START,
                 "-XX:-UsePerfData",
                 "-Djava.io.tmpdir=" + scratch,
                 "-cp",

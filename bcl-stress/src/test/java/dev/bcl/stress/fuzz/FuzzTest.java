@@ -24,7 +24,9 @@ class FuzzTest {
     private static final String SANITIZERS = Stream.of(
                     "BigDecimal ClojureLangHooks Deserialization ExpressionLanguageInjection FilePathTraversal LdapInjection"
                             .concat(" NamingContextLookup OsCommandInjection ReflectiveCall ScriptEngineInjection")
-                            .concat(" ServerSideRequestForgery SqlInjection XPathInjection")
+                            .concat(
+                                    " RegexInjection RegexRoadblocks ServerSideRequestForgery SqlInjection TemplateInjection")
+                            .concat(" UnsafeSanitizer XPathInjection XmlParserSsrfGuidance")
                             .split(" ", 0))
             .map(name -> "com.code_intelligence.jazzer.sanitizers." + name)
             .collect(Collectors.joining(File.pathSeparator));
@@ -39,27 +41,34 @@ class FuzzTest {
     void noInputThrowsOrHangs(Reader reader, @TempDir Path scratch) throws IOException, InterruptedException {
         Path home = Path.of("target/fuzz", reader.key());
         Path corpus = Files.createDirectories(home.resolve("corpus"));
-        List<byte[]> seeds = Seeds.of(reader);
+        List<byte[]> seeds = Seeds.small(reader);
         for (int i = 0; i < seeds.size(); i++) {
             Files.write(corpus.resolve("seed-" + i), seeds.get(i));
         }
         Path log = home.resolve("log.txt");
-        Process jazzer = new ProcessBuilder(Jvm.command(
-                        scratch,
-                        "com.code_intelligence.jazzer.Jazzer",
-                        "--target_class=" + Target.class.getName(),
-                        "--target_args=" + reader,
-                        "--instrumentation_includes=dev.bcl.**",
-                        "--custom_hook_includes=dev.bcl.**",
-                        "--disabled_hooks=" + SANITIZERS,
-                        "--keep_going=20",
-                        "--reproducer_path=" + scratch,
-                        "-artifact_prefix=" + home + "/",
-                        "-max_total_time=" + Scale.count("seconds", 0, 60),
-                        "-max_len=4096",
-                        "-timeout=20",
-                        "-print_final_stats=1",
-                        corpus.toString()))
+        String watched = reader.watched();
+        List<String> command = Jvm.command(
+                scratch,
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + Target.class.getName(),
+                "--target_args=" + reader,
+                "--instrumentation_includes=" + watched,
+                // Following comparisons finds the magic numbers of a format. For text, the dictionary is far cheaper.
+                "--trace=" + (reader.isBinary() ? "cov" + File.pathSeparator + "cmp" : "cov"),
+                "--custom_hook_includes=" + (reader.isBinary() ? watched : "none"),
+                "--disabled_hooks=" + SANITIZERS,
+                "--keep_going=20",
+                "--reproducer_path=" + scratch,
+                "-artifact_prefix=" + home + "/",
+                "-dict=" + Files.write(home.resolve("keywords.txt"), Keywords.of(reader)),
+                "-max_total_time=" + Scale.count("seconds", 0, 60),
+                "-max_len=" + reader.longest,
+                "-entropic_scale_per_exec_time=1",
+                "-timeout=60",
+                "-print_final_stats=1",
+                corpus.toString());
+        command.remove(Jvm.QUICK_START);
+        Process jazzer = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

@@ -28,9 +28,16 @@ class MutantsTest {
     @ParameterizedTest
     @MethodSource("dev.bcl.stress.fuzz.FuzzTest#readers")
     void noMutantThrows(Reader reader, @TempDir Path scratch) throws IOException {
+        try (Reading reading = new Reading(reader, scratch)) {
+            assertThat(findings(reader, reading)).isEmpty();
+        }
+    }
+
+    /** The file of an input for each place that throws. */
+    private static Map<String, Path> findings(Reader reader, Reading reading) throws IOException {
         List<List<String>> seeds = new ArrayList<>();
         for (byte[] seed : Seeds.of(reader)) {
-            if (reader.read(seed, scratch)) {
+            if (reading.read(seed)) {
                 seeds.add(WORD.matcher(new String(seed, ISO_8859_1))
                         .results()
                         .map(MatchResult::group)
@@ -45,7 +52,7 @@ class MutantsTest {
         for (int i = 0; i < mutants; i++) {
             byte[] mutant = String.join("", mutate(seeds, random)).getBytes(ISO_8859_1);
             try {
-                results += reader.read(mutant, scratch) ? 1 : 0;
+                results += reading.read(mutant) ? 1 : 0;
             } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
                 String place = e.getClass().getSimpleName()
                         + Stream.of(e.getStackTrace())
@@ -59,7 +66,7 @@ class MutantsTest {
             }
         }
         Scale.report(reader.key() + ": " + mutants + " mutants, of which " + results + " gave a result");
-        assertThat(findings).isEmpty();
+        return findings;
     }
 
     private static List<String> mutate(List<List<String>> seeds, Random random) {

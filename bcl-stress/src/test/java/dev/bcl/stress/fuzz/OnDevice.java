@@ -6,71 +6,122 @@ import dev.bcl.Bcl;
 import dev.bcl.Device;
 import dev.bcl.Peer;
 import dev.bcl.Program;
+import dev.bcl.Status;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The readers that need a device. Each input gets a new one, on the simulated network and with its state in memory. */
-final class OnDevice {
+/**
+ * The readers that need a device, which is on the simulated network and has its state in memory. One serves many inputs,
+ * unless an input leaves it busy or stopped.
+ */
+final class OnDevice implements AutoCloseable {
+    private static final int INPUTS_PER_DEVICE = 200;
+    private static final Duration PATIENCE = Duration.ofMillis(200);
     private static final String TAGS = "../bcl-engine/src/test/programs/ewon/tags/parts/tags.csv";
-    private static final Program FLEXY = Bcl.compiler().target("flexy").compile("exports.bas", """
+    private static final String FLEXY = """
             Level@ = 85 : Count@ = 3 : LOGEVENT "logged"
-            IF (FS "size","/usr/descriptor") < 1 THEN END
-            OPEN "/usr/descriptor" FOR BINARY INPUT AS 1
-            text$ = GET 1,9999
+            ONCHANGE "Count","GOTO export"
+            END
+            export:
             SETSYS PRG,"RESUMENEXT",9
             SENDMAIL "a@example.org","","",text$
             SETSYS PRG,"LSTERR",-1
             OPEN "exp:" + text$ FOR BINARY INPUT AS 2
-            PRINT GETSYS PRG,"LSTERR"
-            """);
-    private static final Program BARIONET = Bcl.compiler().target("barionet").compile("pages.bas", """
+            failure% = GETSYS PRG,"LSTERR"
+            CLOSE 2
+            done% = Count@
+            """;
+    private static final String BARIONET = """
             DIM link$, table(3,7)
             link$="<up>" : n=-5
             ON CGI GOSUB 20
-            10 GOTO 10
+            10 DELAY 60000 : GOTO 10
             20 _CGI_$="" : RETURN
-            """);
+            """;
 
-    private OnDevice() {}
+    private final Path scratch;
+    private final List<String> messages = new ArrayList<>();
+    private Program program;
+    private Device device;
+    private Peer browser;
+    private int inputs;
 
-    static boolean exports(byte[] descriptor, Path scratch) throws IOException {
-        Files.write(scratch.resolve("descriptor"), descriptor);
-        try (Device device = flexy(scratch).build()) {
-            device.runFor(Duration.ofSeconds(1));
-            return device.output().contains("-1");
-        }
+    OnDevice(Path scratch) {
+        this.scratch = scratch;
     }
 
-    static boolean servesOnFlexy(byte[] page, Path scratch) throws IOException {
-        Files.write(scratch.resolve("page.shtm"), page);
+    boolean exports(byte[] descriptor) {
+        prepare("flexy");
+        int count = 10 + inputs;
+        device.set("var.text$", new String(descriptor, ISO_8859_1));
+        device.set("tag.Count", count);
+        device.runFor(PATIENCE);
+        boolean done = device.getInt("var.done%") == count;
+        boolean result = done && device.getInt("var.failure%") == -1;
+        finish(done, "");
+        return result;
+    }
+
+    boolean servesOnFlexy(byte[] page) throws IOException {
+        Reading.overwrite(scratch.resolve("page.shtm"), page);
+        prepare("flexy");
         // The factory login, adm:adm.
-        return serves(
-                flexy(scratch), "GET /usr/page.shtm?who=me HTTP/1.0\r\nAuthorization: Basic YWRtOmFkbQ==\r\n\r\n");
+        return serves("GET /usr/page.shtm?who=me HTTP/1.0\r\nAuthorization: Basic YWRtOmFkbQ==\r\n\r\n");
     }
 
-    static boolean servesOnBarionet(byte[] page, Path scratch) throws IOException {
-        Files.writeString(scratch.resolve("page.html"), "&L(0,\"*\");" + new String(page, ISO_8859_1), ISO_8859_1);
-        return serves(BARIONET.device().virtualClock().files(scratch), "GET /page.html HTTP/1.0\r\n\r\n");
+    boolean servesOnBarionet(byte[] page) throws IOException {
+        String marked = "&L(0,\"*\");" + new String(page, ISO_8859_1);
+        Reading.overwrite(scratch.resolve("page.html"), marked.getBytes(ISO_8859_1));
+        prepare("barionet");
+        return serves("GET /page.html HTTP/1.0\r\n\r\n");
     }
 
-    private static Device.Builder flexy(Path scratch) {
-        return FLEXY.device().virtualClock().files(scratch).option("tags", TAGS);
+    private void prepare(String target) {
+        boolean flexy = target.equals("flexy");
+        if (program == null) {
+            program = Bcl.compiler().target(target).compile("fuzzed.bas", flexy ? FLEXY : BARIONET);
+        }
+        if (inputs == 0 || inputs >= INPUTS_PER_DEVICE) {
+            close();
+            inputs = 0;
+            browser = Peer.tcpClient(80);
+            Device.Builder builder =
+                    program.device().virtualClock().files(scratch).option("serve", "http=80");
+            device = (flexy ? builder.option("tags", TAGS) : builder)
+                    .peer(browser)
+                    .onMessage(messages::add)
+                    .build();
+            device.runFor(PATIENCE);
+        }
+        // Until the input has ended well, the device is not fit for another.
+        inputs += 1 + INPUTS_PER_DEVICE;
     }
 
-    private static boolean serves(Device.Builder builder, String request) {
-        Peer browser = Peer.tcpClient(80);
-        try (Device device = builder.option("serve", "http=80").peer(browser).build()) {
-            device.runFor(Duration.ofMillis(100));
-            browser.send(request);
-            device.runFor(Duration.ofSeconds(1));
-            String reply = browser.takeText();
-            if ((reply.startsWith(" 500", 8) && reply.contains("Exception"))
-                    || device.messages().toString().contains("Exception")) {
-                throw new AssertionError(reply + device.messages());
-            }
-            return reply.startsWith(" 200", 8);
+    private boolean serves(String request) {
+        browser.connect();
+        browser.send(request);
+        Status status = device.runFor(PATIENCE);
+        String reply = browser.takeText();
+        finish(status == Status.RUNNING && !reply.isEmpty(), reply);
+        return reply.startsWith(" 200", 8);
+    }
+
+    private void finish(boolean fit, String reply) {
+        String said = (reply.startsWith(" 500", 8) ? reply : "") + messages;
+        messages.clear();
+        if (said.contains("Exception")) {
+            throw new AssertionError(said);
+        }
+        inputs -= fit ? INPUTS_PER_DEVICE : 0;
+    }
+
+    @Override
+    public void close() {
+        if (device != null) {
+            device.close();
         }
     }
 }

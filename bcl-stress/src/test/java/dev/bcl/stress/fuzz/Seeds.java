@@ -10,12 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What fuzzing starts from: the samples, the language tests, and the seeds and findings kept for each reader. */
 final class Seeds {
     private static final Path PROGRAMS = Path.of("../bcl-engine/src/test/programs");
     private static final Path SAMPLES = Path.of("../samples/src/main/bas");
+
+    private static final Pattern COMMENT = Pattern.compile("(?m)(^/|(^| +)('|//|REM)) [^\n]*");
 
     private Seeds() {}
 
@@ -40,6 +43,27 @@ final class Seeds {
             case TOK, EXPORT -> {}
         }
         return seeds;
+    }
+
+    /** The same for Jazzer: programs without their comments, and cut between lines where they are too long. */
+    static List<byte[]> small(Reader reader) throws IOException {
+        if (reader.isBinary()) {
+            return of(reader);
+        }
+        List<byte[]> pieces = new ArrayList<>();
+        for (byte[] seed : of(reader)) {
+            StringBuilder piece = new StringBuilder();
+            for (String line :
+                    COMMENT.matcher(new String(seed, ISO_8859_1)).replaceAll("").split("(?<=\n)", 0)) {
+                if (piece.length() + line.length() > reader.longest * 3 / 4) {
+                    pieces.add(piece.toString().getBytes(ISO_8859_1));
+                    piece.setLength(0);
+                }
+                piece.append(line.equals("\n") ? "" : line.replaceFirst("^ +", ""));
+            }
+            pieces.add(piece.toString().getBytes(ISO_8859_1));
+        }
+        return pieces;
     }
 
     private static List<byte[]> below(Path folder, String names) throws IOException {
