@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CgiTest {
@@ -62,6 +65,43 @@ class CgiTest {
             assertThat(site.get("/basic.cgi?never")).startsWith("504 the program has not put a reply");
             assertThat(site.get("/basic.cgi?last")).isEqualTo("200 bye");
             assertThat(site.get("/basic.cgi?more")).isEqualTo("503 no program is running");
+        }
+    }
+
+    /** Each program takes as many seconds as the request says. */
+    static Stream<String> slowPrograms() {
+        String work = "t=_TMR_(0)+1000*VAL(q$)\n30 IF _TMR_(0)<t THEN GOTO 30\n";
+        String reply = "WRITE -1,\"for \"+q$,0 _CGI_$=\"*\"\n";
+        String poll = "10 IF LEN(_CGI_$)=0 THEN GOTO 10\nq$=_CGI_$\n";
+        String clear = "_CGI_$=\"\"\n";
+        return Stream.of(
+                poll + clear + work + reply + "GOTO 10",
+                poll + work + clear + reply + "GOTO 10",
+                poll + work + reply + "GOTO 10",
+                "ON CGI GOSUB 20" + IDLE + "20 q$=_CGI_$\n" + clear + work + reply + "RETURN",
+                "ON CGI GOSUB 20\n10 IF LEN(n$)=0 THEN GOTO 10\nq$=n$ n$=\"\"\n" + work + reply
+                        + "GOTO 10\n20 n$=_CGI_$\n" + clear + "RETURN");
+    }
+
+    @ParameterizedTest
+    @MethodSource("slowPrograms")
+    void aLateReplyDoesNotReachTheNextRequest(String source) throws IOException {
+        try (Site site = site(source)) {
+            assertThat(site.get("/basic.cgi?15")).startsWith("504");
+            assertThat(site.get("/basic.cgi?1")).isEqualTo("200 for 1");
+            assertThat(site.get("/basic.cgi?2")).isEqualTo("200 for 2");
+            assertThat(site.device.messages())
+                    .anyMatch(message -> message.startsWith("bcl: notice: the program has not"));
+        }
+    }
+
+    @Test
+    void aProgramThatPollsAndClearsMayBeAnyTimeLate() throws IOException {
+        try (Site site = site(slowPrograms().findFirst().orElseThrow())) {
+            for (String request : List.of("45", "3", "4", "5")) {
+                assertThat(site.get("/basic.cgi?" + request)).startsWith("504");
+            }
+            assertThat(site.get("/basic.cgi?1")).isEqualTo("200 for 1");
         }
     }
 

@@ -35,7 +35,7 @@ final class Site implements AutoCloseable {
     String ask(String request) {
         browser.connect();
         browser.send(request);
-        for (int i = 0; i < 1500 && browser.isConnected(); i++) {
+        for (int i = 0; i < 4500 && browser.isConnected(); i++) {
             run(10);
         }
         return browser.takeText();

@@ -71,6 +71,8 @@ class UploadTest {
                         "octet",
                         archive("app.bas", "SYSLOG \"first\"" + IDLE, "a.txt", "a".repeat(2000), "b.txt", "b")))
                 .isEqualTo("done");
+        assertThat(site.device.messages())
+                .contains("bcl: notice: WEB4 holds a new archive, which takes effect at the next restart");
         assertThat(site.get("/b.txt")).startsWith("404");
         site.get("/setup.cgi?R");
         site.run(500);
@@ -97,6 +99,10 @@ class UploadTest {
         assertThat(put("WEB4", "octet", good.replace("up/", "../"))).contains("cannot name a file");
         assertThat(put("WEB4", "octet", archive("app.bas", "GOTO 5"))).contains("WEB4/app.bas:1");
         assertThat(put("WEB4", "octet", archive("app.tok", "TB"))).contains("WEB4/app.tok");
+        assertThat(site.device.messages())
+                .filteredOn(message -> message.contains("refused"))
+                .isNotEmpty()
+                .allMatch(message -> message.startsWith("bcl: notice: "));
         assertThat(put("WEB4", "octet", "x".repeat((1 << 20) + 1))).contains("larger than the limit");
         assertThat(send("\0\1WEB4\0octet\0")).contains("only takes uploads");
         assertThat(send("\0") + send("\0\2WEB4") + send("\0\3")).isEmpty();

@@ -49,7 +49,7 @@ public final class DeviceReactor implements Reactor {
 
     @Override
     public void report(String message) {
-        machine.reporter().notice(message);
+        machine.reporter().noticeOfDevice(message);
     }
 
     /** Keeps all work waiting until the matching {@link #resume}. */

@@ -92,7 +92,7 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
         state.write(INDEX, index.toByteArray());
         parts.machine()
                 .reporter()
-                .notice(upload.name() + " holds a new archive, which takes effect at the next restart");
+                .noticeOfDevice(upload.name() + " holds a new archive, which takes effect at the next restart");
     }
 
     @Override
@@ -127,7 +127,8 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
             if (!flash.replace(path, content)) {
                 parts.machine()
                         .reporter()
-                        .notice("WEB" + page + "/" + path + " is left out: the flash cannot have a file of that name");
+                        .noticeOfDevice(
+                                "WEB" + page + "/" + path + " is left out: the flash cannot have a file of that name");
             }
         });
         state.write("web" + page, archive);

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Library({"bcl", "bcl-2004"})
 public final class Gateway implements Stream {
     private static final int SECONDS_TO_ANSWER = 10;
+    private static final int SECONDS_FOR_LATE_REPLY = 20;
     private static final int MOST_OUTPUT = 4 << 20;
 
     /** Why a request gets no answer. */
@@ -69,8 +70,14 @@ public final class Gateway implements Stream {
     private boolean assigned;
     private boolean looking;
 
-    /** A request was given up while the program may still have been working on it. */
-    private boolean abandoned;
+    /** A request that was given up while the program may still have been working on it. */
+    private @Nullable Call abandoned;
+
+    /** Whether the program polls and has cleared that request. It will then clear the next before it answers it. */
+    private boolean clearsFirst;
+
+    /** Keeps the next requests from a program whose late reply could not be told from theirs. */
+    private @Nullable Alarm pause;
 
     public Gateway(Machine machine, Handlers handlers) {
         this.machine = machine;
@@ -107,7 +114,7 @@ public final class Gateway implements Stream {
     /** Follows each assignment to {@code _CGI_$}. The reply is taken at the next safepoint, before the program can poll it. */
     @Builtin(name = ".cgiAssigned", effect = Effect.TIMED, safe = true)
     public void assigned(Buffer cgi) {
-        if (current == null && !abandoned) {
+        if (current == null && abandoned == null) {
             return;
         }
         machine.progressed();
@@ -130,15 +137,27 @@ public final class Gateway implements Stream {
         }
         String reply = cgi.text();
         Call call = current;
+        Call late = abandoned;
         if (call == null) {
-            if (abandoned && !reply.isEmpty()) {
-                abandoned = false;
+            if (late != null && (!reply.isEmpty() || (late.inPage() && assigned))) {
+                forgetAbandoned();
                 cgi.set("");
             }
+        } else if (late != null
+                && clearsFirst
+                && !cleared
+                && assigned
+                && (reply.startsWith("*") || !call.text().contains(reply))) {
+            // The late reply has taken the place of a request that the program has not seen yet.
+            forgetAbandoned();
+            written.reset();
+            assigned = false;
+            cgi.set(call.text());
         } else if (call.inPage()
                 ? cleared || reply.isEmpty()
                 // Unconfirmed: a reply counts without the clearing if it cannot be a half-parsed request.
                 : !reply.isEmpty() && (cleared || (assigned && (handlerReturned || reply.startsWith("*"))))) {
+            forgetAbandoned();
             call.answered(finish(), reply);
         }
         presentNext();
@@ -146,14 +165,13 @@ public final class Gateway implements Stream {
 
     private void presentNext() {
         Buffer cgi = variable();
-        while (cgi != null && current == null && !handlers.inCgiHandler() && !queue.isEmpty()) {
+        while (cgi != null && current == null && pause == null && !handlers.inCgiHandler() && !queue.isEmpty()) {
             Call call = queue.remove();
             if (call.waiting()) {
                 current = call;
                 cgi.set(call.text());
                 cleared = call.text().isEmpty() && !call.inPage();
                 assigned = false;
-                abandoned = false;
                 timeout = machine.at(machine.now() + SECONDS_TO_ANSWER * Machine.SECOND, () -> giveUp(call));
                 handlers.cgiRequested(() -> look(true));
             }
@@ -165,15 +183,32 @@ public final class Gateway implements Stream {
                 ? "set _CGI_$ to \"\""
                 : cleared ? "put a reply or \"*\" into _CGI_$" : "cleared _CGI_$ and put a reply there";
         String why = "the program has not " + step + " within " + SECONDS_TO_ANSWER + " s of a web request";
-        machine.reporter().notice(why);
-        abandoned = true;
+        machine.reporter().noticeOfDevice(why);
+        boolean stillLate = abandoned != null && clearsFirst && !cleared;
+        abandoned = call;
+        assigned = false;
+        clearsFirst = (cleared || stillLate) && !handlers.handlesCgi();
+        if (!clearsFirst) {
+            pause = machine.at(machine.now() + SECONDS_FOR_LATE_REPLY * Machine.SECOND, () -> {
+                pause = null;
+                presentNext();
+            });
+        }
         byte[] output = finish();
-        if (output.length > 0) {
+        if (output.length > 0 && !stillLate) {
             call.answered(output, "*");
         } else {
             call.refused(Refusal.TIMED_OUT, why);
         }
         presentNext();
+    }
+
+    private void forgetAbandoned() {
+        abandoned = null;
+        if (pause != null) {
+            pause.cancel();
+            pause = null;
+        }
     }
 
     /** Ends the current request, and gives what was written for it. */
@@ -208,7 +243,7 @@ public final class Gateway implements Stream {
         for (Call left : unanswered) {
             left.refused(Refusal.STOPPED, "the program has ended");
         }
-        abandoned = false;
+        forgetAbandoned();
     }
 
     private @Nullable Buffer variable() {

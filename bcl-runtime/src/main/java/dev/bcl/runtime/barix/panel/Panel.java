@@ -119,7 +119,7 @@ public final class Panel implements Stream, PointSpace {
             events.add(pressed ? key | PRESSED : key);
             machine.wake();
         } else {
-            machine.reporter().notice("a key event is lost, because " + QUEUE + " others have not been read");
+            machine.reporter().noticeOfDevice("a key event is lost, because " + QUEUE + " others have not been read");
         }
     }
 }

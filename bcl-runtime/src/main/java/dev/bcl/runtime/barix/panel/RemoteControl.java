@@ -101,7 +101,8 @@ public final class RemoteControl implements Stream, PointSpace {
         if (waiting.size() < QUEUE) {
             waiting.add(code);
         } else {
-            machine.reporter().notice("a remote control command is lost, because " + QUEUE + " have not been read");
+            machine.reporter()
+                    .noticeOfDevice("a remote control command is lost, because " + QUEUE + " have not been read");
         }
     }
 

@@ -85,7 +85,7 @@ public final class Readers implements Medium, Stream, PointSpace {
         if (waiting.size() < QUEUE) {
             waiting.add(card.message(reader));
         } else {
-            machine.reporter().notice("a card is lost, because " + QUEUE + " others have not been read");
+            machine.reporter().noticeOfDevice("a card is lost, because " + QUEUE + " others have not been read");
         }
     }
 }
