@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers one procedure: sets up its parameters and locals, and returns its result. */
 final class Body {
+    /** Locals of up to this many bytes are too small to be counted against the limit on all of them. */
+    private static final int UNCOUNTED_BYTES = 256;
+
     private final Routine routine;
     private final Names names;
     private final Builtins builtins;
@@ -148,11 +151,22 @@ final class Body {
                 code.evaluate(builtins.call(".UNMAP", Exprs.load(local.variable)));
             }
         }
+        count(".UNCLAIM");
         if (result != null) {
             Value value = expressions.places.load(new Place(result, null, result.name));
             code.assign(names.result(value.kind()), value.stored());
         }
         code.end(new Terminator.Return(code.at));
+    }
+
+    private void count(String builtin) {
+        long bytes = 0;
+        for (Storage local : code.locals()) {
+            bytes += local.boxed ? local.size() : 0;
+        }
+        if (bytes > UNCOUNTED_BYTES) {
+            code.evaluate(builtins.call(builtin, Exprs.of((int) Math.min(bytes, Integer.MAX_VALUE))));
+        }
     }
 
     private boolean hasAddress(Storage local) {
@@ -162,6 +176,7 @@ final class Body {
     /** Emits what the procedure starts with, and gives its parameters in the IR. */
     private List<Variable> enter() {
         code.at = routine.source.name().at();
+        count(".CLAIM");
         for (Storage local : code.locals()) {
             allocate(local);
         }

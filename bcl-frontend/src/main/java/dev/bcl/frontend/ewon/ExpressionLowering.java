@@ -224,6 +224,10 @@ final class ExpressionLowering {
                     : builtins.call(".text", passed);
             storeBack.add(() -> places.store(argument, subscripts, changed));
         }
+        if (type == Type.GROWING_TEXT) {
+            storeBack.add(() -> scope.evaluate(builtins.call(".release", passed)));
+        }
+
         return passed;
     }
 }

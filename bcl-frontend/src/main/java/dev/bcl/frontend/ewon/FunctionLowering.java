@@ -72,16 +72,23 @@ final class FunctionLowering {
                 at,
                 symbols.hidden("result", signature.result()),
                 routine.expressions.value(result, signature.result())));
-        routine.jumps.exit = scope.flow.add(Block.of(leaving, new Terminator.Return(at)));
+        routine.jumps.exit = scope.flow.reserve(at);
         int first = routine.lower(body);
         List<Block> blocks = scope.flow.blocks();
+        for (Map.Entry<String, Variable> local : scope.locals.entrySet()) {
+            Variable held = local.getValue();
+            if (local.getKey().endsWith("(") || (held.type() == Type.GROWING_TEXT && !parameters.contains(held))) {
+                leaving.add(new Stmt.Evaluate(at, compilation.builtins.call(".release", Exprs.load(held))));
+            }
+        }
+        blocks.set(routine.jumps.exit, Block.of(leaving, new Terminator.Return(at)));
         blocks.set(start, Block.of(newTexts(parameters, texts), new Terminator.Jump(at, first)));
         String title = "@" + head.token().text();
         Stmt call = new Stmt.Call(at, signature.procedure(), arguments, Stmt.Nesting.CHECKED);
         List<Procedure> procedures = new ArrayList<>(List.of(
                 new Procedure(signature.procedure(), title, parameters, false, blocks),
                 entry(signature.entry(), call)));
-        addLabels(procedures, title);
+        addLabels(procedures, title, blocks);
         return procedures;
     }
 
@@ -99,7 +106,7 @@ final class FunctionLowering {
     }
 
     /** A label without {@code $} is global even here. From outside it leads into a copy, with no arguments. */
-    private void addLabels(List<Procedure> procedures, String title) {
+    private void addLabels(List<Procedure> procedures, String title, List<Block> own) {
         String copy = signature.procedure() + "_labels";
         List<Integer> doors = new ArrayList<>();
         for (Statement statement : body) {
@@ -115,7 +122,7 @@ final class FunctionLowering {
         }
         if (!doors.isEmpty()) {
             Variable door = Variable.local("door", Type.INT);
-            List<Block> blocks = new ArrayList<>(scope.flow.blocks());
+            List<Block> blocks = new ArrayList<>(own);
             blocks.set(
                     start,
                     Block.of(

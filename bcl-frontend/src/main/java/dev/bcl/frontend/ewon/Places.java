@@ -55,7 +55,10 @@ final class Places {
 
     void dimension(Token name, List<Expr> sizes) {
         String maker = name.key().endsWith("$") ? ".dimText" : ".dimReal";
-        set(arrayVariable(name, true), name.key() + "(", builtins.call(maker, new Expr.Text(name.text()), list(sizes)));
+        set(
+                arrayVariable(name, true),
+                name.key() + "(",
+                builtins.call(maker, new Expr.Text(name.text()), list(sizes), array(name)));
     }
 
     Expr load(Node place, List<Expr> subscripts) {

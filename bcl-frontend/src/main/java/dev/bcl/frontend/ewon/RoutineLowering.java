@@ -153,7 +153,12 @@ final class RoutineLowering {
             case GOSUB -> jumps.goSub(parts.get(0));
             case FOR -> loops.begin(parts, next);
             case ASSIGN -> expressions.assign(parts.get(0), parts.get(1));
-            case DO -> scope.evaluate(expressions.any(parts.get(0)));
+            case DO -> {
+                if (parts.get(0).token().key().equals("CLEAR")) {
+                    scope.evaluate(builtins.call(".releaseGlobals"));
+                }
+                scope.evaluate(expressions.any(parts.get(0)));
+            }
             case DIM ->
                 parts.forEach(array -> expressions.places.dimension(array.token(), expressions.subscripts(array)));
             case PRINT, PRINT_PART -> print(parts, statement.kind() == Kind.PRINT);

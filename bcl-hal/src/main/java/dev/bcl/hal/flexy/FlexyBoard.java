@@ -40,7 +40,9 @@ import dev.bcl.runtime.ewon.tags.TagKeywords;
 import dev.bcl.runtime.ewon.tags.Tags;
 import dev.bcl.runtime.ewon.timers.Planner;
 import dev.bcl.runtime.ewon.timers.Timers;
+import dev.bcl.runtime.ewon.values.Grid;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.memory.Allowance;
 import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.points.PointSpace;
 import java.util.ArrayList;
@@ -66,6 +68,7 @@ final class FlexyBoard implements Board {
     /** What a restart does to the parts. */
     private final List<Runnable> resets = new ArrayList<>();
 
+    private final Allowance allowance = Grid.allowance();
     private boolean booting;
 
     FlexyBoard(Machine machine, Wiring wiring, Changes changes) {
@@ -73,7 +76,7 @@ final class FlexyBoard implements Board {
         this.wiring = wiring;
 
         parts.add(machine.reporter());
-        Configuration given = ConfigFiles.chosen(wiring.choices());
+        Configuration given = ConfigFiles.chosen(wiring.choices(), machine.reporter()::noticeOfDevice);
         clock = parts.add(new DeviceClock(machine));
         history = parts.add(
                 wiring.state() instanceof FolderState folder ? new SqliteHistory(folder) : new MemoryHistory());
@@ -176,6 +179,7 @@ final class FlexyBoard implements Board {
 
     @Override
     public void run() {
+        allowance.enforce();
         parts.get(TagKeywords.class).bind();
         gateway.start();
         tags.start();

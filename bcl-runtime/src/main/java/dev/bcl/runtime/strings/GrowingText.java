@@ -1,9 +1,10 @@
 package dev.bcl.runtime.strings;
 
+import dev.bcl.runtime.memory.Holder;
 import java.util.Arrays;
 
 /** A string variable that grows as needed and may hold any byte. Appending to it takes amortized constant time. */
-public final class GrowingText {
+public final class GrowingText extends Holder {
     private static final byte[] NONE = {};
 
     @SuppressWarnings("ArrayRecordComponent") // Only its identity counts.
@@ -43,6 +44,11 @@ public final class GrowingText {
     }
 
     public void set(String value) {
+        reserve(value.length());
+        replace(value);
+    }
+
+    private void replace(String value) {
         text = value;
         length = value.length();
         whole = true;
@@ -67,7 +73,7 @@ public final class GrowingText {
     /** Replaces characters from an offset on. Blanks fill any gap before it. */
     public void overwrite(int offset, String value) {
         if (shared) {
-            set(text());
+            replace(text());
         }
         int end = Math.max(length, offset + value.length());
         Arrays.fill(room(end - length), length, Math.max(length, offset), (byte) ' ');
@@ -86,9 +92,9 @@ public final class GrowingText {
 
     public void restore(Object snapshot) {
         if (!(snapshot instanceof Prefix prefix)) {
-            set((String) snapshot);
+            replace((String) snapshot);
         } else if (!built || prefix.bytes != bytes || prefix.length != length) {
-            set(Latin1.text(prefix.bytes, 0, prefix.length));
+            replace(Latin1.text(prefix.bytes, 0, prefix.length));
         }
     }
 
@@ -102,6 +108,7 @@ public final class GrowingText {
     }
 
     private void build(int needed) {
+        reserve(needed);
         if (built) {
             bytes = Arrays.copyOf(bytes, Math.max(needed, 2 * length));
         } else {
@@ -112,6 +119,15 @@ public final class GrowingText {
         text = "";
         built = true;
         shared = false;
+    }
+
+    @Override
+    protected int trim() {
+        if (!built || bytes.length / 2 > length) {
+            replace(text());
+            bytes = NONE;
+        }
+        return length;
     }
 
     @Override

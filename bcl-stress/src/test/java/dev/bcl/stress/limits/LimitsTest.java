@@ -108,10 +108,22 @@ class LimitsTest {
                         "1000",
                         () -> lines(5000, i -> "FOR i" + i + "% = 1 TO 1")
                                 + lines(5000, i -> "NEXT i" + (4999 - i) + "%")),
-                new Case(t, "one array", "16777216", () -> "DIM a(5000,5000)"),
-                new Case(t, "array memory", "Java heap", () -> lines(20, i -> "DIM a" + i + "(16000000)")),
+                new Case(t, "one array", "32 MiB", () -> "DIM a(5000,5000)"),
+                new Case(t, "array memory", "32 MiB", () -> lines(200, i -> "DIM a" + i + "(1000000)")),
+                new Case(t, "local arrays", "32 MiB", () -> "@down()\nFUNCTION down()\nDIM $a(100000)\n@down()\nENDFN"),
                 new Case(t, "one string", "16 MiB", () -> "s$ = 'x'\nmore: s$ = s$ + s$ : GOTO more"),
-                new Case(t, "string memory", "Java heap", () -> large + lines(40, i -> "t" + i + "$ = s$ + 'y'")),
+                new Case(t, "string memory", "32 MiB", () -> large + lines(40, i -> "t" + i + "$ = s$ + 'y'")),
+                new Case(
+                        t,
+                        "growing strings",
+                        "32 MiB",
+                        () -> "s$(9999) = 'x'\nmore:\n" + lines(40, i -> "t" + i + "$ = t" + i + "$ + s$")
+                                + "GOTO more"),
+                new Case(
+                        t,
+                        "local strings",
+                        "32 MiB",
+                        () -> "s$(99999) = 'x' : @down(s$)\nFUNCTION down($t$)\n@down($t$ + 'y')\nENDFN"),
                 new Case(t, "call depth", "10000", () -> "down: GOSUB down"),
                 new Case(t, "depth of code in strings", "while another VAL", () -> "s$ = '1 + VAL s$' : a = VAL s$"),
                 new Case(t, "length of code in strings", "65536", () -> "s$(70000) = '1' : a = VAL ('a+' + s$)"),
@@ -145,8 +157,14 @@ class LimitsTest {
                 new Case(
                         t,
                         "stack memory",
-                        "Java heap",
-                        () -> program(t, "Dim b(1 To 1000, 1 To 1000) As Long\nCall Main\nb(a, a) = 1")));
+                        "8 MiB",
+                        () -> program(t, "Dim b(1 To 1000, 1 To 1000) As Long\nCall Main\nb(a, a) = 1")),
+                new Case(
+                        t,
+                        "all memory, with addresses",
+                        "8 MiB",
+                        () -> lines(4, i -> "Dim b" + i + "(1 To 2000, 1 To 2000) As Byte")
+                                + program(t, "Dim b(1 To 30000) As Byte\nCall OpenQueue(b, 30000)\nCall Main")));
     }
 
     private static List<Case> bepi() {

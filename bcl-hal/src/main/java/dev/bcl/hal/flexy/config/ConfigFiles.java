@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,6 +42,11 @@ public final class ConfigFiles {
 
     /** What {@code --tags} names. A file that is missing or wrong is reported as that option's fault. */
     public static Configuration chosen(Choices choices) {
+        return chosen(choices, notice -> {});
+    }
+
+    /** The same, with a notice if a file seems to be in a code page that is not read. */
+    public static Configuration chosen(Choices choices, Consumer<String> notices) {
         String value = choices.value(OPTION).orElse(null);
         if (value == null || value.startsWith(INLINE)) {
             return value == null
@@ -48,7 +54,7 @@ public final class ConfigFiles {
                     : Configuration.unpack(Base64.getDecoder().decode(value.substring(INLINE.length())));
         }
         try {
-            return read(choices.path(OPTION, value));
+            return read(choices.path(OPTION, value), notices);
         } catch (ConfigException e) {
             throw choices.wrong(OPTION, value, String.valueOf(e.getMessage()));
         }
@@ -61,11 +67,15 @@ public final class ConfigFiles {
 
     /** Throws a {@link ConfigException} if the file is missing or wrong. */
     public static Configuration read(Path file) {
-        String text = text(file);
+        return read(file, notice -> {});
+    }
+
+    private static Configuration read(Path file, Consumer<String> notices) {
+        String text = text(file, notices);
         Path beside = file.resolveSibling("comcfg.txt");
         return parse(
                 text,
-                isWhole(text) && Files.isRegularFile(beside) ? pairs(text(beside)) : Map.of(),
+                isWhole(text) && Files.isRegularFile(beside) ? pairs(text(beside, notices)) : Map.of(),
                 name -> TagSetup.BLANK);
     }
 
@@ -96,7 +106,7 @@ public final class ConfigFiles {
                 list != null);
     }
 
-    private static String text(Path file) {
+    private static String text(Path file, Consumer<String> notices) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(MOST_BYTES + 1);
@@ -106,7 +116,9 @@ public final class ConfigFiles {
             throw new ConfigException("cannot read " + file + ": "
                     + (e instanceof AccessDeniedException ? "no permission" : e.getMessage()));
         }
-        return text(bytes);
+        String text = text(bytes);
+        CodePage.doubt(bytes, text).ifPresent(doubt -> notices.accept(file.getFileName() + ": " + doubt));
+        return text;
     }
 
     /** A file as people save it, with its lines ending in LF. Throws a {@link ConfigException} if it is no text. */

@@ -103,4 +103,28 @@ class ConfigFilesTest {
         assertThat(Float.parseFloat(read("Name;AlHigh\nA;" + cell, UTF_8).get(0).get("AlHigh")))
                 .isEqualTo(value);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1251, Уровень",
+        "windows-1253, Στάθμη",
+        "windows-1250, Przepływomierz",
+        "IBM850, Température",
+        "IBM437, Füllstand"
+    })
+    void anotherCodePageIsNoticedAndLosesNoByte(String codePage, String word) throws IOException {
+        byte[] file = ("Name;Description\nLevel;" + word).getBytes(Charset.forName(codePage));
+        assertThat(CodePage.doubt(file, ConfigFiles.text(file)).orElseThrow())
+                .startsWith("row 2 has")
+                .endsWith("save it as UTF-8");
+        assertThat(read(new String(file, ISO_8859_1), ISO_8859_1).get(0))
+                .containsEntry("Description", new String(word.getBytes(Charset.forName(codePage)), ISO_8859_1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1252, Température créée d’été – 5 m³/h m³h 20°C Größe Ação 3€", "UTF-8, Уровень ÀÉÎÕ"})
+    void whatIsReadRightlyGetsNoNotice(String codePage, String words) {
+        byte[] file = ("Name;Description\nLevel;" + words).getBytes(Charset.forName(codePage));
+        assertThat(CodePage.doubt(file, ConfigFiles.text(file))).isEmpty();
+    }
 }

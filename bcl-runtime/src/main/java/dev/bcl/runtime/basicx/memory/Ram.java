@@ -24,15 +24,17 @@ import org.jspecify.annotations.Nullable;
 @Library("basicx")
 public final class Ram implements Bytes {
     private static final int LIMIT = 32 << 20;
+    private static final int MOST_LOCAL_BYTES = 8 << 20;
     private static final int FIRST_LOCAL = 207;
 
     private final Machine machine;
     private final IdentityHashMap<Object, Slot> boxes = new IdentityHashMap<>();
     private final BitSet taken = new BitSet();
-    private @Nullable Slot[] owners = new Slot[0];
+    private Owners owners = new Owners();
     private byte[] loose = new byte[0];
     private List<Declared> variables = List.of();
     private @Nullable Instance bound;
+    private int localBytes;
 
     public Ram(Machine machine) {
         this.machine = machine;
@@ -52,7 +54,8 @@ public final class Ram implements Bytes {
         variables = Declared.in(program.type().info());
         boxes.clear();
         taken.clear();
-        owners = new Slot[0];
+        owners = new Owners();
+        localBytes = 0;
         loose = new byte[0];
         Iterator<Cell> cells = program.cells().iterator();
         for (Declared variable : variables) {
@@ -78,35 +81,35 @@ public final class Ram implements Bytes {
     }
 
     private void add(Object holder, Slot slot) {
-        reach(slot.address + slot.size);
-        Arrays.fill(owners, slot.address, slot.address + slot.size, slot);
+        check(slot.address + slot.size);
+        owners.add(slot);
         taken.set(slot.address, slot.address + slot.size);
         boxes.put(holder, slot);
     }
 
-    private void reach(int end) {
+    private static void check(int end) {
         if (end > LIMIT) {
-            throw new Fault(-1, "the local variables are larger than the limit of " + (LIMIT >> 20) + " MiB");
+            throw new Fault(-1, "the variables are larger than the limit of " + (LIMIT >> 20) + " MiB");
         }
-        if (end > owners.length) {
-            owners = Arrays.copyOf(owners, end + end / 2);
-            loose = Arrays.copyOf(loose, owners.length);
+    }
+
+    private void reach(int end) {
+        check(end);
+        if (end > loose.length) {
+            loose = Arrays.copyOf(loose, Math.min(end + end / 2, LIMIT));
         }
     }
 
     @Override
     public int peek(int address) {
-        if (address >= owners.length) {
-            return 0;
-        }
-        Slot slot = owners[address];
-        return slot == null ? loose[address] & 0xFF : slot.peek(address - slot.address);
+        Slot slot = owners.at(address);
+        return slot != null ? slot.peek(address - slot.address) : address < loose.length ? loose[address] & 0xFF : 0;
     }
 
     public void poke(int address, int value) {
-        reach(address + 1);
-        Slot slot = owners[address];
+        Slot slot = owners.at(address);
         if (slot == null) {
+            reach(address + 1);
             loose[address] = (byte) value;
         } else {
             slot.poke(address - slot.address, value & 0xFF);
@@ -122,14 +125,31 @@ public final class Ram implements Bytes {
 
     /** How many bytes there are from an address to the end of its variable. */
     public int extent(int address) {
-        Slot slot = address < owners.length ? owners[address] : null;
+        Slot slot = owners.at(address);
         return slot == null ? 0 : slot.address + slot.size - address;
     }
 
     /** What a message calls the variable at an address. */
     public String name(int address) {
-        Slot slot = address < owners.length ? owners[address] : null;
+        Slot slot = owners.at(address);
         return slot == null || slot.name.isEmpty() ? "at address " + address : slot.name;
+    }
+
+    /** A procedure with large locals starts. */
+    @Builtin(name = ".CLAIM", effect = Effect.PURE)
+    public void claim(int bytes) {
+        if (bytes > MOST_LOCAL_BYTES - localBytes) {
+            throw new Fault(
+                    -1,
+                    "the local variables of the running procedures are larger than the limit of "
+                            + (MOST_LOCAL_BYTES >> 20) + " MiB in all");
+        }
+        localBytes += bytes;
+    }
+
+    @Builtin(name = ".UNCLAIM", effect = Effect.PURE, safe = true)
+    public void unclaim(int bytes) {
+        localBytes -= bytes;
     }
 
     @Builtin(name = ".MAP", effect = Effect.PURE)
@@ -166,9 +186,10 @@ public final class Ram implements Bytes {
     /** The bytes stay behind, as on the chip's stack: a port may still be sending from a local queue. */
     private void release(Object box) {
         Slot slot = requireNonNull(boxes.remove(box));
+        owners.remove(slot);
+        reach(slot.address + slot.size);
         for (int i = 0; i < slot.size; i++) {
             loose[slot.address + i] = (byte) slot.peek(i);
-            owners[slot.address + i] = null;
         }
         taken.clear(slot.address, slot.address + slot.size);
     }

@@ -1,14 +1,23 @@
 package dev.bcl.runtime.ewon.values;
 
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.Checks;
+import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.memory.Allowance;
+import dev.bcl.runtime.memory.Holder;
+import dev.bcl.runtime.strings.GrowingText;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An array of reals or of characters. Its subscripts count from 1, and its elements lie in rows. */
-public abstract class Grid {
-    private static final int MOST_ELEMENTS = 16 << 20;
+@Library("ewon")
+public abstract class Grid extends Holder {
+    private static final int MOST_BYTES = 32 << 20;
 
     final String name;
     final int[] sizes;
@@ -18,18 +27,52 @@ public abstract class Grid {
         this.sizes = sizes;
     }
 
-    static int count(String name, int[] sizes) {
+    /** The limit on a script's arrays and strings together. */
+    public static Allowance allowance() {
+        return new Allowance(MOST_BYTES, Grid::outOfMemory);
+    }
+
+    private static Fault outOfMemory() {
+        return new Fault(
+                Errors.OUT_OF_MEMORY,
+                "out of memory: arrays and strings hold at most " + (MOST_BYTES >> 20) + " MiB in all");
+    }
+
+    /** A function is done with one of its arrays, which may have had no DIM. */
+    @Builtin(name = ".release", effect = Effect.PURE, safe = true)
+    public static void releaseArray(@Nullable Object array) {
+        if (array instanceof Grid grid) {
+            grid.release();
+        }
+    }
+
+    /** A function is done with one of its strings. */
+    @Builtin(name = ".release", effect = Effect.PURE, safe = true)
+    public static void releaseText(GrowingText text) {
+        text.release();
+    }
+
+    /** Comes before CLEAR, since the running code may keep a copy of a variable that it erases. */
+    @Builtin(name = ".releaseGlobals", effect = Effect.BLOCKS, safe = true)
+    public static void releaseGlobals(Machine machine) {
+        for (Cell cell : machine.loaded().orElseThrow().cells()) {
+            releaseArray(cell.get());
+        }
+    }
+
+    /** Reserves its memory in place of the variable's last array, and gives the number of its elements. */
+    final int claim(int elementBytes, @Nullable Object last) {
         long count = 1;
         for (int size : sizes) {
             if (size < 0) {
                 throw new Fault(Errors.INDEX, "DIM " + name + " cannot have the size " + size);
             }
             count *= size;
-            if (count > MOST_ELEMENTS) {
-                throw new Fault(
-                        Errors.OUT_OF_MEMORY, "out of memory: an array holds at most " + MOST_ELEMENTS + " elements");
+            if (count > MOST_BYTES / elementBytes) {
+                throw outOfMemory();
             }
         }
+        reserveInstead(last instanceof Grid grid ? grid : null, (int) count * elementBytes);
         return (int) count;
     }
 
@@ -58,6 +101,11 @@ public abstract class Grid {
 
     /** The memory that it would take on the device. */
     public abstract int bytes();
+
+    @Override
+    protected final int trim() {
+        return bytes();
+    }
 
     /** An element, as a Float or a String. */
     public abstract Object get(int[] subscripts);

@@ -21,9 +21,9 @@ public final class RealArray extends Grid {
 
     private final int columns;
 
-    private RealArray(String name, int[] sizes) {
+    private RealArray(String name, int[] sizes, @Nullable Object last) {
         super(name, sizes);
-        elements = new float[count(name, sizes)];
+        elements = new float[claim(Float.BYTES, last)];
         vector = sizes.length == 1 ? elements : NONE;
         rows = sizes.length == 2 ? sizes[0] : 0;
         columns = sizes.length == 2 ? sizes[1] : 0;
@@ -42,8 +42,8 @@ public final class RealArray extends Grid {
     }
 
     @Builtin(name = ".dimReal", effect = Effect.PURE)
-    public static Object dimension(String name, Object sizes) {
-        return new RealArray(name, (int[]) sizes);
+    public static Object dimension(String name, Object sizes, @Nullable Object last) {
+        return new RealArray(name, (int[]) sizes, last);
     }
 
     @Builtin(name = ".element", effect = Effect.PURE)

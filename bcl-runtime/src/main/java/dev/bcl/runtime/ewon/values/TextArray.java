@@ -16,15 +16,15 @@ public final class TextArray extends Grid {
 
     private final byte[] characters;
 
-    private TextArray(String name, int[] sizes) {
+    private TextArray(String name, int[] sizes, @Nullable Object last) {
         super(name, sizes);
-        characters = new byte[count(name, sizes)];
+        characters = new byte[claim(1, last)];
         Arrays.fill(characters, (byte) ' ');
     }
 
     @Builtin(name = ".dimText", effect = Effect.PURE)
-    public static Object dimension(String name, Object sizes) {
-        return new TextArray(name, (int[]) sizes);
+    public static Object dimension(String name, Object sizes, @Nullable Object last) {
+        return new TextArray(name, (int[]) sizes, last);
     }
 
     /** A part of the array, or of the string of the same name if the subscripts fit only that. */
