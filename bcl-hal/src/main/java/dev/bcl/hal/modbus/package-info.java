@@ -1,4 +1,2 @@
-/**
- * Modbus: a TCP server over any device's map of registers.
- */
+/** Modbus: a TCP server over any device's map of registers. Internal. */
 package dev.bcl.hal.modbus;

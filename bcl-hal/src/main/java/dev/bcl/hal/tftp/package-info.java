@@ -1,4 +1,2 @@
-/**
- * A TFTP server that takes uploads.
- */
+/** A TFTP server that takes uploads. Internal. */
 package dev.bcl.hal.tftp;

@@ -1,4 +1,2 @@
-/**
- * Turns what a user did and saw on the panel into a scenario.
- */
+/** Turns what a user did and saw on the panel into a scenario. Internal. */
 package dev.bcl.engine.panel.recording;

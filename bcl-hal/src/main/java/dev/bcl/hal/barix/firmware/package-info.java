@@ -1,4 +1,2 @@
-/**
- * The parts of a Barix device that its services reach into.
- */
+/** The parts of a Barix device that its services reach into. Internal. */
 package dev.bcl.hal.barix.firmware;

@@ -1,4 +1,2 @@
-/**
- * The web server of a Barix device: its files, the tags in its pages, and its four CGIs.
- */
+/** The web server of a Barix device: its files, the tags in its pages, and its four CGIs. Internal. */
 package dev.bcl.hal.barix.web;

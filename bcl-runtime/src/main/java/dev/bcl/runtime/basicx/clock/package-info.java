@@ -1,4 +1,2 @@
-/**
- * The real time clock of a BasicX chip.
- */
+/** The real time clock of a BasicX chip. Internal. */
 package dev.bcl.runtime.basicx.clock;

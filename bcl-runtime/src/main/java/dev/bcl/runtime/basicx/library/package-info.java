@@ -1,4 +1,2 @@
-/**
- * The calls of BasicX that need no hardware: numbers and strings.
- */
+/** The calls of BasicX that need no hardware: numbers and strings. Internal. */
 package dev.bcl.runtime.basicx.library;

@@ -1,5 +1,5 @@
 /**
  * The pins of a BasicX chip and what works through them: ports, the ADC, timed pulses, shifted data, SPI and the
- * registers.
+ * registers. Internal.
  */
 package dev.bcl.runtime.basicx.pins;

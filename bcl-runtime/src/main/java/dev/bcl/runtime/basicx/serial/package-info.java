@@ -1,4 +1,2 @@
-/**
- * The serial ports of a BasicX chip, and Debug.Print, which shares the first.
- */
+/** The serial ports of a BasicX chip, and Debug.Print, which shares the first. Internal. */
 package dev.bcl.runtime.basicx.serial;

@@ -1,4 +1,2 @@
-/**
- * The multitasking of BasicX: the scheduler, queues, semaphores and the watchdog.
- */
+/** The multitasking of BasicX: the scheduler, queues, semaphores and the watchdog. Internal. */
 package dev.bcl.runtime.basicx.tasks;
