@@ -16,7 +16,7 @@ final class Compilation {
     final Builtins builtins;
     final Typing typing;
     final Symbols symbols;
-    final TagUses tags = new TagUses();
+    final TagUses tags;
     final ActionUses actions;
     final Map<String, Label> labels = new LinkedHashMap<>();
 
@@ -29,7 +29,7 @@ final class Compilation {
     Compilation(Builtins builtins, Symbols symbols, Diagnostics diagnostics, boolean lenient, boolean resumable) {
         this.builtins = builtins;
         this.typing = new Typing(builtins);
-        this.symbols = symbols;
+        this.symbols = symbols; this.tags = new TagUses(diagnostics);
         this.actions = new ActionUses(diagnostics);
         this.diagnostics = diagnostics;
         this.lenient = lenient;

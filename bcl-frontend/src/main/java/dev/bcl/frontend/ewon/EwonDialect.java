@@ -55,7 +55,7 @@ public final class EwonDialect implements Dialect {
             }
             size += line.length() + 2;
         }
-        Symbols symbols = new Symbols(null);
+        Symbols symbols = new Symbols(null, diagnostics);
         Compilation compilation = new Compilation(
                 platform.builtins(), symbols, diagnostics, platform.strictness().lenient(), resumable);
         ProgramLowering lowering = new ProgramLowering(compilation, vocabulary, diagnostics, file.start());
@@ -63,8 +63,8 @@ public final class EwonDialect implements Dialect {
         if (diagnostics.hasErrors()) {
             return Optional.empty();
         }
-        symbols.adviseOfUnset(diagnostics);
-        platform.strictness().points().ifPresent(known -> compilation.tags.adviseOfUnknown(known, diagnostics));
+        symbols.adviseOfUnset();
+        platform.strictness().points().ifPresent(compilation.tags::adviseOfUnknown);
         lowering.notes.add("size " + size + " -");
         List<String> entries = new ArrayList<>();
         for (int i = 0; i < lowering.entries; i++) {
@@ -140,7 +140,7 @@ public final class EwonDialect implements Dialect {
                         .parse();
             }
         }
-        Compilation compilation = new Compilation(builtins, new Symbols(live), unheard, true, !expression);
+        Compilation compilation = new Compilation(builtins, new Symbols(live, unheard), unheard, true, !expression);
         RoutineLowering routine = new RoutineLowering(new Scope(false, file.start()), compilation);
         FlowBuilder flow = routine.scope.flow;
         int start = flow.reserve(file.start());

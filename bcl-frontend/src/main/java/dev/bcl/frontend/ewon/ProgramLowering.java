@@ -21,6 +21,10 @@ final class ProgramLowering {
     private static final String INIT = "EWON_INIT_SECTION";
     private static final String CYCLIC = "EWON_CYCLIC_SECTION";
 
+    private static final int MOST_ENTRIES = 10_000;
+    private static final int MOST_PARAMETERS = 100;
+    private static final int MOST_LOCALS = 1_000;
+
     private record Start(int entry, int block, String title, Position at) {}
 
     private final Compilation compilation;
@@ -48,10 +52,14 @@ final class ProgramLowering {
         declareLabels(main, routine.jumps.labels);
         functions.values().forEach(body -> declareLabels(body, Map.of()));
         List<FunctionLowering> lowerings = new ArrayList<>();
-        functions.forEach((head, body) -> lowerings.add(new FunctionLowering(compilation, head, body, entries++)));
+        functions.forEach(
+                (head, body) -> lowerings.add(new FunctionLowering(compilation, head, body, nextEntry(head.at()))));
         sections(routine, routine.lower(main));
         for (FunctionLowering function : lowerings) {
             procedures.addAll(function.lower());
+            if (function.locals() > MOST_LOCALS) {
+                throw diagnostics.limit(function.at(), "a function has at most " + MOST_LOCALS + " local variables");
+            }
             notes.add(function.signature().note());
         }
         compilation.relax();
@@ -70,6 +78,10 @@ final class ProgramLowering {
         for (Statement statement : statements) {
             if (statement.kind() == Kind.FUNCTION) {
                 reportOpen(head);
+                if (statement.parts().size() > MOST_PARAMETERS) {
+                    throw diagnostics.limit(
+                            statement.at(), "a function has at most " + MOST_PARAMETERS + " parameters");
+                }
                 head = statement;
                 into = new ArrayList<>();
                 functions.put(head, into);
@@ -106,9 +118,16 @@ final class ProgramLowering {
                 if (block != Block.NONE) {
                     starts.add(new Start(entries, block, statement.token().text(), statement.at()));
                 }
-                entries++;
+                nextEntry(statement.at());
             }
         }
+    }
+
+    private int nextEntry(Position at) {
+        if (entries > MOST_ENTRIES) {
+            throw diagnostics.limit(at, "a program has at most " + MOST_ENTRIES + " labels, functions and actions");
+        }
+        return entries++;
     }
 
     /** Without its label, the init section is the top of the file, unless the cyclic section stands there. */
@@ -139,7 +158,7 @@ final class ProgramLowering {
         statements.removeIf(statement -> statement.kind() == Kind.LABEL);
         routine.scope.at = at;
         starts.add(new Start(entries, routine.lower(statements), "the action", at));
-        notes.add("action " + entries++ + " " + action.text());
+        notes.add("action " + nextEntry(at) + " " + action.text());
     }
 
     private void link(FlowBuilder flow) {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * any others by name in the runtime.
  */
 final class Symbols {
+    private static final int MOST_VARIABLES = 10_000;
+
+    private final Diagnostics diagnostics;
     private final Map<String, Variable> globals = new LinkedHashMap<>();
     private final Map<String, Signature> functions = new LinkedHashMap<>();
     private final Map<String, Token> read = new LinkedHashMap<>();
@@ -26,7 +29,8 @@ final class Symbols {
     private final Set<String> textArrays = new HashSet<>();
     private final @Nullable LiveProgram live;
 
-    Symbols(@Nullable LiveProgram live) {
+    Symbols(@Nullable LiveProgram live, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
         this.live = live;
         for (String note : live == null ? List.<String>of() : live.notes()) {
             if (note.startsWith("function ")) {
@@ -52,6 +56,7 @@ final class Symbols {
     /** A variable of the source; null if the running program has none of that name. */
     @Nullable
     Variable scalar(Token name, boolean writes) {
+        checkRoom(name.key(), name);
         note(name.key(), name, writes);
         return global(name.key(), name.text(), holder(typeOf(name.key())), true);
     }
@@ -59,6 +64,7 @@ final class Symbols {
     /** The same for an array, whose name ends in a bracket. */
     @Nullable
     Variable array(Token name, boolean writes) {
+        checkRoom(name.key() + "(", name);
         if (!name.key().endsWith("$")) {
             note(name.key() + "(", name, writes);
         }
@@ -89,6 +95,12 @@ final class Symbols {
             globals.put(key, variable);
         }
         return variable;
+    }
+
+    private void checkRoom(String key, Token name) {
+        if (live == null && globals.size() >= MOST_VARIABLES && !globals.containsKey(key)) {
+            throw diagnostics.limit(name.at(), "a program has at most " + MOST_VARIABLES + " global variables");
+        }
     }
 
     private void note(String key, Token name, boolean writes) {
@@ -131,7 +143,7 @@ final class Symbols {
         return live == null ? List.copyOf(globals.values()) : List.of();
     }
 
-    void adviseOfUnset(Diagnostics diagnostics) {
+    void adviseOfUnset() {
         for (Map.Entry<String, Token> use : read.entrySet()) {
             String key = use.getKey();
             if (!written.contains(key) && !textArrays.contains(key) && !key.endsWith("!") && !diagnostics.full()) {

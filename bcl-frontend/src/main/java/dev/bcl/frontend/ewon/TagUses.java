@@ -17,16 +17,21 @@ final class TagUses {
     private static final Set<String> TAKE_A_TAG =
             Set.of("GETIO", "SETIO", "ALSTAT", "ALMACK", "IOMOD", "LOGIO", "ONALARM", "ONCHANGE");
 
-    private final Map<String, Integer> slots = new HashMap<>();
+    private static final int MOST_TAGS = 10_000;
+
+private final Diagnostics diagnostics;
+private final Map<String, Integer> slots = new HashMap<>();
     private final List<Token> named = new ArrayList<>();
     private final Set<String> created = new HashSet<>();
     private boolean computed;
 
-    int slot(Token name) {
+    TagUses(Diagnostics diagnostics) { this.diagnostics = diagnostics; }
+
+int slot(Token name) {
         String key = name.text().toUpperCase(Locale.ROOT);
         if (slots.putIfAbsent(key, named.size()) == null) {
-            named.add(name);
-        }
+            named.add(name); }
+if (named.size() > MOST_TAGS) { throw diagnostics.limit(name.at(), "a program names at most " + MOST_TAGS + " tags"); }
         return requireNonNull(slots.get(key));
     }
 
@@ -54,7 +59,7 @@ final class TagUses {
         return isText(node) && node.token().text().equalsIgnoreCase(text);
     }
 
-    void adviseOfUnknown(Set<String> known, Diagnostics diagnostics) {
+    void adviseOfUnknown(Set<String> known) {
         Set<String> keys = new HashSet<>(created);
         for (String name : known) {
             keys.add(name.toUpperCase(Locale.ROOT));

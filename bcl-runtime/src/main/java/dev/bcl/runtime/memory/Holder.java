@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A string variable or an array, which counts against the device's {@link Allowance} once it is large. */
 public abstract class Holder {
     /** One of up to this many bytes is not counted, so that everyday values cost nothing. */
-    static final int FREE = 256;
+    protected static final int FREE = 256;
 
     int reserved = FREE;
 

@@ -29,6 +29,7 @@ public final class ScheduledActions {
     private static final int NOT_FOUND = -2;
     private static final int REMEMBERED = 20;
     private static final int MOST_WAITING = 1000;
+    private static final int MOST_BYTES = 32 << 20;
 
     /** The work of an action. It starts with control of the device, must not wait, and may end on any thread. */
     public interface Work {
@@ -36,7 +37,7 @@ public final class ScheduledActions {
         CompletableFuture<Integer> start(int id);
     }
 
-    private record Pending(int id, String lane, String what, Work work) {}
+    private record Pending(int id, String lane, String what, long bytes, Work work) {}
 
     private final Machine machine;
     private final EventLog log;
@@ -45,6 +46,7 @@ public final class ScheduledActions {
     private final Map<String, Deque<Pending>> lanes = new LinkedHashMap<>();
 
     private final Set<Integer> open = new HashSet<>();
+    private long openBytes;
     private final Map<Integer, Integer> ended = new LinkedHashMap<>();
     private int lastId;
     private int chosen;
@@ -72,26 +74,36 @@ public final class ScheduledActions {
 
     /** Schedules what the script asks for, and makes its id the ACTIONID. {@code what} goes into the log, so it must hold no password. */
     public int request(String lane, String what, Work work) {
-        chosen = schedule(lane, what, work);
+        return request(lane, what, 0, work);
+    }
+
+    /** The same for an action that holds some bytes to send. */
+    public int request(String lane, String what, long bytes, Work work) {
+        Pending action = new Pending(++lastId, lane, what, bytes, work);
+        schedule(action);
+        chosen = action.id;
         return chosen;
     }
 
-    /** Schedules what the device itself does, such as a mail for an alarm. */
-    public int schedule(String lane, String what, Work work) {
-        Pending action = new Pending(++lastId, lane, what, work);
+    private void schedule(Pending action) {
         machine.progressed();
-        if (open.size() >= MOST_WAITING) {
-            machine.reporter().notice(MOST_WAITING + " scheduled actions wait, which is the limit, so new ones fail");
+        if (open.size() >= MOST_WAITING || openBytes + action.bytes > MOST_BYTES) {
+            machine.reporter()
+                    .notice(
+                            open.size() >= MOST_WAITING
+                                    ? MOST_WAITING + " scheduled actions wait, which is the limit, so new ones fail"
+                                    : "the scheduled actions that wait hold at most " + (MOST_BYTES >> 20)
+                                            + " MiB, so this one fails");
             end(action, Outcomes.QUEUE_FULL);
-            return action.id;
+            return;
         }
         open.add(action.id);
-        Deque<Pending> waiting = lanes.computeIfAbsent(lane, key -> new ArrayDeque<>());
+        openBytes += action.bytes;
+        Deque<Pending> waiting = lanes.computeIfAbsent(action.lane, key -> new ArrayDeque<>());
         waiting.add(action);
         if (waiting.size() == 1) {
             start(action);
         }
-        return action.id;
     }
 
     private void start(Pending action) {
@@ -131,7 +143,7 @@ public final class ScheduledActions {
     }
 
     private void end(Pending action, int code) {
-        open.remove(action.id);
+        openBytes -= open.remove(action.id) ? action.bytes : 0;
         ended.put(action.id, code);
         if (ended.size() > REMEMBERED) {
             ended.remove(ended.keySet().iterator().next());
@@ -177,6 +189,7 @@ public final class ScheduledActions {
         boots++;
         lanes.clear();
         open.clear();
+        openBytes = 0;
         ended.clear();
         lastId = 0;
         chosen = 0;

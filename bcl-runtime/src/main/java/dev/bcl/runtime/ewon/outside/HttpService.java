@@ -36,6 +36,20 @@ public interface HttpService {
             int mostBytes) {
         private static final Pattern URL = Pattern.compile("(?:(https?)://)?([^/?]*+)(.*)", Pattern.CASE_INSENSITIVE);
 
+        /** About how much it has to send. */
+        public long bytes() {
+            long bytes = (long) target.length() + body.length() + bytes(headers);
+            return bytes
+                    + form.map(parts -> bytes(parts.fields()) + Attachment.bytes(parts.files()))
+                            .orElse(0L);
+        }
+
+        private static long bytes(List<Field> fields) {
+            return fields.stream()
+                    .mapToLong(field -> field.name().length() + field.value().length())
+                    .sum();
+        }
+
         /** A request for a URL, which may hold a login. Raises an error if it is none. */
         public static Request to(
                 String method,

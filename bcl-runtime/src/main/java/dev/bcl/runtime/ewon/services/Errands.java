@@ -19,9 +19,15 @@ public final class Errands {
 
     /** Gives the action's id. */
     int request(String lane, String what, ScheduledActions.Work work) {
+        return request(lane, what, 0, work);
+    }
+
+    /** The same for one that holds some bytes to send. */
+    int request(String lane, String what, long bytes, ScheduledActions.Work work) {
         return actions.request(
                 lane,
                 what,
+                bytes,
                 id -> wan.isUp() ? work.start(id) : CompletableFuture.completedFuture(Outcomes.NO_CONNECTION));
     }
 

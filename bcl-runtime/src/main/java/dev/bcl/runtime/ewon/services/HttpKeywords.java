@@ -197,6 +197,7 @@ public final class HttpKeywords {
         errands.request(
                 "http",
                 keyword + " to " + request.server(),
+                request.bytes(),
                 id -> Errands.then(machine, http.send(request), response -> {
                     if (response.outcome() != Outcomes.DONE || response.body().length() > request.mostBytes()) {
                         return response.outcome() != Outcomes.DONE ? response.outcome() : Outcomes.FAILED;

@@ -55,6 +55,7 @@ public final class Messages {
         errands.request(
                 "mail",
                 "SENDMAIL",
+                (long) to.length() + cc.length() + subject.length() + text.length() + Attachment.bytes(attachments),
                 id -> mail.to().isEmpty() && mail.cc().isEmpty()
                         ? CompletableFuture.completedFuture(Outcomes.FAILED)
                         : outside.mail().send(mail));
@@ -73,6 +74,7 @@ public final class Messages {
         actions.request(
                 "sms",
                 "SENDSMS",
+                (long) recipients.length() + text.length(),
                 id -> numbers.isEmpty()
                         ? CompletableFuture.completedFuture(Outcomes.FAILED)
                         : outside.sms().send(numbers, cut(text, LONGEST_SMS)));
@@ -84,7 +86,7 @@ public final class Messages {
             usage = "SENDTRAP number, text$",
             summary = "Schedules an SNMP trap.")
     public void trap(int number, String text) {
-        errands.request("trap", "SENDTRAP", id -> outside.traps().send(number, cut(text, LONGEST_TRAP)));
+        errands.request("trap", "SENDTRAP", text.length(), id -> outside.traps().send(number, cut(text, LONGEST_TRAP)));
     }
 
     @Builtin(

@@ -58,7 +58,8 @@ public final class Transfers {
                         content.startsWith("[dt") ? "[$" + content.substring(1) : content,
                         export -> attached.append(export.content()))
                 + attached;
-        errands.request("ftp", "PUTFTP to " + place.server(), id -> ftp.put(place, data));
+        errands.request(
+                "ftp", "PUTFTP to " + place.server(), (long) path.length() + data.length(), id -> ftp.put(place, data));
     }
 
     @Builtin(name = "PUTFTP", effect = Effect.RUNS_CODE)

@@ -6,11 +6,12 @@ import dev.bcl.runtime.ewon.config.TagType;
 import dev.bcl.runtime.ewon.history.History;
 import dev.bcl.runtime.ewon.script.Handler;
 import dev.bcl.runtime.machine.Alarm;
+import dev.bcl.runtime.memory.Holder;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A tag with its value and the state of its alarm. Only {@link Tags} and {@link Alarms} change it. */
-public final class Tag {
+public final class Tag extends Holder {
     /** The quality of a good value. */
     public static final int GOOD = 65472;
 
@@ -77,6 +78,16 @@ public final class Tag {
         limits = next.isOn(TagField.ALARM_ENABLED) && type != TagType.STRING ? Limits.of(next) : null;
         logDeadBand =
                 isLogged() && next.real(TagField.LOG_DEAD_BAND) >= 0 ? next.real(TagField.LOG_DEAD_BAND) : Double.NaN;
+    }
+
+    /** Before it takes a string, which counts like a variable's. */
+    void reserveFor(String text) {
+        reserve(text.length());
+    }
+
+    @Override
+    protected int trim() {
+        return value instanceof String text ? text.length() : 0;
     }
 
     public int id() {

@@ -319,6 +319,7 @@ public final class Tags {
             throw new Fault(
                     Errors.OUT_OF_MEMORY, "out of memory: a tag holds at most " + LONGEST_STRING + " characters");
         }
+        tag.reserveFor(text);
         if (tag.improvised && tag.type() != TagType.STRING) {
             tag.configure(tag.setup().with(TagField.TYPE, Integer.toString(TagType.STRING.code())));
         }
