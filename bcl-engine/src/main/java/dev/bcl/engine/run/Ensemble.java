@@ -64,10 +64,6 @@ public final class Ensemble implements AutoCloseable {
         return commons;
     }
 
-    public SimNetwork network() {
-        return network;
-    }
-
     /** Throws a {@link PointException} if there is no such device. */
     public Controller device(String name) {
         Controller device = name.isEmpty() && devices.size() == 1

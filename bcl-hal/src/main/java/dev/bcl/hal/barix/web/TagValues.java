@@ -2,13 +2,13 @@ package dev.bcl.hal.barix.web;
 
 import dev.bcl.hal.barix.firmware.Globals;
 import dev.bcl.hal.barix.firmware.Parts;
-import dev.bcl.hal.http.Html;
 import dev.bcl.runtime.barix.io.Registers;
 import dev.bcl.runtime.barix.onewire.Sensors;
 import dev.bcl.runtime.barix.setup.Setup;
 import dev.bcl.runtime.barix.system.Lockable;
 import dev.bcl.runtime.barix.system.Locks;
 import dev.bcl.runtime.code.Fault;
+import dev.bcl.text.Html;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

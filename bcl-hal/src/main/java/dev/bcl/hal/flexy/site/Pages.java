@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bcl.hal.flexy.config.ConfigFiles;
-import dev.bcl.hal.http.Html;
 import dev.bcl.hal.http.HttpError;
 import dev.bcl.hal.http.Response;
 import dev.bcl.runtime.code.Fault;
@@ -18,6 +17,7 @@ import dev.bcl.runtime.ewon.tags.Tags;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Texts;
 import dev.bcl.text.Encodings;
+import dev.bcl.text.Html;
 import dev.bcl.text.LazyPattern;
 import java.net.URLConnection;
 import java.util.ArrayDeque;

@@ -2,6 +2,7 @@ package dev.bcl.runtime.ewon.exports;
 
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.ewon.values.Errors;
+import dev.bcl.text.Html;
 import java.util.Arrays;
 import java.util.List;
 
@@ -41,7 +42,7 @@ final class Table {
                 out.append('<')
                         .append(element)
                         .append('>')
-                        .append(escape(text))
+                        .append(Html.escape(text))
                         .append("</")
                         .append(element)
                         .append('>');
@@ -64,14 +65,6 @@ final class Table {
 
     static String oneLine(String text) {
         return text.replace('\r', ' ').replace('\n', ' ');
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;");
     }
 
     String finish() {

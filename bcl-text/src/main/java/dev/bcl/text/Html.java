@@ -1,4 +1,4 @@
-package dev.bcl.hal.http;
+package dev.bcl.text;
 
 /** Puts text into pages. */
 public final class Html {
