@@ -25,7 +25,9 @@ public record Builtin(
         for (Type parameter : parameters) {
             containers += parameter == Type.TEXT ? 2 : parameter.isNumber() ? 0 : 1;
         }
-        return effect.needsFuel() || containers > 1 || !(result.isNumber() || result == Type.VOID);
+        return effect.needsFuel()
+                || containers > 1
+                || !(result.isNumber() || result == Type.VOID || result == Type.OBJECT);
     }
 
     /** What a call can do, from least to most. The runtime's enum of this name defines each. */

@@ -58,15 +58,26 @@ public final class ScanCycle {
         // The cycle does its own waiting, so the machine must not park it as an idle loop.
         machine.progressed();
         long next = clocks.scan + 1;
-        if (--untilComparison == 0) {
-            next = restIfUnchanged(next);
+        if (--untilComparison > 1 && virtual) {
+            begin(next);
+        } else {
+            beginWithCare(next);
         }
-        if (!virtual && firstFromNow() > next + MOST_LATE) {
-            next = firstFromNow();
-        }
+    }
+
+    private void begin(long next) {
         machine.sleepUntil(next * Machine.MILLISECOND);
         clocks.scan = next;
         registers.sample();
+    }
+
+    /** Around a comparison, and on the real clock. */
+    private void beginWithCare(long due) {
+        long next = untilComparison == 0 ? restIfUnchanged(due) : due;
+        if (!virtual && firstFromNow() > next + MOST_LATE) {
+            next = firstFromNow();
+        }
+        begin(next);
         if (untilComparison == 1) {
             variablesBefore = variables();
             registersBefore = registers.snapshot();

@@ -17,6 +17,9 @@ public final class GrowingText extends Holder {
     private byte[] bytes = NONE;
 
     private int length;
+    /** The length up to which the bytes can be written as they are; -1 while they are not the only form of the value. */
+    private int writable = -1;
+
     private boolean whole = true;
     private boolean built;
 
@@ -27,6 +30,7 @@ public final class GrowingText extends Holder {
         if (!whole) {
             text = Latin1.text(bytes, 0, length);
             whole = true;
+            writable = -1;
         }
         return text;
     }
@@ -53,6 +57,7 @@ public final class GrowingText extends Holder {
         length = value.length();
         whole = true;
         built = false;
+        writable = -1;
     }
 
     public void append(String value) {
@@ -63,10 +68,10 @@ public final class GrowingText extends Holder {
 
     /** Appends a number's decimal digits. */
     public void append(int number) {
-        if (number < 0) {
+        if (number < 0 || number >= Latin1.EIGHT_DIGITS) {
             append(Integer.toString(number));
         } else {
-            length = Latin1.putDigits(number, room(Latin1.LONGEST_NUMBER), length);
+            length = Latin1.putDigitsAndMore(number, room(Long.BYTES), length);
         }
     }
 
@@ -100,11 +105,18 @@ public final class GrowingText extends Holder {
 
     /** The bytes, about to be changed, with room for some more. */
     private byte[] room(int more) {
-        if (!built || more > bytes.length - length) {
-            build(length + more);
+        if (length + more > writable) {
+            open(length + more);
+        }
+        return bytes;
+    }
+
+    private void open(int needed) {
+        if (!built || needed > bytes.length) {
+            build(needed);
         }
         whole = false;
-        return bytes;
+        writable = bytes.length;
     }
 
     private void build(int needed) {

@@ -1,10 +1,14 @@
 package dev.bcl.runtime.strings;
 
+import java.nio.ByteBuffer;
+
 /** Writes text and numbers into bytes, one for each character, with no object in between. */
 @SuppressWarnings("deprecation") // The only methods of String that copy Latin-1 bytes without looking up a charset.
 public final class Latin1 {
     /** The sign and ten digits. */
     public static final int LONGEST_NUMBER = 11;
+
+    static final int EIGHT_DIGITS = 100_000_000;
 
     private static final int[] TENS = {
         1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
@@ -64,5 +68,20 @@ public final class Latin1 {
             bytes[at] = (byte) ('0' + rest);
         }
         return end;
+    }
+
+    /** Like {@link #putDigits} for a number below {@link #EIGHT_DIGITS}, but it writes eight bytes, whatever lay behind the digits. */
+    static int putDigitsAndMore(int number, byte[] bytes, int at) {
+        // Two lanes of four digits become four of two and then eight of one. Each product and shift divides all lanes
+        // at once.
+        long high = number / 10_000;
+        long lanes = high << 32 | (number - high * 10_000);
+        high = ((lanes * 10_486) >>> 20) & 0x0000_007F_0000_007FL;
+        lanes = high << 16 | (lanes - high * 100);
+        high = ((lanes * 103) >>> 10) & 0x000F_000F_000F_000FL;
+        lanes = high << 8 | (lanes - high * 10);
+        int zeros = Long.numberOfLeadingZeros(lanes | 1) >>> 3;
+        ByteBuffer.wrap(bytes).putLong(at, (lanes | 0x3030_3030_3030_3030L) << (zeros * Byte.SIZE));
+        return at + Long.BYTES - zeros;
     }
 }

@@ -11,6 +11,7 @@ final class Ticker {
     private @Nullable Countdown next;
     private long start;
     private long period;
+    private long due;
 
     Ticker(Machine machine, Handlers handlers, int event) {
         this.machine = machine;
@@ -53,7 +54,8 @@ final class Ticker {
                 next = new Countdown(machine, this::tick);
             }
             // Counted from the start, so lateness never adds up and missed ticks are skipped.
-            next.endAt(start + ((machine.now() - start) / period + 1) * period);
+            due = start + ((machine.now() - start) / period + 1) * period;
+            next.endAt(due);
         } else if (next != null) {
             next.cancel();
         }
@@ -61,6 +63,11 @@ final class Ticker {
 
     private void tick() {
         handlers.signal(event);
-        schedule();
+        if (next != null && machine.now() - due < period) {
+            due += period;
+            next.endAt(due);
+        } else {
+            schedule();
+        }
     }
 }

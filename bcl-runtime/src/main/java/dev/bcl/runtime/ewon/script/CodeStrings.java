@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -74,16 +75,14 @@ public final class CodeStrings {
     }
 
     void run(Action action) {
-        Shape shape = action.shape();
-        Runnable work = action.work();
-        if (work != null) {
-            work.run();
-        } else if (shape != null) {
-            run(shape, false);
-        } else if (action.nested()) {
+        if (action.nested()) {
             flow.call(action.entry());
-        } else {
+        } else if (action.entry() != Entries.NONE) {
             machine.proceed(flow.entries().code, action.entry());
+        } else if (action.work() != null) {
+            action.work().run();
+        } else {
+            run(Objects.requireNonNull(action.shape()), false);
         }
     }
 

@@ -4,10 +4,10 @@ import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.ewon.history.EventLog;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Machine;
-import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -18,11 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class RequestQueue {
     static final int CAPACITY = 128;
 
+    /** A power of two, with room for the cyclic section. */
+    private static final int RING = 2 * CAPACITY;
+
     enum Kind {
         INIT,
         CYCLIC,
         EVENT,
-        ERROR
+        ERROR,
+        /** From outside the script, with a {@link Caller}. */
+        CALL
     }
 
     /** Who waits for a request from outside the script, and what it has printed to the page. */
@@ -36,7 +41,12 @@ public final class RequestQueue {
 
     private final Machine machine;
     private final EventLog log;
-    private final ArrayDeque<Request> waiting = new ArrayDeque<>();
+
+    /** A ring. Events come again and again, so a request stays when it is taken, and need often not be stored anew. */
+    private final @Nullable Request[] waiting = new Request[RING];
+
+    private int first;
+    private int size;
     private boolean overflowing;
 
     public RequestQueue(Machine machine, CodeStrings strings, EventLog log) {
@@ -64,7 +74,7 @@ public final class RequestQueue {
     public CompletableFuture<String> submit(String code, Map<String, String> parameters) {
         Caller caller = new Caller(parameters, new StringBuilder(), new CompletableFuture<>());
         try {
-            post(new Request(Kind.EVENT, strings.prepare(code), 0, caller));
+            post(new Request(Kind.CALL, strings.prepare(code), 0, caller));
         } catch (Fault fault) {
             caller.done.completeExceptionally(fault);
         }
@@ -88,7 +98,7 @@ public final class RequestQueue {
             Caller caller = new Caller(Map.of(), new StringBuilder(), new CompletableFuture<>());
             var unused = caller.done.whenComplete((page, thrown) -> result.completeExceptionally(
                     thrown != null ? thrown : Errors.failed("the expression has given no value")));
-            post(new Request(Kind.EVENT, Action.of(attempt), 0, caller));
+            post(new Request(Kind.CALL, Action.of(attempt), 0, caller));
         } else {
             attempt.run();
         }
@@ -97,15 +107,23 @@ public final class RequestQueue {
 
     /** Whether events that can wait should do so, and leave the rest of the queue to the others. */
     public boolean isCrowded() {
-        return waiting.size() >= CAPACITY / 2;
+        return size >= CAPACITY / 2;
     }
 
     /** The cyclic section always has a place. An overflow is logged once, until the queue has drained. */
+    @SuppressWarnings("ReferenceEquality") // It only spares a store.
     void post(Request request) {
-        if (waiting.size() < CAPACITY || request.kind == Kind.CYCLIC) {
-            waiting.add(request);
-            return;
+        if (size < CAPACITY || request.kind == Kind.CYCLIC) {
+            int place = (first + size++) & (RING - 1);
+            if (waiting[place] != request) {
+                waiting[place] = request;
+            }
+        } else {
+            overflow(request);
         }
+    }
+
+    private void overflow(Request request) {
         drop(request, "the BASIC queue is full");
         if (!overflowing) {
             overflowing = true;
@@ -123,12 +141,23 @@ public final class RequestQueue {
 
     @Nullable
     Request take() {
-        overflowing &= waiting.size() > CAPACITY / 2;
-        return waiting.poll();
+        if (size == 0) {
+            return null;
+        }
+        if (overflowing) {
+            overflowing = size > CAPACITY / 2;
+        }
+        size--;
+        int place = first++ & (RING - 1);
+        Request request = Objects.requireNonNull(waiting[place]);
+        if (request.kind == Kind.CALL) {
+            waiting[place] = null;
+        }
+        return request;
     }
 
     int size() {
-        return waiting.size();
+        return size;
     }
 
     boolean canGetMore() {
@@ -143,7 +172,8 @@ public final class RequestQueue {
     /** Drops all requests and cancels all handlers. */
     void clear() {
         List.copyOf(armed).forEach(handler -> handler.set(""));
-        waiting.forEach(request -> drop(request, "the script has been stopped"));
-        waiting.clear();
+        for (Request request = take(); request != null; request = take()) {
+            drop(request, "the script has been stopped");
+        }
     }
 }

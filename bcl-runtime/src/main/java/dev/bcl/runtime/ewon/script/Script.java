@@ -11,6 +11,7 @@ import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +98,10 @@ public final class Script {
         BooleanSupplier decided = () -> queue.size() > 0 || isOver();
         while (true) {
             RequestQueue.Request request = queue.take();
-            if (request != null) {
+            if (request != null && request.kind() == RequestQueue.Kind.EVENT) {
+                info = request.info();
+                execute(request);
+            } else if (request != null) {
                 serve(request);
             } else if (isOver()) {
                 return;
@@ -134,7 +138,6 @@ public final class Script {
 
     @SuppressWarnings("ReferenceEquality") // After GO, the request of the earlier run is not posted again.
     private void serve(RequestQueue.Request request) {
-        RequestQueue.Caller caller = request.caller();
         if (request.kind() == RequestQueue.Kind.CYCLIC) {
             cycle.begin();
             execute(request);
@@ -144,8 +147,8 @@ public final class Script {
             if (request == cyclic) {
                 queue.post(request);
             }
-        } else if (caller != null) {
-            answer(request, caller);
+        } else if (request.kind() == RequestQueue.Kind.CALL) {
+            answer(request, Objects.requireNonNull(request.caller()));
         } else {
             info = request.info();
             execute(request);

@@ -23,6 +23,7 @@ public final class Tag {
     Object value;
     int quality = GOOD;
     boolean modified;
+    boolean deleted;
     /** The device time of the last change. */
     long changedAt;
     /** Whether it was made for want of a tag list, and so takes the type of a string that is written to it. */
@@ -30,6 +31,10 @@ public final class Tag {
 
     boolean readOnly;
     boolean retentive;
+
+    /** The class of value that a write can store as it is, with no check and no IO server to tell; null if there is none. */
+    @Nullable
+    Class<?> takesAsItIs;
     /** Null if its alarm is off. */
     @Nullable
     Limits limits;
@@ -73,6 +78,8 @@ public final class Tag {
         readOnly = next.isOn(TagField.READ_ONLY);
         memory = next.text(TagField.SERVER).equalsIgnoreCase("MEM")
                 || next.text(TagField.SERVER).isEmpty();
+        takesAsItIs =
+                memory && !readOnly && (type == TagType.REAL || type == TagType.INTEGER) ? value.getClass() : null;
         retentive = memory && next.text(TagField.TOPIC).equalsIgnoreCase("RET");
         limits = next.isOn(TagField.ALARM_ENABLED) && type != TagType.STRING ? Limits.of(next) : null;
         logDeadBand =

@@ -10,7 +10,6 @@ import dev.bcl.runtime.ewon.script.RequestQueue;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Machine;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,7 @@ public final class TagKeywords {
     private final RequestQueue queue;
     private final List<String> names = new ArrayList<>();
     private @Nullable Tag[] slots = new Tag[0];
-    private int generation = -1;
+
     private int namedIn = -1;
     private @Nullable ProgramClass bound;
     private boolean computesNames;
@@ -76,14 +75,11 @@ public final class TagKeywords {
 
     private Tag slot(int slot) {
         Tag tag = slots[slot];
-        return tag != null && generation == tags.generation ? tag : lookUp(slot);
+        return tag != null && !tag.deleted ? tag : lookUp(slot);
     }
 
     private Tag lookUp(int slot) {
-        if (generation != tags.generation) {
-            generation = tags.generation;
-            Arrays.fill(slots, null);
-        }
+
         Tag tag = tags.find(names.get(slot));
         slots[slot] = tag;
         return tag;

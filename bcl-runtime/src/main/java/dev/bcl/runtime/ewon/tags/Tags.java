@@ -46,6 +46,7 @@ public final class Tags {
     }
 
     private final Machine machine;
+    private final boolean virtual;
     private final DeviceClock clock;
     private final Changes changes;
     private final Alarms alarms;
@@ -67,6 +68,7 @@ public final class Tags {
 
     public Tags(Machine machine, DeviceClock clock, State state, Changes changes, Alarms alarms, Recorder recorder) {
         this.machine = machine;
+        this.virtual = machine.timing().virtual();
         this.clock = clock;
         this.changes = changes;
         this.alarms = alarms;
@@ -231,6 +233,7 @@ public final class Tags {
 
     public void delete(Tag tag) {
         generation++;
+        tag.deleted = true;
         list.remove(tag);
         byId.remove(tag.id());
         byName.remove(tag.name());
@@ -250,6 +253,14 @@ public final class Tags {
 
     /** Writes a tag as a script or a user does. Throws a {@link Fault} if it is read-only or cannot take the value. */
     public void write(Tag tag, Object value) {
+        if (value.getClass() != tag.takesAsItIs) {
+            checkAndWrite(tag, value);
+        } else if (!value.equals(tag.value)) {
+            change(tag, value);
+        }
+    }
+
+    private void checkAndWrite(Tag tag, Object value) {
         if (tag.readOnly) {
             throw Errors.failed("the tag " + tag.name() + " is read-only");
         }
@@ -270,12 +281,14 @@ public final class Tags {
         Object value = tag.type().convert(given);
         boolean recovered = quality != tag.quality && quality == Tag.GOOD;
         tag.quality = quality;
-        if (value.equals(tag.value)) {
-            if (running && recovered) {
-                alarms.check(tag);
-            }
-            return;
+        if (!value.equals(tag.value)) {
+            change(tag, value);
+        } else if (running && recovered) {
+            alarms.check(tag);
         }
+    }
+
+    private void change(Tag tag, Object value) {
         tag.value = value;
         tag.modified = true;
         stamp(tag);
@@ -299,19 +312,23 @@ public final class Tags {
 
     /** Reading the host's clock costs more than the rest of a write, so there the time is taken at the next safepoint. */
     private void stamp(Tag tag) {
-        if (machine.timing().virtual()) {
+        if (virtual) {
             tag.changedAt = machine.now();
         } else if (tag.changedAt != UNSTAMPED) {
-            tag.changedAt = UNSTAMPED;
-            if (unstamped.isEmpty()) {
-                machine.at(0, () -> {
-                    long now = machine.now();
-                    unstamped.forEach(changed -> changed.changedAt = now);
-                    unstamped.clear();
-                });
-            }
-            unstamped.add(tag);
+            stampLater(tag);
         }
+    }
+
+    private void stampLater(Tag tag) {
+        tag.changedAt = UNSTAMPED;
+        if (unstamped.isEmpty()) {
+            machine.at(0, () -> {
+                long now = machine.now();
+                unstamped.forEach(changed -> changed.changedAt = now);
+                unstamped.clear();
+            });
+        }
+        unstamped.add(tag);
     }
 
     private static void takeText(Tag tag, String text) {
