@@ -74,9 +74,17 @@ record Kernel(
     record Outcome(int result, long tokens) {}
 
     Outcome runOnce(Program compiled) {
-        try (Device device = setup.apply(compiled.device()).build()) {
-            run.accept(device);
-            return new Outcome(device.getInt(result), device.tokens());
+        try (Device device = build(compiled)) {
+            return new Outcome(runOn(device), device.tokens());
         }
+    }
+
+    Device build(Program compiled) {
+        return setup.apply(compiled.device()).build();
+    }
+
+    int runOn(Device device) {
+        run.accept(device);
+        return device.getInt(result);
     }
 }

@@ -1,13 +1,16 @@
 package dev.bcl.benchmarks;
 
+import dev.bcl.Device;
 import dev.bcl.Program;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 
-/** One operation is one whole run of a kernel: for BASIC, with building and closing its device. */
+/** One operation is one whole run of a kernel: for BASIC, on a new device, from starting its thread to reading the result. */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter and calls the setup.
 public class KernelBenchmark {
@@ -16,6 +19,7 @@ public class KernelBenchmark {
 
     private Kernel kernel;
     private Program program;
+    private Device device;
 
     @Setup
     public void compile() {
@@ -23,9 +27,19 @@ public class KernelBenchmark {
         program = kernel.program().get();
     }
 
+    @Setup(Level.Invocation)
+    public void build() {
+        device = kernel.build(program);
+    }
+
+    @TearDown(Level.Invocation)
+    public void close() {
+        device.close();
+    }
+
     @Benchmark
     public int basic() {
-        return kernel.runOnce(program).result();
+        return kernel.runOn(device);
     }
 
     @Benchmark
