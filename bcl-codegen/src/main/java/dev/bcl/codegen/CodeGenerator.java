@@ -7,6 +7,7 @@ import dev.bcl.codegen.passes.FuelPass;
 import dev.bcl.codegen.passes.Inliner;
 import dev.bcl.codegen.passes.RegisterPass;
 import dev.bcl.codegen.passes.Rotation;
+import dev.bcl.codegen.passes.Sheltering;
 import dev.bcl.codegen.passes.Simplifier;
 import dev.bcl.codegen.passes.Splitter;
 import dev.bcl.frontend.ir.Block;
@@ -58,10 +59,11 @@ public final class CodeGenerator {
                             inliner.apply(procedures.get(i)), source.rules().maxDepth()))));
         }
         RegisterPass registers = new RegisterPass(procedures);
+        Sheltering sheltering = new Sheltering();
         Splitter splitter = new Splitter(methodLimit);
         List<Procedure> result = new ArrayList<>(splitter.apply(dispatcher(source)));
         for (Procedure procedure : procedures) {
-            result.addAll(splitter.apply(registers.apply(procedure)));
+            result.addAll(splitter.apply(sheltering.apply(registers.apply(procedure))));
         }
         return source.withProcedures(result);
     }

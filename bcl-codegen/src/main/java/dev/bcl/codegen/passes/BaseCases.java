@@ -9,14 +9,11 @@ import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Relation;
-import dev.bcl.frontend.ir.Step;
 import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Position;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -62,23 +59,13 @@ public final class BaseCases {
         for (Stmt statement : test.statements()) {
             if (!(statement instanceof Stmt.Assign assign)
                     || assign.target().isGlobal()
-                    || !assign.target().type().isNumber()) {
+                    || Exprs.invokes(assign.operands())) {
                 return false;
             }
         }
-        return Weights.of(test) <= HEAVIEST && Inliner.isPlain(List.of(test)) && !callsBuiltIn(test.steps());
-    }
-
-    /** A pure built-in may still change a string or an array that it is given. */
-    private static boolean callsBuiltIn(List<Step> steps) {
-        Deque<Expr> open = new ArrayDeque<>();
-        for (Step step : steps) {
-            open.addAll(step.operands());
-        }
-        while (!open.isEmpty() && !(open.element() instanceof Expr.Invoke)) {
-            open.addAll(open.remove().operands());
-        }
-        return !open.isEmpty();
+        return Weights.of(test) <= HEAVIEST
+                && Inliner.isPlain(List.of(test))
+                && !Exprs.invokes(test.end().operands());
     }
 
     /** The blocks from one to a return, joined; null if they make a choice or do too much. */

@@ -23,18 +23,16 @@ import org.jspecify.annotations.Nullable;
 final class Diamonds {
     private static final int HEAVIEST_ARM = 32;
 
-    /** The blocks from a branch to a join, what they add to the count, and their other statements. */
-    private record Arm(List<Integer> blocks, int counted, List<Stmt.Assign> work) {}
+    /** What the blocks from a branch to a join add to the count, and their other statements. */
+    private record Arm(int counted, List<Stmt> work) {}
 
     private final Draft draft;
     private final Variable count;
-    private final int first;
 
-    /** For code that adds constants to a count. No block before {@code first} may lead into it. */
-    Diamonds(Draft draft, Variable count, int first) {
+    /** For code that adds constants to a count. */
+    Diamonds(Draft draft, Variable count) {
         this.draft = draft;
         this.count = count;
-        this.first = first;
     }
 
     static Stmt increase(Position at, Variable count, Expr amount) {
@@ -54,7 +52,7 @@ final class Diamonds {
             if (noPath.contains(join)) {
                 Arm yes = arm(yesPath.subList(0, yesPath.indexOf(join)));
                 Arm no = arm(noPath.subList(0, noPath.indexOf(join)));
-                if (yes != null && no != null && yes.counted != no.counted && isPrivate(yes, no)) {
+                if (yes != null && no != null && yes.counted != no.counted) {
                     rewrite(index, branch, yes, no, join);
                 }
                 return;
@@ -72,27 +70,9 @@ final class Diamonds {
                         cheap(compare.right(), at, statements))
                 : cheap(branch.condition(), at, statements);
         statements.add(increase(at, count, choose(condition, yes.counted, no.counted)));
-        Terminator end;
-        if (constant(yes) instanceof Expr.Int ifYes
-                && constant(no) instanceof Expr.Int ifNo
-                && yes.work.get(0).target() == no.work.get(0).target()) {
-            // A flag is mostly compared next, and then the JIT would keep the branch.
-            statements.add(
-                    new Stmt.Assign(at, yes.work.get(0).target(), choose(condition, ifYes.value(), ifNo.value())));
-            end = new Terminator.Jump(at, join);
-        } else {
-            end = new Terminator.Branch(
-                    at,
-                    condition,
-                    draft.addStep(at, List.copyOf(yes.work), join),
-                    draft.addStep(at, List.copyOf(no.work), join));
-        }
+        Terminator end = new Terminator.Branch(
+                at, condition, draft.addStep(at, yes.work, join), draft.addStep(at, no.work, join));
         draft.set(index, draft.get(index).withStatements(statements).withEnd(end));
-    }
-
-    /** The value of an arm's one assignment. */
-    private static @Nullable Expr constant(Arm arm) {
-        return arm.work.size() == 1 ? arm.work.get(0).value() : null;
     }
 
     private static Expr choose(Expr condition, int ifYes, int ifNo) {
@@ -151,7 +131,7 @@ final class Diamonds {
     }
 
     private @Nullable Arm arm(List<Integer> blocks) {
-        List<Stmt.Assign> work = new ArrayList<>();
+        List<Stmt> work = new ArrayList<>();
         int counted = 0;
         int weight = 0;
         for (int member : blocks) {
@@ -168,19 +148,6 @@ final class Diamonds {
                 }
             }
         }
-        return weight <= HEAVIEST_ARM ? new Arm(blocks, counted, work) : null;
-    }
-
-    /** Whether the branch is the only way into its arms. */
-    private boolean isPrivate(Arm yes, Arm no) {
-        List<Integer> members = new ArrayList<>(yes.blocks);
-        members.addAll(no.blocks);
-        int edges = 0;
-        for (int index = first; index < draft.blocks().size(); index++) {
-            for (int successor : draft.get(index).successors()) {
-                edges += members.contains(successor) ? 1 : 0;
-            }
-        }
-        return edges == members.size();
+        return weight <= HEAVIEST_ARM ? new Arm(counted, work) : null;
     }
 }

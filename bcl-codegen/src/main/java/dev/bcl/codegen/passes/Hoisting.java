@@ -204,7 +204,7 @@ final class Hoisting {
                                 : free.retarget(target -> edge(block, target, due)));
             }
         }
-        Diamonds diamonds = new Diamonds(draft, extra, copy(loop.header()));
+        Diamonds diamonds = new Diamonds(draft, extra);
         for (int block : reached.keySet()) {
             diamonds.countWithoutBranch(copy(block));
         }

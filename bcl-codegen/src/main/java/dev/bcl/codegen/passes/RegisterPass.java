@@ -6,12 +6,10 @@ import dev.bcl.codegen.analysis.Loop;
 import dev.bcl.codegen.analysis.Loops;
 import dev.bcl.codegen.analysis.Weights;
 import dev.bcl.frontend.ir.Block;
-import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
-import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Position;
 import java.util.ArrayDeque;
@@ -41,14 +39,8 @@ public final class RegisterPass {
     /** The globals of each procedure in which no other code can run. A loop may call one and keep its other variables. */
     private final Map<String, Set<Variable>> quiet = new HashMap<>();
 
-    /** The globals that any code assigns. */
-    private final Set<Variable> assigned = new HashSet<>();
-
     public RegisterPass(List<Procedure> procedures) {
         for (Procedure procedure : procedures) {
-            for (Block block : procedure.blocks()) {
-                block.collectAssigned(assigned);
-            }
             Set<Variable> mentioned = new HashSet<>();
             boolean isQuiet = true;
             for (int i = 0; isQuiet && i < procedure.blocks().size(); i++) {
@@ -81,57 +73,12 @@ public final class RegisterPass {
             Loop loop = open.remove();
             Set<Integer> region =
                     weights[loop.to()] - weights[loop.from()] > LARGEST_REGION ? Set.of() : region(loop, loops, blocks);
-            Map<Variable, Variable> chosen = choose(region, loops, blocks, locals);
-            if (region.isEmpty() || !new Region(draft, loops, region, chosen).rewrite()) {
+            if (region.isEmpty()
+                    || !new Region(draft, loops, region, choose(region, loops, blocks, locals)).rewrite()) {
                 open.addAll(loop.children());
-            } else if (loop.isReducible()) {
-                loadOnce(draft, loop, loops, region);
             }
         }
         return procedure.withBlocks(draft.compact());
-    }
-
-    /**
-     * Loads the arrays and strings that are never replaced only on the way into the loop, and not again after each
-     * safepoint. The JIT then takes their null checks and lengths out of it.
-     */
-    private void loadOnce(Draft draft, Loop loop, Loops loops, Set<Integer> region) {
-        List<Stmt> once = new ArrayList<>();
-        for (int index : region) {
-            Block block = draft.get(index);
-            if (isEntrance(index, loops, region)) {
-                List<Stmt> loads = new ArrayList<>();
-                for (Stmt load : block.statements()) {
-                    if (!isFixed(((Expr.Load) load.operands().get(0)).variable())) {
-                        loads.add(load);
-                    } else if (index == loop.header()) {
-                        once.add(load);
-                    }
-                }
-                draft.set(index, block.withStatements(loads));
-            }
-        }
-        int again = draft.add(draft.get(loop.header()));
-        for (int latch : loop.latches()) {
-            draft.redirect(latch, loop.header(), again);
-        }
-        draft.set(
-                loop.header(),
-                Block.of(once, new Terminator.Jump(draft.get(again).at(), again)));
-    }
-
-    private boolean isFixed(Variable global) {
-        Type type = global.type();
-        return (type.isArray() || type == Type.BUFFER || type == Type.GROWING_TEXT) && !assigned.contains(global);
-    }
-
-    private static boolean isEntrance(int member, Loops loops, Set<Integer> region) {
-        for (int predecessor : loops.graph().predecessors(member)) {
-            if (!region.contains(predecessor)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** The blocks of a loop in which nothing else can see a global, or none if there is nothing to gain. */
@@ -158,7 +105,7 @@ public final class RegisterPass {
         return hasCleanLap ? region : Set.of();
     }
 
-    private static boolean isSafepoint(Block block) {
+    static boolean isSafepoint(Block block) {
         return !block.statements().isEmpty() && block.statements().get(0) instanceof Stmt.Safepoint;
     }
 
@@ -216,8 +163,10 @@ public final class RegisterPass {
             for (int member : members) {
                 draft.get(member).collectAssigned(written);
                 exits.addAll(draft.get(member).successors());
-                if (isEntrance(member, loops, members)) {
-                    entrances.add(member);
+                for (int predecessor : loops.graph().predecessors(member)) {
+                    if (!members.contains(predecessor)) {
+                        entrances.add(member);
+                    }
                 }
             }
             exits.removeAll(members);

@@ -10,6 +10,7 @@ import dev.bcl.engine.options.UsageException;
 import dev.bcl.frontend.bcl.BclDialect;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.dialect.Strictness;
+import dev.bcl.frontend.flow.EvenArms;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostics;
@@ -108,7 +109,7 @@ public record Toolchain(
         Diagnostics diagnostics = new Diagnostics();
         Optional<Program> program;
         try {
-            program = choice.dialect().translate(file, platform, diagnostics);
+            program = choice.dialect().translate(file, platform, diagnostics).map(EvenArms::apply);
         } catch (Diagnostics.GiveUp e) {
             program = Optional.empty();
         }

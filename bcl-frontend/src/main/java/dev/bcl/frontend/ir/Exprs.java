@@ -110,6 +110,16 @@ public final class Exprs {
         return strongest;
     }
 
+    /** Whether expressions call any built-in. Even a pure one may change a string or an array that it is given. */
+    public static boolean invokes(List<Expr> exprs) {
+        for (Expr expr : exprs) {
+            if (expr instanceof Expr.Invoke || invokes(expr.operands())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     static Builtin.Effect stronger(Builtin.Effect a, Builtin.Effect b) {
         return a.compareTo(b) >= 0 ? a : b;
     }

@@ -1,0 +1,82 @@
+package dev.bcl.frontend.flow;
+
+import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Exprs;
+import dev.bcl.frontend.ir.Procedure;
+import dev.bcl.frontend.ir.Program;
+import dev.bcl.frontend.ir.Stmt;
+import dev.bcl.frontend.ir.Terminator;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives both arms of an IF the mean of their costs, where each is one assignment that calls nothing. Counting which of
+ * them ran would take longer than running it.
+ */
+public final class EvenArms {
+    /** The block that holds an arm's statement, the tokens of the whole arm, and where it leads. */
+    private record Arm(int block, int cost, int join) {}
+
+    private EvenArms() {}
+
+    public static Program apply(Program program) {
+        List<Procedure> procedures = new ArrayList<>();
+        for (Procedure procedure : program.procedures()) {
+            procedures.add(apply(procedure));
+        }
+        return program.withProcedures(procedures);
+    }
+
+    private static Procedure apply(Procedure procedure) {
+        List<Block> blocks = new ArrayList<>(procedure.blocks());
+        int[] entrances = new int[blocks.size()];
+        for (Block block : blocks) {
+            for (int target : block.end().targets()) {
+                entrances[target]++;
+            }
+        }
+        for (Block block : procedure.blocks()) {
+            if (block.end() instanceof Terminator.Branch branch) {
+                Arm yes = arm(blocks, entrances, branch.yes());
+                Arm no = arm(blocks, entrances, branch.no());
+                if (yes != null && no != null && yes.join == no.join) {
+                    even(blocks, yes, (yes.cost + no.cost + 1) / 2);
+                    even(blocks, no, (yes.cost + no.cost + 1) / 2);
+                }
+            }
+        }
+        return procedure.withBlocks(blocks);
+    }
+
+    private static void even(List<Block> blocks, Arm arm, int mean) {
+        Block block = blocks.get(arm.block);
+        // A block that costs nothing would no longer be taken for a statement.
+        blocks.set(arm.block, block.withCost(Math.max(1, block.cost() + mean - arm.cost)));
+    }
+
+    private static @Nullable Arm arm(List<Block> blocks, int[] entrances, int first) {
+        int holder = Block.NONE;
+        int cost = 0;
+        int index = first;
+        for (;
+                index != 0 && entrances[index] == 1;
+                index = blocks.get(index).end().targets().get(0)) {
+            Block block = blocks.get(index);
+            if (!(block.end() instanceof Terminator.Jump)) {
+                return null;
+            }
+            for (Stmt statement : block.statements()) {
+                if (holder != Block.NONE
+                        || block.cost() == 0
+                        || statement instanceof Stmt.Call
+                        || Exprs.invokes(statement.operands())) {
+                    return null;
+                }
+                holder = index;
+            }
+            cost += block.cost();
+        }
+        return holder == Block.NONE ? null : new Arm(holder, cost, index);
+    }
+}
