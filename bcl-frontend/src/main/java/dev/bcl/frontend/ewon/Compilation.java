@@ -29,7 +29,8 @@ final class Compilation {
     Compilation(Builtins builtins, Symbols symbols, Diagnostics diagnostics, boolean lenient, boolean resumable) {
         this.builtins = builtins;
         this.typing = new Typing(builtins);
-        this.symbols = symbols; this.tags = new TagUses(diagnostics);
+        this.symbols = symbols;
+        this.tags = new TagUses(diagnostics);
         this.actions = new ActionUses(diagnostics);
         this.diagnostics = diagnostics;
         this.lenient = lenient;

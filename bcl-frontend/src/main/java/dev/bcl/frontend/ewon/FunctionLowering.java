@@ -18,16 +18,16 @@ import java.util.Map;
 /** Lowers a function, with the entry points through which code outside the program's class reaches it. */
 final class FunctionLowering {
     /** Up to this many strings and arrays count against the limit on memory only when they are large. */
-private static final int FEW = 16;
+    private static final int FEW = 16;
 
-private final Compilation compilation;
+    private final Compilation compilation;
     private final Statement head;
     private final List<Statement> body;
     private final Signature signature;
     private final RoutineLowering routine;
     private final Scope scope;
     private final int start;
-private final Variable counted = Variable.local("counted", Type.OBJECT);
+    private final Variable counted = Variable.local("counted", Type.OBJECT);
 
     FunctionLowering(Compilation compilation, Statement head, List<Statement> body, int entry) {
         this.compilation = compilation;
@@ -87,9 +87,9 @@ private final Variable counted = Variable.local("counted", Type.OBJECT);
         routine.jumps.exit = scope.flow.reserve(at);
         int first = routine.lower(body);
         List<Block> blocks = scope.flow.blocks();
-for (Variable held : holders(parameters)) {
-leaving.add(new Stmt.Evaluate(at, compilation.builtins.call(".release", Exprs.load(held))));
-}
+        for (Variable held : holders(parameters)) {
+            leaving.add(new Stmt.Evaluate(at, compilation.builtins.call(".release", Exprs.load(held))));
+        }
         blocks.set(routine.jumps.exit, Block.of(leaving, new Terminator.Return(at)));
         blocks.set(start, Block.of(newTexts(parameters, texts), new Terminator.Jump(at, first)));
         String title = "@" + head.token().text();
@@ -102,22 +102,27 @@ leaving.add(new Stmt.Evaluate(at, compilation.builtins.call(".release", Exprs.lo
     }
 
     /** The locals that hold memory of their own. */
-private List<Variable> holders(List<Variable> parameters) {
-List<Variable> holders = new ArrayList<>();
-for (Map.Entry<String, Variable> local : scope.locals.entrySet()) {
-Variable held = local.getValue();
-if (local.getKey().endsWith("(") || (held.type() == Type.GROWING_TEXT && !parameters.contains(held))) { holders.add(held); }
-}
-if (holders.size() > FEW) { holders.add(counted); }
-return holders;
-}
+    private List<Variable> holders(List<Variable> parameters) {
+        List<Variable> holders = new ArrayList<>();
+        for (Map.Entry<String, Variable> local : scope.locals.entrySet()) {
+            Variable held = local.getValue();
+            if (local.getKey().endsWith("(") || (held.type() == Type.GROWING_TEXT && !parameters.contains(held))) {
+                holders.add(held);
+            }
+        }
+        if (holders.size() > FEW) {
+            holders.add(counted);
+        }
+        return holders;
+    }
 
-private List<Stmt> newTexts(List<Variable> parameters, Map<Variable, Expr> values) {
-List<Stmt> statements = new ArrayList<>();
-List<Variable> holders = holders(parameters);
-if (holders.contains(counted)) {
-statements.add(new Stmt.Assign(head.at(), counted, compilation.builtins.call(".manyLocals", Exprs.of(holders.size()))));
-}
+    private List<Stmt> newTexts(List<Variable> parameters, Map<Variable, Expr> values) {
+        List<Stmt> statements = new ArrayList<>();
+        List<Variable> holders = holders(parameters);
+        if (holders.contains(counted)) {
+            statements.add(new Stmt.Assign(
+                    head.at(), counted, compilation.builtins.call(".manyLocals", Exprs.of(holders.size()))));
+        }
         for (Variable local : scope.locals.values()) {
             if (local.type() == Type.GROWING_TEXT && !parameters.contains(local)) {
                 statements.add(new Stmt.Assign(

@@ -19,19 +19,24 @@ final class TagUses {
 
     private static final int MOST_TAGS = 10_000;
 
-private final Diagnostics diagnostics;
-private final Map<String, Integer> slots = new HashMap<>();
+    private final Diagnostics diagnostics;
+    private final Map<String, Integer> slots = new HashMap<>();
     private final List<Token> named = new ArrayList<>();
     private final Set<String> created = new HashSet<>();
     private boolean computed;
 
-    TagUses(Diagnostics diagnostics) { this.diagnostics = diagnostics; }
+    TagUses(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
 
-int slot(Token name) {
+    int slot(Token name) {
         String key = name.text().toUpperCase(Locale.ROOT);
         if (slots.putIfAbsent(key, named.size()) == null) {
-            named.add(name); }
-if (named.size() > MOST_TAGS) { throw diagnostics.limit(name.at(), "a program names at most " + MOST_TAGS + " tags"); }
+            named.add(name);
+        }
+        if (named.size() > MOST_TAGS) {
+            throw diagnostics.limit(name.at(), "a program names at most " + MOST_TAGS + " tags");
+        }
         return requireNonNull(slots.get(key));
     }
 

@@ -131,8 +131,12 @@ class LimitsTest {
                         () -> "s$(60000) = 'x'\nFOR i% = 1 TO 9999 : SETIO 'T' + STR$ i%, s$ + 'y' : NEXT i%"),
                 new Case(t, "variables", "10000", () -> lines(11_000, i -> "v" + i + " = 1")),
                 new Case(t, "tags", "10000", () -> lines(11_000, i -> "T" + i + "@ = 1")),
-new Case(t, "many small locals", "32 MiB", () -> "@down()\nFUNCTION down()\n" + lines(100, i -> "$v" + i + "$ = 'x'") + "@down()\nENDFN"),
-new Case(t, "labels", "10000", () -> lines(11_000, i -> "l" + i + ":")),
+                new Case(
+                        t,
+                        "many small locals",
+                        "32 MiB",
+                        () -> "@down()\nFUNCTION down()\n" + lines(100, i -> "$v" + i + "$ = 'x'") + "@down()\nENDFN"),
+                new Case(t, "labels", "10000", () -> lines(11_000, i -> "l" + i + ":")),
                 new Case(t, "functions", "10000", () -> lines(11_000, i -> "FUNCTION f" + i + "()\nENDFN")),
                 new Case(
                         t,

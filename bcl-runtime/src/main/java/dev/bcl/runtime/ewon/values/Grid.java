@@ -41,7 +41,9 @@ public abstract class Grid extends Holder {
     /** A function is done with one of its arrays, which may have had no DIM. */
     @Builtin(name = ".release", effect = Effect.PURE, safe = true)
     public static void releaseArray(@Nullable Object array) {
-        if (array instanceof Holder holder) { holder.release(); }
+        if (array instanceof Holder holder) {
+            holder.release();
+        }
     }
 
     /** A function is done with one of its strings. */
@@ -54,7 +56,9 @@ public abstract class Grid extends Holder {
     @Builtin(name = ".releaseGlobals", effect = Effect.BLOCKS, safe = true)
     public static void releaseGlobals(Machine machine) {
         for (Cell cell : machine.loaded().orElseThrow().cells()) {
-            if (cell.get() instanceof Grid grid) { grid.release(); }
+            if (cell.get() instanceof Grid grid) {
+                grid.release();
+            }
         }
     }
 

@@ -2,8 +2,8 @@ package dev.bcl.runtime.ewon.values;
 
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
-import dev.bcl.runtime.memory.Holder;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.memory.Holder;
 
 /** Counts the strings and arrays of a function that has so many that even small ones would fill the heap if it recursed. */
 @Library("ewon")
