@@ -78,7 +78,13 @@ final class CompileCosts {
                     endif
                     """, "End\n"));
 
-    private record Cost(double millis, double megabytes) {}
+    private record Cost(double millis, double megabytes) {
+        static final Cost WORST = new Cost(Double.MAX_VALUE, 0);
+
+        Cost better(Cost other) {
+            return other.millis < millis ? other : this;
+        }
+    }
 
     private CompileCosts() {}
 
@@ -86,8 +92,14 @@ final class CompileCosts {
         System.out.println(
                 "| Dialect | 10,000 lines ms | MB allocated | 100,000 lines: times the time | times the memory |\n|---|--:|--:|--:|--:|");
         for (Shape shape : SHAPES) {
-            Cost small = best(shape, LINES, quick ? 5 : 15);
-            Cost large = best(shape, 10 * LINES, quick ? 1 : 3);
+            // A sample is 100,000 lines in either size, and they take turns. The best of single short runs would be one
+            // that the collector and the host had spared, which no long run can be.
+            Cost small = Cost.WORST;
+            Cost large = Cost.WORST;
+            for (int round = 0; round < (quick ? 2 : 4); round++) {
+                small = small.better(mean(shape, LINES, 10));
+                large = large.better(mean(shape, 10 * LINES, 1));
+            }
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %.0f | %.0f | %.1f | %.1f |%n",
@@ -100,18 +112,16 @@ final class CompileCosts {
         System.out.println();
     }
 
-    private static Cost best(Shape shape, int lines, int rounds) {
+    private static Cost mean(Shape shape, int lines, int runs) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         String source = shape.source(lines);
-        Cost best = new Cost(Double.MAX_VALUE, 0);
-        for (int round = 0; round < rounds; round++) {
-            long bytes = threads.getCurrentThreadAllocatedBytes();
-            long start = System.nanoTime();
+        long bytes = threads.getCurrentThreadAllocatedBytes();
+        long start = System.nanoTime();
+        for (int run = 0; run < runs; run++) {
             Bcl.compiler().dialect(shape.dialect).compile("long.bas", source);
-            Cost cost = new Cost(
-                    (System.nanoTime() - start) / 1e6, (threads.getCurrentThreadAllocatedBytes() - bytes) / 1e6);
-            best = cost.millis < best.millis ? cost : best;
         }
-        return best;
+        return new Cost(
+                (System.nanoTime() - start) / 1e6 / runs,
+                (threads.getCurrentThreadAllocatedBytes() - bytes) / 1e6 / runs);
     }
 }

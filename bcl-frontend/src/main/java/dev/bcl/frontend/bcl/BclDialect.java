@@ -6,7 +6,6 @@ import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.List;
 import java.util.Optional;
@@ -56,34 +55,46 @@ public enum BclDialect implements Dialect {
         return this == CURRENT ? 1 : 0;
     }
 
+    /** What outlasts the syntax tree, which is half of all that the front end would hold while it links. */
+    private record Lowered(
+            List<SourceFile> files,
+            Symbols symbols,
+            Routines routines,
+            List<String> successors,
+            UnreachableCode unreachable) {}
+
     @Override
     public Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics) {
+        Lowered lowered = lower(file, platform, diagnostics);
+        if (diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
+        Linker linker = new Linker(lowered.routines, platform.builtins(), diagnostics);
+        List<Procedure> procedures = linker.link();
+        if (diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
+        lowered.symbols.adviseOfUnsetVariables();
+        return Optional.of(new Program(
+                id,
+                lowered.files,
+                lowered.symbols.globals(),
+                procedures,
+                linker.entries(),
+                new Program.Rules(maxDepth, Errors.DIVISION_BY_ZERO, Errors.INDEX, Errors.GOSUB_DEPTH),
+                lowered.successors,
+                List.of(),
+                lowered.unreachable.find(linker.reachable(), diagnostics)));
+    }
+
+    private Lowered lower(SourceFile file, Platform platform, Diagnostics diagnostics) {
         Preprocessor preprocessor = new Preprocessor(diagnostics, platform.buildTime());
         List<Token> tokens = new Lexer(this, diagnostics).scan(preprocessor.process(file), file);
         List<Statement> statements = new StatementParser(new Tokens(tokens), platform.builtins(), diagnostics).parse();
         Symbols symbols = new Symbols(this, diagnostics, statements);
         Lowering lowering = new Lowering(this, statements, symbols, platform, diagnostics);
         Routines routines = lowering.lower(file.start());
-        if (diagnostics.hasErrors()) {
-            return Optional.empty();
-        }
-        Linker linker = new Linker(routines, platform.builtins(), diagnostics);
-        List<Procedure> procedures = linker.link();
-        if (diagnostics.hasErrors()) {
-            return Optional.empty();
-        }
-        symbols.adviseOfUnsetVariables();
-        List<Position> unreachable = lowering.unreachableCode(linker.reachable());
-        return Optional.of(new Program(
-                id,
-                preprocessor.files(),
-                symbols.globals(),
-                procedures,
-                linker.entries(),
-                new Program.Rules(maxDepth, Errors.DIVISION_BY_ZERO, Errors.INDEX, Errors.GOSUB_DEPTH),
-                lowering.successors(),
-                List.of(),
-                unreachable));
+        return new Lowered(preprocessor.files(), symbols, routines, lowering.successors(), lowering.unreachableCode());
     }
 
     @Override

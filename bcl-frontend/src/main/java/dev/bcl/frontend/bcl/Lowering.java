@@ -14,7 +14,6 @@ import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,7 +38,7 @@ final class Lowering {
     private final LoopLowering loops;
     private final boolean recovers;
     private final Deque<OpenIf> ifs = new ArrayDeque<>();
-    private final List<Integer> starts = new ArrayList<>();
+    private final UnreachableCode unreachable = new UnreachableCode();
     private final Set<String> successors = new LinkedHashSet<>();
 
     Lowering(
@@ -72,7 +71,7 @@ final class Lowering {
         Position at = start;
         for (Statement statement : statements) {
             at = statement.first().at();
-            starts.add(current);
+            unreachable.add(statement, current);
             int firstNew = flow.blocks().size();
             expressions.startStatement();
             try {
@@ -91,8 +90,8 @@ final class Lowering {
         return routines;
     }
 
-    List<Position> unreachableCode(BitSet reachableBlocks) {
-        return UnreachableCode.find(statements, index -> reachableBlocks.get(starts.get(index)), diagnostics);
+    UnreachableCode unreachableCode() {
+        return unreachable;
     }
 
     List<String> successors() {

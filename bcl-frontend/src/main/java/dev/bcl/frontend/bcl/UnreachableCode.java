@@ -3,37 +3,43 @@ package dev.bcl.frontend.bcl;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Position;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 
-/** Finds the statements that control cannot reach. */
+/**
+ * Finds the statements that control cannot reach. It keeps only their places, so that the syntax tree can go
+ * before the program is linked.
+ */
 final class UnreachableCode {
-    private UnreachableCode() {}
+    /** An END or RETURN that is only a guard is structural, like a label. */
+    private record Start(int block, Position at, boolean structural) {}
 
-    /**
-     * Gives their places, with advice once for each run of them. An END or RETURN that is only a guard is none.
-     *
-     * @param reachable takes the index of a statement
-     */
-    static List<Position> find(List<Statement> statements, IntPredicate reachable, Diagnostics diagnostics) {
+    private final List<Start> starts = new ArrayList<>();
+
+    /** Notes the next statement, and the block that it starts. */
+    void add(Statement statement, int block) {
+        Statement.Form form = statement.form();
+        boolean structural = form instanceof Statement.Label
+                || form instanceof Statement.Dim
+                || form instanceof Statement.Else
+                || form instanceof Statement.EndIf
+                || form instanceof Statement.Next
+                || form instanceof Statement.End
+                || form instanceof Statement.Return;
+        starts.add(new Start(block, statement.first().at(), structural));
+    }
+
+    /** Gives their places, with advice once for each run of them. */
+    List<Position> find(BitSet reachableBlocks, Diagnostics diagnostics) {
         List<Position> places = new ArrayList<>();
         boolean advised = false;
-        for (int i = 0; i < statements.size(); i++) {
-            Statement.Form form = statements.get(i).form();
-            boolean structural = form instanceof Statement.Label
-                    || form instanceof Statement.Dim
-                    || form instanceof Statement.Else
-                    || form instanceof Statement.EndIf
-                    || form instanceof Statement.Next
-                    || form instanceof Statement.End
-                    || form instanceof Statement.Return;
-            if (reachable.test(i)) {
+        for (Start start : starts) {
+            if (reachableBlocks.get(start.block)) {
                 advised = false;
-            } else if (!structural) {
-                Position at = statements.get(i).first().at();
-                places.add(at);
+            } else if (!start.structural) {
+                places.add(start.at);
                 if (!advised) {
-                    diagnostics.advice(at, "this code is unreachable");
+                    diagnostics.advice(start.at, "this code is unreachable");
                 }
                 advised = true;
             }
