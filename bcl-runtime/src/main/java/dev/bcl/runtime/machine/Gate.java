@@ -16,26 +16,15 @@ import org.jspecify.annotations.Nullable;
  * the device runs, other threads reach it through the inbox.
  */
 final class Gate {
-
-    /** Longer than it takes to wake a thread, so that two which park can both get to spinning. */
-    private static final long SPIN_NANOS = 100_000;
-
-    private static final int MOST_TURNS_TO_PARK = 4096;
-
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition turned = lock.newCondition();
     private final Queue<Runnable> inbox = new ConcurrentLinkedQueue<>();
     private volatile @Nullable Thread device;
     private volatile boolean woken;
-    private volatile boolean open;
+    private boolean open;
     private boolean draining;
     private @Nullable Runnable afterTurn;
     private long expectedQuiet;
-
-    /** How many turns to await by parking before spinning is tried again, and how many if that fails once more. */
-    private int turnsToPark;
-
-    private int nextTurnsToPark = 1;
 
     /** While the device is held: the time before which it would do nothing. Whatever reaches it resets that to 0. */
     volatile long quietUntil;
@@ -147,9 +136,6 @@ final class Gate {
         }
         if (next != null) {
             next.run();
-            if (open || (quiet == 0 && opensSoon())) {
-                return;
-            }
         }
         lock.lock();
         try {
@@ -159,25 +145,6 @@ final class Gate {
         } finally {
             lock.unlock();
         }
-    }
-
-    /** Spins for the next turn. That fails where the devices have too few cores, and is then tried ever more rarely. */
-    private boolean opensSoon() {
-        if (turnsToPark > 0) {
-            turnsToPark--;
-            return false;
-        }
-        long start = System.nanoTime();
-        while (!open) {
-            if (System.nanoTime() - start > SPIN_NANOS) {
-                turnsToPark = nextTurnsToPark;
-                nextTurnsToPark = Math.min(nextTurnsToPark * 2, MOST_TURNS_TO_PARK);
-                return false;
-            }
-            Thread.onSpinWait();
-        }
-        nextTurnsToPark -= nextTurnsToPark > 1 ? 1 : 0;
-        return true;
     }
 
     /** Hands control to the host for good. */
