@@ -26,6 +26,10 @@ final class OnDevice implements AutoCloseable {
             ONCHANGE "Count","GOTO export"
             END
             export:
+            OPEN "/usr/descriptor" FOR BINARY INPUT AS 1
+            text$ = ""
+            IF (FS "size","/usr/descriptor") > 0 THEN text$ = GET 1,9999
+            CLOSE 1
             SETSYS PRG,"RESUMENEXT",9
             SENDMAIL "a@example.org","","",text$
             SETSYS PRG,"LSTERR",-1
@@ -53,10 +57,11 @@ final class OnDevice implements AutoCloseable {
         this.scratch = scratch;
     }
 
-    boolean exports(byte[] descriptor) {
+    boolean exports(byte[] descriptor) throws IOException {
+        Reading.overwrite(scratch.resolve("descriptor"), descriptor);
         prepare("flexy");
         int count = 10 + inputs;
-        device.set("var.text$", new String(descriptor, ISO_8859_1));
+
         device.set("tag.Count", count);
         device.runFor(PATIENCE);
         boolean done = device.getInt("var.done%") == count;

@@ -136,6 +136,7 @@ class LimitsTest {
                         "many small locals",
                         "32 MiB",
                         () -> "@down()\nFUNCTION down()\n" + lines(100, i -> "$v" + i + "$ = 'x'") + "@down()\nENDFN"),
+                new Case(t, "export", "96 MiB", () -> "OPEN 'exp:$dtHT $st_d9000 $in1' FOR BINARY INPUT AS 1"),
                 new Case(t, "labels", "10000", () -> lines(11_000, i -> "l" + i + ":")),
                 new Case(t, "functions", "10000", () -> lines(11_000, i -> "FUNCTION f" + i + "()\nENDFN")),
                 new Case(

@@ -205,6 +205,10 @@ final class LoggedTables {
         long time = interval > 0 && window.from != Long.MIN_VALUE
                 ? window.from
                 : samples.isEmpty() ? Long.MAX_VALUE : samples.get(0).time();
+        if (interval > 0 && time <= end) {
+            // Every row has at least its date, so one that is far too long need not be written first.
+            Table.checkSize((end - time) / interval * (Dates.show(time).length() + cells.length + 4));
+        }
         for (int next = 0; time <= end; ) {
             for (; next < samples.size() && samples.get(next).time() <= time; next++) {
                 int place = Objects.requireNonNull(places.get(samples.get(next).tag()));

@@ -51,7 +51,12 @@ final class Table {
             }
         }
         out.append(html ? "</tr>" : "").append(LINE_END);
-        if (out.length() > LONGEST) {
+        checkSize(out.length());
+    }
+
+    /** Refuses a table of this many characters if it is past the limit. */
+    static void checkSize(long characters) {
+        if (characters > LONGEST) {
             throw new Fault(
                     Errors.OUT_OF_MEMORY,
                     "out of memory: an export has at most " + (LONGEST >> 20) + " MiB; narrow it with $st");
