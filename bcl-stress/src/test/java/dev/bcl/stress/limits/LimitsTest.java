@@ -179,6 +179,12 @@ class LimitsTest {
                         "array memory",
                         "16 MiB",
                         () -> lines(50, i -> "Dim b" + i + "(1 To 1000, 1 To 1000) As Long") + program(t, "")),
+                new Case(
+                        t,
+                        "tasks",
+                        "1000",
+                        () -> "Dim Stack(1 To 40) As Byte\nSub Rest()\nCall Sleep(100.0)\nEnd Sub\n"
+                                + program(t, "Do\nCallTask \"Rest\", Stack\nLoop")),
                 new Case(t, "call depth", "2000", () -> program(t, "Call Main")),
                 new Case(
                         t,

@@ -25,7 +25,7 @@ public final class Scheduler {
     /** The nanoseconds of one of the 512 ticks in a second. */
     public static final long TICK = Machine.SECOND / 512;
 
-    private static final int MOST_TASKS = 10_000;
+    private static final int MOST_TASKS = 1_000;
     private static final int MOST_ROWS = 100;
 
     /** On the real clock, tasks that only hand the processor round rest for a tick after this many turns. */
