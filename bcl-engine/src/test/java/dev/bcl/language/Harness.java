@@ -32,12 +32,11 @@ final class Harness implements Console, AutoCloseable {
     private final RunOptions options;
 
     Harness(Translation translation, RunOptions options, int methodLimit) {
-        this(translation, options, compile(translation, methodLimit));
+        this(compile(translation, methodLimit), translation.load(), options);
     }
 
-    Harness(Translation translation, RunOptions options, ProgramClass main) {
-        this.options = options;
-        Application whole = translation.load();
+    /** Runs an application with another class for its main program. */
+Harness(ProgramClass main, Application whole, RunOptions options) { this.options = options;
         device = new Rig(
                         new Application(main, whole.target(), whole.loader(), whole.successors(), whole.files()),
                         options)

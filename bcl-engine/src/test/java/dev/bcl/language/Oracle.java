@@ -1,5 +1,7 @@
 package dev.bcl.language;
 
+import dev.bcl.engine.device.Application;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.codegen.CodeGenerator;
@@ -22,14 +24,14 @@ final class Oracle {
     static void check(Translation translation, RunOptions options, int smallLimit) {
         assertThat(translation.program()).as("%s", translation.problems()).isPresent();
         Program program = translation.program().orElseThrow();
-        for (int limit : List.of(CodeGenerator.METHOD_LIMIT, smallLimit)) {
+        Application whole = translation.load(); for (int limit : List.of(CodeGenerator.METHOD_LIMIT, smallLimit)) {
             Trace trace = new Trace(program);
             try {
                 ProgramClass hooked = trace.attach(new CodeGenerator(limit).generate(program, translation.className()));
 
-                List<Object> compiled = observe(translation, options, hooked, trace);
+                List<Object> compiled = observe(whole, options, hooked, trace);
                 trace.replay();
-                assertThat(observe(translation, options, hooked, trace))
+                assertThat(observe(whole, options, hooked, trace))
                         .as("interpreted, against methods of %d bytes", limit)
                         .isEqualTo(compiled);
                 assertThat(trace.marksLeft())
@@ -42,8 +44,8 @@ final class Oracle {
         }
     }
 
-    private static List<Object> observe(Translation translation, RunOptions options, ProgramClass code, Trace trace) {
-        try (Harness run = new Harness(translation, options, code)) {
+    private static List<Object> observe(Application whole, RunOptions options, ProgramClass code, Trace trace) {
+        try (Harness run = new Harness(code, whole, options)) {
             List<Object> seen = new ArrayList<>();
             run.device.watch(null, (point, value, time) -> seen.add(time + " " + point + "=" + value));
             run.run();
