@@ -36,7 +36,8 @@ final class Harness implements Console, AutoCloseable {
     }
 
     /** Runs an application with another class for its main program. */
-Harness(ProgramClass main, Application whole, RunOptions options) { this.options = options;
+    Harness(ProgramClass main, Application whole, RunOptions options) {
+        this.options = options;
         device = new Rig(
                         new Application(main, whole.target(), whole.loader(), whole.successors(), whole.files()),
                         options)

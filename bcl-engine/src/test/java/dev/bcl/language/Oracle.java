@@ -1,11 +1,10 @@
 package dev.bcl.language;
 
-import dev.bcl.engine.device.Application;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.codegen.CodeGenerator;
 import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Failure;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.frontend.ir.Program;
@@ -24,7 +23,8 @@ final class Oracle {
     static void check(Translation translation, RunOptions options, int smallLimit) {
         assertThat(translation.program()).as("%s", translation.problems()).isPresent();
         Program program = translation.program().orElseThrow();
-        Application whole = translation.load(); for (int limit : List.of(CodeGenerator.METHOD_LIMIT, smallLimit)) {
+        Application whole = translation.load();
+        for (int limit : List.of(CodeGenerator.METHOD_LIMIT, smallLimit)) {
             Trace trace = new Trace(program);
             try {
                 ProgramClass hooked = trace.attach(new CodeGenerator(limit).generate(program, translation.className()));

@@ -107,11 +107,13 @@ public final class Report {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(1)
-// Otherwise whatever allocates pays for the first touch of each page, all through so short a fork.
-.jvmArgs("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
+                        // Otherwise whatever allocates pays for the first touch of each page, all through so short a
+                        // fork.
+                        .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
                         .warmupIterations(2)
                         .warmupTime(TimeValue.milliseconds(600))
-                        .measurementIterations(20) .measurementTime(TimeValue.milliseconds(30))
+                        .measurementIterations(20)
+                        .measurementTime(TimeValue.milliseconds(30))
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())

@@ -14,14 +14,21 @@ class GrowingTextTest {
         for (long power = 1; power <= Integer.MAX_VALUE; power *= 10) {
             numbers.addAll(List.of(power - 1, power, power + 1, -power));
         }
-        for (long power = 1; power <= Integer.MAX_VALUE; power += power / 7 + 1) { numbers.add(power); } for (long power = 1; power <= Integer.MAX_VALUE; power *= 2) {
+        for (long power = 1; power <= Integer.MAX_VALUE; power += power / 7 + 1) {
+            numbers.add(power);
+        }
+        for (long power = 1; power <= Integer.MAX_VALUE; power *= 2) {
             numbers.addAll(List.of(power - 1, power));
         }
         for (long number : numbers) {
             GrowingText text = new GrowingText();
             text.append((int) number);
             assertThat(text.text()).isEqualTo(Long.toString(number));
-if (number >= 0) { byte[] bytes = new byte[Latin1.LONGEST_NUMBER]; assertThat(Latin1.text(bytes, 0, Latin1.putDigits((int) number, bytes, 0))).isEqualTo(Long.toString(number)); }
+            if (number >= 0) {
+                byte[] bytes = new byte[Latin1.LONGEST_NUMBER];
+                assertThat(Latin1.text(bytes, 0, Latin1.putDigits((int) number, bytes, 0)))
+                        .isEqualTo(Long.toString(number));
+            }
         }
     }
 
