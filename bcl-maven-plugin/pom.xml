@@ -95,6 +95,7 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <skipITs>${skipTests}</skipITs>
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
                 <test.repository>${test.repository}</test.repository>
