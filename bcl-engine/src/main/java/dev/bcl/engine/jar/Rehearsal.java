@@ -50,7 +50,7 @@ public final class Rehearsal {
         SortedMap<String, byte[]> entries = RunnableJar.entries(
                 program, new ProgramFiles(program, program.className(), FileSources.empty(), List.of()));
         entries.put(StartLoader.PACK, StartPack.ofAll(entries));
-        RunnableJar.write(jar, entries, Deflater.NO_COMPRESSION);
+        RunnableJar.write(jar, RunnableJar.manifest(), entries, Deflater.NO_COMPRESSION);
     }
 
     /** The time limit is for a scan cycle, which never ends. */

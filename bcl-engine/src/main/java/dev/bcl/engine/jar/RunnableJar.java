@@ -1,11 +1,10 @@
 package dev.bcl.engine.jar;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.run.Signals;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,9 @@ import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.jar.Attributes;
 import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -37,7 +38,7 @@ public final class RunnableJar {
         entries.put(
                 StartLoader.PACK,
                 StartPack.of(StartPack.rehearsed(translation.target().dialects().get(0)), entries));
-        write(file, entries, Deflater.DEFAULT_COMPRESSION);
+        write(file, manifest(), entries, Deflater.DEFAULT_COMPRESSION);
     }
 
     /** All but the manifest and the start's pack. */
@@ -56,16 +57,26 @@ public final class RunnableJar {
         return entries;
     }
 
-    static void write(Path file, SortedMap<String, byte[]> entries, int compression) throws IOException {
+    static Manifest manifest() {
+        Manifest manifest = new Manifest();
+        Attributes attributes = manifest.getMainAttributes();
+        attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        attributes.put(Attributes.Name.MAIN_CLASS, MAIN_CLASS.replace('/', '.'));
+        attributes.putValue("Enable-Native-Access", "ALL-UNNAMED");
+        return manifest;
+    }
+
+    static void write(Path file, Manifest manifest, SortedMap<String, byte[]> entries, int compression)
+            throws IOException {
         Path absolute = file.toAbsolutePath();
         Files.createDirectories(absolute.getParent());
         Path draft = absolute.resolveSibling(absolute.getFileName() + ".part");
         try {
             try (ZipOutputStream jar = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
                 jar.setLevel(compression);
-                String manifest = "Manifest-Version: 1.0\r\nMain-Class: " + MAIN_CLASS.replace('/', '.')
-                        + "\r\nEnable-Native-Access: ALL-UNNAMED\r\n\r\n";
-                put(jar, JarFile.MANIFEST_NAME, manifest.getBytes(UTF_8));
+                ByteArrayOutputStream text = new ByteArrayOutputStream();
+                manifest.write(text);
+                put(jar, JarFile.MANIFEST_NAME, text.toByteArray());
                 for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
                     put(jar, entry.getKey(), entry.getValue());
                 }
