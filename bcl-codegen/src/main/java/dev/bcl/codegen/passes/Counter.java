@@ -95,7 +95,7 @@ record Counter(
             for (Stmt statement : blocks.get(block).statements()) {
                 if (statement instanceof Stmt.Assign assign
                         && tested.contains(assign.target())
-                        && stepOf(assign) != null) {
+                        && stepOf(assign.target(), assign.value()) != null) {
                     return true;
                 }
             }
@@ -137,16 +137,15 @@ record Counter(
     private static @Nullable Expr stepOf(Variable variable, Block block) {
         for (Stmt statement : block.statements()) {
             if (statement instanceof Stmt.Assign assign && assign.target() == variable) {
-                return stepOf(assign);
+                return stepOf(variable, assign.value());
             }
         }
         return null;
     }
 
-    static @Nullable Expr stepOf(Stmt.Assign assign) {
-        if (assign.value() instanceof Expr.Binary sum
-                && sum.left() instanceof Expr.Load load
-                && load.variable() == assign.target()) {
+    /** What a new value of a variable adds to it; null if it is no such sum. */
+    static @Nullable Expr stepOf(Variable variable, Expr value) {
+        if (value instanceof Expr.Binary sum && sum.left() instanceof Expr.Load load && load.variable() == variable) {
             return sum.op() == BinaryOp.ADD
                     ? sum.right()
                     : sum.op() == BinaryOp.SUBTRACT ? Exprs.negate(sum.right()) : null;

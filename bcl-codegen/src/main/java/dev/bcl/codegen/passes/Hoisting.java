@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the fuel out of a counted inner loop, which leaves the JIT the loop that a Java programmer would write.
@@ -52,11 +51,11 @@ final class Hoisting {
     private int wholeCost;
     private int backCost;
 
-    private Hoisting(Draft draft, Loop loop, Counter counter, Map<Integer, Integer> reached) {
+    private Hoisting(Draft draft, Loop loop, Counter counter, Map<Integer, Integer> members) {
         this.draft = draft;
         this.loop = loop;
         this.counter = counter;
-        this.reached = reached;
+        this.reached = new LinkedHashMap<>(members);
         this.at = draft.get(counter.test()).end().at();
         for (int block : counter.back()) {
             backCost += draft.get(block).cost();
@@ -65,7 +64,6 @@ final class Hoisting {
         wholeCost = backCost;
         for (int block : reached.keySet()) {
             wholeCost += draft.get(block).cost();
-            copies.put(block, draft.add(draft.get(block)));
             for (int target : block == counter.test()
                     ? List.<Integer>of()
                     : draft.get(block).successors()) {
@@ -102,16 +100,14 @@ final class Hoisting {
         if (untimed.size() == loops.blocks(loop).size()) {
             Trip trip = Trip.of(counter, loop, loops, original, Math.max(SMALL / cost, Unrolling.MOST_LAPS));
             if (trip != null && trip.laps() * cost <= SMALL) {
-                Hoisting hoisting = new Hoisting(draft, loop, counter, untimed);
-                hoisting.dropWrapping(trip, original);
-                hoisting.rewrite(Exprs.of(trip.start()));
+                new Hoisting(draft, loop, counter, untimed).inOnePiece(trip, original);
             } else if (trip == null || !unrolling.apply(draft, loop, counter, trip)) {
-                new Hoisting(draft, loop, counter, untimed).rewrite(null);
+                new Hoisting(draft, loop, counter, untimed).inChunks();
             }
         } else {
             Map<Integer, Integer> wider = reach(loops.blocks(loop), original, true);
             boolean stillCounted = Counter.of(loop, loops, original, wider.keySet()) != null;
-            new Hoisting(draft, loop, counter, stillCounted ? wider : untimed).rewrite(null);
+            new Hoisting(draft, loop, counter, stillCounted ? wider : untimed).inChunks();
         }
     }
 
@@ -136,63 +132,87 @@ final class Hoisting {
         return block.calls().isEmpty() && !block.effect().exposesGlobals() && block.end() instanceof Terminator.Jump;
     }
 
-    private void rewrite(@Nullable Expr constantStart) {
+    /** Makes one chunk of the whole loop. */
+    private void inOnePiece(Trip trip, List<Block> original) {
+        dropWrapping(trip, original);
+        Expr owed = copyBody(times(counter.lapsSince(Exprs.of(trip.start())), lapCost()));
+        Terminator.Branch test = test();
+        int exit = draft.addStep(at, settle(owed), counter.staysOnYes() ? test.no() : test.yes());
+        endLap(Exprs.compare(counter.relation(), Exprs.load(counter.variable()), counter.bound()), exit);
+        draft.set(loop.header(), Block.jump(at, begin(List.of())));
+    }
+
+    private void inChunks() {
         Expr value = Exprs.load(counter.variable());
-        int lapCost = reached(counter.test()) + backCost;
-        List<Stmt> begin = new ArrayList<>();
-        Expr charge;
-        if (constantStart != null) {
-            charge = Exprs.binary(BinaryOp.MULTIPLY, counter.lapsSince(constantStart), Exprs.of(lapCost));
-        } else if (lapCost % counter.step() == 0) {
+        Expr laps;
+        Stmt first;
+        if (lapCost() % counter.step() == 0) {
             // Crediting the laps from zero up to the start spares the loop a register. Both sums wrap alike.
-            charge = Exprs.binary(BinaryOp.MULTIPLY, value, Exprs.of(lapCost / counter.step()));
-            begin.add(new Stmt.Charge(at, Exprs.negate(charge)));
+            laps = times(value, lapCost() / counter.step());
+            first = new Stmt.Charge(at, Exprs.negate(laps));
         } else {
             Variable start = Variable.local("start", Type.INT);
-            charge = Exprs.binary(BinaryOp.MULTIPLY, counter.lapsSince(Exprs.load(start)), Exprs.of(lapCost));
-            begin.add(new Stmt.Assign(at, start, value));
+            laps = times(counter.lapsSince(Exprs.load(start)), lapCost());
+            first = new Stmt.Assign(at, start, value);
         }
-        if (unit != 0) {
-            charge = Exprs.binary(
-                    BinaryOp.ADD, charge, Exprs.binary(BinaryOp.MULTIPLY, Exprs.load(extra), Exprs.of(unit)));
-            begin.add(new Stmt.Assign(at, extra, Exprs.ZERO));
-        }
-        copyBody(charge);
-        Block test = draft.get(counter.test()).withCost(0);
-        Terminator.Branch branch = (Terminator.Branch) test.end();
-        List<Stmt> settle = List.of(new Stmt.Charge(at, Exprs.binary(BinaryOp.SUBTRACT, charge, Exprs.of(backCost))));
-        int lap = copy(loop.header());
-        if (constantStart != null) {
-            int exit = draft.addStep(at, settle, counter.staysOnYes() ? branch.no() : branch.yes());
-            draft.set(
-                    copy(counter.test()),
-                    test.withEnd(new Terminator.Branch(
-                            at, Exprs.compare(counter.relation(), value, counter.bound()), lap, exit)));
-            draft.set(loop.header(), Block.of(begin, new Terminator.Jump(at, lap)));
-            return;
-        }
+        Expr owed = copyBody(laps);
         Variable stop = Variable.local("stop", Type.INT);
-        Expr goesOn = Exprs.compare(counter.step() > 0 ? Relation.LESS : Relation.GREATER, value, Exprs.load(stop));
-        draft.set(
-                copy(counter.test()),
-                test.withEnd(new Terminator.Branch(at, goesOn, lap, draft.add(Block.of(settle, branch)))));
+        endLap(
+                Exprs.compare(counter.step() > 0 ? Relation.LESS : Relation.GREATER, value, Exprs.load(stop)),
+                draft.add(Block.of(settle(owed), test())));
         // The lap before the last one must not be able to use up the fuel.
         Expr more = Exprs.binary(
                 BinaryOp.DIVIDE, Exprs.binary(BinaryOp.SUBTRACT, Expr.Register.FUEL, Exprs.ONE), Exprs.of(wholeCost));
-        int first = draft.addStep(at, begin, lap);
-        int chunk = draft.addStep(at, List.of(new Stmt.Assign(at, stop, counter.stop(more))), first);
-        int single = draft.addStep(
-                at,
-                List.of(new Stmt.Assign(
-                        at, stop, Exprs.of(counter.step() > 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE))),
-                first);
+        Expr atOnce = Exprs.of(counter.step() > 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE);
+        int begin = begin(List.of(first));
+        int chunk = draft.addStep(at, List.of(new Stmt.Assign(at, stop, counter.stop(more))), begin);
+        int single = draft.addStep(at, List.of(new Stmt.Assign(at, stop, atOnce)), begin);
         // The header's place goes to the start of a chunk, so that every way into the loop passes there.
         draft.set(
                 loop.header(), Block.of(List.of(), new Terminator.Branch(at, counter.nearsWrapping(), single, chunk)));
     }
 
-    /** Fills in all of the copy but its test, given what a chunk owes at the start of a lap. */
-    private void copyBody(Expr owed) {
+    /** The cheapest lap. */
+    private int lapCost() {
+        return reached(counter.test()) + backCost;
+    }
+
+    private static Expr times(Expr value, int factor) {
+        return Exprs.binary(BinaryOp.MULTIPLY, value, Exprs.of(factor));
+    }
+
+    private Terminator.Branch test() {
+        return (Terminator.Branch) draft.get(counter.test()).end();
+    }
+
+    /** Adds the block that leads into the copy. */
+    private int begin(List<Stmt> statements) {
+        List<Stmt> all = new ArrayList<>(statements);
+        if (unit != 0) {
+            all.add(new Stmt.Assign(at, extra, Exprs.ZERO));
+        }
+        return draft.addStep(at, all, copy(loop.header()));
+    }
+
+    private void endLap(Expr goesOn, int otherwise) {
+        draft.set(
+                copy(counter.test()),
+                draft.get(counter.test())
+                        .withCost(0)
+                        .withEnd(new Terminator.Branch(at, goesOn, copy(loop.header()), otherwise)));
+    }
+
+    /** The charge behind a chunk's last test, from which the way back has not been taken. */
+    private List<Stmt> settle(Expr owed) {
+        return List.of(new Stmt.Charge(at, Exprs.binary(BinaryOp.SUBTRACT, owed, Exprs.of(backCost))));
+    }
+
+    /** Makes the copy, all but its test. Takes the cost of a chunk's laps so far at their cheapest, and gives their true cost. */
+    private Expr copyBody(Expr laps) {
+        Expr owed = unit == 0 ? laps : Exprs.binary(BinaryOp.ADD, laps, times(Exprs.load(extra), unit));
+        for (int block : reached.keySet()) {
+            copies.put(block, draft.add(draft.get(block)));
+        }
         for (int block : reached.keySet()) {
             if (block != counter.test()) {
                 Expr due = Exprs.binary(BinaryOp.ADD, owed, Exprs.of(reached(block)));
@@ -206,8 +226,11 @@ final class Hoisting {
         }
         Diamonds diamonds = new Diamonds(draft, extra);
         for (int block : reached.keySet()) {
-            diamonds.countWithoutBranch(copy(block));
+            if (block != counter.test()) {
+                diamonds.countWithoutBranch(copy(block));
+            }
         }
+        return owed;
     }
 
     /** Settles up for a block that needs the time. The chunk goes on, on credit again, unless the fuel was changed. */

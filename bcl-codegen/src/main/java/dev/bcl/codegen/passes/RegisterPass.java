@@ -31,7 +31,7 @@ public final class RegisterPass {
     private static final int MOST_VARIABLES = 24;
 
     /** A larger nest might not stay in one method, so its inner loops are taken one by one. */
-    private static final int LARGEST_REGION = 5_000;
+    private static final int LARGEST_REGION = 4_000;
 
     /** How much code the loads and stores of one region may take. */
     private static final int LARGEST_TRAFFIC = 1_800;

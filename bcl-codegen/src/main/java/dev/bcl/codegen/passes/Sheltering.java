@@ -1,5 +1,7 @@
 package dev.bcl.codegen.passes;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bcl.codegen.analysis.Liveness;
 import dev.bcl.codegen.analysis.Loops;
 import dev.bcl.codegen.analysis.Weights;
@@ -11,6 +13,7 @@ import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -22,8 +25,8 @@ import java.util.Map;
 public final class Sheltering {
     private static final int MOST_LOCALS = 12;
 
-    /** How much one procedure may grow. */
-    private static final int MOST_GROWTH = 1_600;
+    /** How much one procedure may grow. With the largest region and its traffic, that still fits into one method. */
+    private static final int MOST_GROWTH = 700;
 
     private final Map<Type, Variable> zeros =
             Map.of(Type.INT, Variable.scratch("zero", Type.INT), Type.FLOAT, Variable.scratch("zero", Type.FLOAT));
@@ -36,11 +39,9 @@ public final class Sheltering {
         }
         Liveness liveness = new Liveness(blocks, loops.graph());
         int growth = 0;
-        for (int index : loops.layout()) {
+        for (int index : deepestFirst(loops, blocks)) {
             Block block = blocks.get(index);
-            if (loops.innermost(index) == null
-                    || !RegisterPass.isSafepoint(block)
-                    || liveness.at(index).size() > MOST_LOCALS) {
+            if (liveness.at(index).size() > MOST_LOCALS) {
                 continue;
             }
             List<Stmt> renewals = new ArrayList<>();
@@ -60,5 +61,18 @@ public final class Sheltering {
             }
         }
         return procedure.withBlocks(blocks);
+    }
+
+    /** The safepoints in loops. */
+    private static List<Integer> deepestFirst(Loops loops, List<Block> blocks) {
+        List<Integer> safepoints = new ArrayList<>();
+        for (int index : loops.layout()) {
+            if (loops.innermost(index) != null && RegisterPass.isSafepoint(blocks.get(index))) {
+                safepoints.add(index);
+            }
+        }
+        safepoints.sort(Comparator.comparingInt(
+                index -> -requireNonNull(loops.innermost(index)).nesting()));
+        return safepoints;
     }
 }

@@ -67,21 +67,30 @@ record Trip(int before, int start, int laps) {
     Block withoutWrapping(Block block, List<Block> blocks, List<Variable> assigned) {
         List<Stmt> statements = new ArrayList<>();
         for (Stmt statement : block.statements()) {
+            boolean needless = statement instanceof Stmt.Assign assign
+                    && Collections.frequency(assigned, assign.target()) == 1
+                    && cannotWrap(assign, blocks.get(before));
             statements.add(
-                    statement instanceof Stmt.Assign assign
-                                    && assign.value() instanceof Expr.Binary masked
-                                    && masked.op() == BinaryOp.AND
-                                    && masked.right() instanceof Expr.Int mask
-                                    && (mask.value() & (mask.value() + 1)) == 0
-                                    && Counter.stepOf(new Stmt.Assign(assign.at(), assign.target(), masked.left()))
-                                            instanceof Expr.Int step
-                                    && Collections.frequency(assigned, assign.target()) == 1
-                                    && valueAfter(blocks.get(before), assign.target()) instanceof Expr.Int first
-                                    && Math.min(first.value(), step.value()) >= 0
-                                    && first.value() + (long) laps * step.value() <= mask.value()
-                            ? assign.with(List.of(masked.left()))
+                    needless
+                            ? statement.with(
+                                    statement.operands().get(0).operands().subList(0, 1))
                             : statement);
         }
         return block.withStatements(statements);
+    }
+
+    /** Whether an assignment is {@code v = (v + step) & mask}, and stays within the mask if it runs in every lap. */
+    private boolean cannotWrap(Stmt.Assign assign, Block entrance) {
+        if (!(assign.value() instanceof Expr.Binary masked
+                && masked.op() == BinaryOp.AND
+                && masked.right() instanceof Expr.Int mask)) {
+            return false;
+        }
+        boolean lowBits = (mask.value() & (mask.value() + 1)) == 0;
+        return lowBits
+                && Counter.stepOf(assign.target(), masked.left()) instanceof Expr.Int step
+                && valueAfter(entrance, assign.target()) instanceof Expr.Int first
+                && Math.min(first.value(), step.value()) >= 0
+                && first.value() + (long) laps * step.value() <= mask.value();
     }
 }

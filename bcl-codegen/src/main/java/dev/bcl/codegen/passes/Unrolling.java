@@ -55,7 +55,8 @@ final class Unrolling {
         growth += Weights.of(unrolled);
         int plain = draft.add(body);
         int check = counter.staysOnYes() ? test.yes() : test.no();
-        draft.redirect(draft.get(check).end().targets().get(0), loop.header(), plain);
+        int safepoint = ((Terminator.Branch) draft.get(check).end()).yes();
+        draft.redirect(safepoint, loop.header(), plain);
         draft.redirect(check, loop.header(), plain);
         Expr covered = Exprs.compare(Relation.GREATER, Expr.Register.FUEL, Exprs.of(tokens));
         draft.set(
