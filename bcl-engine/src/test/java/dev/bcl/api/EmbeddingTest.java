@@ -99,6 +99,21 @@ class EmbeddingTest {
     }
 
     @Test
+    void onlyLikeArmsOfAnIfCountAsTheirMean() {
+        String alike = "IF c THEN x=1 ELSE x=1+c+c";
+        String unlike = "IF c THEN x=1 ELSE x=1" + "+c".repeat(20);
+        assertThat(tokensOf("c=0\n" + alike)).isEqualTo(tokensOf("c=1\n" + alike));
+        assertThat(tokensOf("c=0\n" + unlike) - tokensOf("c=1\n" + unlike)).isBetween(39L, 41L);
+    }
+
+    private static long tokensOf(String source) {
+        try (Device device = device(source).build()) {
+            device.run();
+            return device.tokens();
+        }
+    }
+
+    @Test
     void noHandlerCatchesTheEndOfTheBudget() {
         try (Device device = device("ON ERROR GOSUB 9\n1 n=n+1\nGOTO 1\n9 caught=1\nRETURN")
                 .budget(10_000)

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * them ran would take longer than running it.
  */
 public final class EvenArms {
+    /** The most tokens by which the arms may differ. */
+    private static final int LARGEST_DIFFERENCE = 10;
+
     /** The block that holds an arm's statement, the tokens of the whole arm, and where it leads. */
     private record Arm(int block, int cost, int join) {}
 
@@ -40,7 +43,10 @@ public final class EvenArms {
             if (block.end() instanceof Terminator.Branch branch) {
                 Arm yes = arm(blocks, entrances, branch.yes());
                 Arm no = arm(blocks, entrances, branch.no());
-                if (yes != null && no != null && yes.join == no.join) {
+                if (yes != null
+                        && no != null
+                        && yes.join == no.join
+                        && Math.abs(yes.cost - no.cost) <= LARGEST_DIFFERENCE) {
                     even(blocks, yes, (yes.cost + no.cost + 1) / 2);
                     even(blocks, no, (yes.cost + no.cost + 1) / 2);
                 }

@@ -23,11 +23,11 @@ public record Builtin(
     public boolean canBeSlow() {
         int containers = 0;
         for (Type parameter : parameters) {
-            containers += parameter == Type.TEXT ? 2 : parameter.isNumber() ? 0 : 1;
+            containers += parameter == Type.TEXT || parameter == Type.BUFFER || parameter.isArray()
+                    ? 2
+                    : parameter.isNumber() ? 0 : 1;
         }
-        return effect.needsFuel()
-                || containers > 1
-                || !(result.isNumber() || result == Type.VOID || result == Type.OBJECT);
+        return effect.needsFuel() || containers > 1 || !(result.isNumber() || result == Type.VOID);
     }
 
     /** What a call can do, from least to most. The runtime's enum of this name defines each. */

@@ -57,6 +57,12 @@ class StopTest {
                                 + "10 t$=UCASE$(s$) : k=k+1 : GOTO 10"),
                 new Case(
                         "barionet",
+                        "long numbers",
+                        "DIM s$(30000)\nFOR i=1 TO 29000\ns$=s$+\"1\"\nNEXT i\n" + BCL_RUN_UP
+                                + "10 k=k+1+VAL(s$)+VAL(MID$(s$,2)) : GOTO 10"),
+                new Case("barionet", "long searches", "DIM a(16000)\n" + BCL_RUN_UP + "10 k=k+2+FIND(1,a) : GOTO 10"),
+                new Case(
+                        "barionet",
                         "writes to SETUP",
                         "DIM s$\n" + BCL_RUN_UP
                                 + "10 k=k+1 : s$=STR$(k)\nOPEN \"STP:512\" AS 0 : WRITE 0,s$,9 : CLOSE 0 : GOTO 10"),

@@ -98,10 +98,7 @@ public final class Script {
         BooleanSupplier decided = () -> queue.size() > 0 || isOver();
         while (true) {
             RequestQueue.Request request = queue.take();
-            if (request != null && request.kind() == RequestQueue.Kind.EVENT) {
-                info = request.info();
-                execute(request);
-            } else if (request != null) {
+            if (request != null) {
                 serve(request);
             } else if (isOver()) {
                 return;
