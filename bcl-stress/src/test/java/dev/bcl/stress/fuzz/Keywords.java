@@ -37,7 +37,7 @@ final class Keywords {
         // Among many seeds, a word that only one has is a name of its own.
         seedsWith.values().removeIf(count -> count == 1 && seeds.size() > 20);
         words.addAll(seedsWith.keySet());
-        BuiltinIndex.of(reader.dialect()).stream()
+        reader.dialect().map(BuiltinIndex::of).orElse(List.of()).stream()
                 .map(Builtin::name)
                 .filter(name -> !name.startsWith("."))
                 .forEach(words::add);

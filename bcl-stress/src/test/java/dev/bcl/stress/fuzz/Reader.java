@@ -2,6 +2,7 @@ package dev.bcl.stress.fuzz;
 
 import java.io.File;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,12 +46,12 @@ enum Reader {
         return this == TOK || this == COB;
     }
 
-    /** The dialect whose words its input can hold, or an empty string. */
-    String dialect() {
+    /** The dialect whose words its input can hold. */
+    Optional<String> dialect() {
         return switch (this) {
-            case BCL, EWON, BASICX, BEPI -> key();
-            case FLEXY_PAGE -> "ewon";
-            default -> "";
+            case BCL, EWON, BASICX, BEPI -> Optional.of(key());
+            case FLEXY_PAGE -> Optional.of("ewon");
+            default -> Optional.empty();
         };
     }
 }

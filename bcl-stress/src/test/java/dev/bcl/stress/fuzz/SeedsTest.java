@@ -24,6 +24,7 @@ class SeedsTest {
             }
         }
         assertThat(results).as("seeds that the reader accepts").isPositive();
+        assertThat(Keywords.of(reader)).as("Jazzer's dictionary").contains("\"65536\"");
     }
 
     @ParameterizedTest
