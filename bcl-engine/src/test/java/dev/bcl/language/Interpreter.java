@@ -51,6 +51,9 @@ final class Interpreter {
 
         /** A fault is caught in the procedure that raised it. */
         void recovered();
+
+        /** A built-in that needs the time is about to be called. */
+        void timed();
     }
 
     private final Program program;
@@ -286,6 +289,9 @@ final class Interpreter {
                 arguments.add(0, libraries.get(linkage.library()));
             }
             Object receiver = linkage.isStatic() ? null : arguments.remove(0);
+            if (builtin.effect().needsFuel()) {
+                schedule.timed();
+            }
             if (builtin.effect().exposesGlobals()) {
                 core.depth = depth;
             }

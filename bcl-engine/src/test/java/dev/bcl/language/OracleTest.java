@@ -2,12 +2,15 @@ package dev.bcl.language;
 
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.frontend.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -15,7 +18,8 @@ import net.jqwik.api.RandomDistribution;
 
 /**
  * Generated programs must do compiled what they do in the {@link Interpreter}. {@code -Djqwik.tries.default=N} runs more
- * of them. A failure belongs in {@code src/test/programs}, all of which go through the interpreter too.
+ * of them. A failure belongs in {@code src/test/programs}, all of which go through the interpreter too, or else in
+ * {@code src/test/grammars/kept}.
  */
 class OracleTest {
     private static final String SEED = "20261220";
@@ -38,6 +42,11 @@ class OracleTest {
     @Property(seed = SEED, edgeCases = EdgeCasesMode.NONE)
     void ewon(@ForAll("ewonPrograms") String source) {
         check("ewon", source, "--for=2500ms", "--set=tag.Level=3@500ms");
+    }
+
+    @Example
+    void aSafepointBehindAResumedError() throws IOException {
+        ewon(Files.readString(Path.of("src/test/grammars/kept/safepoint-behind-a-resumed-error.txt")));
     }
 
     @Provide

@@ -3,6 +3,8 @@ package dev.bcl.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.engine.compile.ProgramLoader;
+import dev.bcl.frontend.ir.Builtin;
+import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Core;
@@ -13,9 +15,11 @@ import dev.bcl.runtime.code.Site;
 import dev.bcl.runtime.machine.Machine;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -24,6 +28,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * Records where compiled code takes its safepoints, and has the {@link Interpreter} take its own at the same places.
@@ -44,8 +49,12 @@ public final class Trace implements Interpreter.Schedule {
         int enterCompiled(int entry, int fuel, int depth);
     }
 
-    /** A safepoint, or for the depth {@link #FAULT} a fault. */
-    private record Mark(long tokens, int entry, int depth, long memory) {}
+    /**
+     * A safepoint, or for the depth {@link #FAULT} a fault.
+     *
+     * @param timed the calls so far of built-ins that need the time. Reporting an error costs nothing else
+     */
+    private record Mark(long tokens, int entry, int depth, long memory, int timed) {}
 
     private final Program program;
     private final Deque<Mark> marks = new ArrayDeque<>();
@@ -53,10 +62,26 @@ public final class Trace implements Interpreter.Schedule {
     private Machine machine;
     private Instance interpreted;
     private Interpreter interpreter;
+    private final Set<String> timedMethods = new HashSet<>();
+    private int timed;
     private boolean replaying;
 
     Trace(Program program) {
         this.program = program;
+        program.procedures().stream()
+                .flatMap(procedure -> procedure.blocks().stream())
+                .flatMap(block -> block.steps().stream())
+                .forEach(step -> noteTimed(step.operands()));
+    }
+
+    private void noteTimed(List<Expr> exprs) {
+        for (Expr expr : exprs) {
+            if (expr instanceof Expr.Invoke invoke && invoke.builtin().effect().needsFuel()) {
+                Builtin.Linkage linkage = invoke.builtin().linkage();
+                timedMethods.add(linkage.owner() + linkage.method() + linkage.descriptor());
+            }
+            noteTimed(expr.operands());
+        }
     }
 
     /** The program with its entry, safepoints and handlers led through here, until {@link #forget}. */
@@ -74,6 +99,7 @@ public final class Trace implements Interpreter.Schedule {
 
     void replay() {
         replaying = true;
+        timed = 0;
     }
 
     /** A hash of the variables as the last run left them. */
@@ -85,7 +111,7 @@ public final class Trace implements Interpreter.Schedule {
         return marks.size();
     }
 
-    private static byte[] hook(byte[] file) {
+    private byte[] hook(byte[] file) {
         ClassNode type = new ClassNode();
         new ClassReader(file).accept(type, 0);
         for (MethodNode method : List.copyOf(type.methods)) {
@@ -96,8 +122,14 @@ public final class Trace implements Interpreter.Schedule {
                     call.setOpcode(Opcodes.INVOKESTATIC);
                     call.owner = SELF;
                     call.desc = "(L" + CORE + ";" + call.desc.substring(1);
+                } else if (instruction instanceof MethodInsnNode call
+                        && timedMethods.contains(call.owner + call.name + call.desc)) {
+                    method.instructions.insertBefore(call, new VarInsnNode(Opcodes.ALOAD, 0));
+                    method.instructions.insertBefore(
+                            call, new MethodInsnNode(Opcodes.INVOKESTATIC, SELF, "timed", "(Ljava/lang/Object;)V"));
                 }
             }
+            method.maxStack++;
             if (method.name.equals("enter") && method.desc.equals("(III)I")) {
                 method.name = "enterCompiled";
                 type.interfaces.add(Compiled.class.getName().replace('.', '/'));
@@ -143,8 +175,18 @@ public final class Trace implements Interpreter.Schedule {
 
     public static int safepoint(Core core, int fuel, int depth, int site) {
         Trace trace = of(core);
-        trace.marks.add(new Mark(trace.machine.tokens() + core.fuel - fuel, ENTRY.get(), depth, trace.memory()));
+        trace.marks.add(
+                new Mark(trace.machine.tokens() + core.fuel - fuel, ENTRY.get(), depth, trace.memory(), trace.timed));
         return core.safepoint(fuel, depth, site);
+    }
+
+    public static void timed(Object code) {
+        TRACES.get(code.getClass()).timed();
+    }
+
+    @Override
+    public void timed() {
+        timed++;
     }
 
     public static void caught(Core core, Fault fault) {
@@ -170,7 +212,7 @@ public final class Trace implements Interpreter.Schedule {
     public void between(int depth) {
         while (!marks.isEmpty()
                 && marks.peek().tokens == machine.tokens()
-                && marks.peek().equals(new Mark(machine.tokens(), ENTRY.get(), depth, memory()))) {
+                && marks.peek().equals(new Mark(machine.tokens(), ENTRY.get(), depth, memory(), timed))) {
             marks.remove();
             // In straight code the machine skips no laps, so the laps that it skipped for the compiled code are
             // checked.
@@ -189,7 +231,7 @@ public final class Trace implements Interpreter.Schedule {
         if (replaying) {
             machine.fuel += (int) (machine.tokens() - nextFault().tokens);
         } else {
-            marks.add(new Mark(machine.tokens(), 0, FAULT, 0));
+            marks.add(new Mark(machine.tokens(), 0, FAULT, 0, 0));
         }
     }
 
