@@ -79,6 +79,17 @@ class MemoryTest {
     }
 
     @Test
+    void aCopyThatPassesTheLimitCanBeResumed() {
+        assertThat(output("flexy", """
+                SETSYS PRG,"RESUMENEXT",9
+                s$(15000000) = "x"
+                a$ = s$
+                b$ = s$
+                PRINT GETSYS PRG,"LSTERR"
+                """)).containsExactly("14");
+    }
+
+    @Test
     void aBasicXProcedureGivesItsArraysBack() {
         assertThat(output("bx24", """
                 Sub Descend(ByVal Levels As Byte)

@@ -34,7 +34,7 @@ public final class Texts {
         }
     }
 
-    @Builtin(name = ".newText", effect = Effect.PURE, safe = true)
+    @Builtin(name = ".newText", effect = Effect.PURE)
     public static GrowingText variable(String value) {
         GrowingText variable = new GrowingText();
         variable.set(value);
@@ -46,7 +46,7 @@ public final class Texts {
         return variable.text();
     }
 
-    @Builtin(name = ".set", effect = Effect.PURE, safe = true)
+    @Builtin(name = ".set", effect = Effect.PURE)
     public static void set(GrowingText variable, String value) {
         variable.set(value);
     }
