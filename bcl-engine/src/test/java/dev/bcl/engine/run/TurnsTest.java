@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,19 @@ class TurnsTest {
             ensemble.runUntil(Machine.FOREVER, true);
             assertThat(Thread.interrupted()).isTrue();
             assertThat(ensemble.devices().values()).allMatch(Controller::isStopped);
+        });
+    }
+
+    @Test
+    void aDeviceThatIsStoppedDoesNotHoldUpTheRounds() {
+        history(List.of("10 n=n+1 : DELAY 1 : GOTO 10", "END"), ensemble -> {
+            Controller first = ensemble.device("d0");
+            CompletableFuture<Object> running = new CompletableFuture<>();
+            first.watch("var.n", (point, value, time) -> running.complete(value));
+            CompletableFuture<Void> stopped = running.thenRunAsync(first::stop);
+            ensemble.runUntil(Durations.LONGEST, false);
+            stopped.join();
+            assertThat(first.isStopped()).isTrue();
         });
     }
 

@@ -22,7 +22,7 @@ final class Gate {
     private volatile @Nullable Thread device;
     private volatile boolean woken;
     private boolean open;
-    private boolean draining;
+    private volatile boolean draining;
     private @Nullable Runnable afterTurn;
     private long expectedQuiet;
 
@@ -176,6 +176,11 @@ final class Gate {
         } finally {
             lock.unlock();
         }
+    }
+
+    /** Whether its thread has left, or is being made to and takes no more turns. */
+    boolean isLeaving() {
+        return draining || device == null;
     }
 
     /** Gives what is to run once the lock is free. */

@@ -247,14 +247,15 @@ public final class Machine extends Core {
         long realStart = live ? System.nanoTime() : 0;
         long span = deadline - now();
         pacer.keep();
-        while (true) {
-            boolean acted = attend(events);
+        for (long asleepUntil = 0; ; ) {
+            boolean acted = attend(events, asleepUntil);
             boolean holds = condition.getAsBoolean();
             if (holds || now() >= deadline) {
                 refuel();
                 return holds;
             }
             long realLeft = live && timing.virtual() ? span - (System.nanoTime() - realStart) : 0;
+            asleepUntil = acted || realLeft > 0 ? 0 : deadline;
             if (realLeft > 0) {
                 gate.park(realLeft);
             } else if (!acted) {
@@ -318,8 +319,13 @@ public final class Machine extends Core {
 
     /** Does all that is due, and says whether there was anything that the program could notice. */
     boolean attend(boolean events) {
+        return attend(events, 0);
+    }
+
+    private boolean attend(boolean events, long asleepUntil) {
         boolean acted = serve(events);
         while (timeUp) {
+            gate.expectQuiet(acted ? 0 : Math.min(asleepUntil, agenda.next()), true);
             hold();
             serve(events);
             acted = true;

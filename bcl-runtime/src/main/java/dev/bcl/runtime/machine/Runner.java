@@ -56,7 +56,7 @@ public final class Runner {
     /** Between turns: the time before which the device does nothing that can be noticed, unless something reaches it. */
     public long quietUntil() {
         if (machine.stopping) {
-            return machine.gate.thread() == null ? Machine.FOREVER : 0;
+            return machine.gate.isLeaving() ? Machine.FOREVER : 0;
         }
         return machine.gate.woken() || machine.timing().liveOutside() ? 0 : machine.gate.quietUntil;
     }
