@@ -94,12 +94,15 @@ public final class StartLoader extends ClassLoader implements Runnable {
         return loader;
     }
 
-    /** Loads ahead. It initializes nothing, so it runs no code and cannot deadlock with the thread that does. */
+    /**
+     * Loads ahead, from the far end, so that the starting thread does its share instead of waiting. It initializes
+     * nothing, so it runs no code and cannot deadlock with the thread that does.
+     */
     @Override
     public void run() {
-        for (String name : ahead) {
+        for (int i = ahead.size() - 1; i >= 0; i--) {
             try {
-                Class<?> type = Class.forName(name, false, this);
+                Class<?> type = Class.forName(ahead.get(i), false, this);
                 if (type.getClassLoader() == this) {
                     // Reflection has the JVM verify and link a class.
                     var unused = type.getFields();
