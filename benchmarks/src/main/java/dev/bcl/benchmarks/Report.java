@@ -1,10 +1,15 @@
 package dev.bcl.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bcl.Program;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.openjdk.jmh.annotations.Mode;
@@ -60,6 +65,16 @@ public final class Report {
     }
 
     private static void printKernels(List<Kernel> kernels, boolean quick) throws RunnerException {
+        Map<String, List<Double>> times = new HashMap<>();
+        // A kernel's forks lie far apart, so that one slow spell of a shared machine does not take them all.
+        for (int round = 0; round < (quick ? 1 : 4); round++) {
+            for (Kernel kernel : kernels) {
+                for (String side : List.of("basic", "java")) {
+                    times.computeIfAbsent(kernel.name() + " " + side, key -> new ArrayList<>())
+                            .add(millis(kernel, side));
+                }
+            }
+        }
         System.out.println("| Kernel | Kind | BASIC ms | Java ms | Ratio | Million tokens/s | Times 5,000/s |");
         System.out.println("|---|---|--:|--:|--:|--:|--:|");
         double logSum = 0;
@@ -69,13 +84,8 @@ public final class Report {
             if (outcome.result() != kernel.twin().getAsInt()) {
                 throw new IllegalStateException(kernel.name() + " and its twin give different results");
             }
-            double basic = Double.MAX_VALUE;
-            double java = Double.MAX_VALUE;
-            // The two take turns, so that each sees the same machine.
-            for (int fork = 0; fork < (quick ? 1 : 3); fork++) {
-                basic = Math.min(basic, millis(kernel, "basic"));
-                java = Math.min(java, millis(kernel, "java"));
-            }
+            double basic = Collections.min(requireNonNull(times.get(kernel.name() + " basic")));
+            double java = Collections.min(requireNonNull(times.get(kernel.name() + " java")));
             double tokensPerSecond = outcome.tokens() / basic * 1000;
             logSum += Math.log(basic / java);
             String againstDevice = program.dialect().equals("bcl")
