@@ -151,12 +151,11 @@ final class Interpreter {
             Block last = null;
             for (int next = 0; next != Block.NONE; ) {
                 Block block = procedure.blocks().get(next);
-                // The passes join such blocks, and an event between them would leave no trace of which came first.
+                // No pass puts a safepoint between such blocks, and one would leave no trace of which came first.
                 boolean goesOn = last != null
                         && last.end() instanceof Terminator.Jump
                         && block.cost() == 0
-                        && graph.predecessors(next).length == 1
-                        && last.recovery() == block.recovery();
+                        && graph.predecessors(next).length == 1;
                 if (!goesOn) {
                     schedule.between(depth);
                 }

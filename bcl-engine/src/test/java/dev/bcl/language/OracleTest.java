@@ -46,7 +46,16 @@ class OracleTest {
 
     @Example
     void aSafepointBehindAResumedError() throws IOException {
-        ewon(Files.readString(Path.of("src/test/grammars/kept/safepoint-behind-a-resumed-error.txt")));
+        ewon(kept("safepoint-behind-a-resumed-error"));
+    }
+
+    @Example
+    void anEventBehindAJumpOnAResult() throws IOException {
+        bcl(kept("event-behind-a-jump-on-a-result"));
+    }
+
+    private static String kept(String name) throws IOException {
+        return Files.readString(Path.of("src/test/grammars/kept", name + ".txt"));
     }
 
     @Provide
