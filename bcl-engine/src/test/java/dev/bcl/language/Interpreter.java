@@ -227,11 +227,11 @@ final class Interpreter {
 
         private void call(Stmt.Call call) {
             Procedure callee = procedures.get(call.procedure());
+            List<Object> arguments = values(call.operands());
             if (call.nesting() == Stmt.Nesting.CHECKED) {
                 Checks.call(depth, program.rules().maxDepth());
             }
             int deeper = depth + (call.nesting() == Stmt.Nesting.SAME ? 0 : Core.LEVEL);
-            List<Object> arguments = values(call.operands());
             calling = true;
             new Activation(callee, arguments, callee.atomic() ? deeper | Core.ATOMIC : deeper).run();
             calling = false;

@@ -192,16 +192,17 @@ final class MethodEmitter {
     private void call(Stmt.Call call) {
         Procedure callee = code.members.procedure(call.procedure());
         boolean entersAtomic = callee.atomic() && !procedure.atomic();
-        if (call.nesting() == Stmt.Nesting.CHECKED) {
-            code.loadInt(code.depth);
-            code.push(maxDepth);
-            code.callChecks("call", "(II)V");
-        }
+
         if (entersAtomic) {
             code.loadCore();
         }
         code.loadProgram();
         exprs.values(call.operands());
+        if (call.nesting() == Stmt.Nesting.CHECKED) {
+            code.loadInt(code.depth);
+            code.push(maxDepth);
+            code.callChecks("call", "(II)V");
+        }
         code.loadInt(code.fuel);
         code.loadInt(code.depth);
         if (call.nesting() != Stmt.Nesting.SAME) {

@@ -118,7 +118,7 @@ public final class BaseCases {
                 .withStatements(caller.statements()
                         .subList(position + 1, caller.statements().size())));
         Map<Variable, Variable> copies = Inliner.freshLocals(procedure);
-        List<Stmt> before = new ArrayList<>();
+        List<Stmt> before = new ArrayList<>(caller.statements().subList(0, position));
         List<Expr> arguments = new ArrayList<>();
         for (Variable parameter : procedure.parameters()) {
             Variable argument = Variable.local(parameter.name(), parameter.type());
@@ -127,7 +127,7 @@ public final class BaseCases {
             arguments.add(Exprs.load(argument));
         }
         Block tested = test.rename(copies);
-        before.addAll(tested.statements());
+
         // A charge, not a cost, which would let a safepoint come between the two.
         List<Stmt> answered = new ArrayList<>(answer.rename(copies).statements());
         answered.add(0, new Stmt.Charge(at, Exprs.of(test.cost() + answer.cost())));
@@ -136,12 +136,12 @@ public final class BaseCases {
         int spared = draft.addStep(at, answered, rest);
         Terminator choice = new Terminator.Branch(
                 at, tested.end().operands().get(0), onYes ? spared : called, onYes ? called : spared);
-        // A call that is too deep must fail before its arguments do.
+        // A call that is too deep must be made, and fail.
         Expr hasRoom = Exprs.compare(Relation.LESS, Expr.Register.DEPTH, Exprs.of(maxDepth));
-        List<Stmt> leading = caller.statements().subList(0, position);
-        int attempt = draft.add(Block.of(before, choice));
-        int refusal = draft.addStep(at, List.of(call), rest);
-        draft.set(index, caller.withStatements(leading).withEnd(new Terminator.Branch(at, hasRoom, attempt, refusal)));
+
+        int attempt = draft.add(Block.of(tested.statements(), choice));
+        int refusal = draft.addStep(at, List.of(call.with(arguments)), rest);
+        draft.set(index, caller.withStatements(before).withEnd(new Terminator.Branch(at, hasRoom, attempt, refusal)));
         return rest;
     }
 }

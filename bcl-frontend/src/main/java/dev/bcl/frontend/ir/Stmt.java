@@ -60,7 +60,7 @@ public sealed interface Stmt extends Step {
 
     /** How a call counts against the device's stack. */
     enum Nesting {
-        /** One level deeper; a fault if that is past the program's limit. */
+        /** One level deeper; a fault, after any in the arguments, if that is past the program's limit. */
         CHECKED,
         /** One level deeper. */
         UNCHECKED,
