@@ -75,8 +75,13 @@ class RoundsTest {
             // Before any collection, which would close what was forgotten.
             assertThat(descriptors()).as("open files and sockets").isLessThanOrEqualTo(descriptors);
         });
-        assertThat(Jvm.liveObjects(ProgramLoader.class)).as("loaded programs").isLessThanOrEqualTo(loaders);
-        assertThat(Jvm.liveObjects(FileOutputStream.class)).as("streams").isLessThanOrEqualTo(streams);
+        // The JVM holds a class for a moment longer, such as while the JIT compiles one of its methods.
+        await().pollInSameThread().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
+            assertThat(Jvm.liveObjects(ProgramLoader.class))
+                    .as("loaded programs")
+                    .isLessThanOrEqualTo(loaders);
+            assertThat(Jvm.liveObjects(FileOutputStream.class)).as("streams").isLessThanOrEqualTo(streams);
+        });
         long growth = Jvm.liveBytes() - bytes;
         Scale.report(rounds + " rounds: the heap grew by " + growth + " bytes");
         assertThat(growth).isLessThan(1 << 20);
