@@ -218,7 +218,7 @@ public final class Machine extends Core {
 
     /** Waits until a time, or for ever. Events are delivered meanwhile. */
     public void sleepUntil(long time) {
-        if (clock.onlyJumps && time < agenda.next() && time < limit && fuel > 0 && !raised && !gate.woken()) {
+        if (clock.onlyJumps && time < horizon() && fuel > 0 && !raised && !gate.woken()) {
             clock.jumpTo(time);
         } else {
             waitFor(() -> false, time, true);

@@ -11,7 +11,6 @@ final class Ticker {
     private @Nullable Countdown next;
     private long start;
     private long period;
-    private long due;
 
     Ticker(Machine machine, Handlers handlers, int event) {
         this.machine = machine;
@@ -54,8 +53,7 @@ final class Ticker {
                 next = new Countdown(machine, this::tick);
             }
             // Counted from the start, so lateness never adds up and missed ticks are skipped.
-            due = start + ((machine.now() - start) / period + 1) * period;
-            next.endAt(due);
+            next.endAt(start + ((machine.now() - start) / period + 1) * period);
         } else if (next != null) {
             next.cancel();
         }
@@ -63,11 +61,6 @@ final class Ticker {
 
     private void tick() {
         handlers.signal(event);
-        if (next != null && machine.now() - due < period) {
-            due += period;
-            next.endAt(due);
-        } else {
-            schedule();
-        }
+        schedule();
     }
 }
