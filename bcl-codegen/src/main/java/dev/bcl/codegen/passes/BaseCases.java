@@ -114,9 +114,7 @@ public final class BaseCases {
         Position at = call.at();
         Block caller = draft.get(index);
         int position = caller.statements().indexOf(call);
-        int rest = draft.add(caller.withCost(0)
-                .withStatements(caller.statements()
-                        .subList(position + 1, caller.statements().size())));
+        int rest = draft.addRest(caller, position);
         Map<Variable, Variable> copies = Inliner.freshLocals(procedure);
         List<Stmt> before = new ArrayList<>(caller.statements().subList(0, position));
         List<Expr> arguments = new ArrayList<>();

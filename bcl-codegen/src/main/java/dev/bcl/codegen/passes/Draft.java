@@ -38,6 +38,13 @@ final class Draft {
         return add(Block.of(statements, new Terminator.Jump(at, next)));
     }
 
+    /** Adds a block with what follows a statement of another, whose cost stays where it is. */
+    int addRest(Block block, int position) {
+        return add(block.withCost(0)
+                .withStatements(block.statements()
+                        .subList(position + 1, block.statements().size())));
+    }
+
     /** Makes the edges from one block to another go to a third. */
     void redirect(int from, int to, int instead) {
         set(from, get(from).retarget(target -> target == to ? instead : target));

@@ -140,7 +140,7 @@ public final class Inliner {
         Block caller = draft.get(index);
         List<Stmt> statements = caller.statements();
         int position = statements.indexOf(call);
-        int rest = draft.add(caller.withCost(0).withStatements(statements.subList(position + 1, statements.size())));
+        int rest = draft.addRest(caller, position);
         Map<Variable, Variable> copies = freshLocals(leaf.procedure);
         int first = draft.blocks().size();
         for (Block block : leaf.procedure.blocks()) {
