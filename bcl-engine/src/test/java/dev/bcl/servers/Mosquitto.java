@@ -5,18 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.testcontainers.DockerClientFactory;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.wait.strategy.Wait;
 import org.testcontainers.images.builder.Transferable;
 
 /**
- * Mosquitto on two ports of loopback, the second with TLS and client certificates. It runs in a container where a Docker
- * engine answers, and as a local process elsewhere or with {@code -Dinterop.local}.
+ * Mosquitto on two ports of loopback, the second with TLS and client certificates. It runs as a local process, or in a
+ * container with {@code -Dinterop.containers}.
  */
 public final class Mosquitto implements AutoCloseable {
-    private final boolean contained = !Boolean.getBoolean("interop.local")
-            && DockerClientFactory.instance().isDockerAvailable();
+    private final boolean contained = Boolean.getBoolean("interop.containers");
     private final Path folder;
     private final Map<String, String> files;
     private final int plain;
