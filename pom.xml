@@ -10,17 +10,22 @@
   <description>Compiles the BASIC of industrial controllers to JVM classes.</description>
 
   <modules>
-    <module>bcl-text</module>
+    <module>bcl-base</module>
     <module>bcl-frontend</module>
     <module>bcl-runtime</module>
     <module>bcl-codegen</module>
-    <module>bcl-hal</module>
+    <module>bcl-hal/io</module>
+    <module>bcl-hal/barix</module>
+    <module>bcl-hal/flexy</module>
+    <module>bcl-hal/basicx</module>
+    <module>bcl-hal/emacsys</module>
     <module>bcl-engine</module>
+    <module>bcl-tools</module>
     <module>bcl-cli</module>
-    <module>bcl-gpio</module>
+    <module>bcl-hal/gpio</module>
     <module>bcl-maven-plugin</module>
     <module>samples</module>
-    <module>bcl-stress</module>
+    <module>bcl-tests</module>
     <module>benchmarks</module>
   </modules>
 

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.bcl</groupId>
-      <artifactId>bcl-engine</artifactId>
+      <artifactId>bcl-tools</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.bcl</groupId>
-      <artifactId>bcl-text</artifactId>
+      <artifactId>bcl-base</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -1,6 +1,6 @@
 package dev.bcl;
 
-import dev.bcl.engine.options.Durations;
+import dev.bcl.hal.io.options.Durations;
 import dev.bcl.runtime.points.Values;
 import java.time.Duration;
 

@@ -6,15 +6,15 @@ import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.device.Failure;
 import dev.bcl.engine.options.Arguments;
-import dev.bcl.engine.options.Durations;
-import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
-import dev.bcl.engine.options.Setting;
 import dev.bcl.engine.peers.ScriptedPeer;
-import dev.bcl.engine.run.Ensemble;
-import dev.bcl.engine.run.ProcessRun;
-import dev.bcl.engine.run.Rig;
+import dev.bcl.engine.run.DeviceFactory;
+import dev.bcl.engine.run.DeviceGroup;
+import dev.bcl.engine.run.Serving;
 import dev.bcl.engine.run.Terminal;
+import dev.bcl.hal.io.options.Durations;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Setting;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Values;
 import java.nio.file.Path;
@@ -70,7 +70,7 @@ public final class Device implements AutoCloseable {
         if (span.isNegative()) {
             throw new IllegalArgumentException("cannot run for the negative span " + span);
         }
-        return span.compareTo(Duration.ofNanos(Durations.LONGEST)) > 0 ? Durations.LONGEST : span.toNanos();
+        return span.compareTo(Duration.ofNanos(Durations.MAX_NANOS)) > 0 ? Durations.MAX_NANOS : span.toNanos();
     }
 
     /** Throws the error that has ended the program, once. */
@@ -268,18 +268,18 @@ public final class Device implements AutoCloseable {
          * @throws IllegalStateException if the state folder or a port cannot be used
          */
         public Device build() {
-            return build(new Ensemble(), "");
+            return build(new DeviceGroup(), "");
         }
 
-        Device build(Ensemble ensemble, String name) {
+        Device build(DeviceGroup group, String name) {
             Transcript transcript = new Transcript(onOutput, onMessage);
             RunOptions options = new RunOptions(settings);
-            if (ProcessRun.hasPanel(options)) {
+            if (Serving.panelPort(options).isPresent()) {
                 throw new IllegalArgumentException(
                         "an embedded device has no panel; 'bcl run' and a runnable jar serve one");
             }
-            Rig rig = new Rig(application, options, peers);
-            return new Device(ensemble.add(name, rig, transcript, Terminal.system(), Optional.empty()), transcript);
+            DeviceFactory factory = new DeviceFactory(application, options, peers);
+            return new Device(group.add(name, factory, transcript, Terminal.system(), Optional.empty()), transcript);
         }
 
         private Builder with(Option option, Object value) {

@@ -1,6 +1,6 @@
 package dev.bcl;
 
-import dev.bcl.engine.run.Ensemble;
+import dev.bcl.engine.run.DeviceGroup;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.List;
  * <p>Add every device before the first run, and run them through the plant only.
  */
 public final class Plant implements AutoCloseable {
-    private final Ensemble ensemble = new Ensemble();
+    private final DeviceGroup group = new DeviceGroup();
     private final List<Device> devices = new ArrayList<>();
 
     /** A plant without devices. */
@@ -27,10 +27,10 @@ public final class Plant implements AutoCloseable {
 
     /** Builds a device, as {@link Device.Builder#build} does. Simulated addresses are given out from 192.168.0.2 on. */
     public Device add(String name, Device.Builder builder) {
-        if (name.isEmpty() || ensemble.time() > 0) {
+        if (name.isEmpty() || group.time() > 0) {
             throw new IllegalArgumentException("a device needs a name, and must be added before the first run");
         }
-        Device device = builder.build(ensemble, name);
+        Device device = builder.build(group, name);
         devices.add(device);
         return device;
     }
@@ -41,7 +41,7 @@ public final class Plant implements AutoCloseable {
      * @throws RunException afterwards, if a run-time error has ended a program
      */
     public void runFor(Duration span) {
-        ensemble.runUntil(ensemble.time() + Device.nanos(span), false);
+        group.runUntil(group.time() + Device.nanos(span), false);
         for (Device device : devices) {
             device.outcome();
         }
@@ -50,6 +50,6 @@ public final class Plant implements AutoCloseable {
     /** Closes every device. */
     @Override
     public void close() {
-        ensemble.close();
+        group.close();
     }
 }

@@ -1,7 +1,7 @@
 package dev.bcl;
 
 import dev.bcl.engine.device.Application;
-import dev.bcl.engine.options.Setting;
+import dev.bcl.hal.io.options.Setting;
 import java.util.List;
 
 /** A compiled program. It is immutable and thread-safe, and any number of devices can run it at once. */

@@ -1,8 +1,8 @@
 package dev.bcl.cli;
 
 import dev.bcl.engine.options.Arguments;
-import dev.bcl.engine.options.Option;
 import dev.bcl.engine.run.Terminal;
+import dev.bcl.hal.io.options.Option;
 import java.util.List;
 
 /** One of the things that {@code bcl} does. */

@@ -1,19 +1,19 @@
 package dev.bcl.cli;
 
 import dev.bcl.engine.compile.Translation;
-import dev.bcl.engine.jar.JarWarnings;
-import dev.bcl.engine.jar.ProgramFiles;
-import dev.bcl.engine.jar.RunnableJar;
 import dev.bcl.engine.options.Arguments;
-import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
-import dev.bcl.engine.options.Setting;
-import dev.bcl.engine.options.UsageException;
-import dev.bcl.engine.run.Exit;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.frontend.dialect.AddressMaps;
 import dev.bcl.frontend.source.SourceFile;
-import dev.bcl.hal.state.FileSources;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Setting;
+import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.hal.io.state.FileSources;
+import dev.bcl.tools.jar.JarWarnings;
+import dev.bcl.tools.jar.ProgramFiles;
+import dev.bcl.tools.jar.RunnableJar;
+import dev.bcl.tools.process.Exit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,10 +4,10 @@ import dev.bcl.engine.archives.Deployed;
 import dev.bcl.engine.archives.Destination;
 import dev.bcl.engine.archives.Packing;
 import dev.bcl.engine.options.Arguments;
-import dev.bcl.engine.options.Option;
-import dev.bcl.engine.options.UsageException;
-import dev.bcl.engine.run.Exit;
 import dev.bcl.engine.run.Terminal;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.tools.process.Exit;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
-import dev.bcl.engine.debug.Workshop;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.options.DevicePlan;
-import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
-import dev.bcl.engine.options.UsageException;
-import dev.bcl.engine.run.Exit;
-import dev.bcl.engine.run.ProcessRun;
 import dev.bcl.engine.run.Terminal;
-import dev.bcl.engine.workshop.SourceWorkshop;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.tools.debug.LiveCompiler;
+import dev.bcl.tools.process.Exit;
+import dev.bcl.tools.process.ProcessRun;
+import dev.bcl.tools.reload.LiveReloadCompiler;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 
 final class RunCommand implements Command {
-    private record Built(Application application, Optional<Workshop> workshop) {}
+    private record Built(Application application, Optional<LiveCompiler> liveCompiler) {}
 
     @Override
     public String name() {
@@ -78,14 +78,14 @@ final class RunCommand implements Command {
                 String stem =
                         plan.name().isEmpty() ? built.application.main().info().name() : plan.name();
                 members.add(new ProcessRun.Member(
-                        plan.name(), built.application, options, stateName(plan.program(), stem), built.workshop));
+                        plan.name(), built.application, options, stateName(plan.program(), stem), built.liveCompiler));
             }
         }
         int exit = members.size() < plans.size() ? Exit.WRONG : ProcessRun.run(members, terminal);
         for (ProcessRun.Member member : members) {
             // A watched source may be left with errors.
-            if (member.workshop().isPresent()
-                    && member.workshop().get().source().problems().stream().anyMatch(Workshop.Problem::error)) {
+            if (member.liveCompiler().isPresent()
+                    && member.liveCompiler().get().source().problems().stream().anyMatch(LiveCompiler.Problem::error)) {
                 exit = Exit.WRONG;
             }
         }
@@ -101,8 +101,8 @@ final class RunCommand implements Command {
                 if (first.program().isEmpty() && !options.isOn(Option.WATCH)) {
                     return Optional.empty();
                 }
-                SourceWorkshop workshop = new SourceWorkshop(plan.program(), first, debug, terminal);
-                return Optional.of(new Built(workshop.application(), Optional.of(workshop)));
+                LiveReloadCompiler liveCompiler = new LiveReloadCompiler(plan.program(), first, debug, terminal);
+                return Optional.of(new Built(liveCompiler.application(), Optional.of(liveCompiler)));
             }
             Optional<Translation> translation =
                     Sources.translate(plan.program(), Toolchain.of(options).lenient(), terminal);

@@ -1,15 +1,15 @@
 package dev.bcl.cli;
 
 import dev.bcl.engine.options.Arguments;
-import dev.bcl.engine.options.Option;
-import dev.bcl.engine.options.Setting;
-import dev.bcl.engine.options.UsageException;
-import dev.bcl.engine.run.Exit;
 import dev.bcl.engine.run.Terminal;
-import dev.bcl.engine.scenario.JunitReport;
-import dev.bcl.engine.scenario.Result;
-import dev.bcl.engine.scenario.ScenarioRunner;
-import dev.bcl.engine.scenario.ScenarioSchema;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Setting;
+import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.tools.process.Exit;
+import dev.bcl.tools.scenario.JunitReport;
+import dev.bcl.tools.scenario.Result;
+import dev.bcl.tools.scenario.ScenarioRunner;
+import dev.bcl.tools.scenario.ScenarioSchema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

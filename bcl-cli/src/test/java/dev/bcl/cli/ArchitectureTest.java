@@ -19,9 +19,9 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "dev.bcl.frontend.., dev.bcl.text..",
-        "dev.bcl.text.., dev.bcl.text..",
-        "dev.bcl.runtime.., dev.bcl.text..",
+        "dev.bcl.frontend.., dev.bcl.base..",
+        "dev.bcl.base.., dev.bcl.base..",
+        "dev.bcl.runtime.., dev.bcl.base..",
         "dev.bcl.spi.., dev.bcl.spi..",
         "dev.bcl.codegen.., dev.bcl.frontend.ir.. dev.bcl.frontend.flow.. dev.bcl.frontend.source.. dev.bcl.runtime.code.. dev.bcl.runtime.strings.. org.objectweb.asm.."
     })

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.engine.index.TargetSpec;
-import dev.bcl.engine.panel.Page;
+import dev.bcl.tools.panel.Page;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;

@@ -5,9 +5,9 @@ import dev.bcl.codegen.passes.BaseCases;
 import dev.bcl.codegen.passes.DepthChecks;
 import dev.bcl.codegen.passes.FuelPass;
 import dev.bcl.codegen.passes.Inliner;
-import dev.bcl.codegen.passes.RegisterPass;
+import dev.bcl.codegen.passes.LiveRangeSplitting;
 import dev.bcl.codegen.passes.Rotation;
-import dev.bcl.codegen.passes.Sheltering;
+import dev.bcl.codegen.passes.ScalarPromotion;
 import dev.bcl.codegen.passes.Simplifier;
 import dev.bcl.codegen.passes.Splitter;
 import dev.bcl.frontend.ir.Block;
@@ -58,8 +58,8 @@ public final class CodeGenerator {
                     fuel.apply(Rotation.apply(BaseCases.apply(
                             inliner.apply(procedures.get(i)), source.rules().maxDepth()))));
         }
-        RegisterPass registers = new RegisterPass(procedures);
-        Sheltering sheltering = new Sheltering();
+        ScalarPromotion registers = new ScalarPromotion(procedures);
+        LiveRangeSplitting sheltering = new LiveRangeSplitting();
         Splitter splitter = new Splitter(methodLimit);
         List<Procedure> result = new ArrayList<>(splitter.apply(dispatcher(source)));
         for (Procedure procedure : procedures) {

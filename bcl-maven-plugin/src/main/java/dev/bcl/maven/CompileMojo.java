@@ -1,7 +1,7 @@
 package dev.bcl.maven;
 
-import dev.bcl.engine.jar.ProgramFiles;
 import dev.bcl.engine.run.Bundle;
+import dev.bcl.tools.jar.ProgramFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

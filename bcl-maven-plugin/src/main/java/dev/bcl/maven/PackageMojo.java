@@ -1,7 +1,7 @@
 package dev.bcl.maven;
 
-import dev.bcl.engine.jar.ProgramFiles;
-import dev.bcl.engine.jar.RunnableJar;
+import dev.bcl.tools.jar.ProgramFiles;
+import dev.bcl.tools.jar.RunnableJar;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.bcl.maven;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.RunOptions;
-import dev.bcl.engine.options.Setting;
-import dev.bcl.engine.run.Exit;
-import dev.bcl.engine.run.ProcessRun;
 import dev.bcl.engine.run.Terminal;
-import dev.bcl.text.Spelling;
+import dev.bcl.hal.io.options.Setting;
+import dev.bcl.tools.process.Exit;
+import dev.bcl.tools.process.ProcessRun;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;

@@ -1,10 +1,10 @@
 package dev.bcl.maven;
 
 import dev.bcl.engine.compile.Translation;
-import dev.bcl.engine.options.Option;
-import dev.bcl.engine.options.Setting;
-import dev.bcl.engine.project.ProgramFolder;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Setting;
 import dev.bcl.runtime.state.FileSource;
+import dev.bcl.tools.project.ProgramFolder;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,13 +1,13 @@
 package dev.bcl.maven;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
-import dev.bcl.engine.options.Option;
-import dev.bcl.engine.options.Setting;
-import dev.bcl.engine.options.UsageException;
-import dev.bcl.engine.project.ProgramFolder;
-import dev.bcl.engine.project.ProjectLayout;
-import dev.bcl.text.Spelling;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Setting;
+import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.tools.project.ProgramFolder;
+import dev.bcl.tools.project.ProjectLayout;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;

@@ -3,7 +3,7 @@ package dev.bcl.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bcl.engine.options.Setting;
+import dev.bcl.hal.io.options.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * that starts with a test, one way from which returns without doing anything that could show where it runs.
  */
 public final class BaseCases {
-    private static final int HEAVIEST = 150;
-    private static final int MOST_CALLS = 4;
+    private static final int MAX_WEIGHT = 150;
+    private static final int MAX_CALLS = 4;
 
     private final Procedure procedure;
     private final int maxDepth;
@@ -63,7 +63,7 @@ public final class BaseCases {
                 return false;
             }
         }
-        return Weights.of(test) <= HEAVIEST
+        return Weights.of(test) <= MAX_WEIGHT
                 && Inliner.isPlain(List.of(test))
                 && !Exprs.invokes(test.end().operands());
     }
@@ -79,7 +79,7 @@ public final class BaseCases {
             statements.addAll(block.statements());
             cost += block.cost();
             weight += Weights.of(block);
-            if (weight > HEAVIEST || !Inliner.isPlain(List.of(block))) {
+            if (weight > MAX_WEIGHT || !Inliner.isPlain(List.of(block))) {
                 return null;
             }
             if (!(block.end() instanceof Terminator.Jump)) {
@@ -100,7 +100,7 @@ public final class BaseCases {
                 if (!call.procedure().equals(procedure.name())
                         || loops.innermost(index) != null
                         || draft.get(index).recovery() != Block.NONE
-                        || ++expanded > MOST_CALLS) {
+                        || ++expanded > MAX_CALLS) {
                     break;
                 }
                 rest = expand(draft, rest, call);

@@ -32,7 +32,7 @@ public final class FuelPass {
         Liveness liveness = loops.all().isEmpty() ? null : new Liveness(original, loops.graph());
         boolean mayWait = false;
         for (Loop loop : loops.all()) {
-            Site.Kind kind = Counter.bounds(loop, loops, original)
+            Site.Kind kind = InductionVariable.bounds(loop, loops, original)
                     ? Site.Kind.COUNTED
                     : requireNonNull(liveness).at(loop.header()).isEmpty()
                             ? Site.Kind.OPEN
@@ -47,7 +47,7 @@ public final class FuelPass {
         }
         Unrolling unrolling = new Unrolling();
         for (Loop loop : loops.all()) {
-            Hoisting.apply(draft, loops, loop, original, unrolling);
+            StripMining.apply(draft, loops, loop, original, unrolling);
         }
         checkStraightCode(draft, loops, original);
         checkEntry(draft, loops, original, mayWait);
@@ -81,10 +81,10 @@ public final class FuelPass {
         for (int index : loops.graph().order()) {
             Block block = original.get(index);
             Loop loop = loops.innermost(index);
-            boolean inSmallLoop = loop != null && costs[loop.to()] - costs[loop.from()] <= Hoisting.SMALL;
+            boolean inSmallLoop = loop != null && costs[loop.to()] - costs[loop.from()] <= StripMining.SMALL;
             if (!inSmallLoop
                     && block.cost() > 0
-                    && unchecked[index] + block.cost() > Simplifier.LONGEST_BLOCK
+                    && unchecked[index] + block.cost() > Simplifier.MAX_BLOCK_LENGTH
                     && unchecked[index] > 0) {
                 checkBefore(draft, index, Site.of(Site.Kind.STRAIGHT, 0, 0));
                 unchecked[index] = 0;

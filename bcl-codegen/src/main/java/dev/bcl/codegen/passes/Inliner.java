@@ -26,13 +26,13 @@ import java.util.Map;
  * procedure that cannot fail, wait or loop is copied, so no call chain ever misses it.
  */
 public final class Inliner {
-    private static final int HEAVIEST = 400;
+    private static final int MAX_WEIGHT = 400;
 
     /** Calls within a procedure that is copied are followed at least this deep. */
     private static final int LEVELS = 2;
 
     /** How much a procedure may grow, which keeps a class's size linear in its source. */
-    private static final int MOST_GROWTH = 1_500;
+    private static final int MAX_GROWTH = 1_500;
 
     /** A procedure that can be copied, with the locals that it reads before it assigns them. */
     private record Leaf(Procedure procedure, List<Variable> unset) {}
@@ -43,7 +43,9 @@ public final class Inliner {
     public Inliner(List<Procedure> procedures) {
         for (int level = 0; level < LEVELS; level++) {
             for (Procedure procedure : procedures) {
-                if (!leaves.containsKey(procedure.name()) && !procedure.atomic() && Weights.of(procedure) <= HEAVIEST) {
+                if (!leaves.containsKey(procedure.name())
+                        && !procedure.atomic()
+                        && Weights.of(procedure) <= MAX_WEIGHT) {
                     consider(flatten(procedure));
                 }
             }
@@ -69,7 +71,7 @@ public final class Inliner {
     }
 
     private void consider(Procedure procedure) {
-        if (Weights.of(procedure) <= HEAVIEST && isPlain(procedure.blocks())) {
+        if (Weights.of(procedure) <= MAX_WEIGHT && isPlain(procedure.blocks())) {
             Loops loops = new Loops(procedure.blocks());
             List<Variable> unset = new ArrayList<>(new Liveness(procedure.blocks(), loops.graph()).at(0));
             unset.removeAll(procedure.parameters());
@@ -124,7 +126,7 @@ public final class Inliner {
                 int rest = index;
                 for (Stmt.Call call : draft.get(index).calls()) {
                     Leaf leaf = leaves.get(call.procedure());
-                    if (leaf == null || call.nesting() == Stmt.Nesting.CHECKED || growth > MOST_GROWTH) {
+                    if (leaf == null || call.nesting() == Stmt.Nesting.CHECKED || growth > MAX_GROWTH) {
                         break;
                     }
                     growth += Weights.of(leaf.procedure);

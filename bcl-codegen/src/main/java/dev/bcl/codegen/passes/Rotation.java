@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Repeats the test of a loop that is tested at its top at the end of the lap, where a counted loop has it. */
 public final class Rotation {
-    private static final int HEAVIEST_TEST = 100;
+    private static final int MAX_TEST_WEIGHT = 100;
 
     private Rotation() {}
 
@@ -27,7 +27,7 @@ public final class Rotation {
                     && header.statements().isEmpty()
                     && header.end() instanceof Terminator.Branch test
                     && loops.contains(loop, test.yes()) != loops.contains(loop, test.no())
-                    && Weights.of(header) <= HEAVIEST_TEST
+                    && Weights.of(header) <= MAX_TEST_WEIGHT
                     && latch.end() instanceof Terminator.Jump
                     && !latch.statements().isEmpty()
                     && latch.recovery() == header.recovery()

@@ -13,7 +13,7 @@ import java.util.List;
 /** Folds constant branches, skips empty blocks, joins chains of blocks and drops what cannot run. */
 public final class Simplifier {
     /** Safepoints go only between blocks, so this bounds how late an event can be in straight code. */
-    static final int LONGEST_BLOCK = 100;
+    static final int MAX_BLOCK_LENGTH = 100;
 
     private Simplifier() {}
 
@@ -73,7 +73,7 @@ public final class Simplifier {
         while (last.end() instanceof Terminator.Jump jump && graph.predecessors(jump.target()).length == 1) {
             Block next = draft.get(jump.target());
             // A block is charged as it starts, which must not move the time that an earlier statement sees.
-            boolean chargeable = next.cost() == 0 || (!timed && cost + next.cost() <= LONGEST_BLOCK);
+            boolean chargeable = next.cost() == 0 || (!timed && cost + next.cost() <= MAX_BLOCK_LENGTH);
             if (!chargeable || next.recovery() != last.recovery()) {
                 break;
             }

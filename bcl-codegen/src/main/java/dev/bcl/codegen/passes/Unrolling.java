@@ -21,10 +21,10 @@ import java.util.Set;
  * fuel covers them all. The JIT would spend about as long getting into and out of such a loop as in it.
  */
 final class Unrolling {
-    static final int MOST_LAPS = 64;
+    static final int MAX_ITERATIONS = 64;
 
     /** How much one procedure may grow. */
-    private static final int MOST_GROWTH = 3_000;
+    private static final int MAX_GROWTH = 3_000;
 
     private int growth;
 
@@ -33,7 +33,7 @@ final class Unrolling {
      *
      * @param draft has a check on the edge back to the header
      */
-    boolean apply(Draft draft, Loop loop, Counter counter, Trip trip) {
+    boolean apply(Draft draft, Loop loop, InductionVariable counter, TripCount trip) {
         Block body = draft.get(loop.header());
         if (loop.nesting() == 1 || loop.to() - loop.from() != 1 || body.recovery() != Block.NONE) {
             return false;
@@ -49,7 +49,7 @@ final class Unrolling {
         statements.add(0, new Stmt.Charge(body.at(), Exprs.of(tokens)));
         Block unrolled =
                 Block.of(statements, new Terminator.Jump(test.at(), counter.staysOnYes() ? test.no() : test.yes()));
-        if (growth + Weights.of(unrolled) > MOST_GROWTH) {
+        if (growth + Weights.of(unrolled) > MAX_GROWTH) {
             return false;
         }
         growth += Weights.of(unrolled);
@@ -68,7 +68,7 @@ final class Unrolling {
     /** Copies of a body, each with the counter's value put in. */
     private static final class Laps {
         private final Block body;
-        private final Counter counter;
+        private final InductionVariable counter;
         private final Set<Variable> assigned = new HashSet<>();
 
         /** The offsets that no lap changes, each with the local that holds it from the second lap on. */
@@ -76,13 +76,13 @@ final class Unrolling {
 
         private int value;
 
-        Laps(Block body, Counter counter) {
+        Laps(Block body, InductionVariable counter) {
             this.body = body;
             this.counter = counter;
             body.collectAssigned(assigned);
         }
 
-        List<Stmt> write(Trip trip) {
+        List<Stmt> write(TripCount trip) {
             List<Stmt> statements = new ArrayList<>();
             value = trip.start();
             lap(statements);

@@ -1,6 +1,6 @@
 package dev.bcl.engine.archives;
 
-import dev.bcl.engine.options.UsageException;
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.source.Archive;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
@@ -9,8 +9,8 @@ import dev.bcl.frontend.tok.Decompiler;
 import dev.bcl.frontend.tok.TokException;
 import dev.bcl.hal.barix.archives.Cob;
 import dev.bcl.hal.barix.archives.CobException;
-import dev.bcl.runtime.device.ProgramStore;
-import dev.bcl.text.Spelling;
+import dev.bcl.hal.io.device.ProgramStore;
+import dev.bcl.hal.io.options.UsageException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

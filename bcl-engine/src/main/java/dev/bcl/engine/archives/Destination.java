@@ -1,7 +1,7 @@
 package dev.bcl.engine.archives;
 
-import dev.bcl.engine.options.UsageException;
-import dev.bcl.hal.state.FileFailures;
+import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.hal.io.state.FileFailures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

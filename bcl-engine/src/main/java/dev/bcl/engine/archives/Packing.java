@@ -1,12 +1,12 @@
 package dev.bcl.engine.archives;
 
-import dev.bcl.engine.options.UsageException;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFiles;
 import dev.bcl.hal.barix.archives.Cob;
 import dev.bcl.hal.barix.archives.CobException;
 import dev.bcl.hal.barix.archives.WebFile;
-import dev.bcl.hal.state.FileFailures;
+import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.hal.io.state.FileFailures;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

@@ -1,16 +1,16 @@
 package dev.bcl.engine.bindings;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.device.Controller;
-import dev.bcl.engine.device.Life;
-import dev.bcl.engine.links.Link;
-import dev.bcl.engine.links.Links;
-import dev.bcl.engine.options.Fields;
-import dev.bcl.engine.options.Option;
+import dev.bcl.engine.device.LifecycleListener;
 import dev.bcl.engine.options.RunOptions;
-import dev.bcl.engine.options.Setting;
+import dev.bcl.hal.io.links.Link;
+import dev.bcl.hal.io.links.Links;
+import dev.bcl.hal.io.options.Fields;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Setting;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.points.PointException;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The bindings of one device, through its life. */
-public final class Bindings implements Life {
+public final class Bindings implements LifecycleListener {
     private static final List<String> DIRECTIONS = List.of("from", "to", "status");
 
     private static final List<String> PLACES = List.of("topic", "unit", "coil", "register");

@@ -1,11 +1,11 @@
 package dev.bcl.engine.bindings;
 
 import dev.bcl.engine.device.Controller;
-import dev.bcl.engine.links.Backlog;
-import dev.bcl.engine.links.Complaint;
-import dev.bcl.engine.links.Inlet;
-import dev.bcl.engine.links.Signals;
-import dev.bcl.engine.options.Fields;
+import dev.bcl.hal.io.links.Backlog;
+import dev.bcl.hal.io.links.Inlet;
+import dev.bcl.hal.io.links.LogOnce;
+import dev.bcl.hal.io.links.Signals;
+import dev.bcl.hal.io.options.Fields;
 import dev.bcl.runtime.points.PointException;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,7 +22,7 @@ final class BoundInput implements Inlet {
     private final Conversion conversion;
     private final Optional<String> safe;
     private final Consumer<String> reporter;
-    private final Complaint complaint = new Complaint(this::report);
+    private final LogOnce logOnce = new LogOnce(this::report);
     private final Backlog backlog = new Backlog();
     private @Nullable Object last;
 
@@ -66,9 +66,9 @@ final class BoundInput implements Inlet {
             if (value == LOST) {
                 safe.ifPresent(this::set);
             } else if (conversion.inward(value).filter(this::set).isPresent()) {
-                complaint.settle();
+                logOnce.settle();
             } else {
-                complaint.raise("cannot take '" + Signals.excerpt(value) + "' from its link"
+                logOnce.raise("cannot take '" + Signals.excerpt(value) + "' from its link"
                         + (conversion.changes() ? ", once converted" : "") + "; it keeps its value");
             }
         }

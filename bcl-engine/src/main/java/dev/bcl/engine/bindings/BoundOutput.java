@@ -1,11 +1,11 @@
 package dev.bcl.engine.bindings;
 
 import dev.bcl.engine.device.Controller;
-import dev.bcl.engine.links.Complaint;
-import dev.bcl.engine.links.Link;
-import dev.bcl.engine.links.Outlet;
-import dev.bcl.engine.links.Signals;
-import dev.bcl.engine.options.Fields;
+import dev.bcl.hal.io.links.Link;
+import dev.bcl.hal.io.links.LogOnce;
+import dev.bcl.hal.io.links.Outlet;
+import dev.bcl.hal.io.links.Signals;
+import dev.bcl.hal.io.options.Fields;
 import dev.bcl.runtime.points.PointException;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,7 +17,7 @@ final class BoundOutput {
     private final String point;
     private final Conversion conversion;
     private final Outlet outlet;
-    private final Complaint complaint;
+    private final LogOnce logOnce;
     private final Optional<Object> safe;
     private boolean held;
     private boolean stopped;
@@ -27,7 +27,7 @@ final class BoundOutput {
         point = fields.name();
         conversion = Conversion.of(fields);
         outlet = new Outlet(link, point, reporter);
-        complaint = new Complaint(reporter);
+        logOnce = new LogOnce(reporter);
         safe = fields.optional("safe").map(given -> safeValue(fields, given));
         link.output(fields, outlet);
     }
@@ -72,10 +72,10 @@ final class BoundOutput {
         }
         Optional<Object> outside = conversion.outward(value);
         if (outside.isPresent()) {
-            complaint.settle();
+            logOnce.settle();
             outlet.send(outside.get());
         } else {
-            complaint.raise("warning: " + point + ": '" + Signals.excerpt(value) + "' is no number, so it is not sent");
+            logOnce.raise("warning: " + point + ": '" + Signals.excerpt(value) + "' is no number, so it is not sent");
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.bcl.engine.bindings;
 
-import dev.bcl.engine.links.Signals;
-import dev.bcl.engine.options.Fields;
+import dev.bcl.hal.io.links.Signals;
+import dev.bcl.hal.io.options.Fields;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;

@@ -2,13 +2,13 @@ package dev.bcl.engine.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.index.DialectIndex;
 import dev.bcl.engine.index.TargetSpec;
-import dev.bcl.engine.options.UsageException;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.TargetHints;
 import dev.bcl.frontend.source.SourceFile;
-import dev.bcl.text.Spelling;
+import dev.bcl.hal.io.options.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package dev.bcl.engine.device;
 
 import dev.bcl.engine.index.TargetSpec;
+import dev.bcl.hal.io.device.ProgramStore;
 import dev.bcl.runtime.code.ProgramClass;
-import dev.bcl.runtime.device.ProgramStore;
 import dev.bcl.runtime.state.FileSource;
 import java.util.Locale;
 import java.util.Optional;

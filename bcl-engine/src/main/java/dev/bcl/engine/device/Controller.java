@@ -1,7 +1,7 @@
 package dev.bcl.engine.device;
 
-import dev.bcl.runtime.device.Board;
-import dev.bcl.runtime.device.Wiring;
+import dev.bcl.hal.io.device.Board;
+import dev.bcl.hal.io.device.Wiring;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
@@ -42,7 +42,7 @@ public final class Controller implements AutoCloseable {
     private final Board board;
     private final Libraries libraries;
     private final Runner runner;
-    private final LifeCycle cycle;
+    private final Lifecycle cycle;
 
     private final AtomicBoolean closed = new AtomicBoolean();
     private final List<Runnable> closers = new CopyOnWriteArrayList<>();
@@ -62,9 +62,9 @@ public final class Controller implements AutoCloseable {
 
         board = application.target().instantiate(application.loader()).build(machine, wiring, points);
         points.add(board.points());
-        libraries = new Libraries(machine, board, wiring.commons());
+        libraries = new Libraries(machine, board, wiring.registry());
 
-        cycle = new LifeCycle(application, machine, runner, board, libraries, console);
+        cycle = new Lifecycle(application, machine, runner, board, libraries, console);
         if (!application.target().equipment().isEmpty()) {
             equip(application);
         }
@@ -139,7 +139,7 @@ public final class Controller implements AutoCloseable {
     }
 
     /** Before the first run: names who hears of the device's life. */
-    public void follow(Life follower) {
+    public void follow(LifecycleListener follower) {
         cycle.life = follower;
     }
 

@@ -1,8 +1,8 @@
 package dev.bcl.engine.device;
 
+import dev.bcl.hal.io.device.Board;
+import dev.bcl.hal.io.device.SharedRegistry;
 import dev.bcl.runtime.code.LineHits;
-import dev.bcl.runtime.device.Board;
-import dev.bcl.runtime.device.Commons;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Reporter;
 import dev.bcl.runtime.outside.OutsideException;
@@ -16,13 +16,13 @@ import java.util.function.Function;
 final class Libraries implements Function<Class<?>, Object> {
     private final Machine machine;
     private final Board board;
-    private final Commons commons;
+    private final SharedRegistry registry;
     private final Map<Class<?>, Object> ofTheUser = new HashMap<>();
 
-    Libraries(Machine machine, Board board, Commons commons) {
+    Libraries(Machine machine, Board board, SharedRegistry registry) {
         this.machine = machine;
         this.board = board;
-        this.commons = commons;
+        this.registry = registry;
     }
 
     @Override
@@ -34,7 +34,7 @@ final class Libraries implements Function<Class<?>, Object> {
             return machine.reporter();
         }
         if (type == LineHits.class) {
-            return commons.share(LineHits.class, LineHits::new);
+            return registry.share(LineHits.class, LineHits::new);
         }
         Optional<?> part = board.part(type);
         return part.isPresent() ? part.get() : ofTheUser.computeIfAbsent(type, Libraries::make);

@@ -1,5 +1,6 @@
 package dev.bcl.engine.device;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.machine.Machine;
@@ -9,7 +10,6 @@ import dev.bcl.runtime.points.PointSpace;
 import dev.bcl.runtime.points.Values;
 import dev.bcl.runtime.strings.Buffer;
 import dev.bcl.runtime.strings.GrowingText;
-import dev.bcl.text.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

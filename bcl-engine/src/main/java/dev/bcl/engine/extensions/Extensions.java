@@ -1,12 +1,12 @@
 package dev.bcl.engine.extensions;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.index.TargetSpec;
-import dev.bcl.engine.options.UsageException;
 import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.spi.BasicFunction;
 import dev.bcl.spi.BasicTarget;
 import dev.bcl.spi.Equipment;
-import dev.bcl.text.Spelling;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;

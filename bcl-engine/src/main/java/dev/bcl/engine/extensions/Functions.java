@@ -1,8 +1,8 @@
 package dev.bcl.engine.extensions;
 
-import dev.bcl.engine.options.UsageException;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Type;
+import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.runtime.code.UserCalls;
 import dev.bcl.spi.BasicFunction;
 import java.lang.invoke.MethodType;

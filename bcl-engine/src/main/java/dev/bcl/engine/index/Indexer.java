@@ -1,9 +1,9 @@
 package dev.bcl.engine.index;
 
 import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.hal.io.device.TargetInfo;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Library;
-import dev.bcl.runtime.device.TargetInfo;
 import dev.bcl.runtime.strings.Buffer;
 import dev.bcl.runtime.strings.GrowingText;
 import io.github.classgraph.ClassGraph;

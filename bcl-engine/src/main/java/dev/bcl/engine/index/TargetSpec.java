@@ -1,7 +1,7 @@
 package dev.bcl.engine.index;
 
-import dev.bcl.runtime.device.Target;
-import dev.bcl.runtime.device.TargetInfo;
+import dev.bcl.hal.io.device.Target;
+import dev.bcl.hal.io.device.TargetInfo;
 import dev.bcl.runtime.machine.Machine;
 import java.util.ArrayList;
 import java.util.List;

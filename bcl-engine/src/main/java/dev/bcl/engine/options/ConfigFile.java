@@ -1,6 +1,10 @@
 package dev.bcl.engine.options;
 
-import dev.bcl.text.Spelling;
+import dev.bcl.base.text.Spelling;
+import dev.bcl.hal.io.options.Fields;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Setting;
+import dev.bcl.hal.io.options.YamlFile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,9 +39,7 @@ public final class ConfigFile {
     /** The file that a {@code config} setting names. */
     public static ConfigFile read(Setting config) {
         return new ConfigFile(
-                new YamlFile(RunOptions.resolve(config, config.value())),
-                List.of(),
-                (device, entry, settings) -> false);
+                new YamlFile(config.resolve(config.value())), List.of(), (device, entry, settings) -> false);
     }
 
     /** Reads a file that may have other keys too. */
@@ -102,8 +104,8 @@ public final class ConfigFile {
             if (!names.add(each.name().toLowerCase(Locale.ROOT))) {
                 throw file.wrong(device.getKeyNode(), "two devices are called " + each.name());
             }
-            if (names.size() > Copies.MOST) {
-                throw file.wrong(device.getKeyNode(), "there are more devices than the limit of " + Copies.MOST);
+            if (names.size() > Copies.MAX_COPIES) {
+                throw file.wrong(device.getKeyNode(), "there are more devices than the limit of " + Copies.MAX_COPIES);
             }
             devices.add(each);
         }
@@ -111,7 +113,7 @@ public final class ConfigFile {
 
     private DevicePlan plan(String name, Node program, List<Setting> own) {
         Setting path = new Setting(Option.CONFIG, file.text(program), file.place(program), file.folder());
-        return new DevicePlan(name, RunOptions.resolve(path, path.value()).normalize(), path.origin(), own);
+        return new DevicePlan(name, path.resolve(path.value()).normalize(), path.origin(), own);
     }
 
     private void add(String device, NodeTuple entry, List<Setting> into) {

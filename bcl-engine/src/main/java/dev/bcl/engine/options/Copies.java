@@ -1,5 +1,7 @@
 package dev.bcl.engine.options;
 
+import dev.bcl.hal.io.options.Setting;
+import dev.bcl.hal.io.options.YamlFile;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.Values;
 import java.util.ArrayList;
@@ -16,7 +18,7 @@ final class Copies {
     static final String KEY = "copies";
 
     /** Each device takes threads, which run out long before this on most hosts. */
-    static final int MOST = 100_000;
+    static final int MAX_COPIES = 100_000;
 
     private static final Pattern NUMBER =
             Pattern.compile("\\$\\(\\s*(?:(\\d{1,9})\\s*\\+\\s*)?n\\s*(?:\\+\\s*(\\d{1,9})\\s*)?\\)");
@@ -25,7 +27,7 @@ final class Copies {
 
     static int count(YamlFile file, Node node) {
         try {
-            return (int) Values.integer(KEY, file.text(node), 1, MOST);
+            return (int) Values.integer(KEY, file.text(node), 1, MAX_COPIES);
         } catch (PointException e) {
             throw file.wrong(node, e.getMessage());
         }

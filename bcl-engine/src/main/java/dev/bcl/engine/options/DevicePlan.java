@@ -1,6 +1,8 @@
 package dev.bcl.engine.options;
 
-import dev.bcl.text.Spelling;
+import dev.bcl.base.text.Spelling;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -19,7 +21,7 @@ public record DevicePlan(String name, Path program, String origin, List<Setting>
     /** The options whose values start with a point. */
     private static final Set<Option> POINTS = Set.of(Option.SET, Option.SHOW, Option.BINDINGS);
 
-    private static final int MOST_NAMES_SHOWN = 10;
+    private static final int MAX_NAMES_SHOWN = 10;
 
     /**
      * The devices with the settings that are given for all of them, before their own. Among several, a point in such a
@@ -53,8 +55,8 @@ public record DevicePlan(String name, Path program, String origin, List<Setting>
         String owner = setting.value().substring(0, Math.max(0, setting.value().indexOf('.')));
         if (!names.contains(owner)) {
             throw setting.wrong("a point starts with its device's name: "
-                    + names.stream().limit(MOST_NAMES_SHOWN).collect(Collectors.joining(", "))
-                    + (names.size() > MOST_NAMES_SHOWN ? ", ..." : "") + Spelling.suggest(owner, names));
+                    + names.stream().limit(MAX_NAMES_SHOWN).collect(Collectors.joining(", "))
+                    + (names.size() > MAX_NAMES_SHOWN ? ", ..." : "") + Spelling.suggest(owner, names));
         }
         return owner.equals(name)
                 ? Optional.of(setting.withValue(setting.value().substring(owner.length() + 1)))

@@ -1,14 +1,17 @@
 package dev.bcl.engine.options;
 
-import dev.bcl.hal.network.HostRedirect;
-import dev.bcl.hal.serial.WireSpec;
-import dev.bcl.runtime.device.Choices;
+import dev.bcl.base.text.Spelling;
+import dev.bcl.hal.io.device.TargetOptions;
+import dev.bcl.hal.io.network.HostRedirect;
+import dev.bcl.hal.io.options.Durations;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Setting;
+import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.hal.io.serial.WireSpec;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Ipv4;
-import dev.bcl.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -31,7 +34,7 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** The options of one run, checked and with their defaults. A later setting replaces or adds to an earlier one. */
-public final class RunOptions implements Choices {
+public final class RunOptions implements TargetOptions {
     private static final LocalDateTime VIRTUAL_START = LocalDateTime.of(2026, 1, 1, 0, 0);
     private static final int SYSLOG_PORT = 514;
 
@@ -84,7 +87,7 @@ public final class RunOptions implements Choices {
             case SHOW -> shown.add(setting);
             case FILES -> folder(setting, value);
             case EXTENSION -> extensions.add(classPathEntry(setting));
-            case STATE, CONFIG, VCD -> resolve(setting, value);
+            case STATE, CONFIG, VCD -> setting.resolve(value);
             case SHARE ->
                 shares.put(left(setting).replace('\\', '/').toLowerCase(Locale.ROOT), folder(setting, right(setting)));
             case BIND ->
@@ -107,8 +110,8 @@ public final class RunOptions implements Choices {
         }
     }
 
-    private static void choose(Setting setting, String choices) {
-        List<String> words = List.of(choices.replace('|', ' ').split(" ", 0));
+    private static void choose(Setting setting, String targetOptions) {
+        List<String> words = List.of(targetOptions.replace('|', ' ').split(" ", 0));
         if (!words.contains(setting.value().toLowerCase(Locale.ROOT))) {
             throw setting.wrong("write " + String.join(" or ", words) + Spelling.suggest(setting.value(), words));
         }
@@ -180,19 +183,8 @@ public final class RunOptions implements Choices {
                 timed ? Durations.parse(value.substring(at + 1)) : -1);
     }
 
-    static Path resolve(Setting setting, String text) {
-        try {
-            if (!text.isBlank()) {
-                return setting.folder().resolve(text);
-            }
-        } catch (InvalidPathException e) {
-            throw setting.wrong("not a path: " + e.getReason());
-        }
-        throw setting.wrong("the path is empty");
-    }
-
     private static Path folder(Setting setting, String text) {
-        Path folder = resolve(setting, text);
+        Path folder = setting.resolve(text);
         if (!Files.isDirectory(folder)) {
             throw setting.wrong("there is no folder " + folder);
         }
@@ -200,7 +192,7 @@ public final class RunOptions implements Choices {
     }
 
     private static Path classPathEntry(Setting setting) {
-        Path path = resolve(setting, setting.value());
+        Path path = setting.resolve(setting.value());
         if (!Files.isDirectory(path)) {
             try {
                 new ZipFile(path.toFile()).close();
@@ -263,12 +255,12 @@ public final class RunOptions implements Choices {
     /** The file or folder that an option names. */
     public Optional<Path> path(Option option) {
         Setting setting = last.get(option);
-        return setting == null ? Optional.empty() : Optional.of(resolve(setting, setting.value()));
+        return setting == null ? Optional.empty() : Optional.of(setting.resolve(setting.value()));
     }
 
     @Override
     public Path path(String option, String text) {
-        return resolve(given(option, text), text);
+        return given(option, text).resolve(text);
     }
 
     public boolean isOn(Option aSwitch) {

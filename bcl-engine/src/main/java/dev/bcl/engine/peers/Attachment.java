@@ -1,6 +1,6 @@
 package dev.bcl.engine.peers;
 
-import dev.bcl.hal.serial.SerialWire;
+import dev.bcl.hal.io.serial.SerialWire;
 import dev.bcl.runtime.outside.Ipv4;
 import dev.bcl.runtime.outside.Network;
 

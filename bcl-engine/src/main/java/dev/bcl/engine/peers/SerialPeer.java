@@ -1,6 +1,6 @@
 package dev.bcl.engine.peers;
 
-import dev.bcl.hal.serial.SimWire;
+import dev.bcl.hal.io.serial.SimWire;
 
 /** The far end of a serial line. */
 public final class SerialPeer extends ScriptedPeer {

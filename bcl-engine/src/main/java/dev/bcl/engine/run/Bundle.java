@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.index.TargetSpec;
-import dev.bcl.engine.options.Option;
-import dev.bcl.engine.options.Setting;
-import dev.bcl.hal.state.FileSources;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Setting;
+import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.ProgramClass;
 import java.io.IOException;

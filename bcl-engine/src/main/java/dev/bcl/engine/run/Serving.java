@@ -1,17 +1,17 @@
 package dev.bcl.engine.run;
 
+import dev.bcl.base.text.LazyPattern;
+import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.device.Controller;
-import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
-import dev.bcl.engine.options.UsageException;
-import dev.bcl.hal.network.host.HostNetwork;
-import dev.bcl.hal.services.Access;
-import dev.bcl.hal.services.ServicePort;
-import dev.bcl.hal.services.Services;
+import dev.bcl.hal.io.network.host.HostNetwork;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.hal.io.services.Access;
+import dev.bcl.hal.io.services.ServicePort;
+import dev.bcl.hal.io.services.Services;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.outside.Network;
-import dev.bcl.text.LazyPattern;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 
 /** Starts the services that {@code --serve} asks for. */
-final class Serving {
+public final class Serving {
     private static final String PASSWORD_VARIABLE = "BCL_PASSWORD";
     private static final LazyPattern FORM = new LazyPattern("\\s*([^=]*?)\\s*=\\s*(\\d{1,5})(?:/(tcp|udp))?\\s*");
 
@@ -93,7 +93,7 @@ final class Serving {
     }
 
     /** The port of the panel, which belongs to the whole run and not to a device; 0 for any. */
-    static Optional<Integer> panelPort(RunOptions options) {
+    public static Optional<Integer> panelPort(RunOptions options) {
         Optional<Integer> port =
                 options.isOn(Option.OPEN) || options.isOn(Option.DEBUG) ? Optional.of(0) : Optional.empty();
         for (String value : options.values(Option.SERVE.key())) {
@@ -103,7 +103,7 @@ final class Serving {
         return port;
     }
 
-    static Access hostAccess(RunOptions options) {
+    public static Access hostAccess(RunOptions options) {
         return new Access(!options.bind().isLoopback(), password(options));
     }
 

@@ -28,7 +28,7 @@ final class Dump {
     /** Devices tell their changes a little out of step, so this many are kept back and sorted. */
     private static final int WINDOW = 20_000;
 
-    private static final int LONGEST_TEXT = 1000;
+    private static final int MAX_TEXT_LENGTH = 1000;
 
     private record Change(long micros, long order, int signal, String value) {}
 
@@ -65,7 +65,7 @@ final class Dump {
         signal.widenFor(value);
         String text = Values.show(value);
         recent.add(new Change(
-                nanos / 1000, count++, signal.number, text.substring(0, Math.min(text.length(), LONGEST_TEXT))));
+                nanos / 1000, count++, signal.number, text.substring(0, Math.min(text.length(), MAX_TEXT_LENGTH))));
         spill(WINDOW);
     }
 

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.device.PointListener;
-import dev.bcl.engine.options.Option;
 import dev.bcl.engine.options.RunOptions;
-import dev.bcl.engine.options.Setting;
-import dev.bcl.runtime.front.Front;
-import dev.bcl.runtime.front.Widget;
+import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Setting;
 import dev.bcl.runtime.outside.OutsideException;
+import dev.bcl.runtime.panel.PanelModel;
+import dev.bcl.runtime.panel.Widget;
 import dev.bcl.runtime.points.Point;
 import dev.bcl.runtime.points.PointException;
 import java.io.IOException;
@@ -47,7 +47,8 @@ public final class Waveforms {
             }
         };
         device.watch(null, listener);
-        for (Front.Group group : device.withPart(Front.class, Front::groups).orElse(List.of())) {
+        for (PanelModel.Group group :
+                device.withPart(PanelModel.class, PanelModel::groups).orElse(List.of())) {
             for (Widget control : group.controls()) {
                 if (device.withPoint(control.point(), Point::announces)) {
                     listener.changed(control.point(), device.get(control.point()), 0);

@@ -4,8 +4,8 @@ import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.dialect.AddressMaps;
 import dev.bcl.frontend.dialect.Dialect;
-import dev.bcl.frontend.dialect.Immediate;
 import dev.bcl.frontend.dialect.Platform;
+import dev.bcl.frontend.dialect.ReplSyntax;
 import dev.bcl.frontend.dialect.TargetHints;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
@@ -78,10 +78,10 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
         for (SourceFile module : Project.files(file, diagnostics)) {
             modules.add(ModuleTree.parse(module, extent, diagnostics));
         }
-        Survey survey = new Survey();
+        EscapeAnalysis escapes = new EscapeAnalysis();
         Optional<Program> program = Optional.empty();
         for (int pass = 0; pass < 2 && !modules.isEmpty() && (pass == 0 || program.isPresent()); pass++) {
-            program = lower(file, modules, new Names(modules, platform, survey, diagnostics), diagnostics);
+            program = lower(file, modules, new Names(modules, platform, escapes, diagnostics), diagnostics);
         }
         return program;
     }
@@ -126,7 +126,7 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
         }
         for (Map.Entry<Storage, Token> use : names.blockUses.entrySet()) {
             Token block = use.getKey().name;
-            if (!names.survey.sources.containsKey(block) && !use.getValue().is("Source")) {
+            if (!names.escapes.sources.containsKey(block) && !use.getValue().is("Source")) {
                 diagnostics.error(
                         use.getValue().at(),
                         block.text() + " has no data; add Call " + block.text() + ".Source(\"FILE\")");
@@ -184,7 +184,7 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
             tokens += routine.tokens;
         }
         int size = tokens * BYTES_PER_TEN_TOKENS / 10;
-        names.survey.codeSize = Math.min(size, Chip.PROGRAM_EEPROM);
+        names.escapes.codeSize = Math.min(size, Chip.PROGRAM_EEPROM);
         if (size > Chip.PROGRAM_EEPROM) {
             diagnostics.warning(
                     main.source.name().at(),
@@ -194,7 +194,7 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
     }
 
     @Override
-    public Optional<Immediate> immediate() {
-        return Optional.of(new TypedLine());
+    public Optional<ReplSyntax> immediate() {
+        return Optional.of(new BasicXRepl());
     }
 }

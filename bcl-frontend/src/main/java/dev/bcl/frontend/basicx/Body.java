@@ -52,12 +52,12 @@ final class Body {
         Token name = routine.source.name();
         if (routine.result != null) {
             result = new Storage(
-                    name, Storage.Home.LOCAL, routine.result, List.of(), names.survey.referenced.contains(name));
+                    name, Storage.Home.LOCAL, routine.result, List.of(), names.escapes.referenced.contains(name));
             result.isResult = true;
             declare(result, diagnostics);
         }
         for (Storage parameter : routine.parameters) {
-            if (names.survey.copied.contains(parameter.name)) {
+            if (names.escapes.copied.contains(parameter.name)) {
                 Storage copy = new Storage(parameter.name, Storage.Home.LOCAL, parameter.type, List.of(), false);
                 copies.put(parameter, copy);
                 declare(copy, diagnostics);
@@ -99,7 +99,7 @@ final class Body {
             boolean alone = parameter.home == Storage.Home.REFERENCE
                     && !parameter.isArray()
                     && parameter.type.kind() != Kind.STRING
-                    && !names.survey.isAddressed(parameter.name);
+                    && !names.escapes.isAddressed(parameter.name);
             for (Variable variable : mentioned) {
                 // Which statics are boxed is not known yet.
                 Type held = variable.type().isArray() ? variable.type().element() : variable.type();
@@ -111,7 +111,7 @@ final class Body {
                         || other.type.kind() != parameter.type.kind();
             }
             if (alone) {
-                names.survey.copied.add(parameter.name);
+                names.escapes.copied.add(parameter.name);
             }
         }
     }
@@ -170,7 +170,7 @@ final class Body {
     }
 
     private boolean hasAddress(Storage local) {
-        return local.boxed && names.survey.isAddressed(local.name);
+        return local.boxed && names.escapes.isAddressed(local.name);
     }
 
     /** Emits what the procedure starts with, and gives its parameters in the IR. */

@@ -63,7 +63,7 @@ final class Calls {
             throw at.wrong(storage.name.text() + " is " + place.kind().withArticle() + ", but the ByRef parameter "
                     + parameter.name.text() + " is " + kind.withArticle());
         }
-        names.survey.pass(storage.name, parameter.name);
+        names.escapes.pass(storage.name, parameter.name);
         operands.add(Exprs.load(storage.variable));
         operands.add(parameter.isArray() ? lowerBound(storage) : expressions.places.slot(place));
     }
@@ -78,7 +78,7 @@ final class Calls {
 
     private Expr lowerBound(Storage array) {
         int low = array.bounds.get(0).low();
-        names.survey.passesOtherBounds |= low != 1;
+        names.escapes.passesOtherBounds |= low != 1;
         return array.isOpen() ? Exprs.load(array.companion) : Exprs.of(low);
     }
 

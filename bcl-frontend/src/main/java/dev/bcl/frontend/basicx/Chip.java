@@ -1,8 +1,8 @@
 package dev.bcl.frontend.basicx;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.dialect.Platform;
-import dev.bcl.text.Spelling;
 import java.util.List;
 
 /**

@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 
 /** The numbers of a block data file, row by row, with the bytes that the EEPROM holds in Base64. */
 record DataTable(int columns, int rows, String bytes) {
-    private static final int MOST_COLUMNS = 253;
-    private static final int LONGEST_NUMBER = 40;
-    private static final int MOST_BYTES = 1 << 20;
+    private static final int MAX_COLUMNS = 253;
+    private static final int MAX_NUMBER_LENGTH = 40;
+    private static final int MAX_BYTES = 1 << 20;
     private static final Pattern FIELD = Pattern.compile("[^,;\"\\s\\h]+|[,;]");
     private static final Pattern REAL = Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
 
@@ -46,7 +46,7 @@ record DataTable(int columns, int rows, String bytes) {
             } catch (Mistake mistake) {
                 mistake.reportTo(diagnostics);
             }
-            if (bytes.size() > MOST_BYTES) {
+            if (bytes.size() > MAX_BYTES) {
                 throw diagnostics.limit(new Position(file, line, 1), "the data is larger than the limit of 1 MiB");
             }
         }
@@ -82,8 +82,8 @@ record DataTable(int columns, int rows, String bytes) {
     }
 
     private static void checkWidth(List<Token> row, int columns, boolean vector) {
-        if (row.size() > MOST_COLUMNS) {
-            throw row.get(MOST_COLUMNS).wrong("a row has at most " + MOST_COLUMNS + " numbers");
+        if (row.size() > MAX_COLUMNS) {
+            throw row.get(MAX_COLUMNS).wrong("a row has at most " + MAX_COLUMNS + " numbers");
         }
         if (row.size() != columns) {
             throw row.get(Math.min(columns, row.size() - 1))
@@ -102,7 +102,7 @@ record DataTable(int columns, int rows, String bytes) {
         }
         int radix = text.startsWith("&h") ? 16 : text.startsWith("bx") ? 2 : 10;
         try {
-            long number = radix == 10 && text.length() < LONGEST_NUMBER
+            long number = radix == 10 && text.length() < MAX_NUMBER_LENGTH
                     ? new BigDecimal(text).longValueExact()
                     : Long.parseLong(radix == 10 ? text : text.substring(2).replace("_", ""), radix);
             Expr value = Value.literal(number, radix != 10).as(kind, field).expr();

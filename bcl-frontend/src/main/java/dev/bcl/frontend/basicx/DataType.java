@@ -9,13 +9,13 @@ import dev.bcl.frontend.ir.Type;
  * @param fixed whether a string is padded to them with blanks
  */
 record DataType(Kind kind, int capacity, boolean fixed) {
-    static final int LONGEST_STRING = 64;
+    static final int MAX_STRING_LENGTH = 64;
 
     /** A string starts with a byte for its length and one for its capacity. */
     private static final int STRING_HEADER = 2;
 
     static DataType of(Kind kind) {
-        return new DataType(kind, kind == Kind.STRING ? LONGEST_STRING : 0, false);
+        return new DataType(kind, kind == Kind.STRING ? MAX_STRING_LENGTH : 0, false);
     }
 
     /** The elements of a Java array that one value takes: a string takes one for each byte. */

@@ -2,6 +2,7 @@ package dev.bcl.frontend.basicx;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.basicx.syntax.Declaration;
 import dev.bcl.frontend.basicx.syntax.Expression;
 import dev.bcl.frontend.basicx.syntax.Token;
@@ -9,15 +10,14 @@ import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Mistake;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Works out declarations: their types, bounds and constant values. */
 final class Declarer {
-    private static final int LARGEST_VARIABLE = 4 << 20;
-    private static final int LONGEST_CHAIN = 50;
+    private static final int MAX_VARIABLE_BYTES = 4 << 20;
+    private static final int MAX_CHAIN_LENGTH = 50;
     private static final String BOUNDED = "boundedstring_";
     private static final List<String> TYPES =
             List.of("Boolean", "Byte", "Integer", "Long", "Single", "String", "UnsignedInteger", "UnsignedLong");
@@ -37,10 +37,11 @@ final class Declarer {
     Symbol declare(Declaration declaration, Scope scope, Storage.Home home) {
         chain++;
         try {
-            if (chain > LONGEST_CHAIN) {
+            if (chain > MAX_CHAIN_LENGTH) {
                 throw declaration
                         .name()
-                        .wrong("more than " + LONGEST_CHAIN + " constants wait for this one; declare it before them");
+                        .wrong("more than " + MAX_CHAIN_LENGTH
+                                + " constants wait for this one; declare it before them");
             } else if (declaration instanceof Declaration.Variable variable) {
                 return variable(variable, scope, home);
             } else if (declaration instanceof Declaration.Constant constant) {
@@ -113,7 +114,7 @@ final class Declarer {
                 isPersistent ? Storage.Home.PERSISTENT : home,
                 type,
                 bounds(variable, type, scope, home),
-                names.survey.referenced.contains(name));
+                names.escapes.referenced.contains(name));
     }
 
     private @Nullable Storage block(Token name, Token typeName) {
@@ -124,7 +125,7 @@ final class Declarer {
         if (kind == null || kind == Kind.BOOLEAN || !PERSISTENT.contains(kind)) {
             return null;
         }
-        DataTable table = names.survey.tables.get(name);
+        DataTable table = names.escapes.tables.get(name);
         Storage.Bound columns = new Storage.Bound(1, table == null ? 1 : table.columns());
         Storage.Bound rows = new Storage.Bound(1, table == null ? 1 : table.rows());
         Storage block = new Storage(
@@ -149,9 +150,9 @@ final class Declarer {
                 throw range.high().token().wrong("the upper bound is below the lower one, " + low);
             }
             size *= count;
-            if (size > LARGEST_VARIABLE) {
+            if (size > MAX_VARIABLE_BYTES) {
                 throw variable.name()
-                        .wrong("this array is larger than the limit of " + (LARGEST_VARIABLE >> 20) + " MiB");
+                        .wrong("this array is larger than the limit of " + (MAX_VARIABLE_BYTES >> 20) + " MiB");
             }
             bounds.add(new Storage.Bound(low, (int) count));
         }
@@ -176,8 +177,8 @@ final class Declarer {
     }
 
     private static DataType string(int length, boolean fixed, Token at) {
-        if (length < 1 || length > DataType.LONGEST_STRING) {
-            throw at.wrong("a string's length runs from 1 to " + DataType.LONGEST_STRING + ", not " + length);
+        if (length < 1 || length > DataType.MAX_STRING_LENGTH) {
+            throw at.wrong("a string's length runs from 1 to " + DataType.MAX_STRING_LENGTH + ", not " + length);
         }
         return new DataType(Kind.STRING, length, fixed);
     }

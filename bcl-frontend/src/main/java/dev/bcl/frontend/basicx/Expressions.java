@@ -30,7 +30,7 @@ final class Expressions {
         this.scope = scope;
         this.code = code;
         this.routine = routine;
-        places = new Places(code, builtins, names.survey);
+        places = new Places(code, builtins, names.escapes);
         operators = new Operators(builtins);
         conversions = new Conversions(builtins, operators);
         calls = new Calls(this, names);

@@ -2,6 +2,7 @@ package dev.bcl.frontend.basicx;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.basicx.syntax.Statement;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.BinaryOp;
@@ -11,7 +12,6 @@ import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

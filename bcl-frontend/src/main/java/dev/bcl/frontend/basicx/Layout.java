@@ -17,9 +17,9 @@ import java.util.stream.Stream;
  */
 final class Layout {
     /** At module level, and in one procedure. */
-    static final int MOST_VARIABLES = 10_000;
+    static final int MAX_VARIABLES = 10_000;
 
-    private static final int MOST_BYTES = 16 << 20;
+    private static final int MAX_BYTES = 16 << 20;
 
     private final Names names;
     private final Diagnostics diagnostics;
@@ -32,7 +32,7 @@ final class Layout {
         Chip chip = names.chip;
         place(Storage.Home.STATIC, chip.firstStatic(), chip.ram(), "RAM");
         place(Storage.Home.PERSISTENT, Chip.FIRST_PERSISTENT, Chip.PERSISTENT_BYTES, "persistent memory");
-        int code = names.survey.codeSize;
+        int code = names.escapes.codeSize;
         place(Storage.Home.BLOCK, code, Chip.PROGRAM_EEPROM - code, "EEPROM for block data");
         notes.add("registers " + String.join(" ", chip.registers()));
     }
@@ -56,7 +56,7 @@ final class Layout {
                     storage.address = address;
                     address += storage.size();
                     beyond = beyond == null && address - start > room ? storage : beyond;
-                    if (address > MOST_BYTES) {
+                    if (address > MAX_BYTES) {
                         throw diagnostics.limit(storage.name.at(), "the variables are larger than the limit of 16 MiB");
                     }
                     note(member.module(), storage);
@@ -73,9 +73,9 @@ final class Layout {
 
     private void note(ModuleTree module, Storage storage) {
         if (storage.home == Storage.Home.STATIC) {
-            if (globals.size() == MOST_VARIABLES) {
+            if (globals.size() == MAX_VARIABLES) {
                 throw diagnostics.limit(
-                        storage.name.at(), "a program has at most " + MOST_VARIABLES + " module-level variables");
+                        storage.name.at(), "a program has at most " + MAX_VARIABLES + " module-level variables");
             }
             globals.add(storage.variable);
         }
@@ -83,7 +83,7 @@ final class Layout {
         for (Storage.Bound bound : storage.bounds) {
             bounds.add(bound.low() + ":" + bound.count());
         }
-        DataTable table = names.survey.tables.get(storage.name);
+        DataTable table = names.escapes.tables.get(storage.name);
         notes.add(String.join(
                 " ",
                 storage.home.name(),

@@ -2,6 +2,7 @@ package dev.bcl.frontend.basicx;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.basicx.syntax.Declaration;
 import dev.bcl.frontend.basicx.syntax.Expression;
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
@@ -12,7 +13,6 @@ import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -46,7 +46,7 @@ final class Names {
     private record Module(ModuleTree tree, Scope own, Scope shown) {}
 
     final Platform platform;
-    final Survey survey;
+    final EscapeAnalysis escapes;
     final Chip chip;
     final Declarer declarer;
 
@@ -62,9 +62,9 @@ final class Names {
     private final Map<Type, Variable> results = new EnumMap<>(Type.class);
     private final Set<String> reported = new HashSet<>();
 
-    Names(List<ModuleTree> trees, Platform platform, Survey survey, Diagnostics diagnostics) {
+    Names(List<ModuleTree> trees, Platform platform, EscapeAnalysis escapes, Diagnostics diagnostics) {
         this.platform = platform;
-        this.survey = survey;
+        this.escapes = escapes;
         this.diagnostics = diagnostics;
         chip = Chip.of(platform);
         declarer = new Declarer(this, diagnostics);

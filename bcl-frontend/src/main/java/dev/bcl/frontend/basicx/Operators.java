@@ -246,7 +246,7 @@ final class Operators {
             String joined = x.value() + y.value();
             return Value.of(
                     Kind.STRING,
-                    new Expr.Text(joined.substring(0, Math.min(joined.length(), DataType.LONGEST_STRING))));
+                    new Expr.Text(joined.substring(0, Math.min(joined.length(), DataType.MAX_STRING_LENGTH))));
         }
         return Value.of(Kind.STRING, builtins.call(".JOIN", a, b));
     }

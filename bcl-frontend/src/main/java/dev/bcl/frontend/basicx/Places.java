@@ -13,12 +13,12 @@ import java.util.List;
 final class Places {
     private final Code code;
     private final Builtins builtins;
-    private final Survey survey;
+    private final EscapeAnalysis escapes;
 
-    Places(Code code, Builtins builtins, Survey survey) {
+    Places(Code code, Builtins builtins, EscapeAnalysis escapes) {
         this.code = code;
         this.builtins = builtins;
-        this.survey = survey;
+        this.escapes = escapes;
     }
 
     /** The element at some indexes, of which the first changes fastest. */
@@ -40,7 +40,7 @@ final class Places {
                 BinaryOp.DIVIDE,
                 new Expr.Unary(UnaryOp.LENGTH, Exprs.load(array.variable)),
                 Exprs.of(array.type.slots()));
-        if (array.isOpen() && survey.passesOtherBounds) {
+        if (array.isOpen() && escapes.passesOtherBounds) {
             return builtins.call(".INDEX", index, Exprs.load(array.companion), length, new Expr.Text(name));
         }
         boolean single = array.bounds.size() == 1;
@@ -146,12 +146,12 @@ final class Places {
         Storage storage = place.storage();
         boolean local = storage.home == Storage.Home.LOCAL || storage.home == Storage.Home.REFERENCE;
         if (local || place.kind() == Kind.STRING) {
-            survey.referenced.add(storage.name);
+            escapes.referenced.add(storage.name);
         }
         if (!local) {
             return fixedAddress(place);
         }
-        survey.address(storage.name);
+        escapes.address(storage.name);
         return storage.boxed ? builtins.call(".ADDRESS", Exprs.load(storage.variable), slot(place)) : Exprs.ZERO;
     }
 

@@ -15,7 +15,7 @@ import java.util.Set;
 
 /** Finds the files of a program: a single module, or the modules that a {@code .bxp} project lists. */
 final class Project {
-    private static final int MOST_MODULES = 1_000;
+    private static final int MAX_MODULES = 1_000;
 
     private Project() {}
 
@@ -55,8 +55,8 @@ final class Project {
                     .replace("\"", "")
                     .strip();
             Position at = new Position(file, line, 1);
-            if (listed.size() == MOST_MODULES && !name.isEmpty()) {
-                throw diagnostics.limit(at, "a project has at most " + MOST_MODULES + " modules");
+            if (listed.size() == MAX_MODULES && !name.isEmpty()) {
+                throw diagnostics.limit(at, "a project has at most " + MAX_MODULES + " modules");
             }
             try {
                 if (!name.isEmpty() && !name.startsWith("'")) {

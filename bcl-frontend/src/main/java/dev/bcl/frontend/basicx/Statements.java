@@ -60,9 +60,9 @@ final class Statements {
                 Symbol symbol = names.declarer.declare(declaration, scope, Storage.Home.LOCAL);
                 scope.declare(new Scope.Entry(declaration.name(), () -> symbol));
                 if (symbol instanceof Storage local) {
-                    if (code.locals().size() >= Layout.MOST_VARIABLES) {
+                    if (code.locals().size() >= Layout.MAX_VARIABLES) {
                         throw diagnostics.limit(
-                                local.name.at(), "a procedure has at most " + Layout.MOST_VARIABLES + " variables");
+                                local.name.at(), "a procedure has at most " + Layout.MAX_VARIABLES + " variables");
                     }
                     code.locals().add(local);
                 }
@@ -98,7 +98,7 @@ final class Statements {
                 values.get(0).as(Kind.STRING, source.token()).expr(),
                 values.get(1).integer(rest.get(1).token()),
                 values.size() == 2
-                        ? Exprs.of(DataType.LONGEST_STRING)
+                        ? Exprs.of(DataType.MAX_STRING_LENGTH)
                         : values.get(2).integer(rest.get(2).token()));
         expressions.places.store(place, Value.of(Kind.STRING, changed));
     }
@@ -110,9 +110,9 @@ final class Statements {
             throw call.token().wrong("Source takes one string literal, the name of the data file");
         }
         Token literal = call.arguments().get(0).token();
-        Token earlier = names.survey.sources.putIfAbsent(block.name, literal);
+        Token earlier = names.escapes.sources.putIfAbsent(block.name, literal);
         if (earlier == null) {
-            names.survey.tables.put(
+            names.escapes.tables.put(
                     block.name, DataTable.read(literal, block.type.kind(), block.bounds.size() == 1, diagnostics));
         } else if (!earlier.key().equals(literal.key())) {
             throw literal.wrong(block.name.text() + " already has its data from " + earlier.text());

@@ -1,8 +1,8 @@
 package dev.bcl.frontend.bcl;
 
 import dev.bcl.frontend.dialect.Dialect;
-import dev.bcl.frontend.dialect.Immediate;
 import dev.bcl.frontend.dialect.Platform;
+import dev.bcl.frontend.dialect.ReplSyntax;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostics;
@@ -108,7 +108,7 @@ public enum BclDialect implements Dialect {
     }
 
     @Override
-    public Optional<Immediate> immediate() {
-        return Optional.of(new TypedLine());
+    public Optional<ReplSyntax> immediate() {
+        return Optional.of(new BclRepl());
     }
 }

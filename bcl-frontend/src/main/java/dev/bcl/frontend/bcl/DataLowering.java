@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
@@ -8,7 +9,6 @@ import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Position;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Builtins;
@@ -11,7 +12,6 @@ import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.UnaryOp;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Position;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

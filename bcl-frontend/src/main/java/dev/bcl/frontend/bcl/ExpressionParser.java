@@ -7,10 +7,10 @@ import java.util.List;
 /** Parses expressions. Tightest first: signs; {@code ^}; {@code * / %}; {@code + -}; comparisons. */
 final class ExpressionParser {
     private static final int DEVICE_NESTING = 10;
-    private static final int DEEPEST = 100;
+    private static final int MAX_DEPTH = 100;
 
     /** Bounds how deep a chain of operators makes the tree. */
-    private static final int MOST_OPERANDS = 1_000;
+    private static final int MAX_OPERANDS = 1_000;
 
     private final Tokens tokens;
     private final Diagnostics diagnostics;
@@ -83,11 +83,11 @@ final class ExpressionParser {
     }
 
     private Expression signed() {
-        if (++operands > MOST_OPERANDS) {
+        if (++operands > MAX_OPERANDS) {
             throw new Mistake(
                     tokens.peek(),
                     Errors.TOO_LONG,
-                    "the statement has more operands than the limit of " + MOST_OPERANDS);
+                    "the statement has more operands than the limit of " + MAX_OPERANDS);
         }
         if (tokens.peek().is("-") || tokens.peek().is("+")) {
             return new Expression.Signed(tokens.take(), signed());
@@ -118,8 +118,8 @@ final class ExpressionParser {
 
     private void open() {
         Token bracket = tokens.take();
-        if (++brackets > DEEPEST) {
-            throw new Mistake(bracket, Errors.NESTING, "brackets are nested deeper than the limit of " + DEEPEST);
+        if (++brackets > MAX_DEPTH) {
+            throw new Mistake(bracket, Errors.NESTING, "brackets are nested deeper than the limit of " + MAX_DEPTH);
         }
         if (brackets == DEVICE_NESTING + 1) {
             diagnostics.warning(

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * during the call, it becomes a true local.
  */
 final class Frames {
-    private static final int MOST_LOCALS = 100;
+    private static final int MAX_LOCALS = 100;
 
     private final Routines routines;
     private final Builtins builtins;
@@ -49,9 +49,9 @@ final class Frames {
                     declared.addAll(routines.locals.getOrDefault(block, List.of()));
                 }
             }
-            if (declared.size() > MOST_LOCALS) {
+            if (declared.size() > MAX_LOCALS) {
                 throw diagnostics.limit(
-                        routine.at, routine.title + " has more LOCAL variables than the limit of " + MOST_LOCALS);
+                        routine.at, routine.title + " has more LOCAL variables than the limit of " + MAX_LOCALS);
             }
             locals.put(routine, List.copyOf(declared));
             for (int caller : routine.kind == Routine.Kind.FUNCTION ? routine.callers : List.<Integer>of()) {

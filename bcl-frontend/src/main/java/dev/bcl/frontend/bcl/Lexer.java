@@ -1,10 +1,10 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.text.Encodings;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
-import dev.bcl.text.Encodings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;

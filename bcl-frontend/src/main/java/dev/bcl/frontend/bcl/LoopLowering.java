@@ -51,7 +51,7 @@ final class LoopLowering {
         int body = flow.reserve(at);
         int exit = flow.reserve(at);
         loops.push(new OpenLoop(word, loop.counter(), Exprs.ZERO, body, exit));
-        if (loops.size() > Extent.DEEPEST) {
+        if (loops.size() > Extent.MAX_DEPTH) {
             throw diagnostics.limit(at, Extent.tooDeep("FOR loops"));
         }
         if (loops.size() == DEVICE_LOOP_NESTING + 1) {

@@ -205,7 +205,7 @@ final class Lowering {
     private void ifThen(Position at, @Nullable Expression condition) {
         OpenIf open = new OpenIf(flow.reserve(at), flow.reserve(at));
         ifs.push(open);
-        if (ifs.size() > Extent.DEEPEST) {
+        if (ifs.size() > Extent.MAX_DEPTH) {
             throw diagnostics.limit(at, Extent.tooDeep("IF blocks"));
         }
         if (condition != null) {

@@ -10,9 +10,9 @@ import java.util.List;
  */
 final class Macro {
     /** How long a line may grow. */
-    static final int LONGEST_LINE = 20_000;
+    static final int MAX_LINE_LENGTH = 20_000;
 
-    private static final int DEEPEST_ARGUMENT = 20;
+    private static final int MAX_ARGUMENT_DEPTH = 20;
 
     private final String pattern;
     private final String prefix;
@@ -31,7 +31,7 @@ final class Macro {
     /** Lets an earlier macro work on this one's replacement. Says false if that makes it too long. */
     boolean expandWith(Macro earlier) {
         replacement = earlier.apply(replacement, 0);
-        return replacement.length() <= LONGEST_LINE;
+        return replacement.length() <= MAX_LINE_LENGTH;
     }
 
     /** The matches in a text. It stops early once they make the text longer than a line may be. */
@@ -41,12 +41,12 @@ final class Macro {
 
     private List<Line.Edit> edits(String text, int depth) {
         int at = text.indexOf(prefix);
-        if (at < 0 || depth > DEEPEST_ARGUMENT) {
+        if (at < 0 || depth > MAX_ARGUMENT_DEPTH) {
             return List.of();
         }
         List<Line.Edit> edits = new ArrayList<>();
         int written = 0;
-        while (at >= 0 && at < text.length() && written <= LONGEST_LINE) {
+        while (at >= 0 && at < text.length() && written <= MAX_LINE_LENGTH) {
             String[] arguments = new String[10];
             int end = startsWord(text, at) ? match(text, at, arguments) : -1;
             if (end > at) {
@@ -73,7 +73,7 @@ final class Macro {
         StringBuilder out = new StringBuilder();
         String[] expanded = new String[arguments.length];
         int i = 0;
-        while (i < replacement.length() && out.length() <= LONGEST_LINE) {
+        while (i < replacement.length() && out.length() <= MAX_LINE_LENGTH) {
             int parameter = parameterAt(replacement, i);
             if (parameter == 0) {
                 out.append(replacement.charAt(i++));

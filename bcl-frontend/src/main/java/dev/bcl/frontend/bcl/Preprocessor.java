@@ -22,11 +22,11 @@ import java.util.Optional;
 
 /** Gathers included files, then applies each macro to the whole text in the order of definition. */
 final class Preprocessor {
-    private static final int DEEPEST_INCLUDE = 32;
-    private static final int MOST_INCLUDES = 2_000;
-    private static final int MOST_MACROS = 2_000;
+    private static final int MAX_INCLUDE_DEPTH = 32;
+    private static final int MAX_INCLUDES = 2_000;
+    private static final int MAX_MACROS = 2_000;
 
-    private static final int MOST_CHARACTERS = SourceFiles.MAX_BYTES;
+    private static final int MAX_CHARACTERS = SourceFiles.MAX_BYTES;
     private static final String COMPILE_TIME = "_COMPILETIME_";
 
     private final Diagnostics diagnostics;
@@ -107,15 +107,15 @@ final class Preprocessor {
 
     private void count(Line line, int added) {
         characters += added;
-        if (line.text().length() > Macro.LONGEST_LINE) {
+        if (line.text().length() > Macro.MAX_LINE_LENGTH) {
             throw diagnostics.limit(
                     line.at(0),
-                    "with its macros, the line is longer than the limit of " + Macro.LONGEST_LINE + " characters");
+                    "with its macros, the line is longer than the limit of " + Macro.MAX_LINE_LENGTH + " characters");
         }
-        if (characters > MOST_CHARACTERS) {
+        if (characters > MAX_CHARACTERS) {
             throw diagnostics.limit(
                     line.at(0),
-                    "with its includes and macros, the program is larger than the limit of " + (MOST_CHARACTERS >> 20)
+                    "with its includes and macros, the program is larger than the limit of " + (MAX_CHARACTERS >> 20)
                             + " MiB");
         }
     }
@@ -147,13 +147,14 @@ final class Preprocessor {
     }
 
     private void define(String pattern, String replacement, Position at) {
-        if (macros.size() == MOST_MACROS) {
-            throw diagnostics.limit(at, "there are more macros than the limit of " + MOST_MACROS);
+        if (macros.size() == MAX_MACROS) {
+            throw diagnostics.limit(at, "there are more macros than the limit of " + MAX_MACROS);
         }
         Macro macro = new Macro(pattern, replacement);
         for (Macro earlier : macros) {
             if (!macro.expandWith(earlier)) {
-                throw diagnostics.limit(at, "the macro grows past the limit of " + Macro.LONGEST_LINE + " characters");
+                throw diagnostics.limit(
+                        at, "the macro grows past the limit of " + Macro.MAX_LINE_LENGTH + " characters");
             }
         }
         macros.add(macro);
@@ -174,10 +175,10 @@ final class Preprocessor {
         SourceFile file = files.computeIfAbsent(identity(found.get()), key -> found.get());
         if (including.contains(file)) {
             diagnostics.error(at, name + " includes itself");
-        } else if (including.size() > DEEPEST_INCLUDE) {
-            throw diagnostics.limit(at, "includes are nested deeper than the limit of " + DEEPEST_INCLUDE);
-        } else if (++includes > MOST_INCLUDES) {
-            throw diagnostics.limit(at, "there are more includes than the limit of " + MOST_INCLUDES);
+        } else if (including.size() > MAX_INCLUDE_DEPTH) {
+            throw diagnostics.limit(at, "includes are nested deeper than the limit of " + MAX_INCLUDE_DEPTH);
+        } else if (++includes > MAX_INCLUDES) {
+            throw diagnostics.limit(at, "there are more includes than the limit of " + MAX_INCLUDES);
         } else {
             gather(file);
         }

@@ -1,10 +1,10 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

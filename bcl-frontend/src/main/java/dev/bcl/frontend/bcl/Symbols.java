@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
@@ -7,7 +8,6 @@ import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Position;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Symbols {
     static final int DEFAULT_STRING_SIZE = 256;
 
-    private static final int MOST_VARIABLES = 10_000;
-    private static final long MOST_BYTES = 64L << 20;
+    private static final int MAX_VARIABLES = 10_000;
+    private static final long MAX_BYTES = 64L << 20;
 
     /** Variables that the device itself sets or reads. */
     private static final Set<String> SYSTEM =
@@ -219,11 +219,11 @@ final class Symbols {
                         name.namesString() ? "a string needs at least 1 byte" : "the highest index cannot be negative");
             }
             needed *= count;
-            if (bytes + needed > MOST_BYTES) {
+            if (bytes + needed > MAX_BYTES) {
                 throw new Mistake(
                         size.token(),
                         Errors.MEMORY,
-                        "arrays and strings need more than the limit of " + (MOST_BYTES >> 20) + " MiB");
+                        "arrays and strings need more than the limit of " + (MAX_BYTES >> 20) + " MiB");
             }
             dimensions.add((int) count);
         }
@@ -251,8 +251,8 @@ final class Symbols {
     }
 
     private Symbol add(Token name, List<Integer> dimensions, @Nullable Token label) {
-        if (symbols.size() == MOST_VARIABLES) {
-            throw diagnostics.limit(name.at(), "there are more variables than the limit of " + MOST_VARIABLES);
+        if (symbols.size() == MAX_VARIABLES) {
+            throw diagnostics.limit(name.at(), "there are more variables than the limit of " + MAX_VARIABLES);
         }
         Type type = name.namesString() ? Type.BUFFER : dimensions.isEmpty() ? Type.INT : Type.INT_ARRAY;
         if (type == Type.BUFFER && !name.text().startsWith("_M")) {

@@ -1,8 +1,8 @@
 package dev.bcl.frontend.bepi;
 
 import dev.bcl.frontend.dialect.Dialect;
-import dev.bcl.frontend.dialect.Immediate;
 import dev.bcl.frontend.dialect.Platform;
+import dev.bcl.frontend.dialect.ReplSyntax;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Procedure;
@@ -94,7 +94,7 @@ public final class BepiDialect implements Dialect {
     }
 
     @Override
-    public Optional<Immediate> immediate() {
-        return Optional.of(new TypedLine());
+    public Optional<ReplSyntax> immediate() {
+        return Optional.of(new BepiRepl());
     }
 }

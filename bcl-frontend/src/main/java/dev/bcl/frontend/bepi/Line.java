@@ -9,8 +9,8 @@ import java.util.List;
 
 /** The tokens of one line, and the parser's place in them. A comment has none. */
 final class Line {
-    private static final int MOST_TOKENS = 256;
-    private static final int LONGEST = 4096;
+    private static final int MAX_TOKENS = 256;
+    private static final int MAX_LENGTH = 4096;
 
     private final List<Token> tokens = new ArrayList<>();
     private int next;
@@ -30,10 +30,10 @@ final class Line {
                 at++;
             }
             Position place = new Position(file, number, start + 1);
-            if (tokens.size() == MOST_TOKENS || at > LONGEST) {
+            if (tokens.size() == MAX_TOKENS || at > MAX_LENGTH) {
                 throw diagnostics.limit(
                         place,
-                        "the line is longer than the limit of " + MOST_TOKENS + " tokens or " + LONGEST
+                        "the line is longer than the limit of " + MAX_TOKENS + " tokens or " + MAX_LENGTH
                                 + " characters");
             }
             tokens.add(new Token(text.substring(start, at), place));

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bepi;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Expr;
@@ -13,7 +14,6 @@ import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
-import dev.bcl.text.Spelling;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses and lowers the statements of the main program or of one subroutine. */
 final class Routine {
-    private static final int DEEPEST_FOR = 5;
-    private static final int DEEPEST_NESTING = 256;
+    private static final int MAX_FOR_DEPTH = 5;
+    private static final int MAX_NESTING = 256;
 
     /** An if or for that is not closed yet, with the block that follows it. */
     private sealed interface Open {
@@ -61,9 +61,9 @@ final class Routine {
     }
 
     void statement(Line line) {
-        if (open.size() > DEEPEST_NESTING) {
+        if (open.size() > MAX_NESTING) {
             throw diagnostics.limit(
-                    open.getFirst().word().at(), "statements are nested deeper than the limit of " + DEEPEST_NESTING);
+                    open.getFirst().word().at(), "statements are nested deeper than the limit of " + MAX_NESTING);
         }
         // Coverage and the debugger take each block that costs something for a statement.
         flow.begin(line.peek().at());
@@ -138,8 +138,8 @@ final class Routine {
         for (Open outer : open) {
             loops += outer instanceof For ? 1 : 0;
         }
-        if (loops == DEEPEST_FOR) {
-            diagnostics.error(at, "for loops can be nested at most " + DEEPEST_FOR + " deep");
+        if (loops == MAX_FOR_DEPTH) {
+            diagnostics.error(at, "for loops can be nested at most " + MAX_FOR_DEPTH + " deep");
         }
         int body = flow.reserve(at);
         int after = flow.reserve(at);

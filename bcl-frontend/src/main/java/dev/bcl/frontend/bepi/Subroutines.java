@@ -1,8 +1,8 @@
 package dev.bcl.frontend.bepi;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Mistake;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package dev.bcl.frontend.bepi;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,9 +18,9 @@ final class Symbols {
     static final List<String> RESERVED =
             List.of("return", "if", "else", "endif", "for", "endfor", "call", "sub", "subend");
 
-    private static final int LONGEST_NAME = 32;
-    private static final int MOST_VARIABLES = 10_000;
-    private static final int MOST_ELEMENTS = 1 << 20;
+    private static final int MAX_NAME_LENGTH = 32;
+    private static final int MAX_VARIABLES = 10_000;
+    private static final int MAX_ELEMENTS = 1 << 20;
 
     /** A variable of the Variables section. */
     record Declared(Token name, Width width, Variable variable) {}
@@ -45,9 +45,10 @@ final class Symbols {
                 throw new Mistake(name.at(), "a name starts with a letter, and has only the letters A to Z and digits");
             }
         }
-        if (text.length() > LONGEST_NAME) {
+        if (text.length() > MAX_NAME_LENGTH) {
             throw new Mistake(
-                    name.at(), "a name has at most " + LONGEST_NAME + " characters, and this one has " + text.length());
+                    name.at(),
+                    "a name has at most " + MAX_NAME_LENGTH + " characters, and this one has " + text.length());
         }
         if (RESERVED.contains(text.toLowerCase(Locale.ROOT))) {
             throw new Mistake(name.at(), "'" + text + "' is a reserved word, so it cannot be a name");
@@ -75,11 +76,11 @@ final class Symbols {
                     name.text() + " is already declared in line "
                             + earlier.name.at().line());
         }
-        if (declared.size() == MOST_VARIABLES) {
-            throw diagnostics.limit(name.at(), "there are more variables than the limit of " + MOST_VARIABLES);
+        if (declared.size() == MAX_VARIABLES) {
+            throw diagnostics.limit(name.at(), "there are more variables than the limit of " + MAX_VARIABLES);
         }
         boolean array = line.accept("[");
-        List<Integer> dimensions = array ? List.of(MOST_ELEMENTS) : List.of();
+        List<Integer> dimensions = array ? List.of(MAX_ELEMENTS) : List.of();
         try {
             checkName(name);
             dimensions = array ? List.of(size(line)) : dimensions;
@@ -96,8 +97,8 @@ final class Symbols {
         if (size == 0) {
             throw new Mistake(at, "an array has at least one element");
         }
-        if (elements + size > MOST_ELEMENTS) {
-            throw new Mistake(at, "the arrays have more elements than the limit of " + MOST_ELEMENTS);
+        if (elements + size > MAX_ELEMENTS) {
+            throw new Mistake(at, "the arrays have more elements than the limit of " + MAX_ELEMENTS);
         }
         line.expect("]");
         elements += size;

@@ -37,7 +37,7 @@ public interface Dialect {
     Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics);
 
     /** How the debugger's console compiles a line, if it can. */
-    default Optional<Immediate> immediate() {
+    default Optional<ReplSyntax> immediate() {
         return Optional.empty();
     }
 }

@@ -1,8 +1,8 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

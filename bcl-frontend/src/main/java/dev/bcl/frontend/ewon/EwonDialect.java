@@ -33,7 +33,7 @@ public final class EwonDialect implements Dialect {
 
     @Override
     public int evidence(SourceFile file) {
-        return Signs.weigh(file);
+        return DialectDetector.weigh(file);
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Parses expressions. One ends where it can go no further. */
 final class ExpressionParser {
-    private static final int DEEPEST = 100;
+    private static final int MAX_DEPTH = 100;
     private static final int LOGIC = 1;
     private static final int COMPARISON = 2;
     private static final int SUM = 3;
@@ -71,9 +71,9 @@ final class ExpressionParser {
         if (!starts() || in.peek().kind() == Token.Kind.BAD) {
             throw in.unexpected("a value", Mistake.NO_EXPRESSION);
         }
-        if (++depth > DEEPEST) {
+        if (++depth > MAX_DEPTH) {
             throw new Mistake(
-                    in.peek().at(), Mistake.SYNTAX, "the expression is nested more than " + DEEPEST + " deep");
+                    in.peek().at(), Mistake.SYNTAX, "the expression is nested more than " + MAX_DEPTH + " deep");
         }
         Token token = in.next();
         Node node = switch (token.kind()) {

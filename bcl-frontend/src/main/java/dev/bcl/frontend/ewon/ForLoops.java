@@ -37,7 +37,7 @@ final class ForLoops {
         Type type = Symbols.typeOf(counter.token().key());
         Expr limit = type == Type.INT ? Exprs.ZERO : new Expr.Real(0);
         Expr step = limit;
-        if (open.size() == Extent.DEEPEST) {
+        if (open.size() == Extent.MAX_DEPTH) {
             throw new Mistake(counter.token().at(), Mistake.TOO_DEEP, Extent.tooDeep("FOR loops"));
         }
         try {

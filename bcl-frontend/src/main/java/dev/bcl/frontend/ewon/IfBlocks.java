@@ -14,7 +14,7 @@ import java.util.Set;
  * line would be left over: then that is its own.
  */
 final class IfBlocks {
-    private static final int MOST_SECOND_TRIES = 100;
+    private static final int MAX_RETRIES = 100;
 
     private static final class Open {
         final int index;
@@ -56,7 +56,7 @@ final class IfBlocks {
             Statement statement = source.get(i);
             switch (statement.kind()) {
                 case IF, SHORT_IF -> {
-                    if (open.size() == Extent.DEEPEST) {
+                    if (open.size() == Extent.MAX_DEPTH) {
                         out.add(Statement.invalid(
                                 statement.token(),
                                 new Mistake(statement.at(), Mistake.TOO_DEEP, Extent.tooDeep("IF blocks"))));
@@ -105,7 +105,7 @@ final class IfBlocks {
         }
         Open top = open.peek();
         if (top == null || (isElse && top.hasElse)) {
-            if (candidate >= 0 && continued.size() < MOST_SECOND_TRIES && continued.add(candidate)) {
+            if (candidate >= 0 && continued.size() < MAX_RETRIES && continued.add(candidate)) {
                 return false;
             }
             int number = isElse ? Mistake.ELSE_WITHOUT_IF : Mistake.ENDIF_WITHOUT_IF;

@@ -3,8 +3,8 @@ package dev.bcl.frontend.ewon;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bcl.base.text.Encodings;
 import dev.bcl.frontend.source.Position;
-import dev.bcl.text.Encodings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +12,9 @@ import java.util.Locale;
 /** Cuts one line into tokens. Keywords may touch their neighbours. */
 final class Lexer {
 
-    private static final int LONGEST_LITERAL = 20_000;
-    private static final int LONGEST_NAME = 200;
-    private static final int MOST_TOKENS = 2_000;
+    private static final int MAX_LITERAL_LENGTH = 20_000;
+    private static final int MAX_NAME_LENGTH = 200;
+    private static final int MAX_TOKENS = 2_000;
 
     private final Vocabulary vocabulary;
     private final String line;
@@ -37,9 +37,9 @@ final class Lexer {
             char c = line.charAt(at);
             if (c <= ' ' || c == '\u00A0') {
                 at++;
-            } else if (tokens.size() == MOST_TOKENS) {
+            } else if (tokens.size() == MAX_TOKENS) {
                 tokens.clear();
-                add(Token.Kind.BAD, "the line has more than " + MOST_TOKENS + " tokens; split it", line.length());
+                add(Token.Kind.BAD, "the line has more than " + MAX_TOKENS + " tokens; split it", line.length());
             } else if (line.regionMatches(true, at, "REM", 0, 3)
                     && "$%@".indexOf(peek(at + 3)) < 0
                     && wordEnd(at, "") == at + 3) {
@@ -92,8 +92,8 @@ final class Lexer {
         int dotted = wordEnd(end, ".");
         boolean callFollows = isLetter(peek(end + 1))
                 && vocabulary.isReserved(line.substring(at, end).toUpperCase(Locale.ROOT));
-        if (end - at > LONGEST_NAME) {
-            add(Token.Kind.BAD, "a name has at most " + LONGEST_NAME + " characters", end);
+        if (end - at > MAX_NAME_LENGTH) {
+            add(Token.Kind.BAD, "a name has at most " + MAX_NAME_LENGTH + " characters", end);
         } else if (peek(dotted) == '@' && !callFollows) {
             add(Token.Kind.TAG, line.substring(at, dotted), dotted + 1);
         } else {
@@ -137,8 +137,8 @@ final class Lexer {
             add(Token.Kind.BAD, "the string has no closing " + quote, line.length());
             return;
         }
-        if (close - at > LONGEST_LITERAL) {
-            add(Token.Kind.BAD, "a quoted string has at most " + LONGEST_LITERAL + " characters", close + 1);
+        if (close - at > MAX_LITERAL_LENGTH) {
+            add(Token.Kind.BAD, "a quoted string has at most " + MAX_LITERAL_LENGTH + " characters", close + 1);
             return;
         }
         StringBuilder bytes = new StringBuilder();

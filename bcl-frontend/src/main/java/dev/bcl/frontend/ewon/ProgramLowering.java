@@ -21,9 +21,9 @@ final class ProgramLowering {
     private static final String INIT = "EWON_INIT_SECTION";
     private static final String CYCLIC = "EWON_CYCLIC_SECTION";
 
-    private static final int MOST_ENTRIES = 10_000;
-    private static final int MOST_PARAMETERS = 100;
-    private static final int MOST_LOCALS = 1_000;
+    private static final int MAX_ENTRIES = 10_000;
+    private static final int MAX_PARAMETERS = 100;
+    private static final int MAX_LOCALS = 1_000;
 
     private record Start(int entry, int block, String title, Position at) {}
 
@@ -57,8 +57,8 @@ final class ProgramLowering {
         sections(routine, routine.lower(main));
         for (FunctionLowering function : lowerings) {
             procedures.addAll(function.lower());
-            if (function.locals() > MOST_LOCALS) {
-                throw diagnostics.limit(function.at(), "a function has at most " + MOST_LOCALS + " local variables");
+            if (function.locals() > MAX_LOCALS) {
+                throw diagnostics.limit(function.at(), "a function has at most " + MAX_LOCALS + " local variables");
             }
             notes.add(function.signature().note());
         }
@@ -78,9 +78,8 @@ final class ProgramLowering {
         for (Statement statement : statements) {
             if (statement.kind() == Kind.FUNCTION) {
                 reportOpen(head);
-                if (statement.parts().size() > MOST_PARAMETERS) {
-                    throw diagnostics.limit(
-                            statement.at(), "a function has at most " + MOST_PARAMETERS + " parameters");
+                if (statement.parts().size() > MAX_PARAMETERS) {
+                    throw diagnostics.limit(statement.at(), "a function has at most " + MAX_PARAMETERS + " parameters");
                 }
                 head = statement;
                 into = new ArrayList<>();
@@ -124,8 +123,8 @@ final class ProgramLowering {
     }
 
     private int nextEntry(Position at) {
-        if (entries > MOST_ENTRIES) {
-            throw diagnostics.limit(at, "a program has at most " + MOST_ENTRIES + " labels, functions and actions");
+        if (entries > MAX_ENTRIES) {
+            throw diagnostics.limit(at, "a program has at most " + MAX_ENTRIES + " labels, functions and actions");
         }
         return entries++;
     }

@@ -2,10 +2,10 @@ package dev.bcl.frontend.ewon;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.text.Spelling;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * any others by name in the runtime.
  */
 final class Symbols {
-    private static final int MOST_VARIABLES = 10_000;
+    private static final int MAX_VARIABLES = 10_000;
 
     private final Diagnostics diagnostics;
     private final Map<String, Variable> globals = new LinkedHashMap<>();
@@ -98,8 +98,8 @@ final class Symbols {
     }
 
     private void checkRoom(String key, Token name) {
-        if (live == null && globals.size() >= MOST_VARIABLES && !globals.containsKey(key)) {
-            throw diagnostics.limit(name.at(), "a program has at most " + MOST_VARIABLES + " global variables");
+        if (live == null && globals.size() >= MAX_VARIABLES && !globals.containsKey(key)) {
+            throw diagnostics.limit(name.at(), "a program has at most " + MAX_VARIABLES + " global variables");
         }
     }
 

@@ -2,8 +2,8 @@ package dev.bcl.frontend.ewon;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +17,7 @@ final class TagUses {
     private static final Set<String> TAKE_A_TAG =
             Set.of("GETIO", "SETIO", "ALSTAT", "ALMACK", "IOMOD", "LOGIO", "ONALARM", "ONCHANGE");
 
-    private static final int MOST_TAGS = 10_000;
+    private static final int MAX_TAGS = 10_000;
 
     private final Diagnostics diagnostics;
     private final Map<String, Integer> slots = new HashMap<>();
@@ -34,8 +34,8 @@ final class TagUses {
         if (slots.putIfAbsent(key, named.size()) == null) {
             named.add(name);
         }
-        if (named.size() > MOST_TAGS) {
-            throw diagnostics.limit(name.at(), "a program names at most " + MOST_TAGS + " tags");
+        if (named.size() > MAX_TAGS) {
+            throw diagnostics.limit(name.at(), "a program names at most " + MAX_TAGS + " tags");
         }
         return requireNonNull(slots.get(key));
     }

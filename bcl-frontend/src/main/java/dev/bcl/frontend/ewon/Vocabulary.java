@@ -1,9 +1,9 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Type;
-import dev.bcl.text.Spelling;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EvenArms {
     /** The most tokens by which the arms may differ. */
-    private static final int LARGEST_DIFFERENCE = 10;
+    private static final int MAX_DIFFERENCE = 10;
 
     /** The block that holds an arm's statement, the tokens of the whole arm, and where it leads. */
     private record Arm(int block, int cost, int join) {}
@@ -46,7 +46,7 @@ public final class EvenArms {
                 if (yes != null
                         && no != null
                         && yes.join == no.join
-                        && Math.abs(yes.cost - no.cost) <= LARGEST_DIFFERENCE) {
+                        && Math.abs(yes.cost - no.cost) <= MAX_DIFFERENCE) {
                     even(blocks, yes, (yes.cost + no.cost + 1) / 2);
                     even(blocks, no, (yes.cost + no.cost + 1) / 2);
                 }

@@ -2,7 +2,7 @@ package dev.bcl.frontend.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bcl.text.Encodings;
+import dev.bcl.base.text.Encodings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;

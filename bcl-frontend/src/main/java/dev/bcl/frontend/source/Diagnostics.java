@@ -9,7 +9,7 @@ import java.util.Set;
 /** Collects the diagnostics of one compilation. */
 public final class Diagnostics {
     /** How many errors, and how many warnings, are kept. */
-    public static final int MOST = 200;
+    public static final int MAX_DIAGNOSTICS = 200;
 
     /** Ends a compilation that cannot usefully go on. The reason is among the diagnostics. */
     public static final class GiveUp extends RuntimeException {
@@ -23,8 +23,8 @@ public final class Diagnostics {
     private int errors;
 
     public void error(Position at, int number, String message) {
-        if (add(new Diagnostic(Diagnostic.Severity.ERROR, at, message, number)) && ++errors == MOST) {
-            throw limit(at, "giving up after " + MOST + " errors");
+        if (add(new Diagnostic(Diagnostic.Severity.ERROR, at, message, number)) && ++errors == MAX_DIAGNOSTICS) {
+            throw limit(at, "giving up after " + MAX_DIAGNOSTICS + " errors");
         }
     }
 
@@ -53,7 +53,7 @@ public final class Diagnostics {
 
     /** Whether further warnings would be dropped, so that there is no need to work them out. */
     public boolean full() {
-        return all.size() - errors >= MOST;
+        return all.size() - errors >= MAX_DIAGNOSTICS;
     }
 
     /** Everything so far, by file and place. */

@@ -1,6 +1,6 @@
 package dev.bcl.frontend.source;
 
-import dev.bcl.text.Encodings;
+import dev.bcl.base.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -18,7 +18,7 @@ public final class SourceFiles {
     public static final int MAX_BYTES = 8 << 20;
 
     /** Each line takes memory, so they are counted before any is kept. A file of data may have more than a program. */
-    private static final int MOST_LINES = 1 << 20;
+    private static final int MAX_LINES = 1 << 20;
 
     private SourceFiles() {}
 
@@ -30,9 +30,9 @@ public final class SourceFiles {
      */
     public static SourceFile read(Path path, String name) {
         String text = Encodings.decode(bytes(path, name, MAX_BYTES));
-        if (text.length() > MOST_LINES
-                && text.lines().skip(MOST_LINES).findFirst().isPresent()) {
-            throw new SourceException(name + " is longer than the limit of " + MOST_LINES + " lines for any file");
+        if (text.length() > MAX_LINES
+                && text.lines().skip(MAX_LINES).findFirst().isPresent()) {
+            throw new SourceException(name + " is longer than the limit of " + MAX_LINES + " lines for any file");
         }
         return text(new SourceFile(name, path, text));
     }

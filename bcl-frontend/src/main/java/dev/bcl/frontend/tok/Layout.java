@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Writes lines of tokens as a person would, with blanks, colons between statements, and blocks indented. */
 final class Layout {
-    private static final int DEEPEST_INDENT = 20;
+    private static final int MAX_INDENT_DEPTH = 20;
 
     private final Labels labels;
     private int depth;
@@ -20,7 +20,7 @@ final class Layout {
         }
         Item first = items.get(0);
         int indent = first.is("ENDIF") || first.is("ELSE") || first.is("NEXT") ? depth - 1 : depth;
-        StringBuilder text = new StringBuilder("  ".repeat(Math.max(0, Math.min(indent, DEEPEST_INDENT))));
+        StringBuilder text = new StringBuilder("  ".repeat(Math.max(0, Math.min(indent, MAX_INDENT_DEPTH))));
         boolean awaitsJump = false;
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);

@@ -18,11 +18,11 @@ public final class ScanCycle {
     /** Scans between two comparisons. The gap doubles while they find work. */
     private static final int FIRST_GAP = 8;
 
-    private static final int LONGEST_REAL_GAP = 128;
-    private static final int LONGEST_VIRTUAL_GAP = 1 << 16;
+    private static final int MAX_REAL_GAP = 128;
+    private static final int MAX_VIRTUAL_GAP = 1 << 16;
 
     /** On the real clock, late scans are made up for, unless they are more milliseconds behind than this. */
-    private static final int MOST_LATE = 100;
+    private static final int MAX_LATE = 100;
 
     private final Machine machine;
     private final Registers registers;
@@ -74,7 +74,7 @@ public final class ScanCycle {
     /** Around a comparison, and on the real clock. */
     private void beginWithCare(long due) {
         long next = untilComparison == 0 ? restIfUnchanged(due) : due;
-        if (!virtual && firstFromNow() > next + MOST_LATE) {
+        if (!virtual && firstFromNow() > next + MAX_LATE) {
             next = firstFromNow();
         }
         begin(next);
@@ -89,7 +89,7 @@ public final class ScanCycle {
     private long restIfUnchanged(long next) {
         long until = clocks.steadyUntil;
         boolean rests = until > next && unchanged();
-        gap = rests ? FIRST_GAP : Math.min(gap * 2, virtual ? LONGEST_VIRTUAL_GAP : LONGEST_REAL_GAP);
+        gap = rests ? FIRST_GAP : Math.min(gap * 2, virtual ? MAX_VIRTUAL_GAP : MAX_REAL_GAP);
         untilComparison = gap;
         if (!rests) {
             return next;

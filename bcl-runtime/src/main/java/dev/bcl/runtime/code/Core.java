@@ -12,7 +12,7 @@ public abstract class Core {
     public static final int ATOMIC = 1;
 
     /** The most fuel that code is ever given. */
-    public static final int MOST_FUEL = 4_000_000;
+    public static final int MAX_FUEL = 4_000_000;
 
     /** Source tokens left before the next safepoint. */
     public int fuel;

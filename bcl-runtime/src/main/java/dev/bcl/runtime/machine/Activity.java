@@ -40,7 +40,7 @@ public final class Activity {
         progressed = EVERY_READER;
     }
 
-    void stirred() {
+    void externalChange() {
         progressed |= Reader.CYCLE.bit;
     }
 

@@ -22,8 +22,8 @@ final class IdleWatch {
     }
 
     private static final long FIRST_PAUSE = 100_000;
-    private static final long SHORTEST_PAUSE = 256;
-    private static final long LONGEST_PAUSE = 64_000_000;
+    private static final long MIN_PAUSE = 256;
+    private static final long MAX_PAUSE = 64_000_000;
     private static final long SHORT_PROBE = 600;
     private static final long LONG_PROBE = 10_000;
     private static final int NO_LOOP = Integer.MAX_VALUE;
@@ -55,7 +55,7 @@ final class IdleWatch {
     }
 
     /** How many tokens the program may run before the watch wants to look again. */
-    long allowance(long tokens) {
+    long memoryQuota(long tokens) {
         return probing ? 0 : nextProbe - tokens;
     }
 
@@ -77,7 +77,7 @@ final class IdleWatch {
 
     /** The program did wait; the next wait is likely to come soon. */
     void rested(long tokens) {
-        pause = SHORTEST_PAUSE;
+        pause = MIN_PAUSE;
         begin(tokens);
     }
 
@@ -113,7 +113,7 @@ final class IdleWatch {
 
     /** Ends a probe that found nothing to save. */
     void giveUp(long tokens) {
-        pause = Math.min(pause * 2, LONGEST_PAUSE);
+        pause = Math.min(pause * 2, MAX_PAUSE);
         postpone(tokens + pause);
     }
 

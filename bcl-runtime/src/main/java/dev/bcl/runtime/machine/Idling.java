@@ -15,7 +15,7 @@ final class Idling {
     void watch(int site, boolean timed) {
         IdleWatch idle = machine.idle;
         long tokens = machine.tokens();
-        if (idle.allowance(tokens) > 0) {
+        if (idle.memoryQuota(tokens) > 0) {
             return;
         }
         boolean virtual = machine.timing().virtual();

@@ -49,8 +49,8 @@ public final class Machine extends Core {
 
     private final Timing timing;
     private final Reporter reporter;
-    private final Agenda agenda = new Agenda();
-    private final Slice slice;
+    private final TimerQueue timerQueue = new TimerQueue();
+    private final TimeSlice slice;
     private final Idling idling = new Idling(this);
     private @Nullable Instance program;
     private @Nullable Fault lastFault;
@@ -69,7 +69,7 @@ public final class Machine extends Core {
     public Machine(Timing timing, Console console) {
         this.timing = timing;
         this.clock = new Clock(timing);
-        this.slice = new Slice(!timing.virtual());
+        this.slice = new TimeSlice(!timing.virtual());
         this.reporter = new Reporter(console, this);
     }
 
@@ -102,15 +102,15 @@ public final class Machine extends Core {
     }
 
     /** Schedules an action. It must not wait or run program code; it can {@link #raise} an event. */
-    public Alarm at(long time, Runnable action) {
-        Alarm alarm = new Alarm(agenda, action);
-        again(time, alarm);
-        return alarm;
+    public Timer at(long time, Runnable action) {
+        Timer timer = new Timer(timerQueue, action);
+        again(time, timer);
+        return timer;
     }
 
     /** Schedules an alarm of this machine anew, which spares a periodic one the allocation. */
-    public void again(long time, Alarm alarm) {
-        agenda.add(time, alarm);
+    public void again(long time, Timer timer) {
+        timerQueue.add(time, timer);
         if (timing.virtual() && fuel > 0) {
             setFuel(Math.min(fuel, clock.tokensIn(time - now())));
         }
@@ -145,8 +145,8 @@ public final class Machine extends Core {
     }
 
     /** Something has changed without the program's doing, which it may notice. */
-    public void stirred() {
-        activity.stirred();
+    public void externalChange() {
+        activity.externalChange();
     }
 
     public Activity activity() {
@@ -207,7 +207,7 @@ public final class Machine extends Core {
             slice.end();
             pacer.keep();
             attend(false);
-            if (depth == 0 && idle.allowance(tokens()) <= 0) {
+            if (depth == 0 && idle.memoryQuota(tokens()) <= 0) {
                 idle.giveUp(tokens());
             }
             refuel();
@@ -325,7 +325,7 @@ public final class Machine extends Core {
     private boolean attend(boolean events, long asleepUntil) {
         boolean acted = serve(events);
         while (timeUp) {
-            gate.expectQuiet(acted ? 0 : Math.min(asleepUntil, agenda.next()), true);
+            gate.expectQuiet(acted ? 0 : Math.min(asleepUntil, timerQueue.next()), true);
             hold();
             serve(events);
             acted = true;
@@ -339,11 +339,11 @@ public final class Machine extends Core {
     private boolean serve(boolean events) {
         boolean acted = gate.runPosted();
         long now = now();
-        while (agenda.next() <= now && agenda.next() < limit) {
-            Alarm alarm = agenda.takeFirst();
-            alarmTime = Math.max(0, alarm.due);
+        while (timerQueue.next() <= now && timerQueue.next() < limit) {
+            Timer timer = timerQueue.takeFirst();
+            alarmTime = Math.max(0, timer.due);
             try {
-                alarm.action.run();
+                timer.action.run();
             } finally {
                 alarmTime = -1;
             }
@@ -397,11 +397,11 @@ public final class Machine extends Core {
 
     /** The next time at which the machine has something to do. */
     long horizon() {
-        return Math.min(agenda.next(), limit);
+        return Math.min(timerQueue.next(), limit);
     }
 
     long nextAlarm() {
-        return agenda.next();
+        return timerQueue.next();
     }
 
     /** Lets time pass until {@code time} at the latest. */
@@ -432,7 +432,7 @@ public final class Machine extends Core {
         } else if (timing.paced()) {
             amount = Math.min(amount, clock.tokensIn(NAP));
         } else {
-            amount = Math.min(amount, idle.allowance(tokens()));
+            amount = Math.min(amount, idle.memoryQuota(tokens()));
         }
         if (timing.virtual()) {
             amount = Math.min(amount, clock.tokensIn(horizon() - now()));

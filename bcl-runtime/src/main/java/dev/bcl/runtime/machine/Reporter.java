@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 /** Prints the program's output, and gives warnings their place in the source. */
 public final class Reporter {
     /** How many different warnings are remembered, so that each is given once. */
-    private static final int MOST_WARNINGS = 1000;
+    private static final int MAX_WARNINGS = 1000;
 
-    private static final int LONGEST_LINE = 1 << 16;
+    private static final int MAX_LINE_LENGTH = 1 << 16;
 
     private final StringBuilder unfinished = new StringBuilder();
     private final Console console;
@@ -35,7 +35,7 @@ public final class Reporter {
     /** Adds to a line of output that is not finished yet. */
     public void write(String text) {
         machine.progressed();
-        if (unfinished.append(text).length() >= LONGEST_LINE) {
+        if (unfinished.append(text).length() >= MAX_LINE_LENGTH) {
             endLine();
         }
     }
@@ -75,7 +75,7 @@ public final class Reporter {
 
     /** The same about the device as a whole, whichever line happens to be running. */
     public void noticeOfDevice(String message) {
-        if (given.size() < MOST_WARNINGS && given.add("bcl " + message)) {
+        if (given.size() < MAX_WARNINGS && given.add("bcl " + message)) {
             console.report("bcl: notice: " + message);
         }
     }
@@ -103,13 +103,13 @@ public final class Reporter {
     }
 
     private void once(String key, String text) {
-        if (given.size() < MOST_WARNINGS) {
+        if (given.size() < MAX_WARNINGS) {
             once(new Throwable(), key, text);
         }
     }
 
     private void once(Throwable raised, String key, String text) {
-        if (given.size() >= MOST_WARNINGS) {
+        if (given.size() >= MAX_WARNINGS) {
             return;
         }
         List<Frame> chain = locate(raised);

@@ -1,10 +1,10 @@
 package dev.bcl.runtime.strings;
 
-import dev.bcl.runtime.memory.Holder;
+import dev.bcl.runtime.memory.AccountedValue;
 import java.util.Arrays;
 
 /** A string variable that grows as needed and may hold any byte. Appending to it takes amortized constant time. */
-public final class GrowingText extends Holder {
+public final class GrowingText extends AccountedValue {
     private static final byte[] NONE = {};
 
     @SuppressWarnings("ArrayRecordComponent") // Only its identity counts.

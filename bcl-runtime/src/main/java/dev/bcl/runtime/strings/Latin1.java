@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 @SuppressWarnings("deprecation") // The only methods of String that copy Latin-1 bytes without looking up a charset.
 public final class Latin1 {
     /** The sign and ten digits. */
-    public static final int LONGEST_NUMBER = 11;
+    public static final int MAX_NUMBER_LENGTH = 11;
 
     static final int EIGHT_DIGITS = 100_000_000;
 

@@ -2,7 +2,7 @@ package dev.bcl.runtime.strings;
 
 /** Finds one string in another in linear time, where the JDK's search could take the product of their lengths. */
 public final class Search {
-    private static final long MOST_COMPARISONS = 1 << 24;
+    private static final long MAX_COMPARISONS = 1 << 24;
     private static final long BASE = 0x9E3779B97F4A7C15L;
 
     private Search() {}
@@ -10,7 +10,7 @@ public final class Search {
     /** As {@link String#indexOf(String, int)}, from an offset that is not negative. */
     public static int find(String text, String wanted, int from) {
         int width = wanted.length();
-        if (((long) text.length() - from - width) * width <= MOST_COMPARISONS || width == 1) {
+        if (((long) text.length() - from - width) * width <= MAX_COMPARISONS || width == 1) {
             return text.indexOf(wanted, from);
         }
         long goal = 0;

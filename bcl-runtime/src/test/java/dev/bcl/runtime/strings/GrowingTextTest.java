@@ -25,7 +25,7 @@ class GrowingTextTest {
             text.append((int) number);
             assertThat(text.text()).isEqualTo(Long.toString(number));
             if (number >= 0) {
-                byte[] bytes = new byte[Latin1.LONGEST_NUMBER];
+                byte[] bytes = new byte[Latin1.MAX_NUMBER_LENGTH];
                 assertThat(Latin1.text(bytes, 0, Latin1.putDigits((int) number, bytes, 0)))
                         .isEqualTo(Long.toString(number));
             }

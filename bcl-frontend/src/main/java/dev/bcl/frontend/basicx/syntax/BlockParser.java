@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the body of a procedure, and the statements that hold others. */
 final class BlockParser {
-    private static final int DEEPEST = 100;
+    private static final int MAX_DEPTH = 100;
     private static final int DOES_NOT_FIT = -1;
 
     /** The words that end a block, each with the statement that it belongs to. */
@@ -109,8 +109,8 @@ final class BlockParser {
     private Statement.Costed statement() {
         Token word = tokens.peek();
         int start = tokens.taken();
-        if (nesting == DEEPEST) {
-            throw diagnostics.limit(word.at(), "statements are nested deeper than the limit of " + DEEPEST);
+        if (nesting == MAX_DEPTH) {
+            throw diagnostics.limit(word.at(), "statements are nested deeper than the limit of " + MAX_DEPTH);
         }
         nesting++;
         try {

@@ -7,8 +7,8 @@ import java.util.List;
 
 /** Parses variables, constants and parameters. */
 final class DeclarationParser {
-    private static final int MOST_DIMENSIONS = 8;
-    private static final int MOST_PARAMETERS = 100;
+    private static final int MAX_DIMENSIONS = 8;
+    private static final int MAX_PARAMETERS = 100;
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
@@ -59,8 +59,8 @@ final class DeclarationParser {
             } while (tokens.accept(","));
             tokens.expect(")");
         }
-        if (ranges.size() > MOST_DIMENSIONS) {
-            throw name.wrong("an array has at most " + MOST_DIMENSIONS + " dimensions");
+        if (ranges.size() > MAX_DIMENSIONS) {
+            throw name.wrong("an array has at most " + MAX_DIMENSIONS + " dimensions");
         }
         if (!tokens.accept("As")) {
             throw tokens.peek().unexpected("As and the type of " + name.text());
@@ -85,8 +85,8 @@ final class DeclarationParser {
         List<Declaration.Parameter> parameters = new ArrayList<>();
         if (tokens.accept("(")) {
             while (!tokens.accept(")")) {
-                if (parameters.size() == MOST_PARAMETERS) {
-                    throw tokens.peek().wrong("a procedure has at most " + MOST_PARAMETERS + " parameters");
+                if (parameters.size() == MAX_PARAMETERS) {
+                    throw tokens.peek().wrong("a procedure has at most " + MAX_PARAMETERS + " parameters");
                 }
                 boolean byReference = tokens.accept("ByRef") || !tokens.accept("ByVal");
                 parameters.add(new Declaration.Parameter(variable(), byReference));

@@ -8,7 +8,7 @@ final class ExpressionParser {
     static final List<String> COMPARISONS = List.of("=", "<>", "<", "<=", ">", ">=");
     private static final List<List<String>> LEVELS =
             List.of(COMPARISONS, List.of("+", "-", "or", "xor", "&"), List.of("*", "/", "\\", "mod", "and"));
-    private static final int MOST_OPERANDS = 250;
+    private static final int MAX_OPERANDS = 250;
 
     private final Tokens tokens;
     private int nesting;
@@ -60,8 +60,8 @@ final class ExpressionParser {
     }
 
     private void count() {
-        if (++operands > MOST_OPERANDS) {
-            throw tokens.peek().wrong("this expression is past the limit of " + MOST_OPERANDS + " operands; split it");
+        if (++operands > MAX_OPERANDS) {
+            throw tokens.peek().wrong("this expression is past the limit of " + MAX_OPERANDS + " operands; split it");
         }
     }
 

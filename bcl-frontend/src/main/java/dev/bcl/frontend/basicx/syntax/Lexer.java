@@ -1,17 +1,17 @@
 package dev.bcl.frontend.basicx.syntax;
 
+import dev.bcl.base.text.Encodings;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
-import dev.bcl.text.Encodings;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Splits a module into tokens, without comments, and with continued lines joined. */
 final class Lexer {
-    private static final int LONGEST_NAME = 255;
-    private static final int LONGEST_LITERAL = 1_000;
+    private static final int MAX_NAME_LENGTH = 255;
+    private static final int MAX_LITERAL_LENGTH = 1_000;
     private static final String SIGNS = "()+-*/\\^&=<>,;:.";
     private static final List<String> PAIRS = List.of("<=", ">=", "<>");
 
@@ -80,8 +80,8 @@ final class Lexer {
         String word = line.substring(start, at);
         if (word.equalsIgnoreCase("Rem")) {
             at = line.length();
-        } else if (word.length() > LONGEST_NAME) {
-            wrong("a name has at most " + LONGEST_NAME + " characters");
+        } else if (word.length() > MAX_NAME_LENGTH) {
+            wrong("a name has at most " + MAX_NAME_LENGTH + " characters");
         } else if (isBinary(word)) {
             bits(word.substring(2).replace("_", ""), 2);
         } else {
@@ -142,8 +142,8 @@ final class Lexer {
         for (at++; at < line.length(); at++) {
             if (peek(0) == '"' && peek(1) != '"') {
                 at++;
-                if (value.length() > LONGEST_LITERAL) {
-                    wrong("this string is longer than the limit of " + LONGEST_LITERAL + " characters");
+                if (value.length() > MAX_LITERAL_LENGTH) {
+                    wrong("this string is longer than the limit of " + MAX_LITERAL_LENGTH + " characters");
                 } else {
                     add(Token.Kind.TEXT, value.toString());
                 }

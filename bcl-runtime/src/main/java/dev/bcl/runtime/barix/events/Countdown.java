@@ -1,14 +1,14 @@
 package dev.bcl.runtime.barix.events;
 
-import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.machine.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** An action at a deadline that a tight loop may keep putting off, at no cost until the earlier deadline comes. */
 public final class Countdown {
     private final Machine machine;
     private final Runnable action;
-    private @Nullable Alarm alarm;
+    private @Nullable Timer timer;
     private boolean running;
     private long alarmTime;
     private long deadline;
@@ -36,8 +36,8 @@ public final class Countdown {
     }
 
     public void cancel() {
-        if (alarm != null) {
-            alarm.cancel();
+        if (timer != null) {
+            timer.cancel();
         }
         running = false;
     }
@@ -45,10 +45,10 @@ public final class Countdown {
     private void arm() {
         running = true;
         alarmTime = deadline;
-        if (alarm == null) {
-            alarm = machine.at(deadline, this::ring);
+        if (timer == null) {
+            timer = machine.at(deadline, this::ring);
         } else {
-            machine.again(deadline, alarm);
+            machine.again(deadline, timer);
         }
     }
 

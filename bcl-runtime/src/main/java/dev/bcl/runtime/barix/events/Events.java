@@ -7,9 +7,9 @@ import dev.bcl.runtime.code.Core;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
-import dev.bcl.runtime.front.Front;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.panel.PanelModel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Timers, the watchdog, ON … GOSUB and DELAY. */
 @Library({"bcl", "bcl-2004"})
 public final class Events {
-    private static final int LONGEST_DELAY = 65_535;
+    private static final int MAX_DELAY = 65_535;
 
     private final Machine machine;
     private final Edition edition;
@@ -101,7 +101,7 @@ public final class Events {
     }
 
     /** The timers that run. */
-    public Front.Table table() {
+    public PanelModel.Table table() {
         List<List<String>> rows = new ArrayList<>();
         if (watchdog != null && watchdog.running()) {
             rows.add(List.of("0", "", watchdog.left() / Machine.MILLISECOND + " ms", "watchdog"));
@@ -116,7 +116,7 @@ public final class Events {
                         handlers.has(number) ? "set" : "none"));
             }
         }
-        return new Front.Table("Timers", List.of("Timer", "Period", "Due in", "Handler"), rows);
+        return new PanelModel.Table("Timers", List.of("Timer", "Period", "Due in", "Handler"), rows);
     }
 
     /** Stops the timers and forgets the handlers. */
@@ -140,11 +140,11 @@ public final class Events {
 
     /** Unconfirmed: a longer delay than the manual allows is cut, not wrapped. The 2004 manual sets no limit. */
     private int limited(int millis) {
-        if (millis <= LONGEST_DELAY || edition == Edition.OF_2004) {
+        if (millis <= MAX_DELAY || edition == Edition.OF_2004) {
             return millis;
         }
         machine.reporter().notice("DELAY waits 65535 ms at most; use a loop or a timer for longer");
-        return LONGEST_DELAY;
+        return MAX_DELAY;
     }
 
     private void setWatchdog(long nanos) {

@@ -2,7 +2,7 @@ package dev.bcl.runtime.barix.formats;
 
 /** One {@code %} conversion of a format. A single object is reused, because programs format in their main loops. */
 final class Conversion {
-    private static final int WIDEST = 255;
+    private static final int MAX_WIDTH = 255;
 
     boolean left;
     boolean zeros;
@@ -70,7 +70,7 @@ final class Conversion {
     private int digits() {
         int value = 0;
         for (; peek() >= '0' && peek() <= '9'; at++) {
-            value = Math.min(value * 10 + peek() - '0', WIDEST);
+            value = Math.min(value * 10 + peek() - '0', MAX_WIDTH);
         }
         return value;
     }

@@ -6,9 +6,9 @@ import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
-import dev.bcl.runtime.front.Front;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Endpoint;
+import dev.bcl.runtime.panel.PanelModel;
 import dev.bcl.runtime.strings.Buffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -194,7 +194,7 @@ public final class Handles {
     }
 
     /** The handles that the program has open. */
-    public Front.Table table() {
+    public PanelModel.Table table() {
         List<List<String>> rows = new ArrayList<>();
         for (int i = builtIn; i < slots.length; i++) {
             Stream stream = slots[i].stream;
@@ -209,7 +209,7 @@ public final class Handles {
                         Integer.toString(slots[i].result)));
             }
         }
-        return new Front.Table("Handles", List.of("Handle", "Opened as", "Peer", "Last length"), rows);
+        return new PanelModel.Table("Handles", List.of("Handle", "Opened as", "Peer", "Last length"), rows);
     }
 
     /** Drops every stream that the program has opened. */

@@ -9,14 +9,14 @@ import java.util.Arrays;
 /** The bytes that a WRITE's length selects from its string. */
 public final class Payload {
     /** No string of the device is longer. */
-    private static final int LONGEST = 65_535;
+    private static final int MAX_LENGTH = 65_535;
 
     private Payload() {}
 
     /** How many bytes: for 0 those of the text. Unconfirmed: outside TCP the sign of a length means nothing. */
     public static int count(Buffer data, int length) {
         long count = length == 0 ? data.length() : Math.abs((long) length);
-        if (count > Math.max(LONGEST, data.capacity())) {
+        if (count > Math.max(MAX_LENGTH, data.capacity())) {
             throw new Fault(
                     Errors.PARAMETER,
                     "WRITE cannot send " + count + " bytes; give the length of the data, or 0 for text");

@@ -67,7 +67,7 @@ public final class Assignments {
     @Builtin(name = ".append", effect = Effect.PURE)
     public static void append(Reporter reporter, Buffer variable, int number, int bufferSize) {
         int start = variable.length();
-        if (number < 0 || variable.capacity() - start <= Latin1.LONGEST_NUMBER) {
+        if (number < 0 || variable.capacity() - start <= Latin1.MAX_NUMBER_LENGTH) {
             append(reporter, variable, Integer.toString(number), bufferSize);
         } else {
             variable.endAt(Latin1.putDigits(number, variable.bytes(), start));

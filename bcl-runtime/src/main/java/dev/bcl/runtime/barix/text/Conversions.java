@@ -2,11 +2,11 @@ package dev.bcl.runtime.barix.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.text.AsciiCase;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.strings.Buffer;
-import dev.bcl.text.AsciiCase;
 
 /** BCL's functions on whole strings. */
 @Library({"bcl", "bcl-2004"})

@@ -26,7 +26,7 @@ import java.util.Set;
 public final class Eeprom implements Bytes {
     private static final int ENDURANCE = 100_000;
     private static final int PAGE = 256;
-    private static final int LONGEST_NAME = 40;
+    private static final int MAX_NAME_LENGTH = 40;
 
     /** The stamp is a variable's type, or for block data a hash of its file, whose change outdates the record. */
     private record Region(String record, String title, int address, int size, int stamp) {}
@@ -68,8 +68,8 @@ public final class Eeprom implements Bytes {
         int address = variable.address();
         Region region = new Region(
                 name + "."
-                        + (key.length() > LONGEST_NAME
-                                ? key.substring(0, LONGEST_NAME) + "-" + Integer.toHexString(key.hashCode())
+                        + (key.length() > MAX_NAME_LENGTH
+                                ? key.substring(0, MAX_NAME_LENGTH) + "-" + Integer.toHexString(key.hashCode())
                                 : key),
                 variable.name(),
                 address,

@@ -1,9 +1,9 @@
 package dev.bcl.runtime.basicx.library;
 
+import dev.bcl.base.text.AsciiCase;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
-import dev.bcl.text.AsciiCase;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,7 +11,7 @@ import java.math.RoundingMode;
 /** Strings. Positions count from 1, and what is past 64 characters is cut off. */
 @Library("basicx")
 public final class Texts {
-    public static final int LONGEST = 64;
+    public static final int MAX_LENGTH = 64;
 
     /** In a string's form, the bit that says it is padded with blanks; the rest is its capacity. */
     private static final int FIXED = 0x80;
@@ -123,7 +123,7 @@ public final class Texts {
 
     @Builtin(name = ".JOIN", effect = Effect.PURE, safe = true)
     public static String join(String left, String right) {
-        return fit(left.concat(right), LONGEST);
+        return fit(left.concat(right), MAX_LENGTH);
     }
 
     @Builtin(name = ".COMPARE", effect = Effect.PURE, safe = true)
@@ -144,7 +144,7 @@ public final class Texts {
     /** A form that a program has overwritten with nonsense is that of a plain String. */
     public static int capacity(int form) {
         int capacity = form & ~FIXED;
-        return capacity == 0 || capacity > LONGEST ? LONGEST : capacity;
+        return capacity == 0 || capacity > MAX_LENGTH ? MAX_LENGTH : capacity;
     }
 
     @Builtin(name = ".SHOW", effect = Effect.PURE, safe = true)

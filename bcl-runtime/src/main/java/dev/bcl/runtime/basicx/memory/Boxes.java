@@ -37,7 +37,7 @@ public final class Boxes {
 
     @Builtin(name = ".TEXT", effect = Effect.PURE, safe = true)
     public static String text(int[] box, int at) {
-        return new String(box, at + HEADER, Math.min(box[at], Math.min(Texts.LONGEST, box.length - at - HEADER)));
+        return new String(box, at + HEADER, Math.min(box[at], Math.min(Texts.MAX_LENGTH, box.length - at - HEADER)));
     }
 
     @Builtin(name = ".SET_TEXT", effect = Effect.PURE, safe = true)

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Library("basicx")
 public final class Ram implements Bytes {
     private static final int LIMIT = 32 << 20;
-    private static final int MOST_LOCAL_BYTES = 8 << 20;
+    private static final int MAX_LOCAL_BYTES = 8 << 20;
     private static final int FIRST_LOCAL = 207;
 
     private final Machine machine;
@@ -138,11 +138,11 @@ public final class Ram implements Bytes {
     /** A procedure with large locals starts. */
     @Builtin(name = ".CLAIM", effect = Effect.PURE)
     public void claim(int bytes) {
-        if (bytes > MOST_LOCAL_BYTES - localBytes) {
+        if (bytes > MAX_LOCAL_BYTES - localBytes) {
             throw new Fault(
                     -1,
                     "the local variables of the running procedures are larger than the limit of "
-                            + (MOST_LOCAL_BYTES >> 20) + " MiB in all");
+                            + (MAX_LOCAL_BYTES >> 20) + " MiB in all");
         }
         localBytes += bytes;
     }

@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** Puts into words what tasks wait for. */
 final class Reports {
-    private static final int MOST_LINES = 20;
+    private static final int MAX_LINES = 20;
 
     private Reports() {}
 
@@ -47,11 +47,11 @@ final class Reports {
         int count = 0;
         for (Task task : scheduler.tasks) {
             hopes.add(requireNonNull(task.awaited).hope());
-            if (count++ < MOST_LINES) {
+            if (count++ < MAX_LINES) {
                 lines.append("\n  ").append(line(task, false, machine));
             }
         }
-        lines.append(count > MOST_LINES ? "\n  and " + (count - MOST_LINES) + " more" : "");
+        lines.append(count > MAX_LINES ? "\n  and " + (count - MAX_LINES) + " more" : "");
         if (hopes.contains(Wait.Hope.SILENT_PORT)) {
             machine.reporter().notice("every task waits, and no more serial input can come" + lines);
             return new Halt(Halt.Reason.END, "");

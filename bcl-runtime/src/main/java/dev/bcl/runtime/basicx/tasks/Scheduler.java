@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Fault;
-import dev.bcl.runtime.front.Front;
-import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Coroutines;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.machine.Timer;
+import dev.bcl.runtime.panel.PanelModel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,8 +25,8 @@ public final class Scheduler {
     /** The nanoseconds of one of the 512 ticks in a second. */
     public static final long TICK = Machine.SECOND / 512;
 
-    private static final int MOST_TASKS = 1_000;
-    private static final int MOST_ROWS = 100;
+    private static final int MAX_TASKS = 1_000;
+    private static final int MAX_ROWS = 100;
 
     /** On the real clock, tasks that only hand the processor round rest for a tick after this many turns. */
     private static final int IDLE_TURNS = 16;
@@ -45,7 +45,7 @@ public final class Scheduler {
     private final Deque<Task> ready = new ArrayDeque<>();
     private final Waiters sleepers = new Waiters(false);
     private @Nullable Coroutines coroutines;
-    private @Nullable Alarm tick;
+    private @Nullable Timer tick;
     private List<String> atStop = List.of();
     private boolean turnOver;
     private long lastYield;
@@ -98,8 +98,8 @@ public final class Scheduler {
     }
 
     private void start(Runnable code, String name, int stack) {
-        if (tasks.size() > MOST_TASKS) {
-            throw new Fault(-1, "cannot start " + name + ": the limit is " + MOST_TASKS + " tasks");
+        if (tasks.size() > MAX_TASKS) {
+            throw new Fault(-1, "cannot start " + name + ": the limit is " + MAX_TASKS + " tasks");
         }
         Task task = new Task(name, stack);
         task.coroutine = new Coroutines.Coroutine(() -> {
@@ -126,7 +126,7 @@ public final class Scheduler {
         task.deadline = deadline;
         task.overdue = false;
         if (deadline != Machine.FOREVER) {
-            task.alarm = machine.at(deadline, () -> {
+            task.timer = machine.at(deadline, () -> {
                 task.overdue = true;
                 enqueue(task, false, deadline);
             });
@@ -143,9 +143,9 @@ public final class Scheduler {
     }
 
     private static void forgetAlarm(Task task) {
-        if (task.alarm != null) {
-            task.alarm.cancel();
-            task.alarm = null;
+        if (task.timer != null) {
+            task.timer.cancel();
+            task.timer = null;
         }
     }
 
@@ -275,19 +275,19 @@ public final class Scheduler {
         for (Task task : tasks) {
             // Finding a task's place stops every thread.
             lines.add(
-                    lines.size() < MOST_ROWS
+                    lines.size() < MAX_ROWS
                             ? Reports.line(task, task == current && task.awaited == null, machine)
                             : task.name);
         }
         return lines;
     }
 
-    public Front.Table table() {
-        return new Front.Table(
+    public PanelModel.Table table() {
+        return new PanelModel.Table(
                 "Tasks",
                 List.of("Task", "State", "At"),
                 tasks.stream()
-                        .limit(MOST_ROWS)
+                        .limit(MAX_ROWS)
                         .map(task -> Reports.row(task, task == current && task.awaited == null, machine))
                         .toList());
     }

@@ -1,8 +1,8 @@
 package dev.bcl.runtime.basicx.tasks;
 
-import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Coroutines;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.machine.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** One task, and where it stands with the scheduler. */
@@ -23,7 +23,7 @@ final class Task {
     long deadline = Machine.FOREVER;
 
     @Nullable
-    Alarm alarm;
+    Timer timer;
 
     boolean overdue;
 

@@ -4,19 +4,19 @@ import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
-import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.machine.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** Resets the chip unless the program keeps calling it. */
 @Library("basicx")
 public final class Watchdog {
-    private static final long SHORTEST = 16 * Machine.MILLISECOND;
+    private static final long MIN_TIMEOUT = 16 * Machine.MILLISECOND;
 
     private final Machine machine;
     private final Scheduler scheduler;
-    private @Nullable Alarm alarm;
+    private @Nullable Timer timer;
     private long period;
     private long expiry;
 
@@ -31,11 +31,11 @@ public final class Watchdog {
             usage = "Sub OpenWatchdog(n As Byte)",
             summary = "Starts the watchdog, with a period of 16 ms times 2 to the power n, from 0 to 7.")
     public void open(int power) {
-        period = SHORTEST << Ranges.check("the watchdog's setting", power, 0, 7);
+        period = MIN_TIMEOUT << Ranges.check("the watchdog's setting", power, 0, 7);
         close();
         scheduler.watched = true;
         feed();
-        alarm = machine.at(expiry, this::check);
+        timer = machine.at(expiry, this::check);
     }
 
     @Builtin(
@@ -49,7 +49,7 @@ public final class Watchdog {
 
     private void check() {
         if (machine.now() < expiry) {
-            alarm = machine.at(expiry, this::check);
+            timer = machine.at(expiry, this::check);
             return;
         }
         machine.reporter()
@@ -59,8 +59,8 @@ public final class Watchdog {
 
     public void close() {
         scheduler.watched = false;
-        if (alarm != null) {
-            alarm.cancel();
+        if (timer != null) {
+            timer.cancel();
         }
     }
 }

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs actions and VAL against the live program. The classes of the latest few hundred shapes are kept. */
 @Library("ewon")
 public final class CodeStrings {
-    private static final int MOST_CLASSES = 256;
-    private static final int LONGEST_CODE = 1 << 16;
+    private static final int MAX_CLASSES = 256;
+    private static final int MAX_CODE_LENGTH = 1 << 16;
 
     private final Machine machine;
     private final Flow flow;
@@ -66,10 +66,10 @@ public final class CodeStrings {
 
     private static Shape shape(String text, Map<String, Object> locals) {
         Shape shape = Shape.of(text, locals);
-        if (shape.code().length() > LONGEST_CODE) {
+        if (shape.code().length() > MAX_CODE_LENGTH) {
             throw new Fault(
                     Errors.OUT_OF_MEMORY,
-                    "out of memory: code in a string has at most " + LONGEST_CODE + " characters");
+                    "out of memory: code in a string has at most " + MAX_CODE_LENGTH + " characters");
         }
         return shape;
     }
@@ -112,7 +112,7 @@ public final class CodeStrings {
             found = compiler.compile(code, expression, live)
                     .instantiate(machine, type -> type.isInstance(live.code()) ? live.code() : libraries.apply(type))
                     .code();
-            if (classes.size() == MOST_CLASSES) {
+            if (classes.size() == MAX_CLASSES) {
                 classes.remove(classes.keySet().iterator().next());
             }
             classes.put(key, found);

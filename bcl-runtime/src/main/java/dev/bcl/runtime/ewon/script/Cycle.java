@@ -1,6 +1,5 @@
 package dev.bcl.runtime.ewon.script;
 
-import dev.bcl.runtime.ewon.clock.DeviceClock;
 import dev.bcl.runtime.machine.Activity;
 import dev.bcl.runtime.machine.Machine;
 
@@ -14,7 +13,7 @@ final class Cycle {
     /** After a run that changed nothing, but looked at something that can change unannounced. */
     private static final long NAP = 10 * Machine.MILLISECOND;
 
-    private static final int MOST_UNCOMPARED = 255;
+    private static final int MAX_UNCOMPARED = 255;
 
     private final Machine machine;
     private final DeviceClock clock;
@@ -52,20 +51,20 @@ final class Cycle {
         } else if (idle && globals.fingerprint() == variables) {
             uncompared = 0;
             machine.waitFor(
-                    this::stirred,
+                    this::externalChange,
                     machine.activity().hasPolledFinely(Activity.Reader.CYCLE) ? machine.now() + NAP : secondEnds,
                     false);
             return;
         } else {
             untilComparison = uncompared;
-            uncompared = Math.min(uncompared * 2 + 1, MOST_UNCOMPARED);
+            uncompared = Math.min(uncompared * 2 + 1, MAX_UNCOMPARED);
         }
         if (queue.size() == 0 && (spaced || (idle && machine.activity().hasPolled(Activity.Reader.CYCLE)))) {
             machine.waitFor(() -> queue.size() > 0, machine.now() + GAP, false);
         }
     }
 
-    private boolean stirred() {
+    private boolean externalChange() {
         return queue.size() > 0
                 || machine.activity().hasProgressed(Activity.Reader.CYCLE)
                 || globals.fingerprint() != variables;

@@ -1,8 +1,8 @@
 package dev.bcl.runtime.ewon.script;
 
+import dev.bcl.base.text.Spelling;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Instance;
-import dev.bcl.text.Spelling;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

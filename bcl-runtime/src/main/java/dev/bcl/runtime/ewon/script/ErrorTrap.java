@@ -5,7 +5,6 @@ import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Frame;
 import dev.bcl.runtime.code.Library;
-import dev.bcl.runtime.ewon.history.EventLog;
 import dev.bcl.runtime.machine.Machine;
 import java.util.List;
 
@@ -19,14 +18,14 @@ public final class ErrorTrap {
     private static final int SILENT = 8;
 
     private final Machine machine;
-    private final EventLog log;
+    private final ScriptLog log;
     private final Handler handler;
     private int mode;
     private int last = NO_ERROR;
     /** Whether the running request is ONERROR's, whose own errors must not post it again and again. */
     boolean handling;
 
-    public ErrorTrap(Machine machine, RequestQueue queue, EventLog log) {
+    public ErrorTrap(Machine machine, RequestQueue queue, ScriptLog log) {
         this.machine = machine;
         this.log = log;
         this.handler = queue.handler(() -> false);
@@ -89,10 +88,7 @@ public final class ErrorTrap {
         }
         List<Frame> chain = machine.reporter().locate(fault);
         String text = fault.getMessage() + " (error " + last + ")";
-        log.add(
-                EventLog.ERROR,
-                "script",
-                (chain.isEmpty() ? "" : "line " + chain.get(0).line() + ": ") + text);
+        log.scriptError((chain.isEmpty() ? "" : "line " + chain.get(0).line() + ": ") + text);
         if (taken) {
             machine.reporter().handled(fault, text);
         } else {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Library("ewon")
 @SuppressWarnings("DoNotCallSuggester") // Generated code calls some of these to be unwound.
 public final class Flow {
-    private static final int DEEPEST = 10_000;
+    private static final int MAX_DEPTH = 10_000;
 
     private final Machine machine;
     private @Nullable Entries entries;
@@ -78,7 +78,7 @@ public final class Flow {
     @Builtin(name = ".call", effect = Effect.RUNS_CODE)
     public void call(int entry) {
         int depth = machine.depth;
-        Checks.call(depth, DEEPEST);
+        Checks.call(depth, MAX_DEPTH);
         machine.depth = depth + Core.LEVEL;
         try {
             machine.proceed(entries().code, entry);

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The script's global variables as a whole: those of its class, and those that only code in strings has named. */
 @Library("ewon")
 public final class Globals {
-    private static final int MOST_EXTRAS = 100_000;
+    private static final int MAX_EXTRAS = 100_000;
     private static final int ZONE_BYTES = 64 << 10;
     private static final int NUMBER_BYTES = 4;
 
@@ -41,9 +41,9 @@ public final class Globals {
 
     @Builtin(name = ".setExtra", effect = Effect.TIMED)
     public void setExtra(String key, Object value) {
-        if (extras.size() >= MOST_EXTRAS && !extras.containsKey(key)) {
+        if (extras.size() >= MAX_EXTRAS && !extras.containsKey(key)) {
             throw new Fault(
-                    Errors.OUT_OF_MEMORY, "out of memory: code in strings has made " + MOST_EXTRAS + " variables");
+                    Errors.OUT_OF_MEMORY, "out of memory: code in strings has made " + MAX_EXTRAS + " variables");
         }
         extras.put(key, value);
     }

@@ -1,7 +1,6 @@
 package dev.bcl.runtime.ewon.script;
 
 import dev.bcl.runtime.code.Fault;
-import dev.bcl.runtime.ewon.history.EventLog;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Machine;
 import java.util.HashSet;
@@ -40,7 +39,7 @@ public final class RequestQueue {
     final Set<Handler> armed = new HashSet<>();
 
     private final Machine machine;
-    private final EventLog log;
+    private final ScriptLog log;
 
     /** A ring. Events come again and again, so a request stays when it is taken, and need often not be stored anew. */
     private final @Nullable Request[] waiting = new Request[RING];
@@ -49,7 +48,7 @@ public final class RequestQueue {
     private int size;
     private boolean overflowing;
 
-    public RequestQueue(Machine machine, CodeStrings strings, EventLog log) {
+    public RequestQueue(Machine machine, CodeStrings strings, ScriptLog log) {
         this.machine = machine;
         this.strings = strings;
         this.log = log;
@@ -128,7 +127,7 @@ public final class RequestQueue {
         if (!overflowing) {
             overflowing = true;
             String text = "BASIC queue overflow: more than " + CAPACITY + " requests wait, so new ones are dropped";
-            log.add(EventLog.ERROR, "script", text);
+            log.scriptError(text);
             machine.reporter().notice(text);
         }
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 @Library("ewon")
 public final class Screen {
     private static final int PAGE = 0;
-    private static final int WIDEST = 1000;
+    private static final int MAX_WIDTH = 1000;
 
     private final Reporter reporter;
     private @Nullable StringBuilder page;
@@ -67,7 +67,7 @@ public final class Screen {
     /** Output is a stream of lines, so only the column counts. */
     @Builtin(name = ".printAt", effect = Effect.TIMED)
     public void printAt(int column, int line) {
-        int blanks = Math.max(0, Math.min(column, WIDEST) - 1);
+        int blanks = Math.max(0, Math.min(column, MAX_WIDTH) - 1);
         if (reporter.column() > blanks) {
             endLine();
         }

@@ -5,7 +5,6 @@ import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
-import dev.bcl.runtime.ewon.clock.DeviceClock;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;

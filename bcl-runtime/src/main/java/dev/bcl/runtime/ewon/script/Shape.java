@@ -14,7 +14,7 @@ import java.util.Map;
  */
 record Shape(String code, List<Object> literals) {
     private static final int FIRST_HOLE = 0x100;
-    private static final int MOST_HOLES = 10_000;
+    private static final int MAX_HOLES = 10_000;
 
     /** A local variable, by its name in upper case, is taken out as if its value stood there. */
     static Shape of(String text, Map<String, Object> locals) {
@@ -44,7 +44,7 @@ record Shape(String code, List<Object> literals) {
                 literal = Numerals.parse(text.substring(at, end));
             }
             if (literal == null
-                    || literals.size() == MOST_HOLES
+                    || literals.size() == MAX_HOLES
                     || (literal instanceof Float real && real.isInfinite())) {
                 code.append(text, at, end);
             } else {

@@ -3,7 +3,7 @@ package dev.bcl.runtime.ewon.streams;
 import dev.bcl.runtime.ewon.values.Errors;
 
 /** What a file number is open on. */
-interface Channel {
+public interface Channel {
 
     /** The characters that GET takes if it is given no number. */
     int BLOCK = 2048;

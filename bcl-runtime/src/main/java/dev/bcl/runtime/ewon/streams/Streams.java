@@ -8,8 +8,8 @@ import dev.bcl.runtime.ewon.script.RequestQueue;
 import dev.bcl.runtime.ewon.values.Any;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Texts;
-import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.machine.Timer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,25 +20,25 @@ import java.util.TreeMap;
 @Library("ewon")
 public final class Streams {
     private static final int NUMBERS = 8;
-    private static final int MOST_WAITS = 4;
+    private static final int MAX_WAITS = 4;
     private static final int USUAL_WAIT = 60;
     private static final int READABLE = 1;
     private static final int ABORTED = -1;
     private static final int TIMED_OUT = -2;
 
-    private record Wait(Handler handler, Alarm deadline) {}
+    private record Wait(Handler handler, Timer deadline) {}
 
     private final Machine machine;
     private final RequestQueue queue;
-    private final Openers openers;
-    private final Map<Integer, Openers.Opened> open = new TreeMap<>();
+    private final Opener opener;
+    private final Map<Integer, Opener.Opened> open = new TreeMap<>();
     private final Map<Integer, String> names = new HashMap<>();
     private final Map<Integer, Wait> waits = new TreeMap<>();
 
-    public Streams(Machine machine, RequestQueue queue, Openers openers) {
+    public Streams(Machine machine, RequestQueue queue, Opener opener) {
         this.machine = machine;
         this.queue = queue;
-        this.openers = openers;
+        this.opener = opener;
     }
 
     private static int checked(int number) {
@@ -46,7 +46,7 @@ public final class Streams {
     }
 
     private Channel channel(int number) {
-        Openers.Opened opened = open.get(checked(number));
+        Opener.Opened opened = open.get(checked(number));
         if (opened == null) {
             throw Errors.io("file " + number + " is not open");
         }
@@ -62,14 +62,14 @@ public final class Streams {
         if (open.containsKey(checked(number))) {
             throw Errors.io("file " + number + " is open already; CLOSE it first");
         }
-        open.put(number, openers.open(name, mode.equals("TEXT"), access, open.values(), this::look));
+        open.put(number, opener.open(name, mode.equals("TEXT"), access, open.values(), this::look));
         names.put(number, name + " for " + access.toLowerCase(Locale.ROOT));
         machine.progressed();
     }
 
     @Builtin(name = "CLOSE", effect = Effect.TIMED, usage = "CLOSE number", summary = "Closes a file, if it is open.")
     public void close(int number) {
-        Openers.Opened opened = open.remove(checked(number));
+        Opener.Opened opened = open.remove(checked(number));
         if (opened != null) {
             end(number, ABORTED);
             opened.channel().close();
@@ -88,7 +88,7 @@ public final class Streams {
         }
         Object read = channel(number)
                 .get(Math.min(
-                        Texts.LONGEST,
+                        Texts.MAX_LENGTH,
                         Errors.within(Any.integer(what), 0, Integer.MAX_VALUE, "the number of characters")));
         if (read.equals("") || read.equals("#CLOSED#")) {
             machine.polled();
@@ -127,11 +127,11 @@ public final class Streams {
                     "Posts an action once: with EVTINFO 1 when there is something to read, -1 if the stream is lost, -2 after the timeout.")
     public void await(int number, String action, int seconds) {
         channel(number);
-        if (waits.containsKey(number) || waits.size() == MOST_WAITS) {
+        if (waits.containsKey(number) || waits.size() == MAX_WAITS) {
             throw Errors.io(
                     waits.containsKey(number)
                             ? "a WAIT on file " + number + " is pending already"
-                            : "at most " + MOST_WAITS + " WAITs can be pending");
+                            : "at most " + MAX_WAITS + " WAITs can be pending");
         }
         long deadline = machine.now() + Errors.within(seconds, 0, Integer.MAX_VALUE, "the timeout") * Machine.SECOND;
         Handler handler = queue.handler();
@@ -146,7 +146,7 @@ public final class Streams {
     }
 
     private void look() {
-        machine.stirred();
+        machine.externalChange();
         for (int number : List.copyOf(waits.keySet())) {
             Channel channel = channel(number);
             if (channel.hasFailed() || channel.isReadable()) {

@@ -3,13 +3,13 @@ package dev.bcl.runtime.ewon.timers;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
-import dev.bcl.runtime.ewon.clock.DeviceClock;
+import dev.bcl.runtime.ewon.script.DeviceClock;
 import dev.bcl.runtime.ewon.script.Handler;
 import dev.bcl.runtime.ewon.script.RequestQueue;
 import dev.bcl.runtime.ewon.values.Dates;
 import dev.bcl.runtime.ewon.values.Errors;
-import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.machine.Timer;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ public final class Planner {
     private final List<Handler> handlers = new ArrayList<>();
     private final Map<Integer, DatePattern> patterns = new TreeMap<>();
     private final Map<Integer, String> written = new HashMap<>();
-    private @Nullable Alarm alarm;
+    private @Nullable Timer timer;
     private long dueAt;
 
     public Planner(Machine machine, DeviceClock clock, RequestQueue queue) {
@@ -55,7 +55,7 @@ public final class Planner {
             written.put(number, pattern);
         }
         handler.set(action);
-        if (alarm == null || patterns.isEmpty()) {
+        if (timer == null || patterns.isEmpty()) {
             schedule();
         }
     }
@@ -71,11 +71,11 @@ public final class Planner {
     }
 
     private void schedule() {
-        if (alarm != null) {
-            alarm.cancel();
+        if (timer != null) {
+            timer.cancel();
         }
         dueAt = clock.next(MINUTE);
-        alarm = patterns.isEmpty() ? null : machine.at(dueAt, this::tick);
+        timer = patterns.isEmpty() ? null : machine.at(dueAt, this::tick);
     }
 
     private void tick() {

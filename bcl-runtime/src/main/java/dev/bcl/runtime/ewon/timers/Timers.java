@@ -6,8 +6,8 @@ import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.script.Handler;
 import dev.bcl.runtime.ewon.script.RequestQueue;
 import dev.bcl.runtime.ewon.values.Errors;
-import dev.bcl.runtime.machine.Alarm;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.machine.Timer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,53 +17,53 @@ import org.jspecify.annotations.Nullable;
 public final class Timers {
     private static final int COUNT = 4;
 
-    private final class Timer implements Runnable {
+    private final class ScriptTimer implements Runnable {
         final int number;
         final Handler handler;
 
         @Nullable
-        Alarm alarm;
+        Timer nextTick;
 
         long period;
         long due;
         int expiries;
 
-        Timer(int number, RequestQueue queue) {
+        ScriptTimer(int number, RequestQueue queue) {
             this.number = number;
-            this.handler = queue.handler(() -> alarm != null);
+            this.handler = queue.handler(() -> nextTick != null);
         }
 
         void set(int seconds) {
-            if (alarm != null) {
-                alarm.cancel();
+            if (nextTick != null) {
+                nextTick.cancel();
             }
             expiries = 0;
             period = seconds * Machine.SECOND;
             due = machine.now() + period;
-            alarm = seconds == 0 ? null : machine.at(due, this);
+            nextTick = seconds == 0 ? null : machine.at(due, this);
         }
 
         @Override
         public void run() {
             expiries++;
             due += period;
-            alarm = machine.at(due, this);
-            machine.stirred();
+            nextTick = machine.at(due, this);
+            machine.externalChange();
             handler.fire(number);
         }
     }
 
     private final Machine machine;
-    private final List<Timer> timers = new ArrayList<>();
+    private final List<ScriptTimer> timers = new ArrayList<>();
 
     public Timers(Machine machine, RequestQueue queue) {
         this.machine = machine;
         for (int number = 1; number <= COUNT; number++) {
-            timers.add(new Timer(number, queue));
+            timers.add(new ScriptTimer(number, queue));
         }
     }
 
-    private Timer timer(int number) {
+    private ScriptTimer timer(int number) {
         return timers.get(Errors.within(number, 1, COUNT, "a timer's number") - 1);
     }
 
@@ -84,7 +84,7 @@ public final class Timers {
             usage = "TGET timer",
             summary = "How often a timer has expired since the last TGET.")
     public int take(int number) {
-        Timer timer = timer(number);
+        ScriptTimer timer = timer(number);
         int expiries = timer.expiries;
         if (expiries > 0) {
             timer.expiries = 0;
@@ -110,7 +110,7 @@ public final class Timers {
     /** For each timer that runs: its number, its period, when it is due, and its action. */
     public List<List<String>> describe() {
         return timers.stream()
-                .filter(timer -> timer.alarm != null)
+                .filter(timer -> timer.nextTick != null)
                 .map(timer -> List.of(
                         Integer.toString(timer.number),
                         timer.period / Machine.SECOND + " s",

@@ -19,7 +19,7 @@ public final class Errors {
     public static final int END_OF_FILE = 34;
     public static final int VAL_IN_VAL = 35;
 
-    private static final int LONGEST_QUOTE = 80;
+    private static final int MAX_QUOTE_LENGTH = 80;
 
     private Errors() {}
 
@@ -45,7 +45,7 @@ public final class Errors {
 
     /** A program's string as a message shows it: in quotes, on one line, and short. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        String shown = text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text;
         return '"' + shown.replaceAll("[\\p{Cntrl}\\x80-\\x9F]", "?") + '"';
     }
 }

@@ -7,8 +7,8 @@ import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
-import dev.bcl.runtime.memory.Allowance;
-import dev.bcl.runtime.memory.Holder;
+import dev.bcl.runtime.memory.AccountedValue;
+import dev.bcl.runtime.memory.MemoryQuota;
 import dev.bcl.runtime.strings.GrowingText;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An array of reals or of characters. Its subscripts count from 1, and its elements lie in rows. */
 @Library("ewon")
-public abstract class Grid extends Holder {
-    private static final int MOST_BYTES = 32 << 20;
+public abstract class Grid extends AccountedValue {
+    private static final int MAX_BYTES = 32 << 20;
 
     final String name;
     final int[] sizes;
@@ -28,20 +28,20 @@ public abstract class Grid extends Holder {
     }
 
     /** The limit on a script's arrays and strings together. */
-    public static Allowance allowance() {
-        return new Allowance(MOST_BYTES, Grid::outOfMemory);
+    public static MemoryQuota memoryQuota() {
+        return new MemoryQuota(MAX_BYTES, Grid::outOfMemory);
     }
 
     private static Fault outOfMemory() {
         return new Fault(
                 Errors.OUT_OF_MEMORY,
-                "out of memory: arrays and strings hold at most " + (MOST_BYTES >> 20) + " MiB in all");
+                "out of memory: arrays and strings hold at most " + (MAX_BYTES >> 20) + " MiB in all");
     }
 
     /** A function is done with one of its arrays, which may have had no DIM. */
     @Builtin(name = ".release", effect = Effect.PURE, safe = true)
     public static void releaseArray(@Nullable Object array) {
-        if (array instanceof Holder holder) {
+        if (array instanceof AccountedValue holder) {
             holder.release();
         }
     }
@@ -70,7 +70,7 @@ public abstract class Grid extends Holder {
                 throw new Fault(Errors.INDEX, "DIM " + name + " cannot have the size " + size);
             }
             count *= size;
-            if (count > MOST_BYTES / elementBytes) {
+            if (count > MAX_BYTES / elementBytes) {
                 throw outOfMemory();
             }
         }

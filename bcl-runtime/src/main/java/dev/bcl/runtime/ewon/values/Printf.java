@@ -12,14 +12,14 @@ public final class Printf {
     private static final Pattern SPECIFIER =
             Pattern.compile("((?:[^%]|%%)*+)%([-+ 0#]*+)(\\d{0,3})(?:\\.(\\d{0,3}))?l?([diuoxXfFeEgG])((?:[^%]|%%)*+)");
     private static final int USUAL_PRECISION = 6;
-    private static final int LONGEST_FORMAT = 1000;
+    private static final int MAX_FORMAT_LENGTH = 1000;
 
     private Printf() {}
 
     /** Formats a real; an integer's specifier takes its whole part. */
     public static String real(String format, double value) {
         Matcher parts = SPECIFIER.matcher(format);
-        if (format.length() > LONGEST_FORMAT || !parts.matches()) {
+        if (format.length() > MAX_FORMAT_LENGTH || !parts.matches()) {
             throw Errors.invalid(Errors.quote(format) + " is not a format for one number, such as %d or %.2f");
         }
         String flags = parts.group(2);

@@ -12,7 +12,7 @@ import java.util.HexFormat;
 @Library("ewon")
 public final class Texts {
     /** The most characters in a string. */
-    public static final int LONGEST = 16 << 20;
+    public static final int MAX_LENGTH = 16 << 20;
 
     /** The end of a part that is written without one. */
     static final int TO_THE_END = Integer.MAX_VALUE;
@@ -29,8 +29,9 @@ public final class Texts {
 
     /** Refuses a string of this length if it is past the limit. */
     public static void checkLength(long length) {
-        if (length > LONGEST) {
-            throw new Fault(Errors.OUT_OF_MEMORY, "out of memory: a string holds at most " + (LONGEST >> 20) + " MiB");
+        if (length > MAX_LENGTH) {
+            throw new Fault(
+                    Errors.OUT_OF_MEMORY, "out of memory: a string holds at most " + (MAX_LENGTH >> 20) + " MiB");
         }
     }
 

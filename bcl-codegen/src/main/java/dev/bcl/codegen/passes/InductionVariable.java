@@ -1,0 +1,201 @@
+package dev.bcl.codegen.passes;
+
+import dev.bcl.codegen.analysis.Loop;
+import dev.bcl.codegen.analysis.Loops;
+import dev.bcl.frontend.ir.BinaryOp;
+import dev.bcl.frontend.ir.Block;
+import dev.bcl.frontend.ir.Expr;
+import dev.bcl.frontend.ir.Exprs;
+import dev.bcl.frontend.ir.Relation;
+import dev.bcl.frontend.ir.Stmt;
+import dev.bcl.frontend.ir.Terminator;
+import dev.bcl.frontend.ir.Type;
+import dev.bcl.frontend.ir.Variable;
+import dev.bcl.runtime.code.Core;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loop that steps a variable by a constant and then tests it, last thing in each lap.
+ *
+ * @param test the block that does both
+ * @param staysOnYes which way its branch takes to go on
+ * @param relation how the variable stands to the bound while the loop goes on
+ * @param back the blocks without statements between the test and the header
+ */
+record InductionVariable(
+        Variable variable, int step, Relation relation, Expr bound, int test, boolean staysOnYes, List<Integer> back) {
+    private static final int MAX_STEP = 128;
+
+    /** A counter this far from wrapping cannot do so within one chunk. */
+    private static final int SAFE = Integer.MAX_VALUE - (Core.MAX_FUEL + 2) * MAX_STEP;
+
+    /** The counter of an innermost loop, if it has one that nothing else in some of its blocks changes. */
+    static @Nullable InductionVariable of(Loop loop, Loops loops, List<Block> blocks, Set<Integer> among) {
+        if (!loop.isReducible() || loop.latches().size() != 1) {
+            return null;
+        }
+        List<Integer> back = new ArrayList<>();
+        int test = loop.latches().get(0);
+        while (test != loop.header()
+                && blocks.get(test).statements().isEmpty()
+                && blocks.get(test).end() instanceof Terminator.Jump
+                && loops.graph().predecessors(test).length == 1) {
+            back.add(0, test);
+            test = loops.graph().predecessors(test)[0];
+        }
+        Expr.Compare goesOn = condition(blocks.get(test), loop, loops);
+        if (goesOn == null || !among.contains(test) || blocks.get(test).recovery() != Block.NONE) {
+            return null;
+        }
+        List<Variable> assigned = new ArrayList<>();
+        for (int block : among) {
+            blocks.get(block).collectAssigned(assigned);
+        }
+        for (Expr.Compare compare :
+                List.of(goesOn, new Expr.Compare(goesOn.relation().mirrored(), goesOn.right(), goesOn.left()))) {
+            boolean fixed = compare.right() instanceof Expr.Int
+                    || (compare.right() instanceof Expr.Load bound && !assigned.contains(bound.variable()));
+            if (fixed
+                    && compare.left() instanceof Expr.Load load
+                    && Collections.frequency(assigned, load.variable()) == 1
+                    && stepOf(load.variable(), blocks.get(test)) instanceof Expr.Int step
+                    && approaches(step.value(), compare.relation())) {
+                return new InductionVariable(
+                        load.variable(),
+                        step.value(),
+                        compare.relation(),
+                        compare.right(),
+                        test,
+                        loops.contains(
+                                loop, ((Terminator.Branch) blocks.get(test).end()).yes()),
+                        back);
+            }
+        }
+        return null;
+    }
+
+    /** Whether each lap steps a variable and tests it for leaving, so that the loop works toward an end. */
+    static boolean bounds(Loop loop, Loops loops, List<Block> blocks) {
+        Set<Integer> always = everyLap(loop, loops, blocks);
+        Set<Variable> tested = new HashSet<>();
+        for (int block : always) {
+            Expr.Compare compare = condition(blocks.get(block), loop, loops);
+            for (Expr side : compare == null ? List.<Expr>of() : compare.operands()) {
+                if (side instanceof Expr.Load load) {
+                    tested.add(load.variable());
+                }
+            }
+        }
+        for (int block : always) {
+            for (Stmt statement : blocks.get(block).statements()) {
+                if (statement instanceof Stmt.Assign assign
+                        && tested.contains(assign.target())
+                        && stepOf(assign.target(), assign.value()) != null) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The blocks at the start and the end of a lap, up to where its paths part. */
+    private static Set<Integer> everyLap(Loop loop, Loops loops, List<Block> blocks) {
+        Set<Integer> always = new HashSet<>();
+        int at = loop.header();
+        while (loops.innermost(at) == loop && always.add(at)) {
+            List<Integer> inside = new ArrayList<>();
+            for (int target : blocks.get(at).end().targets()) {
+                if (loops.contains(loop, target)) {
+                    inside.add(target);
+                }
+            }
+            at = inside.size() == 1 ? inside.get(0) : at;
+        }
+        at = loop.latches().size() == 1 ? loop.latches().get(0) : at;
+        while (loops.innermost(at) == loop && always.add(at)) {
+            at = loops.graph().predecessors(at).length == 1 ? loops.graph().predecessors(at)[0] : at;
+        }
+        return always;
+    }
+
+    /** The comparison of integers under which a block stays in the loop, if it otherwise leaves. */
+    private static Expr.@Nullable Compare condition(Block block, Loop loop, Loops loops) {
+        if (block.end() instanceof Terminator.Branch branch
+                && branch.condition() instanceof Expr.Compare compare
+                && compare.left().type() == Type.INT
+                && loops.contains(loop, branch.yes()) != loops.contains(loop, branch.no())) {
+            return loops.contains(loop, branch.yes()) ? compare : (Expr.Compare) Exprs.not(compare);
+        }
+        return null;
+    }
+
+    private static @Nullable Expr stepOf(Variable variable, Block block) {
+        for (Stmt statement : block.statements()) {
+            if (statement instanceof Stmt.Assign assign && assign.target() == variable) {
+                return stepOf(variable, assign.value());
+            }
+        }
+        return null;
+    }
+
+    /** What a new value of a variable adds to it; null if it is no such sum. */
+    static @Nullable Expr stepOf(Variable variable, Expr value) {
+        if (value instanceof Expr.Binary sum && sum.left() instanceof Expr.Load load && load.variable() == variable) {
+            return sum.op() == BinaryOp.ADD
+                    ? sum.right()
+                    : sum.op() == BinaryOp.SUBTRACT ? Exprs.negate(sum.right()) : null;
+        }
+        return null;
+    }
+
+    private static boolean approaches(int step, Relation relation) {
+        return switch (relation) {
+            case LESS, AT_MOST -> step > 0 && step <= MAX_STEP;
+            case GREATER, AT_LEAST -> step < 0 && step >= -MAX_STEP;
+            default -> false;
+        };
+    }
+
+    /** Whether the variable is so near to wrapping that a chunk must be a single lap. */
+    Expr nearsWrapping() {
+        return Exprs.compare(
+                step > 0 ? Relation.GREATER : Relation.LESS, Exprs.load(variable), Exprs.of(step > 0 ? SAFE : -SAFE));
+    }
+
+    /**
+     * The value at which the stepped variable ends a chunk: after this lap and {@code more} at most, and not past the
+     * bound. It always lies ahead of the variable, or the JIT would stop treating the loop as counted. It is worked out
+     * with intrinsics alone, since a call that is not inlined makes the JIT keep the loop's variables on the stack.
+     */
+    Expr stop(Expr more) {
+        String nearer = step > 0 ? "min" : "max";
+        String further = step > 0 ? "max" : "min";
+        Expr value = Exprs.load(variable);
+        int slack = relation == Relation.AT_MOST || relation == Relation.AT_LEAST ? Integer.signum(step) : 0;
+        Expr span = Exprs.binary(BinaryOp.MULTIPLY, Helpers.call(Math.class, "max", more, Exprs.ZERO), Exprs.of(step));
+        Expr reach = plus(Exprs.binary(BinaryOp.ADD, value, span), step - slack);
+        return Helpers.call(
+                Math.class,
+                further,
+                plus(Helpers.call(Math.class, nearer, reach, bound), slack),
+                plus(value, Integer.signum(step)));
+    }
+
+    private static Expr plus(Expr value, int constant) {
+        return Exprs.binary(BinaryOp.ADD, value, Exprs.of(constant));
+    }
+
+    /** The laps since the variable had a value. */
+    Expr lapsSince(Expr start) {
+        Expr now = Exprs.load(variable);
+        return Exprs.binary(
+                BinaryOp.DIVIDE,
+                step > 0 ? Exprs.binary(BinaryOp.SUBTRACT, now, start) : Exprs.binary(BinaryOp.SUBTRACT, start, now),
+                Exprs.of(Math.abs(step)));
+    }
+}

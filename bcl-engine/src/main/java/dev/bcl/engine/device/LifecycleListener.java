@@ -1,0 +1,16 @@
+package dev.bcl.engine.device;
+
+/** Hears where a device stands, in order to keep something outside in step with it. */
+public interface LifecycleListener {
+    /** Before the first run, on the host's thread. It may wait, since the device's clock has not started. */
+    default void preparing() {}
+
+    /** A program is about to run its first statement. With control of the device. */
+    default void starting() {}
+
+    /** The program has ended or failed, and may be started again. With control of the device. */
+    default void ended() {}
+
+    /** The device stops for good. From any thread, maybe more than once, and even if its own thread is stuck. */
+    default void stopping() {}
+}

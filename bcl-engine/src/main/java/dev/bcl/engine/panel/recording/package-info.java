@@ -1,2 +1,0 @@
-/** Turns what a user did and saw on the panel into a scenario. Internal. */
-package dev.bcl.engine.panel.recording;

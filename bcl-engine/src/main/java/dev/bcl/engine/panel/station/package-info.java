@@ -1,5 +1,0 @@
-/**
- * One device as the panel sees and works it: what it has printed and changed lately, its serial terminals, its
- * debugger and its recording. Internal.
- */
-package dev.bcl.engine.panel.station;

@@ -1,0 +1,39 @@
+package dev.bcl.hal.barix;
+
+import dev.bcl.hal.barix.audio.analog.Jacks;
+import dev.bcl.hal.barix.audio.host.SoundOptions;
+import dev.bcl.hal.barix.audio.mp3.Mp3Libraries;
+import dev.bcl.hal.barix.io.IoMap;
+import dev.bcl.hal.barix.io.Register;
+import dev.bcl.hal.barix.protocols.Management;
+import dev.bcl.hal.barix.setup.Layout;
+import dev.bcl.hal.io.device.Board;
+import dev.bcl.hal.io.device.Target;
+import dev.bcl.hal.io.device.TargetInfo;
+import dev.bcl.hal.io.device.Wiring;
+import dev.bcl.runtime.barix.model.Features;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Changes;
+import java.util.List;
+
+/** An Annuncicom, Exstreamer, Instreamer or IP Audio Module: sound, a panel, a relay and a USB disk. */
+@TargetInfo(
+        name = AudioDevice.NAME,
+        title = "Barix audio device",
+        dialects = {"bcl", "bcl-2004"},
+        features = {Features.AUDIO, Features.USB, Features.DISPLAY, Features.MD5, Features.SERIAL_2, Features.SNMP},
+        tokensPerSecond = 5000)
+public final class AudioDevice implements Target {
+    static final String NAME = "audio";
+
+    @Override
+    public Board build(Machine machine, Wiring wiring, Changes changes) {
+        IoMap map = new IoMap(1000).put(201, 202, Register.BUTTON).put(300, 300, Register.INPUT);
+        SoundOptions options =
+                new SoundOptions(wiring.targetOptions(), machine.timing().virtual());
+        Peripherals.Sound sound =
+                new Peripherals.Sound(new Jacks(options.input(), options.output()), new Mp3Libraries());
+        return new BarixBoard(
+                machine, wiring, changes, NAME, Layout.AUDIO, map, sound, parts -> List.of(new Management(parts)));
+    }
+}

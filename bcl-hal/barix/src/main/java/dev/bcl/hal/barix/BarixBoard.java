@@ -1,0 +1,223 @@
+package dev.bcl.hal.barix;
+
+import dev.bcl.hal.barix.audio.Links;
+import dev.bcl.hal.barix.cgi.CgiGateway;
+import dev.bcl.hal.barix.files.FlashMedium;
+import dev.bcl.hal.barix.files.ShareMedium;
+import dev.bcl.hal.barix.files.UsbDisk;
+import dev.bcl.hal.barix.firmware.Parts;
+import dev.bcl.hal.barix.io.IoMap;
+import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.protocols.Protocol;
+import dev.bcl.hal.barix.serial.SerialMedium;
+import dev.bcl.hal.barix.serial.Terminal;
+import dev.bcl.hal.barix.setup.Layout;
+import dev.bcl.hal.barix.setup.Setup;
+import dev.bcl.hal.barix.setup.SetupMedium;
+import dev.bcl.hal.barix.sockets.Hosts;
+import dev.bcl.hal.barix.sockets.TcpMedium;
+import dev.bcl.hal.barix.sockets.Traps;
+import dev.bcl.hal.barix.sockets.UdpMedium;
+import dev.bcl.hal.barix.system.Locks;
+import dev.bcl.hal.barix.system.Syslog;
+import dev.bcl.hal.barix.web.WebSite;
+import dev.bcl.hal.io.device.Board;
+import dev.bcl.hal.io.device.Wiring;
+import dev.bcl.hal.io.services.ServicePort;
+import dev.bcl.hal.io.services.Services;
+import dev.bcl.runtime.barix.control.Control;
+import dev.bcl.runtime.barix.events.Events;
+import dev.bcl.runtime.barix.events.Handlers;
+import dev.bcl.runtime.barix.events.Surroundings;
+import dev.bcl.runtime.barix.formats.Formatter;
+import dev.bcl.runtime.barix.handles.Handles;
+import dev.bcl.runtime.barix.handles.Medium;
+import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.Transfers;
+import dev.bcl.runtime.barix.model.Edition;
+import dev.bcl.runtime.barix.model.Hardware;
+import dev.bcl.runtime.barix.system.RandomNumbers;
+import dev.bcl.runtime.barix.system.WallClock;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.outside.Network;
+import dev.bcl.runtime.points.Changes;
+import dev.bcl.runtime.points.PointSpace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One Barix device: the parts of the runtime, wired together. */
+final class BarixBoard implements Board, Surroundings {
+    private final Machine machine;
+    private final Setup setup;
+    private final Registers registers;
+    private final Peripherals peripherals;
+    private final UdpMedium udp;
+    private final SerialMedium serial;
+    private final Events events;
+    private final Handles handles;
+    private final WallClock clock;
+    private final Syslog syslog;
+    private final Locks locks;
+    private final CgiGateway gateway;
+    private final Parts parts;
+    private final List<Protocol> protocols;
+    private final List<Object> libraries;
+    private @Nullable Services services;
+
+    BarixBoard(
+            Machine machine,
+            Wiring wiring,
+            Changes changes,
+            String target,
+            Layout layout,
+            IoMap map,
+            Peripherals.@Nullable Sound sound,
+            Function<Parts, List<Protocol>> offered) {
+        this.machine = machine;
+        Hardware hardware = new Hardware(target, wiring.features());
+        Edition edition = Edition.of(wiring.dialect());
+        Network network = wiring.network();
+        Handlers handlers = new Handlers(machine);
+        Hosts hosts = new Hosts(machine, network);
+        UsbDisk usb = new UsbDisk(machine, hardware, wiring.state(), wiring.files());
+        setup = new Setup(wiring.state(), layout);
+        registers = new Registers(machine, map, changes);
+        peripherals = new Peripherals(machine, wiring, changes, hardware, registers, sound);
+        udp = new UdpMedium(machine, edition, hardware, network, hosts, handlers);
+        serial = new SerialMedium(machine, edition, hardware, wiring.serial(), setup);
+        events = new Events(machine, edition, handlers, this);
+        clock = new WallClock(machine);
+        syslog = new Syslog(machine, edition, setup, network, wiring.syslog());
+        locks = new Locks(machine, setup);
+        gateway = new CgiGateway(machine, handlers);
+        Formatter formatter =
+                new Formatter(edition, network, clock, machine.timing().zone());
+        parts = new Parts(
+                machine,
+                wiring,
+                changes,
+                hardware,
+                registers,
+                peripherals.sensors,
+                setup,
+                locks,
+                events,
+                clock,
+                formatter,
+                gateway);
+        protocols = offered.apply(parts);
+        List<Medium> media = List.of(
+                new TcpMedium(machine, edition, network, hosts),
+                udp,
+                serial,
+                new SetupMedium(machine, edition, setup),
+                new FlashMedium(machine, edition, hardware, wiring.state(), wiring.files()),
+                edition == Edition.OF_2004 ? new ShareMedium(machine, wiring.shares()) : usb,
+                peripherals);
+        List<Stream> alwaysOpen = List.of(gateway, peripherals.panel, peripherals.remoteControl);
+        handles = new Handles(machine, edition, media, alwaysOpen);
+        libraries = List.of(
+                registers,
+                events,
+                handles,
+                new Transfers(machine, handles),
+                hosts,
+                usb,
+                new Links(machine, handles, registers),
+                new Terminal(machine, serial),
+                clock,
+                syslog,
+                locks,
+                new RandomNumbers(machine),
+                new BarixPanelModel(hardware, registers, handles, events),
+                formatter,
+                gateway,
+                new Traps(machine, hardware, hosts, among(protocols, Traps.Agent.class)));
+    }
+
+    @Override
+    public List<PointSpace> points() {
+        List<PointSpace> points = peripherals.pointsAfter(registers.points(), setup.points());
+        among(protocols, PointSpace.class).ifPresent(points::add);
+        return points;
+    }
+
+    @Override
+    public <P> Optional<P> part(Class<P> type) {
+        if (type == Services.class) {
+            return Optional.of(type.cast(services()));
+        }
+        Optional<P> library = among(libraries, type);
+        return library.isPresent() ? library : among(protocols, type);
+    }
+
+    private static <P> Optional<P> among(List<?> candidates, Class<P> type) {
+        for (Object candidate : candidates) {
+            if (type.isInstance(candidate)) {
+                return Optional.of(type.cast(candidate));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** They are put together only when they are asked for. */
+    private Services services() {
+        if (services == null) {
+            services = new Services(machine).offer(ServicePort.HTTP, venue -> WebSite.start(parts, venue));
+            for (Protocol protocol : protocols) {
+                protocol.offerTo(services);
+            }
+            services.booted(events.bootTime());
+            locks.holdOff(services.reactor()::pause, services.reactor()::resume);
+        }
+        return services;
+    }
+
+    @Override
+    public void run() {
+        peripherals.start();
+        gateway.start();
+        Control.run(machine);
+    }
+
+    @Override
+    public void release() {
+        gateway.release();
+        locks.release();
+        handles.release();
+        peripherals.release();
+        serial.release();
+        syslog.release();
+        events.release();
+    }
+
+    @Override
+    public void reset() {
+        setup.reset();
+        registers.reset();
+        peripherals.reset();
+        events.reset();
+        clock.reset();
+        locks.reset();
+        if (services != null) {
+            services.booted(events.bootTime());
+        }
+    }
+
+    @Override
+    public boolean receivesPackets() {
+        return udp.receiving();
+    }
+
+    @Override
+    public boolean pulsing() {
+        return registers.pulsing();
+    }
+
+    @Override
+    public boolean serving() {
+        return services != null && services.serving();
+    }
+}

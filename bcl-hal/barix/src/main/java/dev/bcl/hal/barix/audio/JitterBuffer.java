@@ -1,0 +1,160 @@
+package dev.bcl.hal.barix.audio;
+
+import dev.bcl.runtime.machine.Machine;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the frames of one RTP stream in order, holds them for a constant delay, and makes up for loss and drift. */
+final class JitterBuffer {
+    /** Unconfirmed: the jumps in time stamp and sequence that mean a new stream. */
+    private static final int JUMP_SECONDS = 2;
+
+    private static final int JUMP_FRAMES = 200;
+    private static final long MIN_DELAY = 2 * Audio.TICK;
+
+    int lost;
+    int duplicated;
+    int dropped;
+    int resyncs;
+
+    private final long delay;
+    private final int clockRate;
+    private final NavigableMap<Long, byte[]> frames = new TreeMap<>();
+    private int bytes;
+
+    /** The frame with the highest sequence number; null while there is no stream. */
+    private @Nullable RtpPacket newest;
+
+    /** Sequence numbers that do not wrap: that of the newest frame, and that of the one to play next. */
+    private long highest;
+
+    private long next;
+    private byte[] previous = {};
+    private long frameTime;
+    private long firstArrival;
+    private long lastArrival;
+    private boolean playing;
+
+    /** The level to keep, and the sum of the levels over a second of frames. */
+    private long target;
+
+    private long levelSum;
+    private int levelCount;
+
+    JitterBuffer(long delay, int clockRate) {
+        this.delay = delay;
+        this.clockRate = clockRate;
+    }
+
+    int bytes() {
+        return bytes;
+    }
+
+    boolean playing() {
+        return playing;
+    }
+
+    /** The time that it takes to play what is held, with the gaps in it. */
+    long level() {
+        return frames.isEmpty() ? 0 : (highest + 1 - (playing ? next : frames.firstKey())) * frameTime;
+    }
+
+    /** Takes a frame that plays for a time, and says whether it belongs to the stream. */
+    boolean offer(RtpPacket packet, long duration, long now) {
+        RtpPacket last = newest;
+        if (last != null && packet.ssrc() != last.ssrc()) {
+            return false;
+        }
+        int ahead = last == null ? 0 : (short) (packet.sequence() - last.sequence());
+        if (last == null
+                || Math.abs(ahead) > JUMP_FRAMES
+                || Math.abs((long) (packet.timestamp() - last.timestamp())) > (long) JUMP_SECONDS * clockRate) {
+            clear();
+            resyncs++;
+            lost = 0;
+            ahead = 0;
+            firstArrival = now;
+            frameTime = duration;
+            newest = packet;
+        }
+        long number = highest + ahead;
+        if (ahead > 0) {
+            highest = number;
+            newest = packet;
+            frameTime += (duration - frameTime) / 8;
+        }
+        lastArrival = now;
+        if (bytes + packet.payload().length > Player.CAPACITY) {
+            dropped++;
+        } else if ((!playing || number >= next) && frames.putIfAbsent(number, packet.payload()) == null) {
+            bytes += packet.payload().length;
+        }
+        return true;
+    }
+
+    /** Starts to play if the delay is over, if the buffer cannot hold more of it, or if asked to. */
+    void startIfDue(long now, boolean atOnce) {
+        long wait = Math.max(delay, Math.max(MIN_DELAY, frameTime));
+        if (!playing && !frames.isEmpty() && (atOnce || now - firstArrival >= wait || bytes >= Player.MAX_DELAY)) {
+            target = bytes >= Player.MAX_DELAY ? Math.min(level(), wait + frameTime) : wait + frameTime;
+            next = frames.firstKey();
+            playing = true;
+        }
+    }
+
+    /** The next payload; a lost one is replaced by the one before. Null once it has run dry, which ends the stream. */
+    byte @Nullable [] take(long now) {
+        if (!playing) {
+            return null;
+        }
+        if (frames.isEmpty()) {
+            clear();
+            return null;
+        }
+        int drift = drift(now);
+        if (drift < 0) {
+            duplicated++;
+            return previous;
+        }
+        if (drift > 0 && frames.size() > 1) {
+            dropped++;
+            advance();
+        }
+        advance();
+        return previous;
+    }
+
+    void clear() {
+        frames.clear();
+        bytes = 0;
+        newest = null;
+        playing = false;
+        levelSum = 0;
+        levelCount = 0;
+    }
+
+    private void advance() {
+        byte[] frame = frames.remove(next++);
+        if (frame == null) {
+            lost++;
+        } else {
+            bytes -= frame.length;
+            previous = frame;
+        }
+    }
+
+    /** Once a second, the sign of a mean level that is off by more than a frame. */
+    private int drift(long now) {
+        levelSum += level();
+        if (++levelCount * frameTime < Machine.SECOND) {
+            return 0;
+        }
+        long excess = levelSum / levelCount - target;
+        levelSum = 0;
+        levelCount = 0;
+        long tolerance = frameTime + Audio.TICK;
+        boolean sourceHasStopped = now - lastArrival > 2 * tolerance;
+        return excess > tolerance ? 1 : excess < -tolerance && !sourceHasStopped ? -1 : 0;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.bcl.hal.barix.files;
+
+import dev.bcl.runtime.barix.handles.Intake;
+import dev.bcl.runtime.barix.handles.Payload;
+import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.model.Edition;
+import dev.bcl.runtime.barix.model.Errors;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.strings.Buffer;
+
+/** An open file. One that is open for writing starts at its end, and can be read too. */
+final class FileStream implements Stream, Intake.Source {
+    private final Machine machine;
+    private final Content content;
+    private final Access access;
+    private final Intake intake;
+
+    /** Where the intake goes on reading, which is ahead of the program's position by what it holds. */
+    private long next;
+
+    FileStream(Machine machine, Edition edition, Content content, Access access) {
+        this.machine = machine;
+        this.content = content;
+        this.access = access;
+        intake = new Intake(machine, edition, this, END_OF_FILE);
+        next = access.writes ? content.size() : 0;
+    }
+
+    @Override
+    public int mediaType() {
+        return access.mediaType;
+    }
+
+    @Override
+    public int read(Buffer into, int mode, String pattern) {
+        return intake.read(into, mode, pattern);
+    }
+
+    @Override
+    public int write(Buffer data, int length) {
+        if (!access.writes) {
+            throw new Fault(Errors.STREAM_TYPE, "this file is open for reading; OPEN it for writing or appending");
+        }
+        int wanted = Payload.count(data, length);
+        next = position();
+        intake.clear();
+        int count = content.write(next, Payload.bytes(data, wanted), wanted);
+        next += count;
+        if (count < wanted) {
+            machine.reporter()
+                    .notice("a file does not take all that is written; one in flash holds only text, and cannot grow");
+        }
+        return count;
+    }
+
+    @Override
+    public int size() {
+        return (int) content.size();
+    }
+
+    @Override
+    public int position() {
+        int held = intake.held();
+        return (int) (next - held);
+    }
+
+    /** Unconfirmed: a position outside the file is its nearer end. */
+    @Override
+    public void seek(int position) {
+        intake.clear();
+        next = Math.max(0, Math.min(position, content.size()));
+    }
+
+    @Override
+    public void close() {
+        content.closed();
+    }
+
+    @Override
+    public int take(byte[] into, int offset, int count) {
+        int taken = content.read(next, into, offset, count);
+        next += taken;
+        return taken;
+    }
+
+    @Override
+    public boolean exhausted() {
+        return next >= content.size();
+    }
+}

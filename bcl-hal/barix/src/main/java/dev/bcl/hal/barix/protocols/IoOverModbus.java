@@ -1,0 +1,74 @@
+package dev.bcl.hal.barix.protocols;
+
+import dev.bcl.hal.barix.firmware.Parts;
+import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.system.Lockable;
+import dev.bcl.hal.barix.system.Locks;
+import dev.bcl.hal.io.modbus.ModbusMap;
+import dev.bcl.hal.io.modbus.ModbusRefusal;
+import dev.bcl.hal.io.modbus.client.Table;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * The I/O addresses, each one lower on the wire. Unconfirmed: all four tables show the same addresses, and any unit is
+ * answered.
+ */
+final class IoOverModbus implements ModbusMap {
+    /** Each odd address here takes two registers, the low word first, and so hides the address behind it. */
+    private static final int FIRST_COUNTER = 401;
+
+    private static final int LAST_COUNTER = 500;
+
+    private final Registers registers;
+    private final Locks locks;
+
+    IoOverModbus(Parts parts) {
+        registers = parts.registers();
+        locks = parts.locks();
+    }
+
+    @Override
+    public int[] read(int unit, Table table, int first, int count) {
+        require(!locks.locks(Lockable.MODBUS_READ), ModbusRefusal.ILLEGAL_FUNCTION);
+        int[] values = new int[count];
+        for (int i = 0; i < count; i++) {
+            int address = first + i + 1;
+            require(registers.has(address), ModbusRefusal.ILLEGAL_ADDRESS);
+            int word = (isHighWord(address) ? registers.held(address - 1) >> 16 : registers.held(address)) & 0xFFFF;
+            values[i] = table.holdsBits() ? Math.min(word, 1) : word;
+        }
+        return values;
+    }
+
+    @Override
+    public void write(int unit, Table table, int first, int[] values) {
+        require(!locks.locks(Lockable.MODBUS_WRITE), ModbusRefusal.ILLEGAL_FUNCTION);
+        // A counter is written once, so that nobody who watches it sees half of the change.
+        Map<Integer, Integer> writes = new LinkedHashMap<>();
+        for (int i = 0; i < values.length; i++) {
+            int address = first + i + 1;
+            require(registers.writable(address), ModbusRefusal.ILLEGAL_ADDRESS);
+            require(registers.accepts(address, values[i]), ModbusRefusal.ILLEGAL_VALUE);
+            if (isHighWord(address)) {
+                writes.put(
+                        address - 1,
+                        (writes.getOrDefault(address - 1, registers.held(address - 1)) & 0xFFFF) | values[i] << 16);
+            } else {
+                writes.put(
+                        address, isHighWord(address + 1) ? (registers.held(address) & ~0xFFFF) | values[i] : values[i]);
+            }
+        }
+        writes.forEach(registers::control);
+    }
+
+    private static boolean isHighWord(int address) {
+        return address > FIRST_COUNTER && address <= LAST_COUNTER && address % 2 == 0;
+    }
+
+    private static void require(boolean holds, int code) {
+        if (!holds) {
+            throw new ModbusRefusal(code);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.bcl.hal.barix.sockets;
+
+import dev.bcl.runtime.barix.handles.Intake;
+import dev.bcl.runtime.barix.handles.PacketStream;
+import dev.bcl.runtime.barix.handles.Payload;
+import dev.bcl.runtime.barix.model.Errors;
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.outside.Endpoint;
+import dev.bcl.runtime.strings.Buffer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A UDP handle. */
+final class UdpStream implements PacketStream {
+    private static final int MEDIA_TYPE = 7;
+
+    private final Machine machine;
+    private final Mailbox mailbox;
+    private final Addressing addressing;
+
+    /** The host and port in the OPEN, if it named a host. */
+    private final @Nullable Endpoint peer;
+
+    private @Nullable Endpoint lastRead;
+
+    UdpStream(Machine machine, Mailbox mailbox, Addressing addressing, @Nullable Endpoint peer) {
+        this.machine = machine;
+        this.mailbox = mailbox;
+        this.addressing = addressing;
+        this.peer = peer;
+    }
+
+    @Override
+    public int mediaType() {
+        return MEDIA_TYPE;
+    }
+
+    @Override
+    public int read(Buffer into, int mode, String pattern) {
+        if (!mailbox.isReadBy(this)) {
+            return Intake.nothing(into, mode);
+        }
+        lastRead = mailbox.sender();
+        return mailbox.read(into, mode, pattern);
+    }
+
+    @Override
+    public int lastLength(int result) {
+        machine.polled();
+        int waiting = size();
+        return waiting > 0 ? -waiting : result;
+    }
+
+    @Override
+    public int size() {
+        return mailbox.isReadBy(this) ? mailbox.waiting() : 0;
+    }
+
+    @Override
+    public @Nullable Endpoint remote() {
+        return mailbox.isReadBy(this) ? mailbox.sender() : null;
+    }
+
+    /** Unconfirmed: without a destination, a packet goes to the host in the OPEN, or else answers the last one read. */
+    @Override
+    public int write(Buffer data, int length) {
+        Endpoint to = peer != null ? peer : lastRead;
+        if (to == null) {
+            machine.reporter()
+                    .notice("a UDP packet has no destination and is not sent; add a host and a port to the WRITE");
+            return 0;
+        }
+        return send(to, data, length);
+    }
+
+    @Override
+    public int writeTo(Buffer data, int length, String host, int port) {
+        Endpoint to = addressing.named(host, port);
+        if (to == null) {
+            machine.reporter().notice("a UDP packet is not sent: the host \"" + host + "\" is unknown");
+            return 0;
+        }
+        return send(to, data, length);
+    }
+
+    @Override
+    public int writeToAll(Buffer data, int length, int[] cells, int columns) {
+        if (columns < 2) {
+            throw new Fault(
+                    Errors.PARAMETER,
+                    "a table of destinations needs an address and a port in each row; DIM it as name(n,1)");
+        }
+        int sent = 0;
+        for (int row = 0; row < cells.length; row += columns) {
+            sent = Math.max(sent, send(addressing.packed(cells[row], cells[row + 1]), data, length));
+        }
+        return sent;
+    }
+
+    @Override
+    public void divert(@Nullable Predicate<byte[]> taker) {
+        mailbox.divert(taker);
+    }
+
+    @Override
+    public void collect() {
+        mailbox.collect();
+    }
+
+    @Override
+    public void close() {
+        mailbox.remove(this);
+    }
+
+    private int send(Endpoint to, Buffer data, int length) {
+        int count = Payload.count(data, length);
+        return to.port() != 0 && mailbox.send(to, Payload.bytes(data, count), count) ? count : 0;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.bcl.hal.barix.web;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.bcl.hal.barix.cgi.CgiGateway;
+import dev.bcl.hal.barix.firmware.Parts;
+import dev.bcl.hal.barix.system.Lockable;
+import dev.bcl.hal.io.http.Exchange;
+import dev.bcl.runtime.outside.Endpoint;
+import java.util.function.Consumer;
+
+/** Fills in one dynamic page. Its tags are all read at one moment, except that it waits wherever one calls the program. */
+final class Rendering implements CgiGateway.Call {
+    private final Parts parts;
+    private final TagValues values;
+    private final Pages pages;
+    private final Exchange exchange;
+    private final PageText source;
+    private final String page;
+    private final Consumer<String> reply;
+    private final StringBuilder out = new StringBuilder();
+    private int position;
+    private String call = "";
+    private boolean proceeding;
+    private boolean waits;
+
+    Rendering(Parts parts, TagValues values, Pages pages, Exchange exchange, PageText source, Consumer<String> reply) {
+        this.parts = parts;
+        this.values = values;
+        this.pages = pages;
+        this.exchange = exchange;
+        this.source = source;
+        page = source.bytes();
+        this.reply = reply;
+    }
+
+    void proceed() {
+        proceeding = true;
+        while (!waits) {
+            Tag tag = Tag.next(page, position, parts.edition()).orElse(null);
+            if (tag == null) {
+                reply.accept(out.append(page, position, page.length()).toString());
+                return;
+            }
+            out.append(page, position, tag.start());
+            position = tag.end();
+            if (tag.is("BAS", 2) && !parts.locks().locks(Lockable.VARIABLE_TAGS)) {
+                call = tag.text(1);
+                waits = true;
+                parts.gateway().submit(this);
+            } else {
+                out.append(values.of(tag, inBareAttribute())
+                        .map(source::encode)
+                        .orElseGet(() -> page.substring(tag.start(), tag.end())));
+            }
+        }
+        proceeding = false;
+    }
+
+    /** Whether the page has come to {@code value=}, with no quote behind it. Stock pages are written so. */
+    private boolean inBareAttribute() {
+        return out.length() > 0 && out.charAt(out.length() - 1) == '=' && out.lastIndexOf("<") > out.lastIndexOf(">");
+    }
+
+    private void resume(String text) {
+        out.append(text);
+        waits = false;
+        if (!proceeding) {
+            pages.attempt(exchange, this::proceed);
+        }
+    }
+
+    @Override
+    public String text() {
+        return call;
+    }
+
+    @Override
+    public boolean inPage() {
+        return true;
+    }
+
+    @Override
+    public Endpoint client() {
+        return exchange.request().client();
+    }
+
+    @Override
+    public boolean waiting() {
+        return exchange.isOpen();
+    }
+
+    @Override
+    public void answered(byte[] written, String last) {
+        resume(source.encode(new String(written, ISO_8859_1)));
+    }
+
+    @Override
+    public void refused(CgiGateway.Refusal refusal, String why) {
+        if (refusal == CgiGateway.Refusal.UNHANDLED || refusal == CgiGateway.Refusal.STOPPED) {
+            resume(TagValues.NO_VARIABLE);
+        } else {
+            exchange.reply(ProgramCall.response(refusal, why));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The real time clock of a BasicX chip. Internal. */
+package dev.bcl.hal.basicx.clock;

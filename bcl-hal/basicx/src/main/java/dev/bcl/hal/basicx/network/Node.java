@@ -1,0 +1,257 @@
+package dev.bcl.hal.basicx.network;
+
+import dev.bcl.runtime.basicx.eeprom.Eeproms;
+import dev.bcl.runtime.basicx.library.Ranges;
+import dev.bcl.runtime.basicx.memory.MemoryCalls;
+import dev.bcl.runtime.basicx.memory.Ram;
+import dev.bcl.runtime.basicx.tasks.Queues;
+import dev.bcl.runtime.basicx.tasks.Ring;
+import dev.bcl.runtime.basicx.tasks.Scheduler;
+import dev.bcl.runtime.basicx.tasks.Wait;
+import dev.bcl.runtime.basicx.tasks.Waiters;
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.machine.Machine;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** One chip on the network. It answers behind its program's back, also when that has ended. */
+@Library("basicx")
+public final class Node {
+    public static final int LAST_NODE = 0xFEFF;
+    public static final int LAST_GROUP = 0xFE;
+    public static final int NONE = -1;
+
+    private static final int BROADCAST = 0xFFFF;
+    private static final int OK = 0;
+    private static final int NO_RESPONSE = 1;
+    private static final int BUSY = 255;
+    private static final long PACKET_TIME = Machine.MILLISECOND;
+    private static final long RETRIES_TIME = 20 * Machine.MILLISECOND;
+
+    /** How long a chip that is there is waited for. Only one that the host has stopped takes so long. */
+    private static final long PATIENCE = 5 * Machine.SECOND;
+
+    /** On the real clock, the time that a chip's first statements get before it answers. */
+    private static final long START_TIME = 100 * Machine.MILLISECOND;
+
+    /** What a packet has the chip that receives it do. It gives the result, and may fill the packet's data. */
+    private interface Request {
+        int serve(Node receiver);
+    }
+
+    private final Machine machine;
+    private final Bus bus;
+    private final Ram ram;
+    private final Eeproms eeproms;
+    private final Queues queues;
+    private final Scheduler scheduler;
+    private final Waiters senders = new Waiters(false);
+    private final Set<Runnable> arriving = new LinkedHashSet<>();
+    private volatile int address = NONE;
+    private volatile int group;
+    private boolean halted;
+
+    public Node(Machine machine, Bus bus, Ram ram, Eeproms eeproms, Queues queues, Scheduler scheduler) {
+        this.machine = machine;
+        this.bus = bus;
+        this.ram = ram;
+        this.eeproms = eeproms;
+        this.queues = queues;
+        this.scheduler = scheduler;
+        queues.onNetwork(() -> address != NONE && bus.nodes.size() > 1);
+        bus.nodes.add(this);
+    }
+
+    /** Takes an address and a group, and says false if another chip has the address. */
+    public boolean join(int node, int member) {
+        address = node;
+        group = member;
+        return bus.nodes.stream().noneMatch(other -> other != this && other.address == node);
+    }
+
+    /** Says whether the program has ended. Without one the chip's clock may stand still, so it answers at once. */
+    public void setHalted(boolean ended) {
+        halted = ended;
+        if (ended) {
+            List.copyOf(arriving).forEach(Runnable::run);
+        }
+    }
+
+    @Builtin(
+            name = "OPENNETWORK",
+            effect = Effect.TIMED,
+            needs = "network",
+            usage = "Sub OpenNetwork(node As Long, group As Byte)",
+            summary = "Gives the chip its node address and its group.")
+    public void open(int node, int member) {
+        if (!join(
+                Ranges.check("the node address", node & BROADCAST, 0, LAST_NODE),
+                Ranges.check("the group", member, 0, LAST_GROUP))) {
+            machine.reporter().warn("another chip already has the node address " + address);
+        }
+    }
+
+    @Builtin(
+            name = "PUTNETWORK",
+            effect = Effect.RUNS_CODE,
+            needs = "network",
+            usage = "Sub PutNetwork(node As Long, address As Long, value As Sized, ByRef result As Byte)",
+            summary = "Writes a variable of another chip, of all chips, or of a group.")
+    public void put(int node, int remote, int value, int size, int result) {
+        byte[] data = ram.read(value, size);
+        ram.poke(result, send(node, true, receiver -> {
+            receiver.ram.write(remote & BROADCAST, data);
+            return OK;
+        }));
+    }
+
+    @Builtin(
+            name = "PUTNETWORKP",
+            effect = Effect.RUNS_CODE,
+            needs = "network",
+            usage = "Sub PutNetworkP(node As Long, address As Long, value As Sized, ByRef result As Byte)",
+            summary = "The same for a persistent variable.")
+    public void putPersistent(int node, int remote, int value, int size, int result) {
+        byte[] data = ram.read(value, size);
+        ram.poke(result, send(node, true, receiver -> {
+            if (!receiver.hasPersistent(remote, size)) {
+                return NO_RESPONSE;
+            }
+            receiver.eeproms.persistent().write(remote, data);
+            return OK;
+        }));
+    }
+
+    @Builtin(
+            name = "PUTNETWORKQUEUE",
+            effect = Effect.RUNS_CODE,
+            needs = "network",
+            usage = "Sub PutNetworkQueue(node As Long, address As Long, value As Sized, ByRef result As Byte)",
+            summary = "Adds a value to another chip's queue. A full one gives bxNetBusy.")
+    public void putQueue(int node, int remote, int value, int size, int result) {
+        byte[] data = ram.read(value, size);
+        ram.poke(result, send(node, true, receiver -> {
+            Ring queue = receiver.queues.at(remote & BROADCAST);
+            if (!queue.isOpen() || queue.room() < size) {
+                return BUSY;
+            }
+            receiver.queues.add(queue, data);
+            return OK;
+        }));
+    }
+
+    @Builtin(
+            name = "PUTNETWORKQUEUE",
+            effect = Effect.RUNS_CODE,
+            needs = "network",
+            usage =
+                    "Sub PutNetworkQueue(node As Long, address As Long, value As Any, count As Long, ByRef result As Byte)",
+            summary = "The same for a number of bytes.")
+    public static void putQueueBytes(Node node, int to, int remote, int value, int count, int result) {
+        node.putQueue(to, remote, value, MemoryCalls.count(count), result);
+    }
+
+    @Builtin(
+            name = "GETNETWORK",
+            effect = Effect.RUNS_CODE,
+            needs = "network",
+            usage = "Sub GetNetwork(node As Long, address As Long, ByRef variable As Sized, ByRef result As Byte)",
+            summary = "Reads a variable of another chip.")
+    public void get(int node, int remote, int variable, int size, int result) {
+        fetch(node, receiver -> receiver.ram.read(remote & BROADCAST, size), variable, size, result);
+    }
+
+    @Builtin(
+            name = "GETNETWORKP",
+            effect = Effect.RUNS_CODE,
+            needs = "network",
+            usage = "Sub GetNetworkP(node As Long, address As Long, ByRef variable As Sized, ByRef result As Byte)",
+            summary = "The same for a persistent variable.")
+    public void getPersistent(int node, int remote, int variable, int size, int result) {
+        fetch(
+                node,
+                receiver -> receiver.hasPersistent(remote, size)
+                        ? receiver.eeproms.persistent().read(remote, size)
+                        : new byte[0],
+                variable,
+                size,
+                result);
+    }
+
+    private boolean hasPersistent(int start, int size) {
+        return start >= 0 && start <= eeproms.persistent().size() - size;
+    }
+
+    private void fetch(int node, Function<Node, byte[]> reader, int variable, int size, int result) {
+        byte[] data = new byte[size];
+        int outcome = send(node, false, receiver -> {
+            byte[] read = reader.apply(receiver);
+            System.arraycopy(read, 0, data, 0, read.length);
+            return read.length == size ? OK : NO_RESPONSE;
+        });
+        if (outcome == OK) {
+            ram.write(variable, data);
+        }
+        ram.poke(result, outcome);
+    }
+
+    /** The task sleeps until each receiver has the packet. A broadcast or groupcast gets no answer, so it cannot fail. */
+    private int send(int node, boolean mayCast, Request request) {
+        int to = node & BROADCAST;
+        boolean cast = to > LAST_NODE && mayCast;
+        machine.progressed();
+        scheduler.sleepUntil(machine.now() + PACKET_TIME);
+        List<Node> receivers = new ArrayList<>();
+        for (Node other : bus.nodes) {
+            boolean listens = other != this && other.address != NONE && (to == BROADCAST || other.group == (to & 0xFF));
+            if (cast ? listens : other.address == to) {
+                receivers.add(other);
+            }
+        }
+        if (receivers.isEmpty() && !cast) {
+            scheduler.sleepUntil(machine.now() + RETRIES_TIME);
+            return NO_RESPONSE;
+        }
+        List<Integer> answers = new ArrayList<>();
+        long due = machine.now();
+        for (Node receiver : receivers) {
+            receiver.machine.offer(() -> receiver.receive(due, () -> {
+                receiver.ram.variables();
+                int answer = request.serve(receiver);
+                machine.post(() -> {
+                    answers.add(answer);
+                    scheduler.signal(senders);
+                });
+            }));
+        }
+        boolean answered = scheduler.await(
+                senders,
+                Wait.until("an answer from node " + to, () -> answers.size() == receivers.size()),
+                due + PATIENCE);
+        return cast ? OK : answered ? answers.get(0) : NO_RESPONSE;
+    }
+
+    /** A chip whose clock is behind the sender's gets the packet at the time at which it was sent. */
+    private void receive(long due, Runnable packet) {
+        machine.wake();
+        if (halted) {
+            packet.run();
+            return;
+        }
+        Runnable once = new Runnable() {
+            @Override
+            public void run() {
+                if (arriving.remove(this)) {
+                    packet.run();
+                }
+            }
+        };
+        arriving.add(once);
+        machine.at(Math.max(machine.now(), machine.timing().virtual() ? due : START_TIME), once);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.bcl.hal.emacsys;
+
+import dev.bcl.hal.io.device.Board;
+import dev.bcl.runtime.bepi.Clocks;
+import dev.bcl.runtime.bepi.Registers;
+import dev.bcl.runtime.bepi.ScanCycle;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Changes;
+import dev.bcl.runtime.points.PointSpace;
+import java.util.List;
+import java.util.Optional;
+
+/** The parts of one EMACSYS. It keeps nothing through a power cut. */
+final class EmacsysBoard implements Board {
+    private final Registers registers;
+    private final Clocks clocks;
+    private final ScanCycle cycle;
+    private final List<PointSpace> points;
+
+    EmacsysBoard(Machine machine, Changes changes) {
+        registers = new Registers(changes);
+        clocks = new Clocks(machine);
+        cycle = new ScanCycle(machine, registers, clocks);
+        points = List.of(new InterfacePoints(registers, clocks), new UnsignedVariables(machine));
+    }
+
+    @Override
+    public List<PointSpace> points() {
+        return points;
+    }
+
+    @Override
+    public <P> Optional<P> part(Class<P> type) {
+        for (Object part : List.of(registers, clocks, cycle, new EmacsysPanelModel(points.get(0)))) {
+            if (type.isInstance(part)) {
+                return Optional.of(type.cast(part));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public void run() {
+        cycle.run();
+    }
+
+    @Override
+    public void release() {
+        // A BEPI program can open nothing and set no timer.
+    }
+
+    @Override
+    public void reset() {
+        registers.reset();
+        clocks.setTickNow(0);
+    }
+}

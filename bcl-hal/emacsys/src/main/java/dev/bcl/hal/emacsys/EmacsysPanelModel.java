@@ -1,0 +1,44 @@
+package dev.bcl.hal.emacsys;
+
+import dev.bcl.runtime.bepi.Registers;
+import dev.bcl.runtime.panel.PanelModel;
+import dev.bcl.runtime.panel.Widget;
+import dev.bcl.runtime.points.PointSpace;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The terminals of an EMACSYS, and its clocks. */
+final class EmacsysPanelModel implements PanelModel {
+    private static final int FULL_SCALE = 1023;
+
+    private final PointSpace points;
+
+    EmacsysPanelModel(PointSpace points) {
+        this.points = points;
+    }
+
+    @Override
+    public List<Group> groups() {
+        return List.of(
+                bank("Inputs", Widget.Kind.SWITCH, "io.Input", Registers.Bank.INPUT),
+                bank("Outputs", Widget.Kind.LAMP, "io.Output", Registers.Bank.OUTPUT),
+                bank("Virtuals", Widget.Kind.FLAG, "io.Virtual", Registers.Bank.VIRTUAL),
+                new Group(
+                        "Analogue inputs",
+                        Widget.row(Widget.Kind.SLIDER, "io.Analogue", 1, Registers.ANALOGUES).stream()
+                                .map(slider -> slider.range(0, FULL_SCALE))
+                                .toList()));
+    }
+
+    private static Group bank(String title, Widget.Kind kind, String stem, Registers.Bank bank) {
+        return new Group(title, Widget.row(kind, stem, 1, bank.bits()));
+    }
+
+    @Override
+    public List<Table> tables() {
+        List<List<String>> rows = Stream.of("Tick", "Seconds", "Minutes", "Hours", "Days", "Months", "Years", "Weekday")
+                .map(name -> List.of(name, points.find(name).get().toString()))
+                .toList();
+        return List.of(new Table("Clocks", List.of("Name", "Value"), rows));
+    }
+}

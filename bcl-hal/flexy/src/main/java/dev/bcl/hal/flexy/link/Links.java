@@ -1,0 +1,88 @@
+package dev.bcl.hal.flexy.link;
+
+import dev.bcl.runtime.code.Builtin;
+import dev.bcl.runtime.code.Effect;
+import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.ewon.script.RequestQueue;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.points.Changes;
+import java.util.List;
+
+/** The WAN, which starts up, and the VPN and the modem's PPP link, which start down. They outlast a restart. */
+@Library("ewon")
+public final class Links {
+    private final Link wan;
+    private final Link vpn;
+    private final Link ppp;
+
+    /** The addresses of the VPN and of PPP are from the ranges that are kept for examples. */
+    public Links(Machine machine, Changes changes, RequestQueue queue, String wanAddress) {
+        wan = new Link("wan", wanAddress, machine, changes, queue.handler());
+        vpn = new Link("vpn", "198.51.100.2", machine, changes, queue.handler());
+        ppp = new Link("ppp", "203.0.113.2", machine, changes, queue.handler());
+        wan.set(true);
+    }
+
+    public Link wan() {
+        return wan;
+    }
+
+    public Link vpn() {
+        return vpn;
+    }
+
+    public Link ppp() {
+        return ppp;
+    }
+
+    public List<Link> all() {
+        return List.of(wan, vpn, ppp);
+    }
+
+    /** After the init section at boot: posts the action of each link that is up. */
+    public void greet() {
+        all().forEach(Link::greet);
+    }
+
+    @Builtin(
+            name = "ONWAN",
+            effect = Effect.TIMED,
+            usage = "ONWAN [action$]",
+            summary = "Sets the action for the WAN; EVTINFO is 1 when it comes up and 2 when it goes down.")
+    public void onWan(String action) {
+        wan.handler.set(action);
+    }
+
+    @Builtin(name = "ONWAN", effect = Effect.TIMED)
+    public void onWan() {
+        onWan("");
+    }
+
+    @Builtin(
+            name = "ONVPN",
+            effect = Effect.TIMED,
+            usage = "ONVPN [action$]",
+            summary = "Sets the action for the VPN, with EVTINFO as for ONWAN.")
+    public void onVpn(String action) {
+        vpn.handler.set(action);
+    }
+
+    @Builtin(name = "ONVPN", effect = Effect.TIMED)
+    public void onVpn() {
+        onVpn("");
+    }
+
+    @Builtin(
+            name = "ONPPP",
+            effect = Effect.TIMED,
+            usage = "ONPPP [action$]",
+            summary = "Sets the action for the modem's link, with EVTINFO as for ONWAN.")
+    public void onPpp(String action) {
+        ppp.handler.set(action);
+    }
+
+    @Builtin(name = "ONPPP", effect = Effect.TIMED)
+    public void onPpp() {
+        onPpp("");
+    }
+}

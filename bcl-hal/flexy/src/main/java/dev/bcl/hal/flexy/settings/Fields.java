@@ -1,0 +1,73 @@
+package dev.bcl.hal.flexy.settings;
+
+import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.ewon.values.Errors;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Named values in a fixed order. Names match in any letter case. */
+public final class Fields {
+    private record Field(String name, String value) {}
+
+    public static final int MAX_FIELDS = 10_000;
+
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+
+    /** Fields from names and values in turn. */
+    public static Fields of(String... namesAndValues) {
+        Fields fields = new Fields();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            fields.put(namesAndValues[i], namesAndValues[i + 1]);
+        }
+        return fields;
+    }
+
+    public Optional<String> find(String name) {
+        return Optional.ofNullable(fields.get(key(name))).map(Field::value);
+    }
+
+    /** Empty if there is no such field. */
+    public String get(String name) {
+        return find(name).orElse("");
+    }
+
+    /** A whole number within a range, or the usual one if the field holds anything else. */
+    public int number(String name, int least, int most, int usual) {
+        String text = get(name).strip();
+        long number = text.matches("\\d{1,10}") ? Long.parseLong(text) : -1;
+        return number >= least && number <= most ? (int) number : usual;
+    }
+
+    public void put(String name, String value) {
+        Field old = fields.get(key(name));
+        if (old == null && fields.size() == MAX_FIELDS) {
+            throw new Fault(
+                    Errors.OUT_OF_MEMORY, "out of memory: a block of settings has at most " + MAX_FIELDS + " fields");
+        }
+        fields.put(key(name), new Field(old == null ? name.trim() : old.name, value));
+    }
+
+    /** A copy, with other fields laid over it. */
+    public Fields with(Map<String, String> others) {
+        Fields copy = new Fields();
+        copy.fields.putAll(fields);
+        others.forEach(copy::put);
+        return copy;
+    }
+
+    public Fields copy() {
+        return with(Map.of());
+    }
+
+    public Map<String, String> asMap() {
+        Map<String, String> map = new LinkedHashMap<>();
+        fields.values().forEach(field -> map.put(field.name, field.value));
+        return map;
+    }
+
+    private static String key(String name) {
+        return name.trim().toUpperCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,2 @@
+/** Modbus: a TCP server over any device's map of registers. Internal. */
+package dev.bcl.hal.io.modbus;

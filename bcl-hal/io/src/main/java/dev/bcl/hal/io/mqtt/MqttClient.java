@@ -1,0 +1,271 @@
+package dev.bcl.hal.io.mqtt;
+
+import dev.bcl.hal.io.network.blocking.Backoff;
+import dev.bcl.hal.io.network.blocking.BlockingStream;
+import dev.bcl.hal.io.network.blocking.Sockets;
+import dev.bcl.runtime.outside.Network;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a connection to one broker. No method but {@link #close} waits, and all may be called from any thread.
+ *
+ * <p>After a lost connection it calls again, restores the subscriptions, and sends each accepted message of quality 1
+ * or 2 that has no receipt. Such a message arrives exactly once only in a session that is not clean.
+ */
+public final class MqttClient implements AutoCloseable {
+    private static final Duration LINGER = Duration.ofSeconds(2);
+
+    private final Network network;
+    private final MqttSettings settings;
+    private final MqttListener listener;
+    private final SessionStore store = new SessionStore();
+    private final Thread thread = new Thread(this::run, "bcl-mqtt");
+    private final Object lock = new Object();
+    private final Outbox outbox;
+    private final Map<String, Integer> subscriptions = new LinkedHashMap<>();
+    private @Nullable Session session;
+    private @Nullable String loss;
+    private boolean connected;
+    private boolean closed;
+
+    public MqttClient(Network network, MqttSettings settings, MqttListener listener) {
+        this.network = network;
+        this.settings = settings;
+        this.listener = listener;
+        outbox = new Outbox(settings);
+    }
+
+    /** Starts to call the broker. */
+    public void start() {
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    public boolean isConnected() {
+        synchronized (lock) {
+            return connected;
+        }
+    }
+
+    /** How many accepted messages the broker has not taken yet. */
+    public int backlog() {
+        synchronized (lock) {
+            return outbox.size();
+        }
+    }
+
+    /**
+     * Sends a message now, or when the broker is next reached. Says false if too many wait, or the client is closed.
+     *
+     * @throws IllegalArgumentException with a message for the user, if the topic or the quality is wrong
+     */
+    public boolean publish(Message message) {
+        Topics.checkTopic(message.topic());
+        Topics.checkQos(message.qos());
+        synchronized (lock) {
+            boolean accepted = !closed && outbox.add(message);
+            send();
+            return accepted;
+        }
+    }
+
+    /** Subscribes now and at each later connection. Throws like {@link #publish}. */
+    public void subscribe(String filter, int qos) {
+        Topics.checkFilter(filter);
+        Topics.checkQos(qos);
+        synchronized (lock) {
+            subscriptions.put(filter, qos);
+            ask(open -> open.subscribe(filter, qos));
+        }
+    }
+
+    public void unsubscribe(String filter) {
+        synchronized (lock) {
+            if (subscriptions.remove(filter) != null) {
+                ask(open -> open.unsubscribe(filter));
+            }
+        }
+    }
+
+    private interface Call {
+        void on(Session open) throws IOException;
+    }
+
+    private boolean ask(Call call) {
+        if (!connected || session == null) {
+            return false;
+        }
+        try {
+            call.on(session);
+            return true;
+        } catch (IOException e) {
+            lose(String.valueOf(e.getMessage()));
+            return false;
+        }
+    }
+
+    private void send() {
+        while (connected) {
+            Outbox.Entry entry = outbox.next();
+            if (entry == null) {
+                return;
+            }
+            if (!ask(open -> open.publish(entry))) {
+                outbox.putBack(entry);
+            }
+        }
+    }
+
+    private void lose(String reason) {
+        connected = false;
+        loss = loss == null ? reason : loss;
+        lock.notifyAll();
+    }
+
+    private void run() {
+        Backoff backoff = new Backoff();
+        try {
+            do {
+                String reason;
+                try {
+                    connect();
+                    long since = System.nanoTime();
+                    listener.connected();
+                    reason = awaitLoss();
+                    // A broker that hangs up at once, as on two clients with one id, is not called any faster.
+                    if (System.nanoTime() - since > LINGER.toNanos()) {
+                        backoff.reset();
+                    }
+                } catch (IOException e) {
+                    reason = String.valueOf(e.getMessage());
+                } finally {
+                    hangUp();
+                }
+                if (!isClosed()) {
+                    listener.disconnected(reason);
+                }
+            } while (pause(backoff.next()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void connect() throws IOException {
+        Session opened = new Session(
+                Sockets.connect(network, settings.host, settings.port, settings.timeout),
+                settings.clientId,
+                store,
+                new SessionEvents(),
+                listener);
+        synchronized (lock) {
+            session = opened;
+            loss = null;
+            if (closed) {
+                opened.cut();
+            }
+        }
+        opened.logIn(settings);
+        synchronized (lock) {
+            connected = loss == null;
+            subscriptions.forEach((filter, qos) -> ask(open -> open.subscribe(filter, qos)));
+            send();
+        }
+    }
+
+    private String awaitLoss() throws InterruptedException {
+        synchronized (lock) {
+            while (loss == null) {
+                lock.wait();
+            }
+            return loss;
+        }
+    }
+
+    private void hangUp() {
+        Session ended;
+        synchronized (lock) {
+            ended = session;
+            session = null;
+            connected = false;
+        }
+        if (ended != null) {
+            ended.close();
+            if (settings.cleanSession) {
+                store.clear();
+            }
+            synchronized (lock) {
+                outbox.rewind(store.unfinished());
+            }
+        }
+    }
+
+    private boolean isClosed() {
+        synchronized (lock) {
+            return closed;
+        }
+    }
+
+    /** Says whether to go on. */
+    private boolean pause(Duration time) throws InterruptedException {
+        long end = BlockingStream.deadline(time);
+        synchronized (lock) {
+            while (!closed && end - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(lock, end - System.nanoTime());
+            }
+            return !closed;
+        }
+    }
+
+    /** Gives a broker that is connected two seconds to take what waits, and hangs up. See {@link #backlog}. */
+    @Override
+    public void close() {
+        long end = BlockingStream.deadline(LINGER);
+        try {
+            synchronized (lock) {
+                closed = true;
+                while (connected && outbox.size() > 0 && end - System.nanoTime() > 0) {
+                    TimeUnit.NANOSECONDS.timedWait(lock, end - System.nanoTime());
+                }
+                if (!connected && session != null) {
+                    session.cut();
+                }
+                lose("it was stopped");
+                if (session == null) {
+                    return;
+                }
+            }
+            thread.join(LINGER.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private final class SessionEvents implements Session.Events {
+        @Override
+        public void delivered(Session from, Outbox.@Nullable Entry entry) {
+            synchronized (lock) {
+                if (from == session) {
+                    outbox.delivered(entry);
+                    send();
+                    if (closed) {
+                        lock.notifyAll();
+                    }
+                }
+            }
+        }
+
+        @Override
+        public void lost(Session from, String reason) {
+            synchronized (lock) {
+                if (from == session) {
+                    lose(reason);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** A TFTP server that takes uploads. Internal. */
+package dev.bcl.hal.io.tftp;

@@ -1,2 +1,0 @@
-/** Modbus: a TCP server over any device's map of registers. Internal. */
-package dev.bcl.hal.modbus;

@@ -1,4 +1,0 @@
-/**
- * The host's real network. One selector thread moves bytes between sockets and memory, so a program that polls makes no system call. Internal.
- */
-package dev.bcl.hal.network.host;

@@ -1,2 +1,0 @@
-/** A TFTP server that takes uploads. Internal. */
-package dev.bcl.hal.tftp;

@@ -1,5 +1,0 @@
-/**
- * The AUD handle of a Barix audio device: playing and recording, raw or as RTP, its status, and LINK to files and UDP.
- * Internal.
- */
-package dev.bcl.runtime.barix.audio;

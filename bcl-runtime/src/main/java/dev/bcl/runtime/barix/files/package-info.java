@@ -1,5 +1,0 @@
-/**
- * The files of a Barix device: its flash, its USB disk, and the network shares of the 2004 edition.
- * Internal.
- */
-package dev.bcl.runtime.barix.files;

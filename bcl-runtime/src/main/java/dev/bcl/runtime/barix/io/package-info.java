@@ -1,5 +1,0 @@
-/**
- * The numbered I/O registers of a Barix device, as IOCTL and IOSTATE see them and as the points io.N.
- * Internal.
- */
-package dev.bcl.runtime.barix.io;

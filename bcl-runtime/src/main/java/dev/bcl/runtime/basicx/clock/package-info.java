@@ -1,2 +1,0 @@
-/** The real time clock of a BasicX chip. Internal. */
-package dev.bcl.runtime.basicx.clock;

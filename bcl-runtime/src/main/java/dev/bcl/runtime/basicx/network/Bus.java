@@ -1,9 +1,0 @@
-package dev.bcl.runtime.basicx.network;
-
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-
-/** The wire between the BX-01 chips that run together. */
-public final class Bus {
-    final List<Node> nodes = new CopyOnWriteArrayList<>();
-}

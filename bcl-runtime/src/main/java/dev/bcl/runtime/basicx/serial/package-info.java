@@ -1,2 +1,0 @@
-/** The serial ports of a BasicX chip, and Debug.Print, which shares the first. Internal. */
-package dev.bcl.runtime.basicx.serial;

@@ -1,4 +1,0 @@
-/**
- * A Flexy's configuration: its system and communication settings, its users and its tag list. Internal.
- */
-package dev.bcl.runtime.ewon.config;

@@ -1,4 +1,0 @@
-/**
- * Export block descriptors, and the data that they name as text, HTML, bytes or a graph. Internal.
- */
-package dev.bcl.runtime.ewon.exports;

@@ -1,4 +1,0 @@
-/**
- * The files of a Flexy under /usr and /sys, and the keywords that manage them. Internal.
- */
-package dev.bcl.runtime.ewon.files;

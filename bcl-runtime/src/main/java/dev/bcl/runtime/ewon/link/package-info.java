@@ -1,4 +1,0 @@
-/**
- * The Flexy's connections to the outside, and what it knows of itself. Internal.
- */
-package dev.bcl.runtime.ewon.link;

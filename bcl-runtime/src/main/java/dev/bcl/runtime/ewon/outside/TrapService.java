@@ -1,9 +1,0 @@
-package dev.bcl.runtime.ewon.outside;
-
-import java.util.concurrent.CompletableFuture;
-
-/** Sends SNMP traps to the hosts that the device is set up with. */
-public interface TrapService {
-    /** Gives one of the {@link Outcomes}. */
-    CompletableFuture<Integer> send(int number, String text);
-}

@@ -1,4 +1,0 @@
-/**
- * The keywords with which a script uses outside services. Internal.
- */
-package dev.bcl.runtime.ewon.services;

@@ -1,4 +1,0 @@
-/**
- * A Flexy's tags: their values, alarms and logging, and the keywords that reach them. Internal.
- */
-package dev.bcl.runtime.ewon.tags;

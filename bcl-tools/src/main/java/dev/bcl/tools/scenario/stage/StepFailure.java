@@ -1,0 +1,10 @@
+package dev.bcl.tools.scenario.stage;
+
+import org.jspecify.annotations.Nullable;
+
+/** A step did not go as the scenario says. The message gives what was expected and what was found. */
+public final class StepFailure extends RuntimeException {
+    public StepFailure(@Nullable String message) {
+        super(message, null, false, false);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.bcl.tools.scenario.steps;
+
+import dev.bcl.engine.device.Controller;
+import dev.bcl.runtime.machine.Machine;
+import dev.bcl.tools.debug.Hooks;
+import dev.bcl.tools.debug.Place;
+import dev.bcl.tools.scenario.stage.Step;
+import dev.bcl.tools.scenario.stage.StepFailure;
+import dev.bcl.tools.scenario.stage.StepKind;
+import dev.bcl.tools.scenario.stage.StepText;
+import java.util.List;
+import java.util.Map;
+
+/** The step that stops a program before a line, as a breakpoint does. */
+final class DebugSteps {
+    static final List<StepKind> KINDS = List.of(new StepKind(
+            Steps.RUN_TO,
+            "Runs until the program is about to run a line, such as 12 or door.bas:12, and leaves it there.",
+            List.of(StepText.WITHIN),
+            true,
+            StepKind.SCALAR,
+            DebugSteps::runTo));
+
+    private DebugSteps() {}
+
+    private static Step runTo(StepText text) {
+        String where = text.text();
+        long within = text.modifiers().containsKey(StepText.WITHIN) ? text.span(StepText.WITHIN) : 10 * Machine.SECOND;
+        return stage -> {
+            if (stage.group().devices().size() > 1) {
+                throw text.wrong(text.at(), "'" + Steps.RUN_TO + "' works in a scenario with one device");
+            }
+            Controller device = text.device(stage);
+            Machine machine = device.library(Machine.class);
+            Place place;
+            try {
+                place = Place.parse(
+                        where,
+                        machine.loaded()
+                                .orElseThrow()
+                                .type()
+                                .info()
+                                .files()
+                                .get(0)
+                                .name());
+            } catch (IllegalArgumentException e) {
+                throw text.wrong(text.value(), e.getMessage());
+            }
+            return () -> {
+                Trap trap = new Trap(place, device, machine);
+                device.library(Hooks.class).serve(trap);
+                if (!stage.runUntil(() -> trap.sprung, within)) {
+                    throw new StepFailure(
+                            "expected the program to reach " + place + Phrases.within(within) + ", but it did not");
+                }
+            };
+        };
+    }
+
+    private static final class Trap implements Hooks.Client {
+        private final Place place;
+        private final Controller device;
+        private final Machine machine;
+        boolean sprung;
+
+        Trap(Place place, Controller device, Machine machine) {
+            this.place = place;
+            this.device = device;
+            this.machine = machine;
+        }
+
+        @Override
+        public boolean wants(String file, int line, int depth) {
+            return !sprung && line == place.line() && file.equalsIgnoreCase(place.file());
+        }
+
+        /** A wait hands control to the scenario, once the run has been told to end here. */
+        @Override
+        public void stop(Place here, Map<String, Object> locals) {
+            sprung = true;
+            device.pause();
+            machine.waitFor(() -> true, Machine.FOREVER, false);
+        }
+    }
+}
