@@ -31,6 +31,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The index of built-ins takes the names of their parameters from the classes. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>

@@ -2,6 +2,7 @@ package dev.bcl.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bcl.base.program.ProgramInfo;
 import dev.bcl.frontend.flow.Graph;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Block;
@@ -22,7 +23,6 @@ import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Core;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Instance;
-import dev.bcl.runtime.code.ProgramInfo;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;

@@ -1,10 +1,10 @@
 package dev.bcl.codegen.emit;
 
+import dev.bcl.base.program.ProgramInfo;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.SourceFile;
-import dev.bcl.runtime.code.ProgramInfo;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -167,6 +167,6 @@ public final class ClassAssembler {
                 globals,
                 routines,
                 List.copyOf(members.libraries().values()),
-                program.notes());
+                program.metadata());
     }
 }

@@ -1,5 +1,6 @@
 package dev.bcl.codegen.emit;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.codegen.analysis.Weights;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Builtin;
@@ -181,7 +182,7 @@ final class ExprEmitter {
 
     private void invoke(Expr.Invoke invoke) {
         Builtin.Linkage linkage = invoke.builtin().linkage();
-        Builtin.Effect effect = invoke.builtin().effect();
+        Effect effect = invoke.builtin().effect();
         if (!linkage.library().isEmpty()) {
             code.loadLibrary(linkage.library());
         }
@@ -239,7 +240,7 @@ final class ExprEmitter {
         return both.op() != BinaryOp.XOR
                 && Exprs.isTruth(both)
                 && !Exprs.canFail(both.right())
-                && Exprs.effect(List.of(both.right())) == Builtin.Effect.PURE;
+                && Exprs.effect(List.of(both.right())) == Effect.PURE;
     }
 
     private void compare(Expr.Compare compare, Relation jumpsIf, Label target) {

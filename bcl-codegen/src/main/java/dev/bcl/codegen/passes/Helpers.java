@@ -1,5 +1,6 @@
 package dev.bcl.codegen.passes;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Type;
@@ -17,7 +18,7 @@ final class Helpers {
                 "." + method,
                 Collections.nCopies(arguments.length, Type.INT),
                 Type.INT,
-                Builtin.Effect.PURE,
+                Effect.PURE,
                 true,
                 linkage,
                 "",

@@ -2,12 +2,12 @@ package dev.bcl.codegen.passes;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.codegen.analysis.Liveness;
 import dev.bcl.codegen.analysis.Loop;
 import dev.bcl.codegen.analysis.Loops;
 import dev.bcl.codegen.analysis.Weights;
 import dev.bcl.frontend.ir.Block;
-import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Procedure;
@@ -93,7 +93,7 @@ public final class Inliner {
     /** Whether blocks can run in another procedure's frame without anything telling the difference. */
     static boolean isPlain(List<Block> blocks) {
         for (Block block : blocks) {
-            if (block.canFail() || block.recovery() != Block.NONE || block.effect() != Builtin.Effect.PURE) {
+            if (block.canFail() || block.recovery() != Block.NONE || block.effect() != Effect.PURE) {
                 return false;
             }
             for (Step step : block.steps()) {

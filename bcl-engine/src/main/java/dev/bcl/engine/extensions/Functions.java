@@ -1,5 +1,6 @@
 package dev.bcl.engine.extensions;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.hal.io.options.UsageException;
@@ -129,7 +130,7 @@ public final class Functions {
                 name(method),
                 parameters,
                 result,
-                method.getAnnotation(BasicFunction.class).pure() ? Builtin.Effect.PURE : Builtin.Effect.TIMED,
+                method.getAnnotation(BasicFunction.class).pure() ? Effect.PURE : Effect.TIMED,
                 false,
                 new Builtin.Linkage(
                         owner(),

@@ -1,5 +1,7 @@
 package dev.bcl.engine.index;
 
+import dev.bcl.base.program.Effect;
+import dev.bcl.base.program.Signature;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Type;
 import java.util.ArrayList;
@@ -25,6 +27,9 @@ public final class BuiltinIndex {
     static final int USAGE = 11;
     static final int SUMMARY = 12;
     static final int NEEDS = 13;
+
+    /** The first field of a typed signature, which takes the rest of the row. */
+    static final int SIGNATURE = 14;
 
     static final String TYPE_LETTERS = "VIFTBGOif";
     static final List<Type> TYPES = List.of(
@@ -65,13 +70,14 @@ public final class BuiltinIndex {
                 row[NAME],
                 types(row[PARAMETERS]),
                 types(row[RESULT]).get(0),
-                Builtin.Effect.valueOf(row[EFFECT]),
+                Effect.valueOf(row[EFFECT]),
                 Boolean.parseBoolean(row[SAFE]),
                 new Builtin.Linkage(
                         row[OWNER], row[METHOD], row[DESCRIPTOR], Boolean.parseBoolean(row[STATIC]), row[LIBRARY]),
                 row[USAGE],
                 row[SUMMARY],
-                row[NEEDS]);
+                row[NEEDS],
+                row.length > SIGNATURE ? Signature.fromFields(List.of(row).subList(SIGNATURE, row.length)) : null);
     }
 
     private static List<Type> types(String letters) {

@@ -1,5 +1,6 @@
 package dev.bcl.engine.index;
 
+import dev.bcl.base.program.Signature;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.hal.io.device.TargetInfo;
 import dev.bcl.runtime.code.Builtin;
@@ -17,6 +18,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** Run by the build: writes the index of dialects, built-ins and targets into the folder that its argument names. */
 public final class Indexer {
@@ -88,11 +91,14 @@ public final class Indexer {
         List<Class<?>> parameters = new ArrayList<>(List.of(method.getParameterTypes()));
         boolean takesLibrary = isStatic && !parameters.isEmpty() && !JAVA_TYPES.contains(parameters.get(0));
         String library = takesLibrary ? parameters.remove(0).getName() : isStatic ? "" : owner.getName();
-        String[] row = new String[BuiltinIndex.NEEDS + 1];
+        Optional<Signature> signature = SignatureReader.of(method, builtin.name());
+        List<String> declared = signature.map(Signature::toFields).orElse(List.of());
+        String[] row = new String[BuiltinIndex.SIGNATURE + declared.size()];
+        System.arraycopy(declared.toArray(), 0, row, BuiltinIndex.SIGNATURE, declared.size());
         row[BuiltinIndex.DIALECTS] = builtin.only().isEmpty()
                 ? String.join(" ", owner.getAnnotation(Library.class).value())
                 : builtin.only();
-        row[BuiltinIndex.NAME] = builtin.name();
+        row[BuiltinIndex.NAME] = signature.isPresent() ? builtin.name().toUpperCase(Locale.ROOT) : builtin.name();
         row[BuiltinIndex.PARAMETERS] = letters(parameters, method);
         row[BuiltinIndex.RESULT] = letters(List.of(method.getReturnType()), method);
         row[BuiltinIndex.EFFECT] = builtin.effect().name();
@@ -103,7 +109,7 @@ public final class Indexer {
                 .toMethodDescriptorString();
         row[BuiltinIndex.STATIC] = Boolean.toString(isStatic);
         row[BuiltinIndex.LIBRARY] = library.replace('.', '/');
-        row[BuiltinIndex.USAGE] = builtin.usage();
+        row[BuiltinIndex.USAGE] = signature.map(Signature::declaration).orElse(builtin.usage());
         row[BuiltinIndex.SUMMARY] = builtin.summary();
         row[BuiltinIndex.NEEDS] = builtin.needs();
         return row;

@@ -2,6 +2,7 @@ package dev.bcl.engine.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bcl.base.text.TabSeparated;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An index file: a row for each line, with tabs between fields. */
@@ -23,8 +23,8 @@ final class Table {
                 throw new IllegalStateException(resource + " is missing; build with Maven, which writes it");
             }
             List<String[]> rows = new ArrayList<>();
-            for (String line : new String(in.readAllBytes(), UTF_8).split("\n", 0)) {
-                rows.add(line.split("\t", -1));
+            for (List<String> row : TabSeparated.parse(new String(in.readAllBytes(), UTF_8))) {
+                rows.add(row.toArray(new String[0]));
             }
             return rows;
         } catch (IOException e) {
@@ -42,8 +42,7 @@ final class Table {
 
     static void write(Path file, List<String[]> rows) throws IOException {
         Files.createDirectories(file.getParent());
-        Files.writeString(
-                file, rows.stream().map(row -> String.join("\t", row) + "\n").collect(Collectors.joining()));
+        Files.writeString(file, TabSeparated.format(rows.stream().map(List::of).toList()));
     }
 
     /** A field that holds several words. */

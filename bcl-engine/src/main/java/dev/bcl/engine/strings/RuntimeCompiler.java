@@ -1,5 +1,6 @@
 package dev.bcl.engine.strings;
 
+import dev.bcl.base.ewon.EwonMetadata;
 import dev.bcl.codegen.CodeGenerator;
 import dev.bcl.engine.index.BuiltinIndex;
 import dev.bcl.frontend.ewon.EwonDialect;
@@ -73,7 +74,9 @@ public final class RuntimeCompiler implements StringCompiler {
                     .globals()
                     .forEach(global -> fields.put(global.name().toUpperCase(Locale.ROOT), global.field()));
             description = new LiveProgram(
-                    type.getName().replace('.', '/'), fields, live.type().info().notes());
+                    type.getName().replace('.', '/'),
+                    fields,
+                    live.type().info().metadata(EwonMetadata.class).functions());
             described = type;
         }
         Map<String, byte[]> files =

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.basicx;
 
+import dev.bcl.base.basicx.BasicXMetadata;
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.dialect.AddressMaps;
@@ -93,7 +94,7 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
 
     @Override
     public String map(Program program) {
-        return Layout.map(program.notes());
+        return Layout.map((BasicXMetadata) program.metadata());
     }
 
     @Override
@@ -146,7 +147,7 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
             entries.add(task.procedure);
         }
         return Optional.of(new Program(
-                id(), List.copyOf(files), layout.globals(), procedures, entries, RULES, List.of(), layout.notes()));
+                id(), List.copyOf(files), layout.globals(), procedures, entries, RULES, List.of(), layout.metadata()));
     }
 
     private static @Nullable Routine main(SourceFile file, Names names, Diagnostics diagnostics) {

@@ -1,9 +1,9 @@
 package dev.bcl.frontend.basicx;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Block;
-import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
@@ -13,7 +13,7 @@ import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -90,7 +90,7 @@ final class Body {
     private void surveyCopies(List<Block> blocks) {
         Set<Variable> mentioned = new HashSet<>();
         for (Block block : blocks) {
-            if (!block.calls().isEmpty() || block.effect() != Builtin.Effect.PURE) {
+            if (!block.calls().isEmpty() || block.effect() != Effect.PURE) {
                 return;
             }
             block.collectMentions(mentioned);
@@ -124,8 +124,8 @@ final class Body {
     private void declare(Storage storage, Diagnostics diagnostics) {
         try {
             scope.declare(new Scope.Entry(storage.name, () -> storage));
-        } catch (Mistake mistake) {
-            mistake.reportTo(diagnostics);
+        } catch (SyntaxError error) {
+            error.reportTo(diagnostics);
         }
         if (storage.home == Storage.Home.LOCAL) {
             code.locals().add(storage);
@@ -216,7 +216,7 @@ final class Body {
             code.assign(local.variable, builtins.call(type.kind() == Kind.SINGLE ? ".REALS" : ".INTEGERS", count));
         }
         if (hasAddress(local)) {
-            code.evaluate(builtins.call(".MAP", Exprs.load(local.variable), Exprs.of(type.kind().letter)));
+            code.evaluate(builtins.call(".MAP", Exprs.load(local.variable), Exprs.of(type.kind().scalar.letter)));
         }
     }
 }

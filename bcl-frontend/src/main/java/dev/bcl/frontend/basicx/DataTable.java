@@ -3,9 +3,9 @@ package dev.bcl.frontend.basicx;
 import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.frontend.source.SyntaxError;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,8 +43,8 @@ record DataTable(int columns, int rows, String bytes) {
                         bytes.write(bits >> (i * Byte.SIZE));
                     }
                 }
-            } catch (Mistake mistake) {
-                mistake.reportTo(diagnostics);
+            } catch (SyntaxError error) {
+                error.reportTo(diagnostics);
             }
             if (bytes.size() > MAX_BYTES) {
                 throw diagnostics.limit(new Position(file, line, 1), "the data is larger than the limit of 1 MiB");
@@ -63,7 +63,7 @@ record DataTable(int columns, int rows, String bytes) {
             return row;
         }
         if (text.contains(",") && text.contains(";")) {
-            throw new Mistake(
+            throw new SyntaxError(
                     new Position(file, line, text.indexOf(',') + 1),
                     "this row has both semicolons and commas; write decimals with a point");
         }

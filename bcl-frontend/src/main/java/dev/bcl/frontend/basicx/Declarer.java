@@ -9,7 +9,7 @@ import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +55,8 @@ final class Declarer {
             } else if (declaration instanceof Declaration.Routine routine && !routine.damaged()) {
                 return routine(routine, scope);
             }
-        } catch (Mistake mistake) {
-            mistake.reportTo(diagnostics);
+        } catch (SyntaxError error) {
+            error.reportTo(diagnostics);
         } finally {
             chain--;
         }

@@ -5,7 +5,7 @@ import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
-import dev.bcl.frontend.source.Mistake;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +77,7 @@ final class Expressions {
             case REAL -> Value.of(Kind.SINGLE, new Expr.Real(Float.parseFloat(token.text())));
             case TEXT -> Value.of(Kind.STRING, new Expr.Text(token.text()));
             case WORD -> Value.of(Kind.BOOLEAN, token.is("True") ? Exprs.ONE : Exprs.ZERO);
-            default -> throw Mistake.reported(token.at());
+            default -> throw SyntaxError.reported(token.at());
         };
     }
 
@@ -159,7 +159,7 @@ final class Expressions {
             symbol = symbol instanceof Storage own && own.isResult && name.bracketed() ? routine : symbol;
         }
         if (symbol instanceof Symbol.Damaged) {
-            throw Mistake.reported(token.at());
+            throw SyntaxError.reported(token.at());
         }
         return symbol;
     }
@@ -181,7 +181,7 @@ final class Expressions {
         }
         Token token = expression.token();
         if (token.kind() == Token.Kind.WRONG) {
-            throw Mistake.reported(token.at());
+            throw SyntaxError.reported(token.at());
         } else if (!(expression instanceof Expression.Name name)) {
             throw token.wrong("a variable is needed here");
         } else if (blockOwning(name) == null && find(name) == null && !library.has(token)) {

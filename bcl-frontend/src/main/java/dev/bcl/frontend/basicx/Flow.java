@@ -10,8 +10,8 @@ import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -59,8 +59,8 @@ final class Flow {
             start(costed.at(), costed.tokens());
             try {
                 statement(costed.statement());
-            } catch (Mistake mistake) {
-                mistake.reportTo(diagnostics);
+            } catch (SyntaxError error) {
+                error.reportTo(diagnostics);
             }
         }
     }
@@ -115,8 +115,8 @@ final class Flow {
         try {
             Expr holds = expressions.value(test.condition(), Kind.BOOLEAN).expr();
             return test.negated() ? Exprs.not(holds) : holds;
-        } catch (Mistake mistake) {
-            mistake.reportTo(diagnostics);
+        } catch (SyntaxError error) {
+            error.reportTo(diagnostics);
             return Exprs.ONE;
         }
     }
@@ -168,8 +168,8 @@ final class Flow {
         try {
             counting = new ForLoop(loop, expressions);
             counting.enter(top, after);
-        } catch (Mistake mistake) {
-            mistake.reportTo(diagnostics);
+        } catch (SyntaxError error) {
+            error.reportTo(diagnostics);
         }
         code.begin(top);
         loopBody("for", after, loop.body());
@@ -185,8 +185,8 @@ final class Flow {
         try {
             Value value = expressions.value(select.value());
             subject = value.with(code.keep(value.expr()));
-        } catch (Mistake mistake) {
-            mistake.reportTo(diagnostics);
+        } catch (SyntaxError error) {
+            error.reportTo(diagnostics);
         }
         int after = code.reserve();
         for (Statement.Case each : select.cases()) {
@@ -196,8 +196,8 @@ final class Flow {
                 start(each.at(), 2);
                 try {
                     code.branch(matches(requireNonNull(subject), match), body, next);
-                } catch (Mistake mistake) {
-                    mistake.reportTo(diagnostics);
+                } catch (SyntaxError error) {
+                    error.reportTo(diagnostics);
                 }
                 code.begin(next);
                 next = code.reserve();

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.basicx;
 
+import dev.bcl.base.program.ScalarType;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
@@ -10,21 +11,21 @@ import org.jspecify.annotations.Nullable;
 /** The type of a value. Integers are kept within their range at all times, an UnsignedLong as its 32 bits. */
 enum Kind {
     /** 0 or 255 in memory, and 0 or 1 in an expression. */
-    BOOLEAN("Boolean", 'Z', 1, 0, 0, "CBool"),
-    BYTE("Byte", 'B', 1, 0, 0xFF, "CByte"),
-    INTEGER("Integer", 'I', 2, Short.MIN_VALUE, Short.MAX_VALUE, "CInt"),
-    UNSIGNED_INTEGER("UnsignedInteger", 'U', 2, 0, 0xFFFF, "CuInt"),
-    LONG("Long", 'L', 4, Integer.MIN_VALUE, Integer.MAX_VALUE, "CLng"),
-    UNSIGNED_LONG("UnsignedLong", 'V', 4, 0, 0xFFFF_FFFFL, "CuLng"),
-    SINGLE("Single", 'F', 4, 0, 0, "CSng"),
-    STRING("String", 'S', 1, 0, 0, "CStr"),
+    BOOLEAN(ScalarType.BOOLEAN, 0, 0, "CBool"),
+    BYTE(ScalarType.BYTE, 0, 0xFF, "CByte"),
+    INTEGER(ScalarType.INTEGER, Short.MIN_VALUE, Short.MAX_VALUE, "CInt"),
+    UNSIGNED_INTEGER(ScalarType.UNSIGNED_INTEGER, 0, 0xFFFF, "CuInt"),
+    LONG(ScalarType.LONG, Integer.MIN_VALUE, Integer.MAX_VALUE, "CLng"),
+    UNSIGNED_LONG(ScalarType.UNSIGNED_LONG, 0, 0xFFFF_FFFFL, "CuLng"),
+    SINGLE(ScalarType.SINGLE, 0, 0, "CSng"),
+    STRING(ScalarType.STRING, 0, 0, "CStr"),
     /** An integer literal, which takes the type that its place needs. */
-    LITERAL("whole number", 'L', 4, Integer.MIN_VALUE, 0xFFFF_FFFFL, "");
+    LITERAL(ScalarType.LONG, Integer.MIN_VALUE, 0xFFFF_FFFFL, "");
 
     final String title;
 
-    /** How the runtime is told of it. */
-    final char letter;
+    /** Its form in memory. */
+    final ScalarType scalar;
 
     /** The bytes of a value; for a string, of a character. */
     final int size;
@@ -33,13 +34,17 @@ enum Kind {
     final long max;
     final String conversion;
 
-    Kind(String title, char letter, int size, long min, long max, String conversion) {
-        this.title = title;
-        this.letter = letter;
-        this.size = size;
+    Kind(ScalarType scalar, long min, long max, String conversion) {
+        this.title = conversion.isEmpty() ? "whole number" : scalar.title;
+        this.scalar = scalar;
+        this.size = scalar.size;
         this.min = min;
         this.max = max;
         this.conversion = conversion;
+    }
+
+    static Kind of(ScalarType scalar) {
+        return valueOf(scalar.name());
     }
 
     static @Nullable Kind named(String name) {

@@ -1,20 +1,15 @@
 package dev.bcl.frontend.basicx;
 
+import dev.bcl.base.basicx.BasicXMetadata;
+import dev.bcl.base.basicx.ModuleVariable;
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
 
-/**
- * Gives the module-level variables their addresses: with no padding, the public ones first.
- *
- * <p>The runtime learns them from notes, {@code home module name letter form address bounds data}, in which the bounds
- * are pairs such as {@code 1:10}, or a dash. The statics' notes are in the order of the program's globals.
- */
+/** Gives the module-level variables their addresses: with no padding, the public ones first. */
 final class Layout {
     /** At module level, and in one procedure. */
     static final int MAX_VARIABLES = 10_000;
@@ -24,7 +19,7 @@ final class Layout {
     private final Names names;
     private final Diagnostics diagnostics;
     private final List<Variable> globals = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final List<ModuleVariable> variables = new ArrayList<>();
 
     Layout(Names names, Diagnostics diagnostics) {
         this.names = names;
@@ -34,15 +29,14 @@ final class Layout {
         place(Storage.Home.PERSISTENT, Chip.FIRST_PERSISTENT, Chip.PERSISTENT_BYTES, "persistent memory");
         int code = names.escapes.codeSize;
         place(Storage.Home.BLOCK, code, Chip.PROGRAM_EEPROM - code, "EEPROM for block data");
-        notes.add("registers " + String.join(" ", chip.registers()));
     }
 
     List<Variable> globals() {
         return globals;
     }
 
-    List<String> notes() {
-        return notes;
+    BasicXMetadata metadata() {
+        return new BasicXMetadata(List.copyOf(names.chip.registers()), variables);
     }
 
     private void place(Storage.Home home, int start, int room, String memory) {
@@ -59,7 +53,7 @@ final class Layout {
                     if (address > MAX_BYTES) {
                         throw diagnostics.limit(storage.name.at(), "the variables are larger than the limit of 16 MiB");
                     }
-                    note(member.module(), storage);
+                    describe(member.module(), storage);
                 }
             }
         }
@@ -71,7 +65,7 @@ final class Layout {
         }
     }
 
-    private void note(ModuleTree module, Storage storage) {
+    private void describe(ModuleTree module, Storage storage) {
         if (storage.home == Storage.Home.STATIC) {
             if (globals.size() == MAX_VARIABLES) {
                 throw diagnostics.limit(
@@ -79,36 +73,30 @@ final class Layout {
             }
             globals.add(storage.variable);
         }
-        StringJoiner bounds = new StringJoiner(",").setEmptyValue("-");
+        List<ModuleVariable.Bound> bounds = new ArrayList<>();
         for (Storage.Bound bound : storage.bounds) {
-            bounds.add(bound.low() + ":" + bound.count());
+            bounds.add(new ModuleVariable.Bound(bound.low(), bound.count()));
         }
         DataTable table = names.escapes.tables.get(storage.name);
-        notes.add(String.join(
-                " ",
-                storage.home.name(),
+        variables.add(new ModuleVariable(
+                ModuleVariable.Home.valueOf(storage.home.name()),
                 module.name(),
                 storage.name.text(),
-                String.valueOf(storage.type.kind().letter),
-                Integer.toString(storage.type.form()),
-                Integer.toString(storage.address),
-                bounds.toString(),
-                table == null ? "-" : table.bytes()));
+                storage.type.kind().scalar,
+                storage.type.form(),
+                storage.type.size(),
+                storage.address,
+                bounds,
+                table == null ? ModuleVariable.NO_DATA : table.bytes()));
     }
 
-    /** The {@code .mpx} map of a program's notes: a module that gives other programs the address of each variable. */
-    static String map(List<String> notes) {
+    /** The {@code .mpx} map of a program: a module that gives other programs the address of each variable. */
+    static String map(BasicXMetadata program) {
         StringBuilder map = new StringBuilder("Option Explicit\n");
-        for (String note : notes) {
-            String[] fields = note.split(" ", 0);
-            boolean persistent = fields[0].equals(Storage.Home.PERSISTENT.name());
-            if (persistent || fields[0].equals(Storage.Home.STATIC.name())) {
-                String name = (fields[1] + "_" + fields[2]).toLowerCase(Locale.ROOT);
-                int address = Integer.parseInt(fields[5]);
-                Kind kind = Stream.of(Kind.values())
-                        .filter(each -> each.letter == fields[3].charAt(0))
-                        .findFirst()
-                        .orElseThrow();
+        for (ModuleVariable variable : program.variables()) {
+            if (variable.home() != ModuleVariable.Home.BLOCK) {
+                String name = (variable.module() + "_" + variable.name()).toLowerCase(Locale.ROOT);
+                int address = variable.address();
                 map.append(String.format(
                         Locale.ROOT,
                         """
@@ -118,10 +106,10 @@ final class Layout {
             Public Const %1$s_IsPersistent As Boolean = %5$s
             """,
                         name,
-                        kind.title,
+                        variable.type().title,
                         address > Short.MAX_VALUE ? "Long" : "Integer",
                         address,
-                        persistent ? "True" : "False"));
+                        variable.home() == ModuleVariable.Home.PERSISTENT ? "True" : "False"));
             }
         }
         return map.toString();

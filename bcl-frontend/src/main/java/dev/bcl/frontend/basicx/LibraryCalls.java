@@ -38,7 +38,7 @@ final class LibraryCalls {
         names.addAll(ON_VARIABLES);
         for (String name : builtins.names()) {
             if (!name.startsWith(".")) {
-                names.add(Signature.of(builtins.named(name).get(0)).name());
+                names.add(Overload.of(builtins.named(name).get(0)).name());
             }
         }
         return names;
@@ -67,7 +67,7 @@ final class LibraryCalls {
                     ? addressOf(name, arguments.get(0))
                     : expressions.conversions.apply(name, expressions.value(arguments.get(0)));
         }
-        List<Signature> fitting = candidates(call, needsValue);
+        List<Overload> fitting = candidates(call, needsValue);
         expressions.uses(Resource.usedBy(name), name);
         Place bits = name.is("GetBit") || name.is("PutBit") ? plainInteger(arguments.get(0)) : null;
         return bits != null ? onBit(bits, arguments) : invoke(fitting, call);
@@ -109,8 +109,8 @@ final class LibraryCalls {
         return null;
     }
 
-    private List<Signature> candidates(Expression.Name call, boolean needsValue) {
-        List<Signature> fitting = new ArrayList<>();
+    private List<Overload> candidates(Expression.Name call, boolean needsValue) {
+        List<Overload> fitting = new ArrayList<>();
         List<Builtin> overloads = overloads(call.token());
         for (Builtin builtin : overloads) {
             if (!builtin.needs().isEmpty() && !platform.features().contains(builtin.needs())) {
@@ -118,10 +118,9 @@ final class LibraryCalls {
                         .wrong(call.token().text() + " needs the " + builtin.needs() + ", which the "
                                 + platform.target() + " does not have; 'bcl targets' lists the chips");
             }
-            Signature signature = Signature.of(builtin);
-            if (signature.parameters().size() == call.arguments().size()
-                    && (!needsValue || signature.result() != null)) {
-                fitting.add(signature);
+            Overload overload = Overload.of(builtin);
+            if (overload.parameters().size() == call.arguments().size() && (!needsValue || overload.result() != null)) {
+                fitting.add(overload);
             }
         }
         if (fitting.isEmpty()) {
@@ -133,8 +132,8 @@ final class LibraryCalls {
     }
 
     /** Overloads of one length differ only in the types of values, so each argument rules some out. */
-    private @Nullable Value invoke(List<Signature> candidates, Expression.Name call) {
-        List<Signature> fitting = candidates;
+    private @Nullable Value invoke(List<Overload> candidates, Expression.Name call) {
+        List<Overload> fitting = candidates;
         Code.Operands operands = expressions.code.operands();
         for (int i = 0; i < call.arguments().size(); i++) {
             Expression argument = call.arguments().get(i);
@@ -149,7 +148,7 @@ final class LibraryCalls {
                         asItIs ? value.expr() : value.as(kind, argument.token()).expr());
             }
         }
-        Signature chosen = fitting.get(0);
+        Overload chosen = fitting.get(0);
         List<Expr> arguments = operands.done();
         if (call.token().is("OpenCom") && arguments.get(0) instanceof Expr.Int port) {
             expressions.uses(port.value() == 1 ? Resource.COM_1 : Resource.COM_2_OR_3, call.token());
@@ -180,10 +179,10 @@ final class LibraryCalls {
     }
 
     /** The overloads that take a value, or else all of them. A literal is an integer where it can be. */
-    private static List<Signature> taking(List<Signature> candidates, int position, Kind given) {
+    private static List<Overload> taking(List<Overload> candidates, int position, Kind given) {
         for (Kind kind : given == Kind.LITERAL ? List.of(Kind.LONG, given) : List.of(given)) {
-            List<Signature> fitting = new ArrayList<>();
-            for (Signature candidate : candidates) {
+            List<Overload> fitting = new ArrayList<>();
+            for (Overload candidate : candidates) {
                 if (candidate.parameters().get(position).takes(kind)) {
                     fitting.add(candidate);
                 }
@@ -195,7 +194,7 @@ final class LibraryCalls {
         return candidates;
     }
 
-    private void passAddress(Signature.Parameter parameter, Expression argument, Code.Operands operands) {
+    private void passAddress(Overload.Parameter parameter, Expression argument, Code.Operands operands) {
         Token at = argument.token();
         boolean needsVariable = parameter.byReference() || parameter.array();
         Place place = needsVariable ? expressions.place(argument) : expressions.placeOrNull(argument);
@@ -222,7 +221,7 @@ final class LibraryCalls {
         }
     }
 
-    private static Value sized(Value value, Signature.Parameter parameter, Token at) {
+    private static Value sized(Value value, Overload.Parameter parameter, Token at) {
         if (value.kind() == Kind.LITERAL && parameter.sized()) {
             throw at.wrong("a bare number does not say how many bytes it takes; convert it, as with CByte or CInt");
         }

@@ -11,8 +11,8 @@ import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -104,8 +104,8 @@ final class Names {
                 module.shown.share(entry);
                 project.share(entry);
             }
-        } catch (Mistake mistake) {
-            mistake.reportTo(diagnostics);
+        } catch (SyntaxError error) {
+            error.reportTo(diagnostics);
         }
     }
 
@@ -177,9 +177,9 @@ final class Names {
     }
 
     /** The error for a name that means nothing, which is given once in each module. */
-    Mistake unknown(Token name, Scope from, List<String> library) {
+    SyntaxError unknown(Token name, Scope from, List<String> library) {
         if (!reported.add(name.at().file().name() + " " + name.key())) {
-            return Mistake.reported(name.at());
+            return SyntaxError.reported(name.at());
         }
         for (Member member : members) {
             if (name.is(member.entry.name.text())) {

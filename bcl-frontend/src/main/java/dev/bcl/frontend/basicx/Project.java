@@ -1,11 +1,11 @@
 package dev.bcl.frontend.basicx;
 
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -62,7 +62,7 @@ final class Project {
                 if (!name.isEmpty() && !name.startsWith("'")) {
                     SourceFile module = find(at, name, "module");
                     if (!listed.add(module.name())) {
-                        throw new Mistake(at, "the module " + name + " is listed twice");
+                        throw new SyntaxError(at, "the module " + name + " is listed twice");
                     }
                     modules.add(module);
                     for (String text : module.lines()) {
@@ -75,8 +75,8 @@ final class Project {
                                         + " MiB in all");
                     }
                 }
-            } catch (Mistake mistake) {
-                mistake.reportTo(diagnostics);
+            } catch (SyntaxError error) {
+                error.reportTo(diagnostics);
                 complete = false;
             }
         }
@@ -93,14 +93,14 @@ final class Project {
             Optional<SourceFile> found = SourceFiles.beside(at.file(), name);
             found = found.isPresent() ? found : SourceFiles.beside(at.file(), last);
             if (found.isEmpty()) {
-                throw new Mistake(
+                throw new SyntaxError(
                         at,
                         "the " + what + " " + name + " is missing: there is no such file beside "
                                 + at.file().baseName());
             }
             return found.get();
         } catch (SourceException e) {
-            throw new Mistake(at, String.valueOf(e.getMessage()));
+            throw new SyntaxError(at, String.valueOf(e.getMessage()));
         }
     }
 }

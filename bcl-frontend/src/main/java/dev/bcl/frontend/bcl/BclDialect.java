@@ -1,5 +1,7 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
+import dev.bcl.base.program.Metadata;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.dialect.ReplSyntax;
@@ -81,9 +83,9 @@ public enum BclDialect implements Dialect {
                 lowered.symbols.globals(),
                 procedures,
                 linker.entries(),
-                new Program.Rules(maxDepth, Errors.DIVISION_BY_ZERO, Errors.INDEX, Errors.GOSUB_DEPTH),
+                new Program.Rules(maxDepth, BclErrors.DIVISION_BY_ZERO, BclErrors.INDEX, BclErrors.GOSUB_DEPTH),
                 lowered.successors,
-                List.of(),
+                new Metadata.None(),
                 lowered.unreachable.find(linker.reachable(), diagnostics)));
     }
 

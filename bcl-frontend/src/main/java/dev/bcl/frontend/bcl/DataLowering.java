@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.ir.Builtins;
@@ -71,18 +72,17 @@ final class DataLowering {
     void assignInteger(Expression target, boolean valueCallsFunction, Supplier<Expr> value) {
         Token name = target.token();
         if (name.is("_TMR_")) {
-            throw new Mistake(name, Errors.TYPE, "_TMR_ can only be read; TIMER sets a timer");
+            throw name.error(BclErrors.TYPE_MISMATCH, "_TMR_ can only be read; TIMER sets a timer");
         }
         if (name.namesString()) {
-            throw new Mistake(
-                    name, Errors.TYPE, "expected an integer variable, but " + name.written() + " is a string");
+            throw name.error(
+                    BclErrors.TYPE_MISMATCH, "expected an integer variable, but " + name.written() + " is a string");
         }
         if (target instanceof Expression.Apply element) {
             Symbols.Symbol symbol = symbols.find(name);
             if (symbol == null || !symbol.variable.type().isArray()) {
-                throw new Mistake(
-                        name,
-                        Errors.UNKNOWN_FUNCTION,
+                throw name.error(
+                        BclErrors.UNKNOWN_FUNCTION,
                         name.written() + " is no array; declare it with DIM"
                                 + Spelling.suggest(name.written(), symbols.arraysAndFunctions()));
             }
@@ -94,8 +94,9 @@ final class DataLowering {
         } else {
             Variable variable = symbols.use(name).write();
             if (variable.type().isArray()) {
-                throw new Mistake(
-                        name, Errors.TYPE, name.written() + " is an array; an index in brackets names one element");
+                throw name.error(
+                        BclErrors.TYPE_MISMATCH,
+                        name.written() + " is an array; an index in brackets names one element");
             }
             flow.emit(new Stmt.Assign(name.at(), variable, value.get()));
         }
@@ -103,10 +104,10 @@ final class DataLowering {
 
     private Variable stringVariable(Expression target) {
         if (target instanceof Expression.Apply) {
-            throw new Mistake(
-                    target.token(),
-                    Errors.UNKNOWN_FUNCTION,
-                    "a part of a string cannot be assigned; MIDSET and MIDCPY change one");
+            throw target.token()
+                    .error(
+                            BclErrors.UNKNOWN_FUNCTION,
+                            "a part of a string cannot be assigned; MIDSET and MIDCPY change one");
         }
         return symbols.use(target.token()).write();
     }
@@ -155,8 +156,9 @@ final class DataLowering {
         if (command.name().equals("TIMER")
                 && values.get(0) instanceof Expr.Int timer
                 && (timer.value() < 0 || timer.value() > 4)) {
-            throw new Mistake(
-                    written.get(0).token(), Errors.TIMER_NUMBER, "there are timers 1 to 4, and 0 for the watchdog");
+            throw written.get(0)
+                    .token()
+                    .error(BclErrors.TIMER_NUMBER, "there are timers 1 to 4, and 0 for the watchdog");
         }
         evaluate(word.at(), call);
         if (fills) {
@@ -175,7 +177,7 @@ final class DataLowering {
 
     private Expr syslog(Token word, List<Expression> written, List<Expr> values) {
         if (values.isEmpty() || values.size() > 2) {
-            throw new Mistake(word, Errors.PARAMETERS, "write SYSLOG text$ [, level]");
+            throw word.error(BclErrors.PARAMETER, "write SYSLOG text$ [, level]");
         }
         Expr text = expressions.string(values.get(0), written.get(0));
         return values.size() == 1
@@ -189,7 +191,7 @@ final class DataLowering {
 
     private Expr trap(Token word, List<Expression> written, List<Expr> values) {
         if (values.size() < 2) {
-            throw new Mistake(word, Errors.PARAMETERS, "write TRAP host$, number [, object ...]");
+            throw word.error(BclErrors.PARAMETER, "write TRAP host$, number [, object ...]");
         }
         evaluate(
                 word.at(),

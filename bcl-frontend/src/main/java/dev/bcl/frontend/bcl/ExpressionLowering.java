@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.ir.BinaryOp;
@@ -12,6 +13,7 @@ import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.UnaryOp;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -85,12 +87,12 @@ final class ExpressionLowering {
         return value.type() == Type.TEXT || value.type() == Type.BUFFER;
     }
 
-    private static Mistake wrongType(Expr value, Expression written, String wanted, String wayOut) {
-        return new Mistake(
-                written.token(),
-                Errors.TYPE,
-                "expected " + wanted + ", but this is " + Overloads.describe(isString(value) ? Type.TEXT : value.type())
-                        + "; " + wayOut);
+    private static SyntaxError wrongType(Expr value, Expression written, String wanted, String wayOut) {
+        return written.token()
+                .error(
+                        BclErrors.TYPE_MISMATCH,
+                        "expected " + wanted + ", but this is "
+                                + Overloads.describe(isString(value) ? Type.TEXT : value.type()) + "; " + wayOut);
     }
 
     private Expr truth(Expr value, Expression written) {
@@ -210,7 +212,7 @@ final class ExpressionLowering {
             return overloads.call(".join", left, right, Exprs.of(symbols.temporarySize()));
         }
         if (relation != Relation.EQUAL && relation != Relation.NOT_EQUAL) {
-            throw new Mistake(infix.token(), Errors.OPERATOR, "strings are compared only with = and <>");
+            throw infix.token().error(BclErrors.OPERATOR, "strings are compared only with = and <>");
         }
         return Operators.compare(relation.opposite(), strings.equal(left, right), Exprs.ZERO);
     }
@@ -240,7 +242,7 @@ final class ExpressionLowering {
         }
         Expr.Invoke call = invoke(name, builtin, written, values(written));
         if (call.type() == Type.VOID) {
-            throw new Mistake(name, Errors.TYPE, name.text() + " is a statement and has no value");
+            throw name.error(BclErrors.TYPE_MISMATCH, name.text() + " is a statement and has no value");
         }
         if ((name.is("SHL") || name.is("SHR"))
                 && call.operands().get(1) instanceof Expr.Int bits
@@ -254,7 +256,7 @@ final class ExpressionLowering {
         return strings.function(call);
     }
 
-    Mistake unknown(Token name) {
+    SyntaxError unknown(Token name) {
         List<String> known = new ArrayList<>(symbols.arraysAndFunctions());
         known.addAll(OWN_FUNCTIONS);
         builtins.names().stream().filter(builtin -> !builtin.startsWith(".")).forEach(known::add);
@@ -262,9 +264,8 @@ final class ExpressionLowering {
         String wayOut = name.namesString()
                 ? "; MID$ takes a part of a string"
                 : "; an array or a function of your own needs a DIM";
-        return new Mistake(
-                name,
-                Errors.UNKNOWN_FUNCTION,
+        return name.error(
+                BclErrors.UNKNOWN_FUNCTION,
                 name.written() + " is no array or function" + (suggestion.isEmpty() ? wayOut : suggestion));
     }
 
@@ -283,10 +284,10 @@ final class ExpressionLowering {
         List<Integer> dimensions = array.dimensions();
         List<Expression> written = element.arguments();
         if (written.size() != dimensions.size()) {
-            throw new Mistake(
-                    element.token(),
-                    Errors.PARAMETERS,
-                    array.name() + (dimensions.size() == 1 ? " takes one index" : " takes two indexes"));
+            throw element.token()
+                    .error(
+                            BclErrors.PARAMETER,
+                            array.name() + (dimensions.size() == 1 ? " takes one index" : " takes two indexes"));
         }
         List<Expr> indexes = values(written);
         Expr first = integer(indexes.get(0), written.get(0));
@@ -308,9 +309,8 @@ final class ExpressionLowering {
 
     private Expr logical(Token name, List<Expression> written) {
         if (written.isEmpty() || (name.is("NOT") && written.size() > 1)) {
-            throw new Mistake(
-                    name,
-                    Errors.PARAMETERS,
+            throw name.error(
+                    BclErrors.PARAMETER,
                     name.text() + (name.is("NOT") ? " takes one argument" : " takes one argument or more"));
         }
         List<Expr> values = values(written);

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.frontend.source.Diagnostics;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,9 +36,8 @@ final class ExpressionParser {
             if (tokens.peek().is("=") || tokens.peek().is("<") || tokens.peek().is(">")) {
                 operator += tokens.take().text();
                 if (!operator.equals("<=") && !operator.equals(">=") && !operator.equals("<>")) {
-                    throw new Mistake(
-                            first,
-                            Errors.OPERATOR,
+                    throw first.error(
+                            BclErrors.OPERATOR,
                             "'" + operator + "' is no comparison; there are =, <>, <, <=, > and >=");
                 }
             }
@@ -84,10 +84,8 @@ final class ExpressionParser {
 
     private Expression signed() {
         if (++operands > MAX_OPERANDS) {
-            throw new Mistake(
-                    tokens.peek(),
-                    Errors.TOO_LONG,
-                    "the statement has more operands than the limit of " + MAX_OPERANDS);
+            throw tokens.peek()
+                    .error(BclErrors.TOO_LONG, "the statement has more operands than the limit of " + MAX_OPERANDS);
         }
         if (tokens.peek().is("-") || tokens.peek().is("+")) {
             return new Expression.Signed(tokens.take(), signed());
@@ -106,7 +104,7 @@ final class ExpressionParser {
             close();
             return inner;
         }
-        Token name = tokens.name(Errors.TYPE, "a value");
+        Token name = tokens.name(BclErrors.TYPE_MISMATCH, "a value");
         if (!tokens.peek().is("(")) {
             return new Expression.Name(name);
         }
@@ -119,18 +117,18 @@ final class ExpressionParser {
     private void open() {
         Token bracket = tokens.take();
         if (++brackets > MAX_DEPTH) {
-            throw new Mistake(bracket, Errors.NESTING, "brackets are nested deeper than the limit of " + MAX_DEPTH);
+            throw bracket.error(BclErrors.NESTING, "brackets are nested deeper than the limit of " + MAX_DEPTH);
         }
         if (brackets == DEVICE_NESTING + 1) {
             diagnostics.warning(
                     bracket.at(),
                     "the device nests brackets only " + DEVICE_NESTING + " deep, and stops with error "
-                            + Errors.NESTING);
+                            + BclErrors.NESTING);
         }
     }
 
     private void close() {
-        tokens.expect(")", Errors.BRACKET_OR_QUOTE, "to close the bracket");
+        tokens.expect(")", BclErrors.BRACKET_OR_QUOTE, "to close the bracket");
         brackets--;
     }
 }

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
@@ -85,7 +86,7 @@ final class Frames {
             if (argument.type() != initial(local).type()) {
                 diagnostics.error(
                         call.at(),
-                        Errors.TYPE,
+                        BclErrors.TYPE_MISMATCH,
                         "argument " + (arguments.size() + 1) + " of " + function.title + " goes into " + local.name()
                                 + ", and so must be "
                                 + Overloads.describe(initial(local).type()));

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.frontend.source.Diagnostics;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -39,13 +40,12 @@ final class IfNesting {
             closeSilently(word);
         }
         if (open.isEmpty()) {
-            throw new Mistake(
-                    word, Errors.IF_NESTING, "ELSE without IF; an IF with a statement after THEN ends with its line");
+            throw word.error(
+                    BclErrors.IF_NESTING, "ELSE without IF; an IF with a statement after THEN ends with its line");
         }
         if (open.getFirst().hasElse) {
-            throw new Mistake(
-                    word,
-                    Errors.IF_NESTING,
+            throw word.error(
+                    BclErrors.IF_NESTING,
                     "the IF in line " + open.getFirst().word.at().line() + " already has an ELSE");
         }
         open.getFirst().hasElse = true;
@@ -53,8 +53,8 @@ final class IfNesting {
 
     void close(Token word) {
         if (open.isEmpty()) {
-            throw new Mistake(
-                    word, Errors.IF_NESTING, "ENDIF without IF; an IF with a statement after THEN ends with its line");
+            throw word.error(
+                    BclErrors.IF_NESTING, "ENDIF without IF; an IF with a statement after THEN ends with its line");
         }
         open.pop();
     }
@@ -68,7 +68,7 @@ final class IfNesting {
     void endFile(Token end, Diagnostics diagnostics) {
         while (!open.isEmpty()) {
             if (open.getFirst().block) {
-                diagnostics.error(open.getFirst().word.at(), Errors.IF_NESTING, "this IF has no ENDIF");
+                diagnostics.error(open.getFirst().word.at(), BclErrors.IF_NESTING, "this IF has no ENDIF");
             }
             closeSilently(end);
         }

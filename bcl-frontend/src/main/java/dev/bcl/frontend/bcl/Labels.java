@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.source.Diagnostics;
 import java.util.HashMap;
@@ -27,7 +28,7 @@ final class Labels {
             if (earlier != null) {
                 diagnostics.error(
                         label.at(),
-                        Errors.DUPLICATE_LABEL,
+                        BclErrors.DUPLICATE_LABEL,
                         "label " + label.value() + " is already used at " + earlier.at());
                 continue;
             }
@@ -47,7 +48,7 @@ final class Labels {
         if (block != null) {
             return block;
         }
-        diagnostics.error(label.at(), Errors.UNDEFINED_LABEL, "there is no label " + label.value());
+        diagnostics.error(label.at(), BclErrors.UNDEFINED_LABEL, "there is no label " + label.value());
         return flow.reserve(label.at());
     }
 }

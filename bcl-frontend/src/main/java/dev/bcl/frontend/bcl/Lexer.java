@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.base.text.Encodings;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Extent;
@@ -106,7 +107,7 @@ final class Lexer {
             return bad(
                     line,
                     start,
-                    Errors.AMPERSAND,
+                    BclErrors.AMPERSAND,
                     "'&' continues a line, so it must be the last thing on it; + joins strings");
         }
         String hint = c == '.'
@@ -114,7 +115,7 @@ final class Lexer {
                 : c >= '\u2018' && c <= '\u201E' ? "; use the plain quotes \" and '" : "";
         String shown =
                 Character.isISOControl(c) ? "code " + (int) c : "'" + Character.toString(text.codePointAt(start)) + "'";
-        return bad(line, start, Errors.SYMBOL, "the character " + shown + " has no meaning here" + hint);
+        return bad(line, start, BclErrors.SYMBOL, "the character " + shown + " has no meaning here" + hint);
     }
 
     private int word(Line line, int start) {
@@ -136,10 +137,10 @@ final class Lexer {
             value = Math.min(value * radix + Character.digit(text.charAt(end++), radix), 1L << Integer.SIZE);
         }
         if (end == firstDigit) {
-            return bad(line, start, Errors.SYMBOL, "&H needs hexadecimal digits");
+            return bad(line, start, BclErrors.SYMBOL, "&H needs hexadecimal digits");
         }
         if (value >>> Integer.SIZE != 0) {
-            return bad(line, start, Errors.SYMBOL, "the number does not fit in 32 bits");
+            return bad(line, start, BclErrors.SYMBOL, "the number does not fit in 32 bits");
         }
         if (radix == 10 && value > 1L << (Integer.SIZE - 1)) {
             diagnostics.warning(line.at(start), "the number is above 2147483647 and wraps to " + (int) value);
@@ -162,7 +163,7 @@ final class Lexer {
                 return bad(
                         line,
                         at,
-                        Errors.SYMBOL,
+                        BclErrors.SYMBOL,
                         "'" + Character.toString(text.codePointAt(at))
                                 + "' is not a Latin-1 character, so a device string cannot hold it");
             }
@@ -170,12 +171,12 @@ final class Lexer {
             at++;
         }
         if (at == text.length()) {
-            return bad(line, start, Errors.BRACKET_OR_QUOTE, "the string has no closing quote");
+            return bad(line, start, BclErrors.BRACKET_OR_QUOTE, "the string has no closing quote");
         }
         if (bytes.length() > dialect.longestLiteral) {
             diagnostics.error(
                     line.at(start),
-                    Errors.SYMBOL,
+                    BclErrors.SYMBOL,
                     "a string constant has at most " + dialect.longestLiteral + " characters, and this one has "
                             + bytes.length() + "; join shorter ones with +");
         }

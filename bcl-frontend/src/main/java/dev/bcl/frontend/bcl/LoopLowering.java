@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Expr;
@@ -79,7 +80,7 @@ final class LoopLowering {
 
     void next(Token word, @Nullable Expression named) {
         if (loops.isEmpty()) {
-            throw new Mistake(word, Errors.NEXT, "NEXT without FOR; a loop has one NEXT, and GOTO skips to it");
+            throw word.error(BclErrors.NEXT, "NEXT without FOR; a loop has one NEXT, and GOTO skips to it");
         }
         OpenLoop loop = loops.pop();
         Token counter = loop.counter.token();
@@ -89,11 +90,11 @@ final class LoopLowering {
                     outer -> outer.counter.token().text().equals(named.token().text()))) {
                 loops.push(loop);
             }
-            throw new Mistake(
-                    named.token(),
-                    Errors.NEXT,
-                    "the innermost loop is FOR " + counter.written() + " in line "
-                            + counter.at().line());
+            throw named.token()
+                    .error(
+                            BclErrors.NEXT,
+                            "the innermost loop is FOR " + counter.written() + " in line "
+                                    + counter.at().line());
         }
         if (diagnostics.hasErrors()) {
             return;
@@ -119,7 +120,7 @@ final class LoopLowering {
 
     void reportUnclosed() {
         for (OpenLoop loop : loops) {
-            diagnostics.error(loop.word.at(), Errors.NEXT, "this FOR has no NEXT");
+            diagnostics.error(loop.word.at(), BclErrors.NEXT, "this FOR has no NEXT");
         }
     }
 }

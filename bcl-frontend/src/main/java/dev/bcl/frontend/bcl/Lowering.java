@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.ir.Block;
@@ -12,6 +13,7 @@ import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -76,8 +78,8 @@ final class Lowering {
             expressions.startStatement();
             try {
                 lower(statement, current);
-            } catch (Mistake mistake) {
-                mistake.reportTo(diagnostics);
+            } catch (SyntaxError error) {
+                error.reportTo(diagnostics);
             }
             int next = flow.begin(at);
             if (recovers) {
@@ -179,11 +181,11 @@ final class Lowering {
     private void invoke(Expression.Apply call) {
         Expr result = expressions.apply(call);
         if (result instanceof Expr.Element) {
-            throw new Mistake(
-                    call.token(),
-                    Errors.MISSING_EQUALS,
-                    "expected '=' and a value for this element of "
-                            + call.token().written());
+            throw call.token()
+                    .error(
+                            BclErrors.MISSING_EQUALS,
+                            "expected '=' and a value for this element of "
+                                    + call.token().written());
         }
         if (!(result instanceof Expr.Load)) {
             data.evaluate(call.token().at(), result);
@@ -195,7 +197,7 @@ final class Lowering {
         for (Token name : local.names()) {
             Variable variable = symbols.use(name).write();
             if (variable.type().isArray()) {
-                throw new Mistake(name, Errors.DIM_TYPE, name.written() + " is an array, and cannot be LOCAL");
+                throw name.error(BclErrors.DIM_TYPE, name.written() + " is an array, and cannot be LOCAL");
             }
             variables.add(variable);
         }

@@ -2,11 +2,13 @@ package dev.bcl.frontend.bcl;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Type;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,11 +61,10 @@ final class Overloads {
     }
 
     /** Says why no overload fits, at the argument that the nearest one stumbles over. */
-    Mistake misfit(Token word, String name, List<Expression> written, List<Expr> values) {
+    SyntaxError misfit(Token word, String name, List<Expression> written, List<Expr> values) {
         String usage = "; write " + builtins.usage(name);
-        Mistake nearest = new Mistake(
-                word,
-                Errors.PARAMETERS,
+        SyntaxError nearest = word.error(
+                BclErrors.PARAMETER,
                 word.text() + " does not take " + values.size() + (values.size() == 1 ? " argument" : " arguments")
                         + usage);
         int furthest = -1;
@@ -84,10 +85,12 @@ final class Overloads {
                 furthest = at;
                 boolean needsVariable =
                         wanted.get(at) == Type.BUFFER && values.get(at).type() == Type.TEXT;
-                nearest = new Mistake(
-                        written.get(at).token(),
-                        needsVariable ? Errors.STRING_VARIABLE_NEEDED : Errors.TYPE,
-                        "argument " + (at + 1) + " of " + word.text() + " must be " + describe(wanted.get(at)) + usage);
+                nearest = written.get(at)
+                        .token()
+                        .error(
+                                needsVariable ? BclErrors.STRING_VARIABLE_NEEDED : BclErrors.TYPE_MISMATCH,
+                                "argument " + (at + 1) + " of " + word.text() + " must be " + describe(wanted.get(at))
+                                        + usage);
             }
         }
         return nearest;

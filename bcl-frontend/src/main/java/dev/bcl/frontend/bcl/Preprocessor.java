@@ -2,6 +2,7 @@ package dev.bcl.frontend.bcl;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
@@ -132,9 +133,9 @@ final class Preprocessor {
         int nameEnd = skip(text, nameStart, false);
         if (!define && !word.equalsIgnoreCase("#include")) {
             diagnostics.error(
-                    line.at(start), Errors.SYMBOL, "unknown directive " + word + "; there are #define and #include");
+                    line.at(start), BclErrors.SYMBOL, "unknown directive " + word + "; there are #define and #include");
         } else if (nameStart == nameEnd) {
-            diagnostics.error(line.at(nameStart), Errors.SYNTAX, word + " needs a name");
+            diagnostics.error(line.at(nameStart), BclErrors.SYNTAX, word + " needs a name");
         } else if (define) {
             define(text.substring(nameStart, nameEnd), text.substring(nameEnd).strip(), line.at(nameStart));
         } else {

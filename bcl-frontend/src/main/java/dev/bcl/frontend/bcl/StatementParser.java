@@ -1,10 +1,12 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -52,8 +54,8 @@ final class StatementParser {
                 expressions.startStatement();
                 Statement.Form form = statement();
                 statements.add(new Statement(first, tokens.taken() - start, form));
-            } catch (Mistake mistake) {
-                mistake.reportTo(diagnostics);
+            } catch (SyntaxError error) {
+                error.reportTo(diagnostics);
                 skipLine(first);
             }
         }
@@ -94,7 +96,7 @@ final class StatementParser {
             return named(word);
         }
         if (word.kind() != Token.Kind.WORD || word.is("THEN") || word.is("TO") || word.is("AS")) {
-            throw tokens.unexpected(Errors.SYNTAX, "a statement");
+            throw tokens.unexpected(BclErrors.SYNTAX, "a statement");
         }
         tokens.take();
         return switch (word.text()) {
@@ -161,10 +163,10 @@ final class StatementParser {
         if (target instanceof Expression.Apply call) {
             return new Statement.Invocation(call);
         }
-        throw new Mistake(
-                after.kind() == Token.Kind.BAD ? after : word,
-                Errors.MISSING_EQUALS,
-                "'" + word.written() + "' is not a statement, and no '=' follows it" + hint(word));
+        throw (after.kind() == Token.Kind.BAD ? after : word)
+                .error(
+                        BclErrors.MISSING_EQUALS,
+                        "'" + word.written() + "' is not a statement, and no '=' follows it" + hint(word));
     }
 
     private boolean isElementAssignment() {
@@ -206,7 +208,7 @@ final class StatementParser {
     private Statement.Form command(Token word) {
         if (word.is("OPEN")) {
             Expression what = expressions.expression();
-            tokens.expect("AS", Errors.MISSING_AS, "and a handle");
+            tokens.expect("AS", BclErrors.MISSING_AS, "and a handle");
             return new Statement.Command(word, word.text(), List.of(what, expressions.expression()));
         }
         return new Statement.Command(word, word.text(), takesArguments(word) ? expressions.list() : List.of());
@@ -224,23 +226,23 @@ final class StatementParser {
     private Statement.Form dim() {
         List<Statement.Declaration> declarations = new ArrayList<>();
         do {
-            Token name = tokens.name(Errors.DIM_TYPE, "the name of a variable");
+            Token name = tokens.name(BclErrors.DIM_TYPE, "the name of a variable");
             List<Expression> sizes = List.of();
             Token label = null;
             if (tokens.accept("(")) {
                 sizes = expressions.list();
-                tokens.expect(")", Errors.BRACKET_OR_QUOTE, "after the size");
+                tokens.expect(")", BclErrors.BRACKET_OR_QUOTE, "after the size");
             } else if (tokens.accept("<")) {
-                tokens.expect("GOSUB", Errors.DIM_DELIMITER, "and the function's label");
+                tokens.expect("GOSUB", BclErrors.DIM_DELIMITER, "and the function's label");
                 label = label();
-                tokens.expect(">", Errors.DIM_DELIMITER, "after the label");
+                tokens.expect(">", BclErrors.DIM_DELIMITER, "after the label");
             }
             declarations.add(new Statement.Declaration(name, sizes, label));
         } while (tokens.accept(","));
         if (continues() && !tokens.peek(1).is("(")) {
             // What it has declared stays, so that each use of it is not another error.
             statements.add(new Statement(declarations.get(0).name(), 0, new Statement.Dim(declarations)));
-            throw tokens.unexpected(Errors.DIM_DELIMITER, "',' or the end of the line");
+            throw tokens.unexpected(BclErrors.DIM_DELIMITER, "',' or the end of the line");
         }
         return new Statement.Dim(declarations);
     }
@@ -248,10 +250,10 @@ final class StatementParser {
     private Statement.Form local() {
         List<Token> names = new ArrayList<>();
         do {
-            names.add(tokens.name(Errors.DIM_TYPE, "the name of a variable"));
+            names.add(tokens.name(BclErrors.DIM_TYPE, "the name of a variable"));
             if (tokens.peek().is("(")) {
-                throw new Mistake(
-                        tokens.peek(), Errors.DIM_TYPE, "LOCAL takes only integers and strings of the default size");
+                throw tokens.peek()
+                        .error(BclErrors.DIM_TYPE, "LOCAL takes only integers and strings of the default size");
             }
         } while (tokens.accept(","));
         return new Statement.Local(names);
@@ -261,12 +263,10 @@ final class StatementParser {
         Expression condition = expressions.expression();
         if (tokens.peek().is("AND") || tokens.peek().is("OR")) {
             String name = tokens.peek().text();
-            throw new Mistake(
-                    tokens.peek(),
-                    Errors.MISSING_THEN,
-                    "expected THEN; " + name + " is a function: " + name + "(a=1, b=2)");
+            throw tokens.peek()
+                    .error(BclErrors.MISSING_THEN, "expected THEN; " + name + " is a function: " + name + "(a=1, b=2)");
         }
-        tokens.expect("THEN", Errors.MISSING_THEN, "after the condition");
+        tokens.expect("THEN", BclErrors.MISSING_THEN, "after the condition");
         ifs.open(word, tokens.peek().endsLine());
         return new Statement.If(condition);
     }
@@ -274,15 +274,15 @@ final class StatementParser {
     private Statement.Form forTo(Token word) {
         Expression counter = Tokens.isName(tokens.peek())
                 ? expressions.primary()
-                : new Expression.Name(tokens.name(Errors.SYNTAX, "the loop's variable"));
+                : new Expression.Name(tokens.name(BclErrors.SYNTAX, "the loop's variable"));
         try {
-            tokens.expect("=", Errors.MISSING_EQUALS, "after the loop's variable");
+            tokens.expect("=", BclErrors.MISSING_EQUALS, "after the loop's variable");
             Expression from = expressions.expression();
-            tokens.expect("TO", Errors.MISSING_TO, "and the last value");
+            tokens.expect("TO", BclErrors.MISSING_TO, "and the last value");
             return new Statement.For(counter, List.of(from, expressions.expression()));
-        } catch (Mistake mistake) {
+        } catch (SyntaxError error) {
             statements.add(new Statement(word, 0, new Statement.For(counter, List.of())));
-            throw mistake;
+            throw error;
         }
     }
 
@@ -293,7 +293,7 @@ final class StatementParser {
 
     private Statement.Form end() {
         if (tokens.peek().is("IF") && tokens.peek(1).endsLine()) {
-            diagnostics.error(tokens.take().at(), Errors.IF_NESTING, "ENDIF is one word");
+            diagnostics.error(tokens.take().at(), BclErrors.IF_NESTING, "ENDIF is one word");
             ifs.close(tokens.peek());
             return new Statement.EndIf();
         }
@@ -319,14 +319,14 @@ final class StatementParser {
             tokens.take();
             int timer = apart ? tokens.take().value() : timerNumber(word);
             if (timer < 1 || timer > 4) {
-                throw new Mistake(word, Errors.TIMER_NUMBER, "only timers 1 to 4 have handlers");
+                throw word.error(BclErrors.TIMER_NUMBER, "only timers 1 to 4 have handlers");
             }
             return handler(timer);
         }
         Expression selector = expressions.expression();
         boolean gosub = tokens.accept("GOSUB");
         if (!gosub) {
-            tokens.expect("GOTO", Errors.ON_WITHOUT_JUMP, "or GOSUB");
+            tokens.expect("GOTO", BclErrors.ON_WITHOUT_JUMP, "or GOSUB");
         }
         List<Token> labels = new ArrayList<>();
         do {
@@ -336,13 +336,13 @@ final class StatementParser {
     }
 
     private Statement.Form handler(int event) {
-        tokens.expect("GOSUB", Errors.ON_WITHOUT_JUMP, "and the handler's label");
+        tokens.expect("GOSUB", BclErrors.ON_WITHOUT_JUMP, "and the handler's label");
         return new Statement.OnEvent(event, label());
     }
 
     private Token label() {
         if (tokens.peek().kind() != Token.Kind.NUMBER) {
-            throw tokens.unexpected(Errors.LABEL_NOT_CONSTANT, "a label, which is a number");
+            throw tokens.unexpected(BclErrors.LABEL_NOT_CONSTANT, "a label, which is a number");
         }
         return tokens.take();
     }

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Expr;
@@ -8,6 +9,7 @@ import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -103,7 +105,8 @@ final class Symbols {
             if (dialect == BclDialect.OF_2004) {
                 diagnostics.warning(name.at(), message);
             } else {
-                diagnostics.error(name.at(), name.namesString() ? Errors.STRING_NAME : Errors.INTEGER_NAME, message);
+                diagnostics.error(
+                        name.at(), name.namesString() ? BclErrors.STRING_NAME : BclErrors.INTEGER_NAME, message);
             }
         }
         return symbol;
@@ -168,14 +171,13 @@ final class Symbols {
             if (earlier == null) {
                 add(name, dimensions(declaration), declaration.label());
             } else if (!SYSTEM.contains(name.text()) && !(plain && earlier.variable.type() == Type.INT)) {
-                throw new Mistake(
-                        name,
-                        Errors.DIM_TWICE,
+                throw name.error(
+                        BclErrors.DIM_TWICE,
                         name.written() + " is already declared in line "
                                 + earlier.declared.at().line());
             }
-        } catch (Mistake mistake) {
-            mistake.reportTo(diagnostics);
+        } catch (SyntaxError error) {
+            error.reportTo(diagnostics);
             if (find(name) == null) {
                 // A stand-in of the same shape keeps each later use from being an error too.
                 add(
@@ -194,15 +196,14 @@ final class Symbols {
         Token name = declaration.name();
         List<Expression> sizes = declaration.sizes();
         if (name.namesString() && (declaration.label() != null || sizes.size() > 1)) {
-            throw new Mistake(
-                    name,
-                    Errors.DIM_TYPE,
+            throw name.error(
+                    BclErrors.DIM_TYPE,
                     declaration.label() != null
                             ? "a function returns an integer, so its name cannot end in $"
                             : "there are no arrays of strings; the one number in brackets is the size in bytes");
         }
         if (sizes.size() > 2) {
-            throw new Mistake(sizes.get(2).token(), Errors.DIM_SIZE, "an array has one or two dimensions");
+            throw sizes.get(2).token().error(BclErrors.DIM_SIZE, "an array has one or two dimensions");
         }
         if (sizes.isEmpty()) {
             return name.namesString() ? List.of(DEFAULT_STRING_SIZE) : List.of();
@@ -213,17 +214,19 @@ final class Symbols {
             // A string's number is its size, an array's is its highest index.
             long count = constant(size) + (name.namesString() ? 0L : 1L);
             if (count < 1) {
-                throw new Mistake(
-                        size.token(),
-                        Errors.DIM_SIZE,
-                        name.namesString() ? "a string needs at least 1 byte" : "the highest index cannot be negative");
+                throw size.token()
+                        .error(
+                                BclErrors.DIM_SIZE,
+                                name.namesString()
+                                        ? "a string needs at least 1 byte"
+                                        : "the highest index cannot be negative");
             }
             needed *= count;
             if (bytes + needed > MAX_BYTES) {
-                throw new Mistake(
-                        size.token(),
-                        Errors.MEMORY,
-                        "arrays and strings need more than the limit of " + (MAX_BYTES >> 20) + " MiB");
+                throw size.token()
+                        .error(
+                                BclErrors.MEMORY,
+                                "arrays and strings need more than the limit of " + (MAX_BYTES >> 20) + " MiB");
             }
             dimensions.add((int) count);
         }
@@ -247,7 +250,7 @@ final class Symbols {
                 return result.value();
             }
         }
-        throw new Mistake(size.token(), Errors.DIM_SIZE, "a size in DIM must be a constant number");
+        throw size.token().error(BclErrors.DIM_SIZE, "a size in DIM must be a constant number");
     }
 
     private Symbol add(Token name, List<Integer> dimensions, @Nullable Token label) {

@@ -1,6 +1,9 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
+import dev.bcl.frontend.source.TokenCursor;
 
 /**
  * A piece of a line.
@@ -9,7 +12,8 @@ import dev.bcl.frontend.source.Position;
  * @param written a word or number as the source has it
  * @param afterColon whether a colon stands before it; that ends the optional part of a statement
  */
-record Token(Kind kind, String text, String written, int value, Position at, boolean afterColon) {
+record Token(Kind kind, String text, String written, int value, Position at, boolean afterColon)
+        implements TokenCursor.Lexeme {
     enum Kind {
         WORD,
         NUMBER,
@@ -21,8 +25,8 @@ record Token(Kind kind, String text, String written, int value, Position at, boo
         FILE_END
     }
 
-    /** Whether this is a given word or symbol. */
-    boolean is(String wordOrSymbol) {
+    @Override
+    public boolean is(String wordOrSymbol) {
         return kind != Kind.STRING && text.equals(wordOrSymbol);
     }
 
@@ -32,6 +36,20 @@ record Token(Kind kind, String text, String written, int value, Position at, boo
 
     boolean namesString() {
         return kind == Kind.WORD && text.endsWith("$");
+    }
+
+    /** An error at this token. The lexer has already said what is wrong with a bad one. */
+    SyntaxError error(int number, String reason) {
+        return kind == Kind.BAD ? SyntaxError.reported(at) : new SyntaxError(at, number, reason);
+    }
+
+    @Override
+    public SyntaxError unexpected(String wanted) {
+        return unexpected(BclErrors.SYNTAX, wanted);
+    }
+
+    SyntaxError unexpected(int number, String wanted) {
+        return error(number, "expected " + wanted + ", but found " + describe());
     }
 
     /** How a message names it. */

@@ -1,20 +1,19 @@
 package dev.bcl.frontend.bcl;
 
+import dev.bcl.frontend.source.SyntaxError;
+import dev.bcl.frontend.source.TokenCursor;
 import java.util.List;
 import java.util.Set;
 
-/** The parsers' place in the tokens. */
-final class Tokens {
+/** The tokens of a program, with BCL's reserved words and numbered errors. */
+final class Tokens extends TokenCursor<Token> {
     /** Every other word can name a variable, even a built-in's name. */
     private static final Set<String> RESERVED = Set.of(
             "AS", "DIM", "ELSE", "END", "ENDIF", "FOR", "GOSUB", "GOTO", "IF", "LOCAL", "NEXT", "ON", "RETURN", "THEN",
             "TO");
 
-    private final List<Token> tokens;
-    private int next;
-
     Tokens(List<Token> tokens) {
-        this.tokens = tokens;
+        super(tokens);
     }
 
     static Set<String> reserved() {
@@ -23,31 +22,6 @@ final class Tokens {
 
     static boolean isName(Token token) {
         return token.kind() == Token.Kind.WORD && !RESERVED.contains(token.text());
-    }
-
-    /** How many tokens have been taken. */
-    int taken() {
-        return next;
-    }
-
-    Token peek() {
-        return peek(0);
-    }
-
-    Token peek(int ahead) {
-        return tokens.get(Math.min(next + ahead, tokens.size() - 1));
-    }
-
-    Token take() {
-        Token token = peek();
-        next += token.kind() == Token.Kind.FILE_END ? 0 : 1;
-        return token;
-    }
-
-    boolean accept(String wordOrSymbol) {
-        boolean there = peek().is(wordOrSymbol);
-        next += there ? 1 : 0;
-        return there;
     }
 
     void expect(String wordOrSymbol, int error, String where) {
@@ -65,7 +39,7 @@ final class Tokens {
         return take();
     }
 
-    Mistake unexpected(int error, String wanted) {
-        return new Mistake(peek(), error, "expected " + wanted + ", but found " + peek().describe());
+    SyntaxError unexpected(int error, String wanted) {
+        return peek().unexpected(error, wanted);
     }
 }

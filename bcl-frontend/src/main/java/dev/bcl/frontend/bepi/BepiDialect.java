@@ -77,7 +77,7 @@ public final class BepiDialect implements Dialect {
                 List.of(cycle.name()),
                 RULES,
                 List.of(),
-                symbols.notes()));
+                symbols.metadata()));
     }
 
     /** Scans for ever. With this loop in the program's own class, the JIT inlines the scan into it. */

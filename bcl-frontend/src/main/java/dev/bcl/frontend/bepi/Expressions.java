@@ -8,8 +8,8 @@ import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
 /** Parses and lowers arithmetic, comparisons and assignments. */
@@ -29,7 +29,7 @@ final class Expressions {
         InterfaceVariable predefined = predefined(name, line);
         if (predefined != null) {
             if (!predefined.writable()) {
-                throw new Mistake(name.at(), name.text() + " belongs to the real-time clock, and is read-only");
+                throw new SyntaxError(name.at(), name.text() + " belongs to the real-time clock, and is read-only");
             }
             return new Stmt.Evaluate(name.at(), predefined.write(builtins, stored(name, predefined.width(), line)));
         }
@@ -69,7 +69,7 @@ final class Expressions {
             case "<=", "=<" -> Relation.AT_MOST;
             case ">=", "=>" -> Relation.AT_LEAST;
             case "<>", "><" -> Relation.NOT_EQUAL;
-            default -> throw new Mistake(first.at(), "'" + signs + "' is not a comparison; write " + first.text());
+            default -> throw new SyntaxError(first.at(), "'" + signs + "' is not a comparison; write " + first.text());
         };
         return left.compare(relation, expression(line));
     }
@@ -134,7 +134,8 @@ final class Expressions {
             return null;
         }
         if (!line.accept("[")) {
-            throw new Mistake(name.at(), name.text() + " is an array; name an element, as in " + name.text() + "[0]");
+            throw new SyntaxError(
+                    name.at(), name.text() + " is an array; name an element, as in " + name.text() + "[0]");
         }
         Position at = line.peek().at();
         Unsigned index = expression(line);
@@ -147,7 +148,7 @@ final class Expressions {
         return Exprs.index(index.expr(), 0, count, Exprs.of(count), name.text());
     }
 
-    private static Mistake notAnArray(Token name, Line line) {
-        return new Mistake(line.peek().at(), name.text() + " is not an array");
+    private static SyntaxError notAnArray(Token name, Line line) {
+        return new SyntaxError(line.peek().at(), name.text() + " is not an array");
     }
 }

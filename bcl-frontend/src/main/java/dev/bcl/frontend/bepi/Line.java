@@ -1,21 +1,31 @@
 package dev.bcl.frontend.bepi;
 
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.frontend.source.SyntaxError;
+import dev.bcl.frontend.source.TokenCursor;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The tokens of one line, and the parser's place in them. A comment has none. */
-final class Line {
+final class Line extends TokenCursor<Token> {
     private static final int MAX_TOKENS = 256;
     private static final int MAX_LENGTH = 4096;
 
-    private final List<Token> tokens = new ArrayList<>();
-    private int next;
+    private final List<Token> tokens;
 
     Line(SourceFile file, int number, Diagnostics diagnostics) {
+        this(scan(file, number, diagnostics));
+    }
+
+    private Line(List<Token> tokens) {
+        super(tokens);
+        this.tokens = tokens;
+    }
+
+    private static List<Token> scan(SourceFile file, int number, Diagnostics diagnostics) {
+        List<Token> tokens = new ArrayList<>();
         String text = file.lines().get(number - 1);
         int end = 0;
         int at = 0;
@@ -40,6 +50,7 @@ final class Line {
             end = at;
         }
         tokens.add(new Token("", new Position(file, number, end + 1)));
+        return tokens;
     }
 
     /** How many tokens it has, which is what running it costs. */
@@ -61,30 +72,8 @@ final class Line {
         return size() > 1 && (tokens.get(1).is("=") || tokens.get(1).is("["));
     }
 
-    Token peek() {
-        return tokens.get(next);
-    }
-
-    Token take() {
-        Token token = peek();
-        next = Math.min(next + 1, size());
-        return token;
-    }
-
-    boolean accept(String symbol) {
-        boolean there = peek().is(symbol);
-        next += there ? 1 : 0;
-        return there;
-    }
-
-    void expect(String symbol) {
-        if (!accept(symbol)) {
-            throw peek().unexpected("'" + symbol + "'");
-        }
-    }
-
     void expectEnd() {
-        if (next < size()) {
+        if (!atEnd()) {
             throw peek().unexpected("the end of the line");
         }
     }
@@ -99,13 +88,13 @@ final class Line {
         for (int i = 0; i < token.text().length(); i++) {
             int digit = token.text().charAt(i) - '0';
             if (digit > 9) {
-                throw new Mistake(
+                throw new SyntaxError(
                         token.at(),
                         "'" + token.text() + "' is neither a decimal number nor a name, which starts with a letter");
             }
             value = value * 10 + digit;
             if (value > Width.U32.most) {
-                throw new Mistake(token.at(), "the number is larger than " + Width.U32.most);
+                throw new SyntaxError(token.at(), "the number is larger than " + Width.U32.most);
             }
         }
         return value;

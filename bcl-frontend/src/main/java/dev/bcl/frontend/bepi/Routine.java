@@ -12,8 +12,8 @@ import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -89,11 +89,11 @@ final class Routine {
         line.expectEnd();
     }
 
-    private static Mistake unknown(Token word) {
+    private static SyntaxError unknown(Token word) {
         if (!word.isWord()) {
             return word.unexpected("a statement");
         }
-        return new Mistake(
+        return new SyntaxError(
                 word.at(),
                 Width.of(word) != null
                         ? "a variable is declared in the Variables section, before Start"
@@ -113,7 +113,7 @@ final class Routine {
     private void elseLine(Token word) {
         if (!(open.peek() instanceof Then then)) {
             throw open.peek() instanceof Else earlier
-                    ? new Mistake(
+                    ? new SyntaxError(
                             word.at(), "the if in line " + earlier.word.at().line() + " already has an else")
                     : misplaced(word, "if");
         }
@@ -174,17 +174,17 @@ final class Routine {
         flow.begin(loop.after, at);
     }
 
-    private Mistake misplaced(Token word, String opener) {
+    private SyntaxError misplaced(Token word, String opener) {
         for (Open outer : open) {
             if (outer.word().is(opener)) {
                 Token inner = open.getFirst().word();
-                return new Mistake(
+                return new SyntaxError(
                         word.at(),
                         "the " + keyword(inner) + " in line " + inner.at().line() + " needs its end" + keyword(inner)
                                 + " before this " + keyword(word));
             }
         }
-        return new Mistake(word.at(), keyword(word) + " without " + opener);
+        return new SyntaxError(word.at(), keyword(word) + " without " + opener);
     }
 
     private static String keyword(Token word) {
@@ -193,7 +193,7 @@ final class Routine {
 
     private void call(Token word, Token callee) {
         if (name != null) {
-            throw new Mistake(word.at(), "a subroutine cannot call a subroutine; only the main program can");
+            throw new SyntaxError(word.at(), "a subroutine cannot call a subroutine; only the main program can");
         }
         subroutines.call(callee);
         flow.emit(new Stmt.Call(word.at(), Subroutines.procedure(callee), List.of(), Stmt.Nesting.UNCHECKED));

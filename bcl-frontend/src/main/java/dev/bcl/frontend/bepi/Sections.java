@@ -3,9 +3,9 @@ package dev.bcl.frontend.bepi;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Extent;
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -61,8 +61,8 @@ final class Sections {
             extent.addTokens(line.peek().at(), line.size());
             try {
                 line(line);
-            } catch (Mistake mistake) {
-                mistake.reportTo(diagnostics);
+            } catch (SyntaxError error) {
+                error.reportTo(diagnostics);
             }
         }
         abandon();
@@ -94,14 +94,14 @@ final class Sections {
             Section ended = open.section;
             close(open, at);
             if (!line.is(ended.closer)) {
-                throw new Mistake(at, ended.title + " ends with " + ended.closer);
+                throw new SyntaxError(at, ended.title + " ends with " + ended.closer);
             }
         } else if (open.routine == null) {
             symbols.declare(line);
         } else if (line.startsWith("End") && line.size() == 2) {
             line.take();
             throw line.peek().is("if") || line.peek().is("for")
-                    ? new Mistake(at, "end" + line.peek().text().toLowerCase(Locale.ROOT) + " is one word")
+                    ? new SyntaxError(at, "end" + line.peek().text().toLowerCase(Locale.ROOT) + " is one word")
                     : line.peek().unexpected("the end of the line");
         } else {
             open.routine.statement(line);

@@ -2,7 +2,7 @@ package dev.bcl.frontend.bepi;
 
 import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,7 +29,7 @@ final class Subroutines {
         Token earlier = defined.putIfAbsent(name.text(), name);
         Symbols.checkName(name);
         if (earlier != null) {
-            throw new Mistake(
+            throw new SyntaxError(
                     name.at(),
                     "there is already a subroutine " + name.text() + " in line "
                             + earlier.at().line());

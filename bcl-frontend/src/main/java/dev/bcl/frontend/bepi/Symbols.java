@@ -1,11 +1,12 @@
 package dev.bcl.frontend.bepi;
 
+import dev.bcl.base.bepi.BepiMetadata;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,16 +43,17 @@ final class Symbols {
         }
         for (int i = 0; i < text.length(); i++) {
             if (name.isNumber() || text.charAt(i) > 'z' || text.charAt(i) == '_') {
-                throw new Mistake(name.at(), "a name starts with a letter, and has only the letters A to Z and digits");
+                throw new SyntaxError(
+                        name.at(), "a name starts with a letter, and has only the letters A to Z and digits");
             }
         }
         if (text.length() > MAX_NAME_LENGTH) {
-            throw new Mistake(
+            throw new SyntaxError(
                     name.at(),
                     "a name has at most " + MAX_NAME_LENGTH + " characters, and this one has " + text.length());
         }
         if (RESERVED.contains(text.toLowerCase(Locale.ROOT))) {
-            throw new Mistake(name.at(), "'" + text + "' is a reserved word, so it cannot be a name");
+            throw new SyntaxError(name.at(), "'" + text + "' is a reserved word, so it cannot be a name");
         }
     }
 
@@ -67,11 +69,11 @@ final class Symbols {
         }
         Token name = line.take();
         if (predefined.containsKey(name.text())) {
-            throw new Mistake(name.at(), name.text() + " is an interface variable, which must not be declared");
+            throw new SyntaxError(name.at(), name.text() + " is an interface variable, which must not be declared");
         }
         Declared earlier = declared.get(name.text());
         if (earlier != null) {
-            throw new Mistake(
+            throw new SyntaxError(
                     name.at(),
                     name.text() + " is already declared in line "
                             + earlier.name.at().line());
@@ -95,10 +97,10 @@ final class Symbols {
         Position at = line.peek().at();
         long size = line.number("the number of elements");
         if (size == 0) {
-            throw new Mistake(at, "an array has at least one element");
+            throw new SyntaxError(at, "an array has at least one element");
         }
         if (elements + size > MAX_ELEMENTS) {
-            throw new Mistake(at, "the arrays have more elements than the limit of " + MAX_ELEMENTS);
+            throw new SyntaxError(at, "the arrays have more elements than the limit of " + MAX_ELEMENTS);
         }
         line.expect("]");
         elements += size;
@@ -119,13 +121,13 @@ final class Symbols {
         known.addAll(predefined.keySet());
         for (String other : known) {
             if (name.is(other)) {
-                throw new Mistake(
+                throw new SyntaxError(
                         name.at(),
                         name.text() + " is not declared; letter case counts, so did you mean " + other + "?");
             }
         }
         String nearest = Spelling.suggest(name.text(), known);
-        throw new Mistake(
+        throw new SyntaxError(
                 name.at(),
                 name.text() + " is not declared" + (nearest.isEmpty() ? " in the Variables section" : nearest));
     }
@@ -138,12 +140,11 @@ final class Symbols {
         return globals;
     }
 
-    /** For the points of the variables: each one's name and largest value, as in {@code Level=255}. */
-    List<String> notes() {
-        List<String> notes = new ArrayList<>();
+    BepiMetadata metadata() {
+        Map<String, Long> maxValues = new LinkedHashMap<>();
         for (Declared each : declared.values()) {
-            notes.add(each.name.text() + "=" + each.width.most);
+            maxValues.put(each.name.text(), each.width.most);
         }
-        return notes;
+        return new BepiMetadata(maxValues);
     }
 }

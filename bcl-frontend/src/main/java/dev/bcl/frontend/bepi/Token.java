@@ -1,13 +1,15 @@
 package dev.bcl.frontend.bepi;
 
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
+import dev.bcl.frontend.source.TokenCursor;
 import java.util.Locale;
 
 /** A word, a number or one other character. The text is empty at the end of the line. */
-record Token(String text, Position at) {
+record Token(String text, Position at) implements TokenCursor.Lexeme {
     /** Keywords match in any letter case. */
-    boolean is(String keywordOrSymbol) {
+    @Override
+    public boolean is(String keywordOrSymbol) {
         return text.equalsIgnoreCase(keywordOrSymbol);
     }
 
@@ -24,7 +26,8 @@ record Token(String text, Position at) {
         return Character.isLetterOrDigit(c) || c == '_';
     }
 
-    Mistake unexpected(String wanted) {
+    @Override
+    public SyntaxError unexpected(String wanted) {
         String found = text.isEmpty()
                 ? "the end of the line"
                 : Character.isISOControl(text.charAt(0))
@@ -39,6 +42,6 @@ record Token(String text, Position at) {
             case "and", "or", "&", "|" -> "; an if has one comparison, so nest another";
             default -> "";
         };
-        return new Mistake(at, "expected " + wanted + ", but found " + found + hint);
+        return new SyntaxError(at, "expected " + wanted + ", but found " + found + hint);
     }
 }

@@ -1,8 +1,10 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,20 +48,22 @@ final class Compilation {
         lenient = true;
     }
 
-    void report(Mistake mistake) {
+    void report(SyntaxError error) {
         if (lenient) {
-            diagnostics.warning(mistake.at, mistake.reason + " (error " + mistake.raised() + " if this is reached)");
+            diagnostics.warning(
+                    error.at(),
+                    error.reason() + " (error " + EwonErrors.raisedFor(error.number()) + " if this is reached)");
         } else {
-            diagnostics.error(mistake.at, mistake.number, mistake.reason);
+            diagnostics.error(error.at(), error.number(), error.reason());
         }
     }
 
     /** The same for a mistake that no statement raises. */
-    void reportLayout(Mistake mistake) {
+    void reportLayout(SyntaxError error) {
         if (lenient) {
-            diagnostics.warning(mistake.at, mistake.reason);
+            diagnostics.warning(error.at(), error.reason());
         } else {
-            report(mistake);
+            report(error);
         }
     }
 
@@ -68,9 +72,9 @@ final class Compilation {
         if (label == null) {
             List<String> names =
                     labels.values().stream().map(known -> known.name().text()).toList();
-            throw new Mistake(
+            throw new SyntaxError(
                     name.at(),
-                    Mistake.LABEL_NOT_FOUND,
+                    EwonErrors.LABEL_NOT_FOUND,
                     "there is no label " + name.text()
                             + (diagnostics.full() ? "" : Spelling.suggest(name.text(), names)));
         }

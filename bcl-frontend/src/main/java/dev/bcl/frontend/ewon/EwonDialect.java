@@ -1,5 +1,7 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.program.Metadata;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.flow.FlowBuilder;
@@ -11,6 +13,7 @@ import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +21,8 @@ import java.util.Optional;
 
 /** The BASIC of the eWON Flexy. */
 public final class EwonDialect implements Dialect {
-    private static final Program.Rules RULES = new Program.Rules(10_000, Mistake.MATH, Mistake.INDEX, Mistake.TOO_DEEP);
+    private static final Program.Rules RULES =
+            new Program.Rules(10_000, EwonErrors.MATH, EwonErrors.INDEX, EwonErrors.TOO_DEEP);
     private static final int DEVICE_MEMORY = 128 << 10;
 
     @Override
@@ -65,7 +69,7 @@ public final class EwonDialect implements Dialect {
         }
         symbols.adviseOfUnset();
         platform.strictness().points().ifPresent(compilation.tags::adviseOfUnknown);
-        lowering.notes.add("size " + size + " -");
+
         List<String> entries = new ArrayList<>();
         for (int i = 0; i < lowering.entries; i++) {
             entries.add(Compilation.entryName(i));
@@ -78,7 +82,7 @@ public final class EwonDialect implements Dialect {
                 entries,
                 RULES,
                 List.of(),
-                lowering.notes));
+                lowering.metadata(size)));
     }
 
     /** Before any parsing, whose trees would fill the heap first. */
@@ -99,9 +103,9 @@ public final class EwonDialect implements Dialect {
 
     /** Whether a line names RESUMENEXT, or sets a program field whose name it computes. */
     private static boolean mayResume(List<Token> tokens) {
-        Cursor line = new Cursor(tokens);
+        Tokens line = new Tokens(tokens);
         while (!line.atEnd()) {
-            Token token = line.next();
+            Token token = line.take();
             if (token.kind() == Token.Kind.TEXT
                     ? token.text().toUpperCase(Locale.ROOT).contains("RESUMENEXT")
                     : token.is("SETSYS")
@@ -131,8 +135,8 @@ public final class EwonDialect implements Dialect {
                 Node result = new Node.Keyword(
                         first, ".result", List.of(new LineParser(tokens, vocabulary, unheard, statements).value()));
                 statements.add(new Statement(Statement.Kind.DO, first, List.of(result), tokens.size(), null));
-            } catch (Mistake mistake) {
-                statements.add(Statement.invalid(first, mistake));
+            } catch (SyntaxError error) {
+                statements.add(Statement.invalid(first, error));
             }
         } else {
             for (String line : file.lines()) {
@@ -148,6 +152,13 @@ public final class EwonDialect implements Dialect {
         flow.blocks().set(start, Block.jump(file.start(), routine.lower(statements, expression)));
         Procedure procedure = new Procedure("code", "", List.of(), false, flow.blocks());
         return new Program(
-                id(), List.of(file), List.of(), List.of(procedure), List.of("code"), RULES, List.of(), List.of());
+                id(),
+                List.of(file),
+                List.of(),
+                List.of(procedure),
+                List.of("code"),
+                RULES,
+                List.of(),
+                new Metadata.None());
     }
 }

@@ -1,11 +1,13 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -36,8 +38,8 @@ final class ExpressionLowering {
     Expr value(Node node) {
         Expr value = any(node);
         if (value.type() == Type.VOID) {
-            throw new Mistake(
-                    node.token().at(), Mistake.NO_EXPRESSION, node.token().key() + " gives no value here");
+            throw new SyntaxError(
+                    node.token().at(), EwonErrors.NO_EXPRESSION, node.token().key() + " gives no value here");
         }
         return value;
     }
@@ -48,9 +50,9 @@ final class ExpressionLowering {
         if (node instanceof Node.Literal) {
             return token.kind() == Token.Kind.TEXT ? new Expr.Text(token.text()) : number(token);
         }
-        if (node instanceof Node.Hole hole) {
+        if (node instanceof Node.LiteralSlot literal) {
 
-            return typing.convert(builtins.call(".literal", Exprs.of(hole.number())), hole.type(), token.at());
+            return typing.convert(builtins.call(".literal", Exprs.of(literal.number())), literal.type(), token.at());
         }
         if (node instanceof Node.Operation) {
             List<Expr> operands = values(node.parts());
@@ -68,7 +70,7 @@ final class ExpressionLowering {
         String text = token.text();
         double value = Double.parseDouble(text);
         if (Float.isInfinite((float) value)) {
-            throw new Mistake(token.at(), Mistake.MATH, text + " is too large for a real");
+            throw new SyntaxError(token.at(), EwonErrors.MATH, text + " is too large for a real");
         }
         boolean whole = text.indexOf('.') < 0 && token.key().indexOf('E') < 0 && value <= Integer.MAX_VALUE;
         return whole ? Exprs.of((int) value) : new Expr.Real(Float.parseFloat(text));
@@ -175,9 +177,9 @@ final class ExpressionLowering {
         Signature function = symbols.function(call.token());
         List<Type> types = function.parameters();
         if (types.size() != call.parts().size()) {
-            throw new Mistake(
+            throw new SyntaxError(
                     call.token().at(),
-                    Mistake.INVALID_PARAMETER,
+                    EwonErrors.INVALID_PARAMETER,
                     call.token().text() + " takes " + types.size() + (types.size() == 1 ? " argument" : " arguments")
                             + ", not " + call.parts().size());
         }

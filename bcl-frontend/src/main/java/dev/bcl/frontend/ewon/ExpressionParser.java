@@ -1,6 +1,8 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.frontend.ir.Type;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,11 +15,11 @@ final class ExpressionParser {
     private static final int PRODUCT = 4;
     private static final int BIT = 5;
 
-    private final Cursor in;
+    private final Tokens in;
     private final Vocabulary vocabulary;
     private int depth;
 
-    ExpressionParser(Cursor in, Vocabulary vocabulary) {
+    ExpressionParser(Tokens in, Vocabulary vocabulary) {
         this.in = in;
         this.vocabulary = vocabulary;
     }
@@ -45,7 +47,7 @@ final class ExpressionParser {
     private Node operations(Node first, int weakest) {
         Node left = first;
         for (int level = level(in.peek()); level >= weakest; level = level(in.peek())) {
-            Token operator = in.next();
+            Token operator = in.take();
             left = new Node.Operation(operator, List.of(left, operations(operand(), level + 1)));
         }
         return left;
@@ -69,16 +71,16 @@ final class ExpressionParser {
     /** A primary, with the signs and bracketless functions before it. */
     Node operand() {
         if (!starts() || in.peek().kind() == Token.Kind.BAD) {
-            throw in.unexpected("a value", Mistake.NO_EXPRESSION);
+            throw in.unexpected("a value", EwonErrors.NO_EXPRESSION);
         }
         if (++depth > MAX_DEPTH) {
-            throw new Mistake(
-                    in.peek().at(), Mistake.SYNTAX, "the expression is nested more than " + MAX_DEPTH + " deep");
+            throw new SyntaxError(
+                    in.peek().at(), EwonErrors.SYNTAX, "the expression is nested more than " + MAX_DEPTH + " deep");
         }
-        Token token = in.next();
+        Token token = in.take();
         Node node = switch (token.kind()) {
             case NUMBER, TEXT -> new Node.Literal(token);
-            case HOLE -> new Node.Hole(token);
+            case PLACEHOLDER -> new Node.LiteralSlot(token);
             case TAG -> new Node.Tag(token);
             case CALL ->
                 new Node.Call(token, in.accept("(") && !in.accept(")") ? closed(list(expression())) : List.of());
@@ -110,7 +112,7 @@ final class ExpressionParser {
     /** The group of GETSYS or SETSYS, and the comma behind it. */
     String group() {
         String group = in.accept("USR") ? "USER" : in.oneOf(Vocabulary.GROUPS);
-        in.expect(",", Mistake.COMMA_EXPECTED);
+        in.expect(",", EwonErrors.COMMA_EXPECTED);
         return group;
     }
 
@@ -136,8 +138,8 @@ final class ExpressionParser {
         List<Node> arguments = new ArrayList<>();
         if (most == 0 || (fewest == 0 && !starts())) {
             if (in.peek().is("(") && in.peek(1).is(")")) {
-                in.next();
-                in.next();
+                in.take();
+                in.take();
             }
             return arguments;
         }
@@ -167,7 +169,7 @@ final class ExpressionParser {
     private Node joined(Node first) {
         Node node = first;
         while (isText(first.token()) && in.peek().is("+") && isText(in.peek(1))) {
-            node = new Node.Operation(in.next(), List.of(node, operand()));
+            node = new Node.Operation(in.take(), List.of(node, operand()));
         }
         return node;
     }
@@ -187,7 +189,7 @@ final class ExpressionParser {
     private static boolean isText(Token token) {
         return token.kind() == Token.Kind.TEXT
                 || token.key().endsWith("$")
-                || (token.kind() == Token.Kind.HOLE && new Node.Hole(token).type() == Type.TEXT);
+                || (token.kind() == Token.Kind.PLACEHOLDER && new Node.LiteralSlot(token).type() == Type.TEXT);
     }
 
     private List<Node> list(Node first) {
@@ -199,7 +201,7 @@ final class ExpressionParser {
     }
 
     private List<Node> closed(List<Node> nodes) {
-        in.expect(")", Mistake.BRACKET);
+        in.expect(")", EwonErrors.BRACKET);
         return nodes;
     }
 }

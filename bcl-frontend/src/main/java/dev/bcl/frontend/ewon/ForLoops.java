@@ -1,5 +1,6 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
@@ -8,6 +9,7 @@ import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Extent;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -38,7 +40,7 @@ final class ForLoops {
         Expr limit = type == Type.INT ? Exprs.ZERO : new Expr.Real(0);
         Expr step = limit;
         if (open.size() == Extent.MAX_DEPTH) {
-            throw new Mistake(counter.token().at(), Mistake.TOO_DEEP, Extent.tooDeep("FOR loops"));
+            throw new SyntaxError(counter.token().at(), EwonErrors.TOO_DEEP, Extent.tooDeep("FOR loops"));
         }
         try {
             Expr first = scope.keep(expressions.value(parts.get(1), type));
@@ -67,7 +69,7 @@ final class ForLoops {
                 ? open.peek()
                 : byCounter.get(next.parts().get(0).token().key());
         if (loop == null) {
-            throw new Mistake(next.at(), Mistake.NEXT_WITHOUT_FOR, "NEXT without FOR");
+            throw new SyntaxError(next.at(), EwonErrors.NEXT_WITHOUT_FOR, "NEXT without FOR");
         }
         open.removeIf(other -> other.body >= loop.body);
         Places places = expressions.places;

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
@@ -9,6 +10,7 @@ import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,9 +41,9 @@ final class FunctionLowering {
         this.start = scope.flow.reserve(head.at());
         routine.declareLabels(body);
         if (!compilation.symbols.define(signature)) {
-            compilation.reportLayout(new Mistake(
+            compilation.reportLayout(new SyntaxError(
                     head.at(),
-                    Mistake.DUPLICATE_LABEL,
+                    EwonErrors.DUPLICATE_LABEL,
                     "there is already a function " + head.token().text()));
         }
     }

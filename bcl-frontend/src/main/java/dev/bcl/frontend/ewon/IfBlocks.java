@@ -1,7 +1,9 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.frontend.ewon.Statement.Kind;
 import dev.bcl.frontend.source.Extent;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -59,7 +61,7 @@ final class IfBlocks {
                     if (open.size() == Extent.MAX_DEPTH) {
                         out.add(Statement.invalid(
                                 statement.token(),
-                                new Mistake(statement.at(), Mistake.TOO_DEEP, Extent.tooDeep("IF blocks"))));
+                                new SyntaxError(statement.at(), EwonErrors.TOO_DEEP, Extent.tooDeep("IF blocks"))));
                     }
                     open.push(new Open(i, statement.kind() == Kind.SHORT_IF && !continued.contains(i)));
                     out.add(statement);
@@ -79,7 +81,8 @@ final class IfBlocks {
             if (!open.peek().hasElse) {
                 out.add(Statement.of(Kind.ELSE, token));
             }
-            out.add(Statement.invalid(token, new Mistake(token.at(), Mistake.ENDIF_EXPECTED, "this IF has no ENDIF")));
+            out.add(Statement.invalid(
+                    token, new SyntaxError(token.at(), EwonErrors.ENDIF_EXPECTED, "this IF has no ENDIF")));
             closeOne(token);
         }
         return true;
@@ -108,10 +111,10 @@ final class IfBlocks {
             if (candidate >= 0 && continued.size() < MAX_RETRIES && continued.add(candidate)) {
                 return false;
             }
-            int number = isElse ? Mistake.ELSE_WITHOUT_IF : Mistake.ENDIF_WITHOUT_IF;
+            int number = isElse ? EwonErrors.ELSE_WITHOUT_IF : EwonErrors.ENDIF_WITHOUT_IF;
             out.add(Statement.invalid(
                     statement.token(),
-                    new Mistake(statement.at(), number, statement.token().key() + " without IF")));
+                    new SyntaxError(statement.at(), number, statement.token().key() + " without IF")));
         } else if (isElse) {
             top.hasElse = true;
             top.isShort &= kindAt(index + 1) != Kind.END_OF_LINE;

@@ -1,13 +1,15 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.frontend.ewon.Statement.Kind;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Parses the statements of one line. The colon between them is optional, and a mistake takes the rest of the line. */
 final class LineParser {
-    private final Cursor in;
+    private final Tokens in;
     private final Vocabulary vocabulary;
     private final ExpressionParser expressions;
     private final Diagnostics diagnostics;
@@ -15,7 +17,7 @@ final class LineParser {
     private int begin;
 
     LineParser(List<Token> tokens, Vocabulary vocabulary, Diagnostics diagnostics, List<Statement> out) {
-        this.in = new Cursor(tokens);
+        this.in = new Tokens(tokens);
         this.vocabulary = vocabulary;
         this.expressions = new ExpressionParser(in, vocabulary);
         this.diagnostics = diagnostics;
@@ -29,19 +31,19 @@ final class LineParser {
         if (in.peek().kind() == Token.Kind.WORD
                 && in.peek(1).is(":")
                 && !vocabulary.standsAlone(in.peek().key())) {
-            out.add(Statement.of(Kind.LABEL, in.next()));
+            out.add(Statement.of(Kind.LABEL, in.take()));
         }
         while (!onlyColonsLeft()) {
             Token first = in.peek();
-            begin = in.index();
+            begin = in.taken();
             try {
                 statement(first);
                 if (in.peek().kind() == Token.Kind.BAD) {
                     out.remove(out.size() - 1);
-                    throw in.unexpected("", Mistake.SYNTAX);
+                    throw in.unexpected("", EwonErrors.SYNTAX);
                 }
-            } catch (Mistake mistake) {
-                skipLine(first, mistake);
+            } catch (SyntaxError error) {
+                skipLine(first, error);
             }
         }
         out.add(Statement.of(Kind.END_OF_LINE, in.peek()));
@@ -51,23 +53,23 @@ final class LineParser {
     Node value() {
         Node value = expressions.expression();
         if (!in.atEnd()) {
-            throw in.unexpected("the end of the expression", Mistake.SYNTAX);
+            throw in.unexpected("the end of the expression", EwonErrors.SYNTAX);
         }
         return value;
     }
 
     private boolean onlyColonsLeft() {
         while (in.peek().is(":")) {
-            in.next();
+            in.take();
         }
         return in.atEnd();
     }
 
     /** Keeps the blocks that the rest of the line opens and closes, so that one mistake gives one message. */
-    private void skipLine(Token first, Mistake mistake) {
-        out.add(Statement.invalid(first, mistake));
+    private void skipLine(Token first, SyntaxError error) {
+        out.add(Statement.invalid(first, error));
         Node zero = Node.integer(0, first.at());
-        Token counter = in.peek(begin - in.index() + 1);
+        Token counter = in.peek(begin - in.taken() + 1);
         if (first.is("FOR")
                 && counter.kind() == Token.Kind.WORD
                 && !counter.key().endsWith("$")) {
@@ -75,7 +77,7 @@ final class LineParser {
         }
         boolean bareCondition = first.is("IF");
         while (!in.atEnd()) {
-            Token token = in.next();
+            Token token = in.take();
             if (token.is("THEN")) {
                 bareCondition = false;
                 add(in.atEnd() ? Kind.IF : Kind.SHORT_IF, token, List.of(zero));
@@ -83,7 +85,7 @@ final class LineParser {
                 add(Kind.END_IF, token, List.of());
             }
         }
-        if (bareCondition && mistake.at.equals(in.peek().at())) {
+        if (bareCondition && error.at().equals(in.peek().at())) {
             add(Kind.IF, first, List.of(zero));
         }
     }
@@ -92,18 +94,18 @@ final class LineParser {
         if (first.kind() == Token.Kind.CALL) {
             add(Kind.DO, first, List.of(expressions.operand()));
         } else if (first.kind() == Token.Kind.WORD && vocabulary.isReserved(first.key())) {
-            keyword(in.next());
+            keyword(in.take());
         } else if (first.kind() == Token.Kind.WORD || first.kind() == Token.Kind.TAG) {
             Node target = expressions.operand();
             if (!in.accept("=")) {
                 String near = vocabulary.suggest(first.text());
                 throw near.isEmpty() || first.kind() == Token.Kind.TAG
-                        ? in.unexpected("'=' behind " + first.text(), Mistake.EQUALS_EXPECTED)
-                        : new Mistake(first.at(), Mistake.SYNTAX, first.text() + " is not a command" + near);
+                        ? in.unexpected("'=' behind " + first.text(), EwonErrors.EQUALS_EXPECTED)
+                        : new SyntaxError(first.at(), EwonErrors.SYNTAX, first.text() + " is not a command" + near);
             }
             add(Kind.ASSIGN, first, List.of(target, expressions.expression()));
         } else {
-            throw in.unexpected("a statement", Mistake.SYNTAX);
+            throw in.unexpected("a statement", EwonErrors.SYNTAX);
         }
     }
 
@@ -111,7 +113,7 @@ final class LineParser {
         switch (word.key()) {
             case "IF" -> {
                 Node condition = expressions.expression();
-                in.expect("THEN", Mistake.THEN_EXPECTED);
+                in.expect("THEN", EwonErrors.THEN_EXPECTED);
                 add(onlyColonsLeft() ? Kind.IF : Kind.SHORT_IF, word, List.of(condition));
             }
             case "ELSE" -> add(Kind.ELSE, word, List.of());
@@ -121,14 +123,14 @@ final class LineParser {
             case "ENDFN" -> add(Kind.END_FUNCTION, word, List.of());
             case "FOR" -> loop(word);
             case "NEXT" ->
-                add(Kind.NEXT, word, isName(in.peek()) && !assigns() ? List.of(new Node.Name(in.next())) : List.of());
+                add(Kind.NEXT, word, isName(in.peek()) && !assigns() ? List.of(new Node.Name(in.take())) : List.of());
             case "GOTO", "GOSUB" -> add(word.is("GOTO") ? Kind.GOTO : Kind.GOSUB, word, List.of(label()));
             case "FUNCTION" -> function();
             case "DIM" -> dim(word);
             case "PRINT" -> print(word);
             case "PUT" -> {
                 List<Node> parts = new ArrayList<>(List.of(expressions.expression()));
-                in.expect(",", Mistake.COMMA_EXPECTED);
+                in.expect(",", EwonErrors.COMMA_EXPECTED);
                 add(items(parts) ? Kind.PUT : Kind.PUT_PART, word, parts);
             }
             case "OPEN" -> open(word);
@@ -138,8 +140,10 @@ final class LineParser {
             }
             default -> {
                 if (!vocabulary.isBuiltin(word.key()) || in.peek().is("=")) {
-                    throw new Mistake(
-                            word.at(), Mistake.SYNTAX, word.key() + " is a keyword, and no statement starts like this");
+                    throw new SyntaxError(
+                            word.at(),
+                            EwonErrors.SYNTAX,
+                            word.key() + " is a keyword, and no statement starts like this");
                 }
                 command(word, word.key(), expressions.arguments(word.key(), false));
             }
@@ -152,19 +156,19 @@ final class LineParser {
                 && !token.key().endsWith("$")
                 && !in.peek(1).is("(")
                 && !(vocabulary.isFunction(token.key()) && in.peek(1).key().endsWith("$"))) {
-            return Node.text(in.next().text(), token.at());
+            return Node.text(in.take().text(), token.at());
         }
         return expressions.expression();
     }
 
     private void loop(Token word) {
         if (!isName(in.peek()) || in.peek().key().endsWith("$")) {
-            throw in.unexpected("a counter such as i%", Mistake.NOT_A_VARIABLE);
+            throw in.unexpected("a counter such as i%", EwonErrors.NOT_A_VARIABLE);
         }
-        Node counter = new Node.Name(in.next());
-        in.expect("=", Mistake.EQUALS_EXPECTED);
+        Node counter = new Node.Name(in.take());
+        in.expect("=", EwonErrors.EQUALS_EXPECTED);
         Node first = expressions.expression();
-        in.expect("TO", Mistake.TO_EXPECTED);
+        in.expect("TO", EwonErrors.TO_EXPECTED);
         Node limit = expressions.expression();
         Node step = in.accept("STEP") ? expressions.expression() : Node.integer(1, word.at());
         add(Kind.FOR, word, List.of(counter, first, limit, step));
@@ -172,9 +176,9 @@ final class LineParser {
 
     private void function() {
         if (in.peek().kind() != Token.Kind.WORD || in.peek().key().startsWith("$")) {
-            throw in.unexpected("the function's name", Mistake.INVALID_NAME);
+            throw in.unexpected("the function's name", EwonErrors.INVALID_NAME);
         }
-        Token name = in.next();
+        Token name = in.take();
         List<Node> parameters = new ArrayList<>();
         try {
             if (in.accept("(") && !in.accept(")")) {
@@ -182,12 +186,12 @@ final class LineParser {
                     Token sign = in.peek();
                     boolean byReference = in.accept("@");
                     if (in.peek().kind() != Token.Kind.WORD || !in.peek().key().startsWith("$")) {
-                        throw in.unexpected("a parameter such as $name", Mistake.INVALID_NAME);
+                        throw in.unexpected("a parameter such as $name", EwonErrors.INVALID_NAME);
                     }
-                    Node parameter = new Node.Name(in.next());
+                    Node parameter = new Node.Name(in.take());
                     parameters.add(byReference ? new Node.Operation(sign, List.of(parameter)) : parameter);
                 } while (in.accept(","));
-                in.expect(")", Mistake.BRACKET);
+                in.expect(")", EwonErrors.BRACKET);
             }
         } finally {
             // Even with a mistake in its head, the lines that follow are the function's.
@@ -200,8 +204,8 @@ final class LineParser {
         do {
             Node array = expressions.operand();
             if (!(array instanceof Node.Indexed sized) || sized.range()) {
-                throw new Mistake(
-                        array.token().at(), Mistake.BRACKET, "DIM takes a name with its sizes, as in DIM a(10)");
+                throw new SyntaxError(
+                        array.token().at(), EwonErrors.BRACKET, "DIM takes a name with its sizes, as in DIM a(10)");
             }
             arrays.add(array);
         } while (in.accept(","));
@@ -218,9 +222,9 @@ final class LineParser {
         } else if (in.peek().is("AT")
                 && in.peek(1).kind() != Token.Kind.SIGN
                 && in.peek(1).kind() != Token.Kind.END_OF_LINE) {
-            in.next();
+            in.take();
             Node column = expressions.expression();
-            in.expect(",", Mistake.COMMA_EXPECTED);
+            in.expect(",", EwonErrors.COMMA_EXPECTED);
             command(word, ".printAt", List.of(column, expressions.expression()));
             if (!in.accept(",")) {
                 in.accept(";");
@@ -270,10 +274,10 @@ final class LineParser {
 
     private void open(Token word) {
         Node name = expressions.expression();
-        in.expect("FOR", Mistake.SYNTAX);
+        in.expect("FOR", EwonErrors.SYNTAX);
         Node mode = Node.text(in.oneOf(List.of("TEXT", "BINARY")), word.at());
         Node access = Node.text(in.oneOf(List.of("INPUT", "OUTPUT", "APPEND")), word.at());
-        in.expect("AS", Mistake.SYNTAX);
+        in.expect("AS", EwonErrors.SYNTAX);
         command(word, "OPEN", List.of(name, mode, access, expressions.expression()));
     }
 
@@ -282,7 +286,7 @@ final class LineParser {
     }
 
     private void add(Kind kind, Token token, List<Node> parts) {
-        out.add(new Statement(kind, token, parts, Math.max(1, in.index() - begin), null));
-        begin = in.index();
+        out.add(new Statement(kind, token, parts, Math.max(1, in.taken() - begin), null));
+        begin = in.taken();
     }
 }

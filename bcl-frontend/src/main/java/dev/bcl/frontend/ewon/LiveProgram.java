@@ -1,5 +1,6 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonMetadata;
 import java.util.List;
 import java.util.Map;
 
@@ -8,4 +9,4 @@ import java.util.Map;
  *
  * @param fields the field of each global variable, by the variable's name in upper case
  */
-public record LiveProgram(String className, Map<String, String> fields, List<String> notes) {}
+public record LiveProgram(String className, Map<String, String> fields, List<EwonMetadata.Function> functions) {}

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.Placeholder;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.source.Position;
 import java.util.List;
@@ -24,19 +25,18 @@ sealed interface Node {
     /** A number or a string. */
     record Literal(Token token) implements Node {}
 
-    /** A literal that the runtime took out of a string of code. Its character tells its number and its type. */
-    record Hole(Token token) implements Node {
-        /** No device string can hold this character or a later one. */
-        static final char FIRST = 0x100;
-
-        private static final List<Type> TYPES = List.of(Type.INT, Type.FLOAT, Type.TEXT);
-
+    /** A literal that the runtime took out of a string of code.  */
+    record LiteralSlot(Token token) implements Node {
         int number() {
-            return (token.text().charAt(0) - FIRST) / TYPES.size();
+            return Placeholder.of(token.text().charAt(0)).index();
         }
 
         Type type() {
-            return TYPES.get((token.text().charAt(0) - FIRST) % TYPES.size());
+            return switch (Placeholder.of(token.text().charAt(0)).type()) {
+                case INTEGER -> Type.INT;
+                case REAL -> Type.FLOAT;
+                case STRING -> Type.TEXT;
+            };
         }
     }
 

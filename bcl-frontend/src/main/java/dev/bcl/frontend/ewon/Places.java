@@ -1,10 +1,12 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Expr;
 import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +50,7 @@ final class Places {
 
     private @Nullable Variable arrayVariable(Token name, boolean writes) {
         if (name.key().endsWith("%")) {
-            throw new Mistake(name.at(), Mistake.INVALID_NAME, "there are no integer arrays; leave out the %");
+            throw new SyntaxError(name.at(), EwonErrors.INVALID_NAME, "there are no integer arrays; leave out the %");
         }
         return scope.isLocal(name) ? scope.local(name.key() + "(", Type.OBJECT) : symbols.array(name, writes);
     }
@@ -121,9 +123,9 @@ final class Places {
     /** Reads an element of an array of reals, or with a value writes it. */
     private Expr element(Node.Indexed element, List<Expr> subscripts, @Nullable Expr value) {
         if (element.range()) {
-            throw new Mistake(
+            throw new SyntaxError(
                     element.token().at(),
-                    Mistake.INDEX,
+                    EwonErrors.INDEX,
                     "TO takes a part of a string, and " + element.token().text() + " is none");
         }
         List<Expr> arguments = new ArrayList<>(List.of(array(element.token())));

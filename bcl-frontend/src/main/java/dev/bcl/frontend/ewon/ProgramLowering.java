@@ -1,5 +1,7 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.ewon.EwonMetadata;
 import dev.bcl.frontend.ewon.Statement.Kind;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.flow.Units;
@@ -7,6 +9,7 @@ import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers a whole program. Its entry points are the init section, then each global label, each function and each action
- * that is spelt out; the notes tell the runtime which is which.
+ * that is spelt out; {@link #metadata} tells the runtime which is which.
  */
 final class ProgramLowering {
     private static final String INIT = "EWON_INIT_SECTION";
@@ -34,8 +37,12 @@ final class ProgramLowering {
     private final List<Statement> main = new ArrayList<>();
     private final Map<Statement, List<Statement>> functions = new LinkedHashMap<>();
     private final List<Start> starts = new ArrayList<>();
+    private final Map<String, Integer> labelEntries = new LinkedHashMap<>();
+    private final Map<String, Integer> actionEntries = new LinkedHashMap<>();
+    private final List<EwonMetadata.Function> signatures = new ArrayList<>();
+    private int cyclicEntry = EwonMetadata.NO_ENTRY;
     final List<Procedure> procedures = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
+
     int entries = 1;
 
     ProgramLowering(Compilation compilation, Vocabulary vocabulary, Diagnostics diagnostics, Position top) {
@@ -60,7 +67,7 @@ final class ProgramLowering {
             if (function.locals() > MAX_LOCALS) {
                 throw diagnostics.limit(function.at(), "a function has at most " + MAX_LOCALS + " local variables");
             }
-            notes.add(function.signature().note());
+            signatures.add(function.signature().metadata());
         }
         compilation.relax();
         for (Token action = compilation.actions.take(); action != null; action = compilation.actions.take()) {
@@ -68,7 +75,18 @@ final class ProgramLowering {
         }
         routine.jumps.finish();
         link(routine.scope.flow);
-        notes.addAll(compilation.tags.notes());
+    }
+
+    /** After {@link #lower}: what the runtime must know of the program. */
+    EwonMetadata metadata(long sourceBytes) {
+        return new EwonMetadata(
+                labelEntries,
+                actionEntries,
+                cyclicEntry,
+                signatures,
+                compilation.tags.names(),
+                compilation.tags.computesNames(),
+                sourceBytes);
     }
 
     /** Running code skips the functions that stand in it. */
@@ -100,8 +118,8 @@ final class ProgramLowering {
 
     private void reportOpen(@Nullable Statement head) {
         if (head != null) {
-            compilation.reportLayout(new Mistake(
-                    head.at(), Mistake.SYNTAX, "the function " + head.token().text() + " has no ENDFN"));
+            compilation.reportLayout(new SyntaxError(
+                    head.at(), EwonErrors.SYNTAX, "the function " + head.token().text() + " has no ENDFN"));
         }
     }
 
@@ -113,7 +131,7 @@ final class ProgramLowering {
                     && (block != Block.NONE || !key.startsWith("$"))
                     && !compilation.labels.containsKey(key)) {
                 compilation.labels.put(key, new Compilation.Label(statement.token(), entries, block));
-                notes.add("label " + entries + " " + key);
+                labelEntries.put(key, entries);
                 if (block != Block.NONE) {
                     starts.add(new Start(entries, block, statement.token().text(), statement.at()));
                 }
@@ -141,7 +159,7 @@ final class ProgramLowering {
                     init = routine.lower(List.of());
                 }
                 if (i + 1 < code.size() && code.get(i + 1).kind() != Kind.END) {
-                    notes.add("cyclic " + compilation.label(code.get(i).token()).entry() + " -");
+                    cyclicEntry = compilation.label(code.get(i).token()).entry();
                 }
             }
         }
@@ -157,7 +175,7 @@ final class ProgramLowering {
         statements.removeIf(statement -> statement.kind() == Kind.LABEL);
         routine.scope.at = at;
         starts.add(new Start(entries, routine.lower(statements), "the action", at));
-        notes.add("action " + nextEntry(at) + " " + action.text());
+        actionEntries.put(action.text(), nextEntry(at));
     }
 
     private void link(FlowBuilder flow) {

@@ -2,6 +2,7 @@ package dev.bcl.frontend.ewon;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.frontend.ewon.Statement.Kind;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.ir.Block;
@@ -11,6 +12,7 @@ import dev.bcl.frontend.ir.Exprs;
 import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -54,9 +56,9 @@ final class RoutineLowering {
         for (Statement statement : statements) {
             if (statement.kind() == Kind.LABEL
                     && jumps.labels.putIfAbsent(statement.token().key(), flow.reserve(statement.at())) != null) {
-                compilation.reportLayout(new Mistake(
+                compilation.reportLayout(new SyntaxError(
                         statement.at(),
-                        Mistake.DUPLICATE_LABEL,
+                        EwonErrors.DUPLICATE_LABEL,
                         "there is already a label " + statement.token().text()));
             }
         }
@@ -116,9 +118,10 @@ final class RoutineLowering {
         Terminator end;
         try {
             end = statement(statement, next);
-        } catch (Mistake mistake) {
-            compilation.report(mistake);
-            scope.evaluate(builtins.call(".fail", Exprs.of(mistake.raised()), new Expr.Text(mistake.reason)));
+        } catch (SyntaxError error) {
+            compilation.report(error);
+            scope.evaluate(builtins.call(
+                    ".fail", Exprs.of(EwonErrors.raisedFor(error.number())), new Expr.Text(error.reason())));
             end = new Terminator.Unreachable(scope.at);
         }
         int ended = flow.end(end);
@@ -163,11 +166,11 @@ final class RoutineLowering {
                 parts.forEach(array -> expressions.places.dimension(array.token(), expressions.subscripts(array)));
             case PRINT, PRINT_PART -> print(parts, statement.kind() == Kind.PRINT);
             case PUT, PUT_PART -> put(parts, statement.kind() == Kind.PUT);
-            case INVALID -> throw requireNonNull(statement.mistake());
+            case INVALID -> throw requireNonNull(statement.error());
             default ->
-                throw new Mistake(
+                throw new SyntaxError(
                         scope.at,
-                        Mistake.SYNTAX,
+                        EwonErrors.SYNTAX,
                         statement.kind() == Kind.FUNCTION
                                 ? "a function cannot be defined in a string"
                                 : "ENDFN without FUNCTION");
@@ -188,7 +191,7 @@ final class RoutineLowering {
     private void put(List<Node> parts, boolean endsLine) {
         Expr file = scope.keep(expressions.value(parts.get(0), Type.INT));
         if (parts.size() == 1) {
-            throw new Mistake(scope.at, Mistake.NO_EXPRESSION, "PUT needs something to write");
+            throw new SyntaxError(scope.at, EwonErrors.NO_EXPRESSION, "PUT needs something to write");
         }
         for (int i = 1; i < parts.size(); i++) {
             Expr last = endsLine && i == parts.size() - 1 ? Exprs.ONE : Exprs.ZERO;

@@ -1,5 +1,7 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonMetadata;
+import dev.bcl.base.ewon.EwonMetadata.Parameter;
 import dev.bcl.frontend.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,21 +30,35 @@ record Signature(String name, int entry, List<Type> parameters) {
                 : parameter.parts().get(0).token();
     }
 
-    /** Reads the words of a {@link #note} behind the first. */
-    static Signature parse(List<String> words) {
+    /** A function of the running program. */
+    static Signature of(EwonMetadata.Function function) {
         List<Type> types = new ArrayList<>();
-        for (String type : words.subList(2, words.size())) {
-            types.add(Type.valueOf(type));
+        for (Parameter parameter : function.parameters()) {
+            types.add(
+                    switch (parameter) {
+                        case INTEGER -> Type.INT;
+                        case REAL -> Type.FLOAT;
+                        case STRING -> Type.TEXT;
+                        case NUMBER_BY_REFERENCE -> Type.OBJECT;
+                        case STRING_BY_REFERENCE -> Type.GROWING_TEXT;
+                    });
         }
-        return new Signature(words.get(1), Integer.parseInt(words.get(0)), types);
+        return new Signature(function.name(), function.entry(), types);
     }
 
-    String note() {
-        StringBuilder note = new StringBuilder("function " + entry + " " + name);
+    EwonMetadata.Function metadata() {
+        List<Parameter> declared = new ArrayList<>();
         for (Type type : parameters) {
-            note.append(' ').append(type.name());
+            declared.add(
+                    switch (type) {
+                        case INT -> Parameter.INTEGER;
+                        case FLOAT -> Parameter.REAL;
+                        case TEXT -> Parameter.STRING;
+                        case GROWING_TEXT -> Parameter.STRING_BY_REFERENCE;
+                        default -> Parameter.NUMBER_BY_REFERENCE;
+                    });
         }
-        return note.toString();
+        return new EwonMetadata.Function(name, entry, declared);
     }
 
     Type result() {

@@ -1,6 +1,7 @@
 package dev.bcl.frontend.ewon;
 
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ record Statement(
         Token token,
         List<Node> parts,
         int cost,
-        @Nullable Mistake mistake) {
+        @Nullable SyntaxError error) {
     /** Each kind says what its parts are. */
     enum Kind {
         LABEL,
@@ -59,8 +60,8 @@ record Statement(
         return new Statement(kind, token, List.of(), 0, null);
     }
 
-    static Statement invalid(Token token, Mistake mistake) {
-        return new Statement(Kind.INVALID, token, List.of(), 1, mistake);
+    static Statement invalid(Token token, SyntaxError error) {
+        return new Statement(Kind.INVALID, token, List.of(), 1, error);
     }
 
     Position at() {

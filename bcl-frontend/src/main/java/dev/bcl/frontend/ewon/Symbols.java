@@ -2,10 +2,13 @@ package dev.bcl.frontend.ewon;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.ewon.EwonMetadata;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,10 +35,9 @@ final class Symbols {
     Symbols(@Nullable LiveProgram live, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.live = live;
-        for (String note : live == null ? List.<String>of() : live.notes()) {
-            if (note.startsWith("function ")) {
-                define(Signature.parse(
-                        List.of(note.substring(note.indexOf(' ') + 1).split(" ", 0))));
+        if (live != null) {
+            for (EwonMetadata.Function function : live.functions()) {
+                define(Signature.of(function));
             }
         }
     }
@@ -132,9 +134,9 @@ final class Symbols {
                 return function;
             }
         }
-        throw new Mistake(
+        throw new SyntaxError(
                 name.at(),
-                Mistake.LABEL_NOT_FOUND,
+                EwonErrors.LABEL_NOT_FOUND,
                 "there is no function " + name.text()
                         + Spelling.suggest(name.text(), functions.keySet()).toLowerCase(Locale.ROOT));
     }

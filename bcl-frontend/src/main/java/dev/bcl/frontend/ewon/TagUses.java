@@ -77,14 +77,17 @@ final class TagUses {
         }
     }
 
-    List<String> notes() {
-        List<String> notes = new ArrayList<>();
+    /** The tags that the source spells out, in the order of their slots. */
+    List<String> names() {
+        List<String> names = new ArrayList<>();
         for (Token name : named) {
-            notes.add("tag " + notes.size() + " " + name.text());
+            names.add(name.text());
         }
-        if (computed) {
-            notes.add("computes-tags 0 -");
-        }
-        return notes;
+        return names;
+    }
+
+    /** Whether a built-in is given a tag name that is only known at run time. */
+    boolean computesNames() {
+        return computed;
     }
 }

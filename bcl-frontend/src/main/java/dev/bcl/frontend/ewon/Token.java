@@ -1,6 +1,9 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
+import dev.bcl.frontend.source.TokenCursor;
 
 /**
  * A word, literal or sign.
@@ -8,7 +11,7 @@ import dev.bcl.frontend.source.Position;
  * @param text a name with its type sign as it is written, a literal's value, or the sign
  * @param key a name in upper case, or the sign; empty for a literal
  */
-record Token(Kind kind, String text, String key, Position at) {
+record Token(Kind kind, String text, String key, Position at) implements TokenCursor.Lexeme {
     enum Kind {
         /** A keyword, label or variable. A local's name starts with {@code $}. */
         WORD,
@@ -19,22 +22,34 @@ record Token(Kind kind, String text, String key, Position at) {
         NUMBER,
         TEXT,
         /** The place of a literal that the runtime has taken out of a string of code. */
-        HOLE,
+        PLACEHOLDER,
         SIGN,
         /** Something that is no token; the text says why. */
         BAD,
         END_OF_LINE
     }
 
-    boolean is(String word) {
+    @Override
+    public boolean is(String word) {
         return (kind == Kind.WORD || kind == Kind.SIGN) && key.equals(word);
+    }
+
+    @Override
+    public SyntaxError unexpected(String wanted) {
+        return unexpected(wanted, EwonErrors.SYNTAX);
+    }
+
+    SyntaxError unexpected(String wanted, int error) {
+        return kind == Kind.BAD
+                ? new SyntaxError(at, EwonErrors.SYNTAX, text)
+                : new SyntaxError(at, error, "expected " + wanted + ", found " + describe());
     }
 
     String describe() {
         return switch (kind) {
             case END_OF_LINE -> "the end of the line";
             case TEXT -> "a string";
-            case HOLE -> "a value";
+            case PLACEHOLDER -> "a value";
             default -> "'" + text + "'";
         };
     }

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.ewon;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.frontend.ir.BinaryOp;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Builtins;
@@ -9,6 +10,7 @@ import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.UnaryOp;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +58,7 @@ final class Typing {
                     : new Expr.Unary(wanted == Type.INT ? UnaryOp.TO_INT : UnaryOp.TO_FLOAT, value);
         }
         if (value instanceof Expr.Text text && !text.value().strip().matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
-            throw new Mistake(at, Mistake.MIXED_TYPES, "a number is needed here, not a string");
+            throw new SyntaxError(at, EwonErrors.MIXED_TYPES, "a number is needed here, not a string");
         }
         return builtins.call(wanted == Type.INT ? ".integer" : ".real", convert(value, Type.OBJECT, at));
     }
@@ -200,8 +202,9 @@ final class Typing {
         return value;
     }
 
-    private static Mistake mixed(Position at) {
-        return new Mistake(at, Mistake.MIXED_TYPES, "strings and numbers are mixed here; convert with STR$ or VAL");
+    private static SyntaxError mixed(Position at) {
+        return new SyntaxError(
+                at, EwonErrors.MIXED_TYPES, "strings and numbers are mixed here; convert with STR$ or VAL");
     }
 
     /** Calls the overload of a built-in that needs the least conversion. */
@@ -219,9 +222,9 @@ final class Typing {
             }
         }
         if (best == null) {
-            throw new Mistake(
+            throw new SyntaxError(
                     call.token().at(),
-                    Mistake.INVALID_PARAMETER,
+                    EwonErrors.INVALID_PARAMETER,
                     "wrong number of arguments; write " + builtins.usage(call.name()));
         }
         List<Expr> converted = new ArrayList<>();

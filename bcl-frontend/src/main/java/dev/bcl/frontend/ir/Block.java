@@ -1,5 +1,6 @@
 package dev.bcl.frontend.ir;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.frontend.source.Position;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -126,12 +127,11 @@ public record Block(int cost, List<Stmt> statements, Terminator end, int recover
     }
 
     /** The strongest effect of the block's own built-ins and safepoints; procedures that it calls do not count. */
-    public Builtin.Effect effect() {
-        Builtin.Effect strongest = Builtin.Effect.PURE;
+    public Effect effect() {
+        Effect strongest = Effect.PURE;
         for (Step step : steps()) {
             strongest = Exprs.stronger(
-                    strongest,
-                    step instanceof Stmt.Safepoint ? Builtin.Effect.RUNS_CODE : Exprs.effect(step.operands()));
+                    strongest, step instanceof Stmt.Safepoint ? Effect.RUNS_CODE : Exprs.effect(step.operands()));
         }
         return strongest;
     }

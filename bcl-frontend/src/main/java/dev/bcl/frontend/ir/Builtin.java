@@ -1,6 +1,9 @@
 package dev.bcl.frontend.ir;
 
+import dev.bcl.base.program.Effect;
+import dev.bcl.base.program.Signature;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Java method that programs can call.
@@ -8,6 +11,7 @@ import java.util.List;
  * @param safe whether it can neither fail nor warn
  * @param usage how a program writes the call; may be empty
  * @param needs the feature that the target must have; may be empty
+ * @param signature its declared types, in a dialect that has more types than the IR
  */
 public record Builtin(
         String name,
@@ -18,7 +22,23 @@ public record Builtin(
         Linkage linkage,
         String usage,
         String summary,
-        String needs) {
+        String needs,
+        @Nullable Signature signature) {
+
+    /** A built-in whose types in BASIC follow from its types in the IR. */
+    public Builtin(
+            String name,
+            List<Type> parameters,
+            Type result,
+            Effect effect,
+            boolean safe,
+            Linkage linkage,
+            String usage,
+            String summary,
+            String needs) {
+        this(name, parameters, result, effect, safe, linkage, usage, summary, needs, null);
+    }
+
     /** Whether a call can take far longer than its tokens say: it works the device, or on whole strings or arrays. */
     public boolean canBeSlow() {
         int containers = 0;
@@ -28,25 +48,6 @@ public record Builtin(
                     : parameter.isNumber() ? 0 : 1;
         }
         return effect.needsFuel() || containers > 1 || !(result.isNumber() || result == Type.VOID);
-    }
-
-    /** What a call can do, from least to most. The runtime's enum of this name defines each. */
-    public enum Effect {
-        PURE,
-        POLLS,
-        TIMED,
-        BLOCKS,
-        RUNS_CODE;
-
-        /** Whether the machine must know the exact fuel. */
-        public boolean needsFuel() {
-            return compareTo(TIMED) >= 0;
-        }
-
-        /** Whether global variables can be read or written during the call. */
-        public boolean exposesGlobals() {
-            return compareTo(BLOCKS) >= 0;
-        }
     }
 
     /**

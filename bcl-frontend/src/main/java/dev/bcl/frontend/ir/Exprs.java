@@ -1,5 +1,6 @@
 package dev.bcl.frontend.ir;
 
+import dev.bcl.base.program.Effect;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -99,8 +100,8 @@ public final class Exprs {
     }
 
     /** The strongest effect of the built-ins that expressions call. */
-    public static Builtin.Effect effect(List<Expr> exprs) {
-        Builtin.Effect strongest = Builtin.Effect.PURE;
+    public static Effect effect(List<Expr> exprs) {
+        Effect strongest = Effect.PURE;
         for (Expr expr : exprs) {
             if (expr instanceof Expr.Invoke invoke) {
                 strongest = stronger(strongest, invoke.builtin().effect());
@@ -120,7 +121,7 @@ public final class Exprs {
         return false;
     }
 
-    static Builtin.Effect stronger(Builtin.Effect a, Builtin.Effect b) {
+    static Effect stronger(Effect a, Effect b) {
         return a.compareTo(b) >= 0 ? a : b;
     }
 

@@ -1,5 +1,6 @@
 package dev.bcl.frontend.ir;
 
+import dev.bcl.base.program.Metadata;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.LinkedHashMap;
@@ -13,7 +14,6 @@ import java.util.Map;
  * @param globals the variables of the source; other globals are found where they are mentioned
  * @param entries the procedures without parameters that the runtime calls by their index; the program starts at the first
  * @param successors the programs that it starts by a constant name when it ends
- * @param notes what the front end has to tell its own runtime, without tabs or line breaks
  * @param unreachable the statements that were left out because nothing leads to them, which count against coverage
  */
 public record Program(
@@ -24,7 +24,7 @@ public record Program(
         List<String> entries,
         Rules rules,
         List<String> successors,
-        List<String> notes,
+        Metadata metadata,
         List<Position> unreachable) {
 
     /** The dialect's limit on nested calls, and its numbers for the faults that the IR itself raises. */
@@ -36,7 +36,7 @@ public record Program(
         procedures = List.copyOf(procedures);
         entries = List.copyOf(entries);
         successors = List.copyOf(successors);
-        notes = List.copyOf(notes);
+
         unreachable = List.copyOf(unreachable);
     }
 
@@ -49,12 +49,12 @@ public record Program(
             List<String> entries,
             Rules rules,
             List<String> successors,
-            List<String> notes) {
-        this(dialect, files, globals, procedures, entries, rules, successors, notes, List.of());
+            Metadata metadata) {
+        this(dialect, files, globals, procedures, entries, rules, successors, metadata, List.of());
     }
 
     public Program withProcedures(List<Procedure> others) {
-        return new Program(dialect, files, globals, others, entries, rules, successors, notes, unreachable);
+        return new Program(dialect, files, globals, others, entries, rules, successors, metadata, unreachable);
     }
 
     public Map<String, Procedure> byName() {

@@ -1,7 +1,7 @@
 package dev.bcl.runtime.bepi;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.points.Changes;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.bcl.runtime.bepi;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.CompiledProgram;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
 import java.util.Arrays;

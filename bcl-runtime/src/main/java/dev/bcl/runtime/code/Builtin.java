@@ -1,5 +1,6 @@
 package dev.bcl.runtime.code;
 
+import dev.bcl.base.program.Effect;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -16,7 +17,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Builtin {
-    /** The name in upper case. One that starts with a dot is for the front end alone: no program can spell it. */
+    /** The name in upper case, or with a typed signature in its usual spelling. One that starts with a dot is for the front end alone: no program can spell it. */
     String name();
 
     Effect effect();
@@ -24,7 +25,7 @@ public @interface Builtin {
     /** Whether it can neither fail nor warn. */
     boolean safe() default false;
 
-    /** How a program writes the call, for messages and the reference. One overload of a name states it. */
+    /** How a program writes the call, for messages and the reference. One overload of a name states it, unless it has a typed signature. */
     String usage() default "";
 
     /** One sentence for the reference. */

@@ -2,6 +2,7 @@ package dev.bcl.runtime.code;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.program.ProgramInfo;
 import dev.bcl.runtime.strings.Buffer;
 import dev.bcl.runtime.strings.GrowingText;
 import java.lang.reflect.Field;

@@ -1,5 +1,7 @@
 package dev.bcl.runtime.code;
 
+import dev.bcl.base.program.ProgramInfo;
+
 /**
  * The base of every generated program class. An instance holds the variables of one device, in public fields that its
  * {@link ProgramInfo} lists.

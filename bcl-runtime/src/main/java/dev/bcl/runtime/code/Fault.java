@@ -1,5 +1,7 @@
 package dev.bcl.runtime.code;
 
+import dev.bcl.base.program.ProgramInfo;
+
 /** A run-time error of the program, which its error handler may catch. The stack trace locates it in the source. */
 public final class Fault extends RuntimeException {
     /** The faults that generated code raises have a number in each dialect; a built-in brings its own. */

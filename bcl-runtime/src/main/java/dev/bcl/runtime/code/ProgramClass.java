@@ -2,6 +2,7 @@ package dev.bcl.runtime.code;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.program.ProgramInfo;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;

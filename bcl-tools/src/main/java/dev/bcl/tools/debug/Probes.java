@@ -1,5 +1,6 @@
 package dev.bcl.tools.debug;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Expr;
@@ -85,8 +86,7 @@ public final class Probes {
                 int moved = blocks.size();
                 blocks.add(statement);
                 blocks.add(Block.of(stop(at, locals), new Terminator.Jump(at, moved)));
-                Expr wants = call(
-                        "wants", Type.INT, Builtin.Effect.POLLS, file(at), Exprs.of(at.line()), Expr.Register.DEPTH);
+                Expr wants = call("wants", Type.INT, Effect.POLLS, file(at), Exprs.of(at.line()), Expr.Register.DEPTH);
                 blocks.set(index, Block.of(List.of(), new Terminator.Branch(at, wants, moved + 1, moved)));
             }
         }
@@ -171,28 +171,22 @@ public final class Probes {
                     call(
                             local.unsigned() ? "lendUnsigned" : "lend",
                             Type.VOID,
-                            Builtin.Effect.POLLS,
+                            Effect.POLLS,
                             new Expr.Text(local.name()),
                             local.value())));
         }
-        steps.add(new Stmt.Evaluate(
-                at, call("stop", Type.VOID, Builtin.Effect.RUNS_CODE, file(at), Exprs.of(at.line()))));
+        steps.add(new Stmt.Evaluate(at, call("stop", Type.VOID, Effect.RUNS_CODE, file(at), Exprs.of(at.line()))));
         for (Local local : locals) {
             steps.add(new Stmt.Assign(
                     at,
                     local.given(),
-                    call(
-                            "take",
-                            local.given().type(),
-                            Builtin.Effect.POLLS,
-                            new Expr.Text(local.name()),
-                            local.value())));
+                    call("take", local.given().type(), Effect.POLLS, new Expr.Text(local.name()), local.value())));
             steps.addAll(local.assign());
         }
         return steps;
     }
 
-    private static Expr call(String method, Type result, Builtin.Effect effect, Expr... arguments) {
+    private static Expr call(String method, Type result, Effect effect, Expr... arguments) {
         List<Type> types = Stream.of(arguments).map(Expr::type).toList();
         String descriptor = types.stream().map(DESCRIPTORS::get).collect(Collectors.joining("", "(", ")"))
                 + DESCRIPTORS.get(result);

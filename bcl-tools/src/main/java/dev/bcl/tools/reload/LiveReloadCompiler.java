@@ -1,5 +1,6 @@
 package dev.bcl.tools.reload;
 
+import dev.bcl.base.program.Metadata;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.device.Application;
@@ -78,7 +79,7 @@ public final class LiveReloadCompiler implements LiveCompiler {
                 List.of(main.name()),
                 new Program.Rules(1, 0, 0, 0),
                 List.of(),
-                List.of());
+                new Metadata.None());
     }
 
     /** What the devices start with. */

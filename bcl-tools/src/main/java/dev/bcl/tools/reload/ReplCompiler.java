@@ -2,6 +2,7 @@ package dev.bcl.tools.reload;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.program.Metadata;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.codegen.CodeGenerator;
 import dev.bcl.engine.compile.ProgramLoader;
@@ -121,7 +122,7 @@ final class ReplCompiler {
                         List.of(ENTRY),
                         whole.rules(),
                         List.of(),
-                        List.of()));
+                        new Metadata.None()));
         Class<?> liveClass = running.code().getClass();
         // With this name, its routines show in call chains.
         Map<String, byte[]> classes = new CodeGenerator().generate(program, liveClass.getName() + "$Typed");

@@ -2,6 +2,7 @@ package dev.bcl.tools.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Expr;
@@ -29,7 +30,7 @@ public final class Coverage {
             ".hit",
             List.of(Type.INT),
             Type.VOID,
-            Builtin.Effect.PURE,
+            Effect.PURE,
             true,
             new Builtin.Linkage(HITS, "hit", "(I)V", false, HITS),
             "",

@@ -1,8 +1,8 @@
 package dev.bcl.frontend.basicx.syntax;
 
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -59,8 +59,8 @@ final class BlockParser {
                     throw tokens.peek().wrong("this line has no " + opener + " that it could belong to");
                 }
                 body.add(statement());
-            } catch (Mistake mistake) {
-                recover(mistake);
+            } catch (SyntaxError error) {
+                recover(error);
             }
         }
         open.remove(open.size() - 1);
@@ -101,8 +101,8 @@ final class BlockParser {
         return at;
     }
 
-    private void recover(Mistake mistake) {
-        mistake.reportTo(diagnostics);
+    private void recover(SyntaxError error) {
+        error.reportTo(diagnostics);
         tokens.skipLine();
     }
 
@@ -140,8 +140,8 @@ final class BlockParser {
                 tokens.expect(before);
             }
             return expressions.expression();
-        } catch (Mistake mistake) {
-            mistake.reportTo(diagnostics);
+        } catch (SyntaxError error) {
+            error.reportTo(diagnostics);
             while (!tokens.atLineEnd() && !tokens.peek().is("Then")) {
                 tokens.take();
             }
@@ -223,8 +223,8 @@ final class BlockParser {
         Expression counter = new Expression.Literal(new Token(Token.Kind.WRONG, "", word.at()));
         try {
             counter = expressions.withArguments(expressions.bareName("the loop's counter"));
-        } catch (Mistake mistake) {
-            recover(mistake);
+        } catch (SyntaxError error) {
+            recover(error);
         }
         Expression first = isWrong(counter) ? counter : header("=");
         Expression last = isWrong(first) ? first : header("To");

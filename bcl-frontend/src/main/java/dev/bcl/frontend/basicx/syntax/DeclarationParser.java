@@ -1,7 +1,7 @@
 package dev.bcl.frontend.basicx.syntax;
 
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,8 +27,8 @@ final class DeclarationParser {
             Token name = tokens.peek();
             try {
                 declarations.add(constants ? constant() : variable());
-            } catch (Mistake mistake) {
-                mistake.reportTo(diagnostics);
+            } catch (SyntaxError error) {
+                error.reportTo(diagnostics);
                 tokens.skipLine();
                 if (Tokens.isName(name)) {
                     declarations.add(new Declaration.Damaged(name));

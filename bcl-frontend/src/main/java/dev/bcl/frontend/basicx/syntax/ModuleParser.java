@@ -1,8 +1,8 @@
 package dev.bcl.frontend.basicx.syntax;
 
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.SourceFile;
+import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,15 +29,15 @@ final class ModuleParser {
                 if (!tokens.atLineStart()) {
                     tokens.expectEnd();
                 }
-            } catch (Mistake mistake) {
-                recover(mistake);
+            } catch (SyntaxError error) {
+                recover(error);
             }
         }
         return new ModuleTree(file, alias, entries);
     }
 
-    private void recover(Mistake mistake) {
-        mistake.reportTo(diagnostics);
+    private void recover(SyntaxError error) {
+        error.reportTo(diagnostics);
         tokens.skipLine();
     }
 
@@ -75,8 +75,8 @@ final class ModuleParser {
                 members.add(
                         new Declaration.Member(tokens.take(), tokens.accept("=") ? expressions.expression() : null));
                 tokens.expectEnd();
-            } catch (Mistake mistake) {
-                recover(mistake);
+            } catch (SyntaxError error) {
+                recover(error);
             }
         }
         if (!tokens.accept("End") || !tokens.accept("Enum")) {
@@ -100,8 +100,8 @@ final class ModuleParser {
                 result = declarations.type();
             }
             tokens.expectEnd();
-        } catch (Mistake mistake) {
-            recover(mistake);
+        } catch (SyntaxError error) {
+            recover(error);
             damaged = true;
         }
         BlockParser blocks = new BlockParser(tokens, expressions, declarations, diagnostics);

@@ -1,11 +1,12 @@
 package dev.bcl.frontend.basicx.syntax;
 
-import dev.bcl.frontend.source.Mistake;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SyntaxError;
+import dev.bcl.frontend.source.TokenCursor;
 import java.util.Locale;
 
 /** A word, literal or sign. The text of a string literal is its value. */
-public record Token(Kind kind, String text, Position at) {
+public record Token(Kind kind, String text, Position at) implements TokenCursor.Lexeme {
     /** What a token is. */
     public enum Kind {
         WORD,
@@ -22,6 +23,7 @@ public record Token(Kind kind, String text, Position at) {
     }
 
     /** Whether it is this word, in any letter case, or this sign. */
+    @Override
     public boolean is(String spelling) {
         return (kind == Kind.WORD || kind == Kind.SIGN) && text.equalsIgnoreCase(spelling);
     }
@@ -31,13 +33,14 @@ public record Token(Kind kind, String text, Position at) {
         return text.toLowerCase(Locale.ROOT);
     }
 
-    public Mistake wrong(String message) {
-        return new Mistake(at, message);
+    public SyntaxError wrong(String message) {
+        return new SyntaxError(at, message);
     }
 
-    Mistake unexpected(String wanted) {
+    @Override
+    public SyntaxError unexpected(String wanted) {
         return switch (kind) {
-            case WRONG -> Mistake.reported(at);
+            case WRONG -> SyntaxError.reported(at);
             case LINE_END, FILE_END -> wrong("expected " + wanted + ", but the line ends");
             case TEXT -> wrong("expected " + wanted + ", not a string");
             default -> wrong("expected " + wanted + ", not '" + text + "'");

@@ -1,53 +1,19 @@
 package dev.bcl.frontend.basicx.syntax;
 
+import dev.bcl.frontend.source.TokenCursor;
 import java.util.List;
 import java.util.Set;
 
-/** The parsers' place in the tokens of a module. */
-final class Tokens {
+/** The tokens of a module, with BasicX's rules for names and for where a statement ends. */
+final class Tokens extends TokenCursor<Token> {
     /** The words that cannot be names. */
     private static final Set<String> RESERVED = Set.of(
             ("and as byref byval call calltask case const dim do else elseif end endif enum exit false for function goto if"
                             + " is loop mod new next not or private public select set sub then to true until wend while xor")
                     .split(" ", 0));
 
-    private final List<Token> tokens;
-    private int next;
-
     Tokens(List<Token> tokens) {
-        this.tokens = tokens;
-    }
-
-    /** How many tokens have been taken. */
-    int taken() {
-        return next;
-    }
-
-    Token peek() {
-        return peek(0);
-    }
-
-    Token peek(int ahead) {
-        return tokens.get(Math.min(next + ahead, tokens.size() - 1));
-    }
-
-    Token take() {
-        Token token = peek();
-        next++;
-        return token;
-    }
-
-    boolean accept(String spelling) {
-        boolean found = peek().is(spelling);
-        next += found ? 1 : 0;
-        return found;
-    }
-
-    Token expect(String spelling) {
-        if (!peek().is(spelling)) {
-            throw peek().unexpected("'" + spelling + "'");
-        }
-        return take();
+        super(tokens);
     }
 
     static boolean isName(Token token) {
@@ -70,7 +36,7 @@ final class Tokens {
     }
 
     boolean atLineStart() {
-        return next == 0 || peek(-1).kind() == Token.Kind.LINE_END;
+        return taken() == 0 || peek(-1).kind() == Token.Kind.LINE_END;
     }
 
     /** Whether a statement ends this far ahead. In a one-line If, Else ends one. */
@@ -90,14 +56,14 @@ final class Tokens {
 
     void skipLine() {
         while (!atLineEnd()) {
-            next++;
+            take();
         }
     }
 
     /** Goes to the start of the next statement, and says whether there is one. */
     boolean skipSeparators() {
         while (peek().kind() == Token.Kind.LINE_END || peek().is(":")) {
-            next++;
+            take();
         }
         return !atFileEnd();
     }

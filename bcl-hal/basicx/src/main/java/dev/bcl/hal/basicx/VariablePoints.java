@@ -2,14 +2,14 @@ package dev.bcl.hal.basicx;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.basicx.ModuleVariable;
+import dev.bcl.base.program.ScalarType;
 import dev.bcl.runtime.basicx.eeprom.Eeprom;
 import dev.bcl.runtime.basicx.eeprom.Eeproms;
 import dev.bcl.runtime.basicx.library.Texts;
 import dev.bcl.runtime.basicx.memory.Boxes;
 import dev.bcl.runtime.basicx.memory.Bytes;
-import dev.bcl.runtime.basicx.memory.Declared;
 import dev.bcl.runtime.basicx.memory.Ram;
-import dev.bcl.runtime.basicx.memory.Shape;
 import dev.bcl.runtime.points.Point;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.PointSpace;
@@ -42,7 +42,7 @@ final class VariablePoints implements PointSpace {
     public Point find(String written) {
         int bracket = written.contains("(") ? written.indexOf('(') : written.length();
         String bare = written.substring(0, bracket).strip();
-        Declared variable = variable(bare);
+        ModuleVariable variable = variable(bare);
         String name = prefix() + "." + (bare.contains(".") ? variable.module() + "." : "") + variable.name();
         String subscripts = written.substring(bracket).replace(" ", "");
         if (wear && subscripts.isEmpty()) {
@@ -53,15 +53,15 @@ final class VariablePoints implements PointSpace {
             return ChipPoint.readOnly(
                     name + subscripts, false, () -> eeprom(variable).wear(address, variable.elementSize()));
         }
-        return variable.shape() == Shape.STRING
+        return variable.type() == ScalarType.STRING
                 ? text(name + subscripts, variable.form(), address)
                 : number(name + subscripts, variable, address);
     }
 
-    private Declared variable(String name) {
+    private ModuleVariable variable(String name) {
         List<String> names = new ArrayList<>();
-        for (Declared variable : ram.variables()) {
-            if (!wear || variable.home() != Declared.Home.STATIC) {
+        for (ModuleVariable variable : ram.variables()) {
+            if (!wear || variable.home() != ModuleVariable.Home.STATIC) {
                 if (name.equalsIgnoreCase(variable.name())
                         || name.equalsIgnoreCase(variable.module() + "." + variable.name())) {
                     return variable;
@@ -74,8 +74,8 @@ final class VariablePoints implements PointSpace {
                 + String.join(", ", names.subList(0, Math.min(names.size(), 12))) + (names.size() > 12 ? ", ..." : ""));
     }
 
-    private static int element(Declared variable, String name, String subscripts) {
-        List<Declared.Bound> bounds = variable.bounds();
+    private static int element(ModuleVariable variable, String name, String subscripts) {
+        List<ModuleVariable.Bound> bounds = variable.bounds();
         if (bounds.isEmpty() && !subscripts.isEmpty()) {
             throw new PointException(name + " is not an array");
         }
@@ -100,21 +100,21 @@ final class VariablePoints implements PointSpace {
         return element;
     }
 
-    private Eeprom eeprom(Declared variable) {
-        return variable.home() == Declared.Home.BLOCK ? eeproms.program() : eeproms.persistent();
+    private Eeprom eeprom(ModuleVariable variable) {
+        return variable.home() == ModuleVariable.Home.BLOCK ? eeproms.program() : eeproms.persistent();
     }
 
-    private Point number(String name, Declared variable, int address) {
-        Shape shape = variable.shape();
-        Bytes memory = variable.home() == Declared.Home.STATIC ? ram : eeprom(variable);
+    private Point number(String name, ModuleVariable variable, int address) {
+        ScalarType type = variable.type();
+        Bytes memory = variable.home() == ModuleVariable.Home.STATIC ? ram : eeprom(variable);
         return new ChipPoint(
                 name,
                 false,
-                () -> shape.decode(memory.get(address, shape.size)),
-                value -> shape == Shape.SINGLE
+                () -> type.decode(memory.get(address, type.size)),
+                value -> type == ScalarType.SINGLE
                         ? (Object) Values.real(name, value)
-                        : (Object) Values.integer(name, value, shape.min, shape.max),
-                value -> memory.put(address, shape.size, shape.encode((Number) value)));
+                        : (Object) Values.integer(name, value, type.min, type.max),
+                value -> memory.put(address, type.size, type.encode((Number) value)));
     }
 
     private Point text(String name, int form, int address) {

@@ -2,6 +2,7 @@ package dev.bcl.hal.emacsys;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.bepi.BepiMetadata;
 import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.machine.Machine;
@@ -88,16 +89,12 @@ final class UnsignedVariables implements PointSpace {
         return exactly.getOrDefault(bare, inAnyCase.get(bare));
     }
 
-    /** The front end notes each variable with its largest value, as in {@code Level=255}. */
     private void index(Instance program) {
         indexed = program;
         exactly.clear();
         inAnyCase.clear();
-        Map<String, Long> largest = new HashMap<>();
-        for (String note : program.type().info().notes()) {
-            int equals = note.indexOf('=');
-            largest.put(note.substring(0, equals), Long.valueOf(note.substring(equals + 1)));
-        }
+        Map<String, Long> largest =
+                program.type().info().metadata(BepiMetadata.class).maxValues();
         for (Cell cell : program.cells()) {
             if (cell.isVisible()) {
                 Typed typed = new Typed(cell, requireNonNull(largest.get(cell.name())));

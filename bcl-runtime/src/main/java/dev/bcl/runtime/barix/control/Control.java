@@ -1,8 +1,8 @@
 package dev.bcl.runtime.barix.control;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.CompiledProgram;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Frame;
 import dev.bcl.runtime.code.Library;

@@ -1,10 +1,10 @@
 package dev.bcl.runtime.barix.events;
 
+import dev.bcl.base.barix.BclErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.barix.model.Edition;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Core;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Halt;
@@ -44,7 +44,8 @@ public final class Events {
             summary = "Restarts timer 1 to 4 with a period, or the watchdog (timer 0) with a limit; 0 stops it.")
     public void setTimer(int number, int millis) {
         if (number < 0 || number > Handlers.LAST_TIMER) {
-            throw new Fault(Errors.TIMER_NUMBER, "there is no timer " + number + "; use 1 to 4, or 0 for the watchdog");
+            throw new Fault(
+                    BclErrors.TIMER_NUMBER, "there is no timer " + number + "; use 1 to 4, or 0 for the watchdog");
         }
         // Unconfirmed: a negative period stops the timer too.
         long nanos = Math.max(0, millis) * Machine.MILLISECOND;
@@ -73,7 +74,7 @@ public final class Events {
             return (int) ((machine.now() - bootTime) / Machine.MILLISECOND);
         }
         if (number < 0 || number > Handlers.LAST_TIMER) {
-            throw new Fault(Errors.INDEX, "_TMR_ has no element " + number + "; use 0 to 4");
+            throw new Fault(BclErrors.INDEX, "_TMR_ has no element " + number + "; use 0 to 4");
         }
         return tickers[number - 1].count();
     }

@@ -1,10 +1,10 @@
 package dev.bcl.runtime.barix.formats;
 
+import dev.bcl.base.barix.BclErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.barix.model.Edition;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.barix.system.WallClock;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.outside.Network;
@@ -45,7 +45,7 @@ public final class Formatter {
             at = conversion.parse(format, percent + 1);
             if (text != null && "udixXcF".indexOf(conversion.letter) >= 0) {
                 throw new Fault(
-                        Errors.TYPE_MISMATCH,
+                        BclErrors.TYPE_MISMATCH,
                         format.substring(percent, at) + " formats an integer, not a string; use %s");
             }
             if (conversion.letter == 'c' && (byte) value == 0) {

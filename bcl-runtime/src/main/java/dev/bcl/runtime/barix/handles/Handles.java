@@ -1,9 +1,9 @@
 package dev.bcl.runtime.barix.handles;
 
+import dev.bcl.base.barix.BclErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.barix.model.Edition;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
@@ -48,13 +48,13 @@ public final class Handles {
         Slot slot = slot(handle);
         if (handle < 0) {
             throw new Fault(
-                    Errors.STREAM_TYPE,
+                    BclErrors.STREAM_TYPE,
                     "handle " + handle + " belongs to the web server, display or remote control;"
                             + " open a handle from 0 up");
         }
         if (slot.stream != null) {
             throw new Fault(
-                    Errors.ALREADY_OPEN, "handle " + handle + " is already open; CLOSE it first, or use another");
+                    BclErrors.ALREADY_OPEN, "handle " + handle + " is already open; CLOSE it first, or use another");
         }
         int colon = name.indexOf(':');
         String scheme = name.substring(0, Math.max(0, colon)).strip().toUpperCase(Locale.ROOT);
@@ -222,7 +222,7 @@ public final class Handles {
     Slot slot(int handle) {
         if (handle < -builtIn || handle >= slots.length - builtIn) {
             throw new Fault(
-                    Errors.HANDLE_NUMBER,
+                    BclErrors.HANDLE_NUMBER,
                     "there is no handle " + handle + "; use 0 to " + (slots.length - builtIn - 1));
         }
         return slots[handle + builtIn];
@@ -233,7 +233,7 @@ public final class Handles {
         Stream stream = slot(handle).stream;
         if (stream == null) {
             throw new Fault(
-                    Errors.STREAM_TYPE,
+                    BclErrors.STREAM_TYPE,
                     "handle " + handle + " is not open; OPEN it first, and check MEDIATYPE if that can fail");
         }
         return stream;
@@ -258,7 +258,7 @@ public final class Handles {
             known.addAll(medium.schemes());
         }
         throw new Fault(
-                Errors.STREAM_TYPE,
+                BclErrors.STREAM_TYPE,
                 "\"" + (scheme.isEmpty() ? name : scheme) + "\" is no kind of stream; start with one of "
                         + String.join(", ", known) + " and a colon");
     }

@@ -1,6 +1,6 @@
 package dev.bcl.runtime.barix.handles;
 
-import dev.bcl.runtime.barix.model.Errors;
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.strings.Buffer;
@@ -18,7 +18,7 @@ public final class Payload {
         long count = length == 0 ? data.length() : Math.abs((long) length);
         if (count > Math.max(MAX_LENGTH, data.capacity())) {
             throw new Fault(
-                    Errors.PARAMETER,
+                    BclErrors.PARAMETER,
                     "WRITE cannot send " + count + " bytes; give the length of the data, or 0 for text");
         }
         return (int) count;

@@ -1,6 +1,6 @@
 package dev.bcl.runtime.barix.handles;
 
-import dev.bcl.runtime.barix.model.Errors;
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.strings.Buffer;
@@ -66,7 +66,7 @@ public interface Stream {
     }
 
     default void seek(int position) {
-        throw new Fault(Errors.STREAM_TYPE, "this stream has no position; SEEK works on files and directories");
+        throw new Fault(BclErrors.STREAM_TYPE, "this stream has no position; SEEK works on files and directories");
     }
 
     default @Nullable Endpoint remote() {

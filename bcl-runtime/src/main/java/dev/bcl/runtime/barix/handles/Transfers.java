@@ -1,8 +1,8 @@
 package dev.bcl.runtime.barix.handles;
 
-import dev.bcl.runtime.barix.model.Errors;
+import dev.bcl.base.barix.BclErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
@@ -39,7 +39,7 @@ public final class Transfers {
         Stream stream = checked(handle, into);
         if (pattern.length() > into.capacity()) {
             throw new Fault(
-                    Errors.PATTERN_LENGTH,
+                    BclErrors.PATTERN_LENGTH,
                     "the pattern has " + pattern.length() + " characters, but the variable only " + into.capacity()
                             + "; DIM it larger");
         }

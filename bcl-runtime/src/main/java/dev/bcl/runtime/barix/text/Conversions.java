@@ -2,9 +2,9 @@ package dev.bcl.runtime.barix.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.base.text.AsciiCase;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.strings.Buffer;
 

@@ -2,8 +2,8 @@ package dev.bcl.runtime.barix.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.strings.Buffer;
 import java.security.MessageDigest;

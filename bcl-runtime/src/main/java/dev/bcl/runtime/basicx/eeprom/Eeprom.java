@@ -1,9 +1,9 @@
 package dev.bcl.runtime.basicx.eeprom;
 
+import dev.bcl.base.basicx.ModuleVariable;
+import dev.bcl.base.program.ScalarType;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.Bytes;
-import dev.bcl.runtime.basicx.memory.Declared;
-import dev.bcl.runtime.basicx.memory.Shape;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.state.State;
 import dev.bcl.runtime.state.StateException;
@@ -40,12 +40,12 @@ public final class Eeprom implements Bytes {
     private final Set<Region> worn = new HashSet<>();
 
     /** Reads an EEPROM of at least a size, with its variables, from the state. */
-    Eeprom(Machine machine, State state, String name, int size, List<Declared> variables) {
+    Eeprom(Machine machine, State state, String name, int size, List<ModuleVariable> variables) {
         this.machine = machine;
         this.state = state;
         this.name = name;
         int end = size;
-        for (Declared variable : variables) {
+        for (ModuleVariable variable : variables) {
             end = Math.max(end, variable.address() + variable.size());
         }
         bytes = new byte[end];
@@ -57,14 +57,14 @@ public final class Eeprom implements Bytes {
             stored(page).ifPresent(record -> load(page, record));
         }
         Set<String> keys = new HashSet<>();
-        for (Declared variable : variables) {
+        for (ModuleVariable variable : variables) {
             String key = variable.name().toLowerCase(Locale.ROOT);
             add(variable, keys.add(key) ? key : variable.module().toLowerCase(Locale.ROOT) + "." + key);
         }
     }
 
-    private void add(Declared variable, String key) {
-        boolean block = variable.home() == Declared.Home.BLOCK;
+    private void add(ModuleVariable variable, String key) {
+        boolean block = variable.home() == ModuleVariable.Home.BLOCK;
         int address = variable.address();
         Region region = new Region(
                 name + "."
@@ -74,10 +74,10 @@ public final class Eeprom implements Bytes {
                 variable.name(),
                 address,
                 variable.size(),
-                block ? variable.data().hashCode() : variable.shape().letter);
+                block ? variable.data().hashCode() : variable.type().letter);
         Arrays.fill(regions, address, address + region.size, region);
         Arrays.fill(writes, address, address + region.size, 0);
-        byte[] initial = block && !variable.data().equals("-")
+        byte[] initial = block && !variable.data().equals(ModuleVariable.NO_DATA)
                 ? Base64.getDecoder().decode(variable.data())
                 : new byte[region.size];
         System.arraycopy(initial, 0, bytes, address, region.size);
@@ -110,9 +110,9 @@ public final class Eeprom implements Bytes {
     }
 
     /** A variable whose type has been changed keeps each value that the new type can hold. */
-    private void convert(Declared variable, ByteBuffer record) {
-        Shape old = Shape.of(record.getInt(0));
-        Shape shape = variable.shape();
+    private void convert(ModuleVariable variable, ByteBuffer record) {
+        ScalarType old = ScalarType.of(record.getInt(0));
+        ScalarType type = variable.type();
         for (int i = 0; i < Math.min(sizeOf(record) / old.size, variable.count()); i++) {
             int bits = 0;
             for (int b = 0; b < old.size; b++) {
@@ -120,16 +120,16 @@ public final class Eeprom implements Bytes {
             }
             Number value = old.decode(bits);
             double exact = value.doubleValue();
-            if (shape != Shape.SINGLE
-                    && (exact != Math.rint(exact) || exact < (double) shape.min || exact > (double) shape.max)) {
+            if (type != ScalarType.SINGLE
+                    && (exact != Math.rint(exact) || exact < (double) type.min || exact > (double) type.max)) {
                 machine.reporter()
                         .warn(
                                 "the persistent " + variable.name() + " holds " + value
                                         + ", which its new type cannot; it reads as 0, and the old value is kept until it is written");
                 continue;
             }
-            for (int b = 0; b < shape.size; b++) {
-                bytes[variable.address() + i * shape.size + b] = (byte) (shape.encode(value) >> (b * Byte.SIZE));
+            for (int b = 0; b < type.size; b++) {
+                bytes[variable.address() + i * type.size + b] = (byte) (type.encode(value) >> (b * Byte.SIZE));
             }
         }
     }

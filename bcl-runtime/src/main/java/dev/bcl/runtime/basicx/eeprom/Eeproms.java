@@ -1,13 +1,21 @@
 package dev.bcl.runtime.basicx.eeprom;
 
-import dev.bcl.runtime.basicx.memory.Declared;
+import static dev.bcl.base.program.ScalarType.BOOLEAN;
+import static dev.bcl.base.program.ScalarType.BYTE;
+import static dev.bcl.base.program.ScalarType.LONG;
+
+import dev.bcl.base.basicx.ModuleVariable;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.memory.MemoryCalls;
 import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.basicx.tasks.Scheduler;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.signatures.AnyType;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Returns;
+import dev.bcl.runtime.signatures.Sub;
 import dev.bcl.runtime.state.State;
 import org.jspecify.annotations.Nullable;
 
@@ -35,19 +43,19 @@ public final class Eeproms {
 
     public Eeprom persistent() {
         if (persistent == null) {
-            persistent = open("persistent", PERSISTENT_SIZE, Declared.Home.PERSISTENT);
+            persistent = open("persistent", PERSISTENT_SIZE, ModuleVariable.Home.PERSISTENT);
         }
         return persistent;
     }
 
     public Eeprom program() {
         if (program == null) {
-            program = open("eeprom", PROGRAM_SIZE, Declared.Home.BLOCK);
+            program = open("eeprom", PROGRAM_SIZE, ModuleVariable.Home.BLOCK);
         }
         return program;
     }
 
-    private Eeprom open(String name, int size, Declared.Home home) {
+    private Eeprom open(String name, int size, ModuleVariable.Home home) {
         return new Eeprom(
                 machine,
                 state,
@@ -83,48 +91,39 @@ public final class Eeproms {
         spend(size);
     }
 
-    @Builtin(
-            name = "PERSISTENTPEEK",
-            effect = Effect.POLLS,
-            usage = "Function PersistentPeek(address As Long) As Byte",
-            summary = "A byte of persistent memory.")
-    public int peek(int address) {
+    @Builtin(name = "PersistentPeek", effect = Effect.POLLS, summary = "A byte of persistent memory.")
+    @Returns(BYTE)
+    public int peek(@ByVal(LONG) int address) {
         return persistent().peek(address);
     }
 
-    @Builtin(
-            name = "PERSISTENTPOKE",
-            effect = Effect.RUNS_CODE,
-            usage = "Sub PersistentPoke(value As Byte, address As Long)",
-            summary = "Writes a byte of persistent memory.")
-    public void poke(int value, int address) {
+    @Builtin(name = "PersistentPoke", effect = Effect.RUNS_CODE, summary = "Writes a byte of persistent memory.")
+    @Sub
+    public void poke(@ByVal(BYTE) int value, @ByVal(LONG) int address) {
         putPersistent(address, 1, value);
     }
 
     @Builtin(
-            name = "GETEEPROM",
+            name = "GetEEPROM",
             effect = Effect.BLOCKS,
-            usage = "Sub GetEEPROM(address As Long, ByRef variable As Any, count As Long)",
             summary = "Reads bytes of the program's EEPROM, such as block data.")
-    public void get(int address, int variable, int count) {
+    @Sub
+    public void get(@ByVal(LONG) int address, @AnyType(byRef = true) int variable, @ByVal(LONG) int count) {
         ram.write(variable, program().read(address, MemoryCalls.count(count)));
     }
 
-    @Builtin(
-            name = "PUTEEPROM",
-            effect = Effect.RUNS_CODE,
-            usage = "Sub PutEEPROM(address As Long, value As Any, count As Long)",
-            summary = "Writes bytes to the program's EEPROM.")
-    public void put(int address, int value, int count) {
+    @Builtin(name = "PutEEPROM", effect = Effect.RUNS_CODE, summary = "Writes bytes to the program's EEPROM.")
+    @Sub
+    public void put(@ByVal(LONG) int address, @AnyType int value, @ByVal(LONG) int count) {
         program().write(address, ram.read(value, MemoryCalls.count(count)));
         spend(count);
     }
 
     @Builtin(
-            name = "FIRSTTIME",
+            name = "FirstTime",
             effect = Effect.TIMED,
-            usage = "Function FirstTime() As Boolean",
             summary = "True at its first call ever with this state, and False from then on.")
+    @Returns(BOOLEAN)
     public int firstTime() {
         if (state.read(STARTED).isPresent()) {
             return 0;

@@ -1,152 +1,101 @@
 package dev.bcl.runtime.basicx.library;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+import static dev.bcl.base.program.ScalarType.SINGLE;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Returns;
 
 /** Functions of numbers. */
 @Library("basicx")
 public final class Maths {
     private Maths() {}
 
-    @Builtin(
-            name = "ACOS",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function ACos(x As Single) As Single",
-            summary = "The arc cosine, in radians.")
-    public static float acos(float x) {
+    @Builtin(name = "ACos", effect = Effect.PURE, safe = true, summary = "The arc cosine, in radians.")
+    @Returns(SINGLE)
+    public static float acos(@ByVal(SINGLE) float x) {
         return (float) Math.acos(x);
     }
 
-    @Builtin(
-            name = "ASIN",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function ASin(x As Single) As Single",
-            summary = "The arc sine, in radians.")
-    public static float asin(float x) {
+    @Builtin(name = "ASin", effect = Effect.PURE, safe = true, summary = "The arc sine, in radians.")
+    @Returns(SINGLE)
+    public static float asin(@ByVal(SINGLE) float x) {
         return (float) Math.asin(x);
     }
 
-    @Builtin(
-            name = "ATN",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Atn(x As Single) As Single",
-            summary = "The arc tangent, in radians.")
-    public static float atn(float x) {
+    @Builtin(name = "Atn", effect = Effect.PURE, safe = true, summary = "The arc tangent, in radians.")
+    @Returns(SINGLE)
+    public static float atn(@ByVal(SINGLE) float x) {
         return (float) Math.atan(x);
     }
 
-    @Builtin(
-            name = "COS",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Cos(radians As Single) As Single",
-            summary = "The cosine.")
-    public static float cos(float x) {
-        return (float) Math.cos(x);
+    @Builtin(name = "Cos", effect = Effect.PURE, safe = true, summary = "The cosine.")
+    @Returns(SINGLE)
+    public static float cos(@ByVal(SINGLE) float radians) {
+        return (float) Math.cos(radians);
     }
 
-    @Builtin(
-            name = "SIN",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Sin(radians As Single) As Single",
-            summary = "The sine.")
-    public static float sin(float x) {
-        return (float) Math.sin(x);
+    @Builtin(name = "Sin", effect = Effect.PURE, safe = true, summary = "The sine.")
+    @Returns(SINGLE)
+    public static float sin(@ByVal(SINGLE) float radians) {
+        return (float) Math.sin(radians);
     }
 
-    @Builtin(
-            name = "TAN",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Tan(radians As Single) As Single",
-            summary = "The tangent.")
-    public static float tan(float x) {
-        return (float) Math.tan(x);
+    @Builtin(name = "Tan", effect = Effect.PURE, safe = true, summary = "The tangent.")
+    @Returns(SINGLE)
+    public static float tan(@ByVal(SINGLE) float radians) {
+        return (float) Math.tan(radians);
     }
 
-    @Builtin(
-            name = "EXP",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Exp(x As Single) As Single",
-            summary = "e to a power.")
-    public static float exp(float x) {
+    @Builtin(name = "Exp", effect = Effect.PURE, safe = true, summary = "e to a power.")
+    @Returns(SINGLE)
+    public static float exp(@ByVal(SINGLE) float x) {
         return (float) Math.exp(x);
     }
 
-    @Builtin(
-            name = "EXP10",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Exp10(x As Single) As Single",
-            summary = "10 to a power.")
-    public static float exp10(float x) {
+    @Builtin(name = "Exp10", effect = Effect.PURE, safe = true, summary = "10 to a power.")
+    @Returns(SINGLE)
+    public static float exp10(@ByVal(SINGLE) float x) {
         return pow(10, x);
     }
 
-    @Builtin(
-            name = "LOG",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Log(x As Single) As Single",
-            summary = "The natural logarithm.")
-    public static float log(float x) {
+    @Builtin(name = "Log", effect = Effect.PURE, safe = true, summary = "The natural logarithm.")
+    @Returns(SINGLE)
+    public static float log(@ByVal(SINGLE) float x) {
         return (float) Math.log(x);
     }
 
-    @Builtin(
-            name = "LOG10",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Log10(x As Single) As Single",
-            summary = "The logarithm to base 10.")
-    public static float log10(float x) {
+    @Builtin(name = "Log10", effect = Effect.PURE, safe = true, summary = "The logarithm to base 10.")
+    @Returns(SINGLE)
+    public static float log10(@ByVal(SINGLE) float x) {
         return (float) Math.log10(x);
     }
 
-    @Builtin(
-            name = "SQR",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Sqr(x As Single) As Single",
-            summary = "The square root.")
-    public static float sqr(float x) {
+    @Builtin(name = "Sqr", effect = Effect.PURE, safe = true, summary = "The square root.")
+    @Returns(SINGLE)
+    public static float sqr(@ByVal(SINGLE) float x) {
         return (float) Math.sqrt(x);
     }
 
-    @Builtin(
-            name = "POW",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Pow(base As Single, exponent As Single) As Single",
-            summary = "A power.")
-    public static float pow(float base, float exponent) {
+    @Builtin(name = "Pow", effect = Effect.PURE, safe = true, summary = "A power.")
+    @Returns(SINGLE)
+    public static float pow(@ByVal(SINGLE) float base, @ByVal(SINGLE) float exponent) {
         return (float) Math.pow(base, exponent);
     }
 
-    @Builtin(
-            name = "FIX",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Fix(x As Single) As Single",
-            summary = "Drops the fraction.")
-    public static float fix(float x) {
+    @Builtin(name = "Fix", effect = Effect.PURE, safe = true, summary = "Drops the fraction.")
+    @Returns(SINGLE)
+    public static float fix(@ByVal(SINGLE) float x) {
         return (float) (x < 0 ? Math.ceil(x) : Math.floor(x));
     }
 
-    @Builtin(
-            name = "FLIPBITS",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function FlipBits(value As Byte) As Byte",
-            summary = "The bits in reverse order.")
-    public static int flipBits(int value) {
+    @Builtin(name = "FlipBits", effect = Effect.PURE, safe = true, summary = "The bits in reverse order.")
+    @Returns(BYTE)
+    public static int flipBits(@ByVal(BYTE) int value) {
         return Integer.reverse(value) >>> 24;
     }
 

@@ -1,9 +1,13 @@
 package dev.bcl.runtime.basicx.library;
 
+import static dev.bcl.base.program.ScalarType.SINGLE;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.signatures.Returns;
+import dev.bcl.runtime.signatures.Sub;
 import java.util.SplittableRandom;
 
 /** Random numbers. As on the chip, the sequence is the same after each start until Randomize is called. */
@@ -20,21 +24,15 @@ public final class RandomNumbers {
         random = new SplittableRandom(0);
     }
 
-    @Builtin(
-            name = "RND",
-            effect = Effect.TIMED,
-            usage = "Function Rnd() As Single",
-            summary = "A random number from 0 up to, but not including, 1.")
+    @Builtin(name = "Rnd", effect = Effect.TIMED, summary = "A random number from 0 up to, but not including, 1.")
+    @Returns(SINGLE)
     public float next() {
         machine.progressed();
         return (random.nextInt() >>> 8) * 0x1p-24f;
     }
 
-    @Builtin(
-            name = "RANDOMIZE",
-            effect = Effect.TIMED,
-            usage = "Sub Randomize()",
-            summary = "Seeds Rnd from the clock.")
+    @Builtin(name = "Randomize", effect = Effect.TIMED, summary = "Seeds Rnd from the clock.")
+    @Sub
     public void randomize() {
         random = new SplittableRandom(machine.timing().start().toEpochMilli() + machine.now());
     }

@@ -1,9 +1,16 @@
 package dev.bcl.runtime.basicx.library;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+import static dev.bcl.base.program.ScalarType.INTEGER;
+import static dev.bcl.base.program.ScalarType.SINGLE;
+import static dev.bcl.base.program.ScalarType.STRING;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.base.text.AsciiCase;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Returns;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -20,52 +27,34 @@ public final class Texts {
 
     private Texts() {}
 
-    @Builtin(
-            name = "ASC",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Asc(text As String) As Byte",
-            summary = "The code of the first character, or 0.")
-    public static int asc(String text) {
+    @Builtin(name = "Asc", effect = Effect.PURE, safe = true, summary = "The code of the first character, or 0.")
+    @Returns(BYTE)
+    public static int asc(@ByVal(STRING) String text) {
         return text.isEmpty() ? 0 : text.charAt(0);
     }
 
-    @Builtin(
-            name = "CHR",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Chr(code As Byte) As String",
-            summary = "The character with a code.")
-    public static String chr(int code) {
+    @Builtin(name = "Chr", effect = Effect.PURE, safe = true, summary = "The character with a code.")
+    @Returns(STRING)
+    public static String chr(@ByVal(BYTE) int code) {
         return String.valueOf((char) (code & 0xFF));
     }
 
-    @Builtin(
-            name = "LEN",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Len(text As String) As Integer",
-            summary = "The number of characters.")
-    public static int len(String text) {
+    @Builtin(name = "Len", effect = Effect.PURE, safe = true, summary = "The number of characters.")
+    @Returns(INTEGER)
+    public static int len(@ByVal(STRING) String text) {
         return text.length();
     }
 
-    @Builtin(
-            name = "MID",
-            effect = Effect.PURE,
-            usage = "Function Mid(text As String, start As Integer, length As Integer) As String",
-            summary = "A part of a string. It can also be assigned to.")
-    public static String mid(String text, int start, int length) {
+    @Builtin(name = "Mid", effect = Effect.PURE, summary = "A part of a string. It can also be assigned to.")
+    @Returns(STRING)
+    public static String mid(@ByVal(STRING) String text, @ByVal(INTEGER) int start, @ByVal(INTEGER) int length) {
         int from = from(text, start);
         return text.substring(from, from + Math.max(0, Math.min(length, text.length() - from)));
     }
 
-    @Builtin(
-            name = "MID",
-            effect = Effect.PURE,
-            usage = "Function Mid(text As String, start As Integer) As String",
-            summary = "The rest of a string.")
-    public static String mid(String text, int start) {
+    @Builtin(name = "Mid", effect = Effect.PURE, summary = "The rest of a string.")
+    @Returns(STRING)
+    public static String mid(@ByVal(STRING) String text, @ByVal(INTEGER) int start) {
         return text.substring(from(text, start));
     }
 
@@ -83,33 +72,21 @@ public final class Texts {
                 .toString();
     }
 
-    @Builtin(
-            name = "LCASE",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function LCase(text As String) As String",
-            summary = "With A to Z in lower case.")
-    public static String lowerCase(String text) {
+    @Builtin(name = "LCase", effect = Effect.PURE, safe = true, summary = "With A to Z in lower case.")
+    @Returns(STRING)
+    public static String lowerCase(@ByVal(STRING) String text) {
         return AsciiCase.lower(text);
     }
 
-    @Builtin(
-            name = "UCASE",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function UCase(text As String) As String",
-            summary = "With a to z in upper case.")
-    public static String upperCase(String text) {
+    @Builtin(name = "UCase", effect = Effect.PURE, safe = true, summary = "With a to z in upper case.")
+    @Returns(STRING)
+    public static String upperCase(@ByVal(STRING) String text) {
         return AsciiCase.upper(text);
     }
 
-    @Builtin(
-            name = "TRIM",
-            effect = Effect.PURE,
-            safe = true,
-            usage = "Function Trim(text As String) As String",
-            summary = "Without blanks at either end.")
-    public static String trim(String text) {
+    @Builtin(name = "Trim", effect = Effect.PURE, safe = true, summary = "Without blanks at either end.")
+    @Returns(STRING)
+    public static String trim(@ByVal(STRING) String text) {
         int from = 0;
         int to = text.length();
         while (from < to && text.charAt(from) == ' ') {
@@ -184,12 +161,9 @@ public final class Texts {
                 .toPlainString();
     }
 
-    @Builtin(
-            name = "FMT",
-            effect = Effect.PURE,
-            usage = "Function Fmt(value As Single, decimals As Byte) As String",
-            summary = "A number rounded to 0 to 6 decimals.")
-    public static String fmt(float value, int decimals) {
+    @Builtin(name = "Fmt", effect = Effect.PURE, summary = "A number rounded to 0 to 6 decimals.")
+    @Returns(STRING)
+    public static String fmt(@ByVal(SINGLE) float value, @ByVal(BYTE) int decimals) {
         Ranges.check("the number of decimals", decimals, 0, 6);
         return Float.isFinite(value)
                 ? new BigDecimal(value)

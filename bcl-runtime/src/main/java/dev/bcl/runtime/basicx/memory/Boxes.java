@@ -1,9 +1,9 @@
 package dev.bcl.runtime.basicx.memory;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Texts;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Checks;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 
 /** The Java arrays that hold local arrays and whatever is passed by reference. A string takes an element for each byte. */

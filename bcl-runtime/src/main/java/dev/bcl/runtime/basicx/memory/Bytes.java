@@ -1,5 +1,7 @@
 package dev.bcl.runtime.basicx.memory;
 
+import dev.bcl.base.program.ScalarType;
+
 /** A memory that is reached byte by byte. Numbers lie in it with the lowest byte first. */
 public interface Bytes {
     int peek(int address);
@@ -36,6 +38,6 @@ public interface Bytes {
     }
 
     default void putTruth(int address, boolean value) {
-        put(address, 1, value ? Shape.TRUE : 0);
+        put(address, 1, value ? ScalarType.TRUE : 0);
     }
 }

@@ -1,10 +1,23 @@
 package dev.bcl.runtime.basicx.memory;
 
+import static dev.bcl.base.program.ScalarType.BOOLEAN;
+import static dev.bcl.base.program.ScalarType.BYTE;
+import static dev.bcl.base.program.ScalarType.INTEGER;
+import static dev.bcl.base.program.ScalarType.LONG;
+import static dev.bcl.base.program.ScalarType.SINGLE;
+import static dev.bcl.base.program.ScalarType.STRING;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Maths;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.signatures.AnyType;
+import dev.bcl.runtime.signatures.ArrayOf;
+import dev.bcl.runtime.signatures.ByRef;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Returns;
+import dev.bcl.runtime.signatures.Sub;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
@@ -27,49 +40,38 @@ public final class MemoryCalls {
         return Ranges.check("the address", address, 0, LAST_ADDRESS);
     }
 
-    @Builtin(
-            name = "RAMPEEK",
-            effect = Effect.BLOCKS,
-            usage = "Function RAMpeek(address As Long) As Byte",
-            summary = "The byte at an address in RAM.")
-    public static int peek(Ram ram, int address) {
+    @Builtin(name = "RAMpeek", effect = Effect.BLOCKS, summary = "The byte at an address in RAM.")
+    @Returns(BYTE)
+    public static int peek(Ram ram, @ByVal(LONG) int address) {
         return ram.peek(address & LAST_ADDRESS);
     }
 
-    @Builtin(
-            name = "RAMPOKE",
-            effect = Effect.BLOCKS,
-            usage = "Sub RAMpoke(value As Byte, address As Long)",
-            summary = "Writes a byte to RAM.")
-    public static void poke(Ram ram, int value, int address) {
+    @Builtin(name = "RAMpoke", effect = Effect.BLOCKS, summary = "Writes a byte to RAM.")
+    @Sub
+    public static void poke(Ram ram, @ByVal(BYTE) int value, @ByVal(LONG) int address) {
         ram.poke(address & LAST_ADDRESS, value);
     }
 
-    @Builtin(
-            name = "BLOCKMOVE",
-            effect = Effect.BLOCKS,
-            usage = "Sub BlockMove(count As Long, source As Long, destination As Long)",
-            summary = "Copies bytes in RAM. The two places may overlap.")
-    public static void move(Ram ram, int count, int source, int destination) {
+    @Builtin(name = "BlockMove", effect = Effect.BLOCKS, summary = "Copies bytes in RAM. The two places may overlap.")
+    @Sub
+    public static void move(Ram ram, @ByVal(LONG) int count, @ByVal(LONG) int source, @ByVal(LONG) int destination) {
         ram.write(destination & LAST_ADDRESS, ram.read(source & LAST_ADDRESS, count(count)));
     }
 
     @Builtin(
-            name = "GETBIT",
+            name = "GetBit",
             effect = Effect.BLOCKS,
-            usage = "Function GetBit(value As Any, bit As Integer) As Byte",
             summary = "A bit of a variable or array, counted from its lowest.")
-    public static int getBit(Ram ram, int address, int bit) {
-        return ram.peek(byteOf(ram, address, bit)) >> bit % Byte.SIZE & 1;
+    @Returns(BYTE)
+    public static int getBit(Ram ram, @AnyType int value, @ByVal(INTEGER) int bit) {
+        return ram.peek(byteOf(ram, value, bit)) >> bit % Byte.SIZE & 1;
     }
 
-    @Builtin(
-            name = "PUTBIT",
-            effect = Effect.BLOCKS,
-            usage = "Sub PutBit(ByRef variable As Any, bit As Integer, value As Byte)",
-            summary = "Sets or clears such a bit.")
-    public static void putBit(Ram ram, int address, int bit, int value) {
-        int at = byteOf(ram, address, bit);
+    @Builtin(name = "PutBit", effect = Effect.BLOCKS, summary = "Sets or clears such a bit.")
+    @Sub
+    public static void putBit(
+            Ram ram, @AnyType(byRef = true) int variable, @ByVal(INTEGER) int bit, @ByVal(BYTE) int value) {
+        int at = byteOf(ram, variable, bit);
         ram.poke(at, Maths.withBit(ram.peek(at), bit % Byte.SIZE, Byte.SIZE, value));
     }
 
@@ -78,20 +80,18 @@ public final class MemoryCalls {
     }
 
     @Builtin(
-            name = "SERIALNUMBER",
+            name = "SerialNumber",
             effect = Effect.BLOCKS,
-            usage = "Sub SerialNumber(bytes() As Byte)",
             summary = "Fills up to six bytes: the version, 2 and 1, and the serial number 1.")
-    public static void serialNumber(Ram ram, int bytes) {
+    @Sub
+    public static void serialNumber(Ram ram, @ArrayOf(BYTE) int bytes) {
         ram.write(bytes, Arrays.copyOf(new byte[] {2, 1, 0, 0, 0, 1}, Math.min(6, ram.extent(bytes))));
     }
 
-    @Builtin(
-            name = "VALUES",
-            effect = Effect.BLOCKS,
-            usage = "Sub ValueS(text As String, ByRef value As Single, ByRef success As Boolean)",
-            summary = "Reads a number from a string; 0 if it is none.")
-    public static void valueS(Ram ram, String text, int value, int success) {
+    @Builtin(name = "ValueS", effect = Effect.BLOCKS, summary = "Reads a number from a string; 0 if it is none.")
+    @Sub
+    public static void valueS(
+            Ram ram, @ByVal(STRING) String text, @ByRef(SINGLE) int value, @ByRef(BOOLEAN) int success) {
         float number = NUMBER.matcher(text.trim()).matches() ? Float.parseFloat(text) : Float.NaN;
         ram.putReal(value, Float.isFinite(number) ? number : 0);
         ram.putTruth(success, Float.isFinite(number));

@@ -2,10 +2,13 @@ package dev.bcl.runtime.basicx.memory;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.basicx.BasicXMetadata;
+import dev.bcl.base.basicx.ModuleVariable;
+import dev.bcl.base.program.Effect;
+import dev.bcl.base.program.ScalarType;
 import dev.bcl.runtime.basicx.library.Texts;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Cell;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.code.Library;
@@ -32,7 +35,7 @@ public final class Ram implements Bytes {
     private final BitSet taken = new BitSet();
     private Owners owners = new Owners();
     private byte[] loose = new byte[0];
-    private List<Declared> variables = List.of();
+    private List<ModuleVariable> variables = List.of();
     private @Nullable Instance bound;
     private int localBytes;
 
@@ -41,7 +44,7 @@ public final class Ram implements Bytes {
     }
 
     /** The module-level variables in every memory. After a restart this lays the addresses over the new ones. */
-    public List<Declared> variables() {
+    public List<ModuleVariable> variables() {
         Instance program = machine.loaded().orElseThrow();
         if (bound == null || bound.code() != program.code()) {
             bound = program;
@@ -51,18 +54,18 @@ public final class Ram implements Bytes {
     }
 
     private void bind(Instance program) {
-        variables = Declared.in(program.type().info());
+        variables = program.type().info().metadata(BasicXMetadata.class).variables();
         boxes.clear();
         taken.clear();
         owners = new Owners();
         localBytes = 0;
         loose = new byte[0];
         Iterator<Cell> cells = program.cells().iterator();
-        for (Declared variable : variables) {
-            if (variable.home() == Declared.Home.STATIC) {
+        for (ModuleVariable variable : variables) {
+            if (variable.home() == ModuleVariable.Home.STATIC) {
                 Cell cell = cells.next();
                 boolean boxed = cell.get().getClass().isArray();
-                if (variable.shape() == Shape.STRING) {
+                if (variable.type() == ScalarType.STRING) {
                     cell.set(boxed ? Boxes.strings(variable.count(), variable.form()) : Texts.fit("", variable.form()));
                 }
                 Object holder = boxed ? cell.get() : cell;
@@ -71,7 +74,7 @@ public final class Ram implements Bytes {
                         new Slot(
                                 variable.address(),
                                 variable.size(),
-                                variable.shape(),
+                                variable.type(),
                                 variable.form(),
                                 variable.name(),
                                 holder));
@@ -154,23 +157,23 @@ public final class Ram implements Bytes {
 
     @Builtin(name = ".MAP", effect = Effect.PURE)
     public void map(int[] box, int letter) {
-        map(box, box.length, Shape.of(letter));
+        map(box, box.length, ScalarType.of(letter));
     }
 
     @Builtin(name = ".MAP", effect = Effect.PURE)
     public void map(float[] box, int letter) {
-        map(box, box.length, Shape.of(letter));
+        map(box, box.length, ScalarType.of(letter));
     }
 
-    private void map(Object box, int length, Shape shape) {
-        int size = length * shape.size;
+    private void map(Object box, int length, ScalarType type) {
+        int size = length * type.size;
         int address = taken.nextClearBit(0);
         for (int next = taken.nextSetBit(address);
                 next >= 0 && next < address + size;
                 next = taken.nextSetBit(address)) {
             address = taken.nextClearBit(next);
         }
-        add(box, new Slot(address, size, shape, 0, "", box));
+        add(box, new Slot(address, size, type, 0, "", box));
     }
 
     @Builtin(name = ".UNMAP", effect = Effect.PURE, safe = true)
@@ -197,7 +200,7 @@ public final class Ram implements Bytes {
     @Builtin(name = ".ADDRESS", effect = Effect.PURE, safe = true)
     public int address(int[] box, int index) {
         Slot slot = requireNonNull(boxes.get(box));
-        return slot.address + index * slot.shape.size;
+        return slot.address + index * slot.type.size;
     }
 
     @Builtin(name = ".ADDRESS", effect = Effect.PURE, safe = true)

@@ -1,15 +1,26 @@
 package dev.bcl.runtime.basicx.tasks;
 
+import static dev.bcl.base.program.ScalarType.BOOLEAN;
+import static dev.bcl.base.program.ScalarType.BYTE;
+import static dev.bcl.base.program.ScalarType.LONG;
+import static dev.bcl.base.program.ScalarType.SINGLE;
+import static dev.bcl.base.program.ScalarType.STRING;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.MemoryCalls;
 import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.signatures.AnyType;
+import dev.bcl.runtime.signatures.ArrayOf;
+import dev.bcl.runtime.signatures.ByRef;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Returns;
+import dev.bcl.runtime.signatures.Sub;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -91,62 +102,63 @@ public final class Queues {
     }
 
     @Builtin(
-            name = "OPENQUEUE",
+            name = "OpenQueue",
             effect = Effect.TIMED,
-            usage = "Sub OpenQueue(queue() As Byte, size As Long)",
             summary = "Makes an array an empty queue, which holds 9 bytes less than its size.")
-    public void open(int address, int size) {
-        int extent = Math.min(ram.extent(address), MemoryCalls.LAST_ADDRESS);
+    @Sub
+    public void open(@ArrayOf(BYTE) int queue, @ByVal(LONG) int size) {
+        int extent = Math.min(ram.extent(queue), MemoryCalls.LAST_ADDRESS);
         if (extent <= Ring.OVERHEAD) {
             throw new Fault(
                     -1, "a queue needs an array of at least 10 bytes, 9 of them for itself; this one has " + extent);
         }
-        at(address).open(Ranges.check("the queue's size", size, Ring.OVERHEAD + 1, extent));
-        changed(at(address));
+        at(queue).open(Ranges.check("the queue's size", size, Ring.OVERHEAD + 1, extent));
+        changed(at(queue));
     }
 
     @Builtin(
-            name = "PUTQUEUE",
+            name = "PutQueue",
             effect = Effect.RUNS_CODE,
-            usage = "Sub PutQueue(queue() As Byte, value As Any, count As Long)",
             summary = "Adds the bytes of a variable, and waits for room.")
-    public void put(int address, int value, int count) {
-        Ring queue = at(address).checked();
-        await(queue, MemoryCalls.count(count), true, Machine.FOREVER);
-        add(queue, ram.read(value, count));
+    @Sub
+    public void put(@ArrayOf(BYTE) int queue, @AnyType int value, @ByVal(LONG) int count) {
+        Ring ring = at(queue).checked();
+        await(ring, MemoryCalls.count(count), true, Machine.FOREVER);
+        add(ring, ram.read(value, count));
     }
 
     @Builtin(
-            name = "PUTQUEUESTR",
+            name = "PutQueueStr",
             effect = Effect.RUNS_CODE,
-            usage = "Sub PutQueueStr(queue() As Byte, text As String)",
             summary = "Adds the characters of a string; in parts, if the queue cannot hold them all.")
-    public void putText(int address, String text) {
-        Ring queue = at(address).checked();
+    @Sub
+    public void putText(@ArrayOf(BYTE) int queue, @ByVal(STRING) String text) {
+        Ring ring = at(queue).checked();
         for (int from = 0, count; from < text.length(); from += count) {
-            count = Math.min(text.length() - from, queue.capacity());
-            await(queue, count, true, Machine.FOREVER);
-            add(queue, text.substring(from, from + count).getBytes(ISO_8859_1));
+            count = Math.min(text.length() - from, ring.capacity());
+            await(ring, count, true, Machine.FOREVER);
+            add(ring, text.substring(from, from + count).getBytes(ISO_8859_1));
         }
     }
 
     @Builtin(
-            name = "GETQUEUE",
+            name = "GetQueue",
             effect = Effect.RUNS_CODE,
-            usage = "Sub GetQueue(queue() As Byte, ByRef variable As Any, count As Long)",
             summary = "Takes bytes into a variable, and waits until they are there.")
-    public void get(int address, int variable, int count) {
-        getUntil(address, variable, count, Machine.FOREVER);
+    @Sub
+    public void get(@ArrayOf(BYTE) int queue, @AnyType(byRef = true) int variable, @ByVal(LONG) int count) {
+        getUntil(queue, variable, count, Machine.FOREVER);
     }
 
-    @Builtin(
-            name = "GETQUEUE",
-            effect = Effect.RUNS_CODE,
-            usage =
-                    "Sub GetQueue(queue() As Byte, ByRef variable As Any, count As Long, seconds As Single, ByRef timedOut As Boolean)",
-            summary = "The same with a time limit.")
-    public void get(int address, int variable, int count, float seconds, int timedOut) {
-        ram.putTruth(timedOut, !getUntil(address, variable, count, machine.now() + Ranges.nanos(seconds)));
+    @Builtin(name = "GetQueue", effect = Effect.RUNS_CODE, summary = "The same with a time limit.")
+    @Sub
+    public void get(
+            @ArrayOf(BYTE) int queue,
+            @AnyType(byRef = true) int variable,
+            @ByVal(LONG) int count,
+            @ByVal(SINGLE) float seconds,
+            @ByRef(BOOLEAN) int timedOut) {
+        ram.putTruth(timedOut, !getUntil(queue, variable, count, machine.now() + Ranges.nanos(seconds)));
     }
 
     private boolean getUntil(int address, int variable, int count, long deadline) {
@@ -159,24 +171,21 @@ public final class Queues {
     }
 
     @Builtin(
-            name = "PEEKQUEUE",
+            name = "PeekQueue",
             effect = Effect.RUNS_CODE,
-            usage = "Sub PeekQueue(queue() As Byte, ByRef variable As Any, count As Long)",
             summary = "Like GetQueue, but leaves the bytes in the queue.")
-    public void peek(int address, int variable, int count) {
-        Ring queue = at(address).checked();
-        await(queue, MemoryCalls.count(count), false, Machine.FOREVER);
-        ram.write(variable, queue.first(count));
+    @Sub
+    public void peek(@ArrayOf(BYTE) int queue, @AnyType(byRef = true) int variable, @ByVal(LONG) int count) {
+        Ring ring = at(queue).checked();
+        await(ring, MemoryCalls.count(count), false, Machine.FOREVER);
+        ram.write(variable, ring.first(count));
     }
 
-    @Builtin(
-            name = "STATUSQUEUE",
-            effect = Effect.POLLS,
-            usage = "Function StatusQueue(queue() As Byte) As Boolean",
-            summary = "Whether data waits.")
-    public int status(int address) {
+    @Builtin(name = "StatusQueue", effect = Effect.POLLS, summary = "Whether data waits.")
+    @Returns(BOOLEAN)
+    public int status(@ArrayOf(BYTE) int queue) {
         machine.polled();
-        return at(address).isOpen() ? Integer.signum(at(address).length()) : 0;
+        return at(queue).isOpen() ? Integer.signum(at(queue).length()) : 0;
     }
 
     private boolean await(Ring queue, int count, boolean forRoom, long deadline) {

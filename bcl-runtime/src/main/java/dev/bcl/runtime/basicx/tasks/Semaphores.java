@@ -1,12 +1,15 @@
 package dev.bcl.runtime.basicx.tasks;
 
+import static dev.bcl.base.program.ScalarType.BOOLEAN;
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.signatures.ByRef;
+import dev.bcl.runtime.signatures.Returns;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -36,11 +39,11 @@ public final class Semaphores {
     }
 
     @Builtin(
-            name = "SEMAPHORE",
+            name = "Semaphore",
             effect = Effect.BLOCKS,
-            usage = "Function Semaphore(ByRef flag As Boolean) As Boolean",
             summary = "Sets a flag that is False and gives True, in one step; otherwise gives False.")
-    public int take(int flag) {
+    @Returns(BOOLEAN)
+    public int take(@ByRef(BOOLEAN) int flag) {
         Task task = scheduler.current;
         if (ram.peek(flag) == 0) {
             ram.putTruth(flag, true);

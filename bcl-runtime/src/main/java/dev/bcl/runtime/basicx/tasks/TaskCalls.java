@@ -1,12 +1,19 @@
 package dev.bcl.runtime.basicx.tasks;
 
+import static dev.bcl.base.program.ScalarType.BOOLEAN;
+import static dev.bcl.base.program.ScalarType.LONG;
+import static dev.bcl.base.program.ScalarType.SINGLE;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Returns;
+import dev.bcl.runtime.signatures.Sub;
 
 /** Starting, pausing and locking tasks. */
 @Library("basicx")
@@ -35,21 +42,18 @@ public final class TaskCalls {
     }
 
     @Builtin(
-            name = "SLEEP",
+            name = "Sleep",
             effect = Effect.RUNS_CODE,
-            usage = "Sub Sleep(seconds As Single)",
             summary =
                     "Pauses the task for the nearest number of ticks, and unlocks it. Zero only lets the next task run.")
-    public void sleep(float seconds) {
+    @Sub
+    public void sleep(@ByVal(SINGLE) float seconds) {
         sleepTicks((Ranges.nanos(seconds) + Scheduler.TICK / 2) / Scheduler.TICK);
     }
 
-    @Builtin(
-            name = "SLEEP",
-            effect = Effect.RUNS_CODE,
-            usage = "Sub Sleep(ticks As Long)",
-            summary = "The same in ticks of 1/512 s.")
-    public void sleep(int ticks) {
+    @Builtin(name = "Sleep", effect = Effect.RUNS_CODE, summary = "The same in ticks of 1/512 s.")
+    @Sub
+    public void sleep(@ByVal(LONG) int ticks) {
         sleepTicks(ticks);
     }
 
@@ -68,11 +72,11 @@ public final class TaskCalls {
     }
 
     @Builtin(
-            name = "DELAY",
+            name = "Delay",
             effect = Effect.RUNS_CODE,
-            usage = "Sub Delay(seconds As Single)",
             summary = "Pauses the task for at least this long, and unlocks it.")
-    public void delay(float seconds) {
+    @Sub
+    public void delay(@ByVal(SINGLE) float seconds) {
         if (seconds > 0) {
             pause(machine.now() + Ranges.nanos(seconds));
         } else {
@@ -80,11 +84,8 @@ public final class TaskCalls {
         }
     }
 
-    @Builtin(
-            name = "DELAYUNTILCLOCKTICK",
-            effect = Effect.RUNS_CODE,
-            usage = "Sub DelayUntilClockTick()",
-            summary = "Pauses the task until the next tick.")
+    @Builtin(name = "DelayUntilClockTick", effect = Effect.RUNS_CODE, summary = "Pauses the task until the next tick.")
+    @Sub
     public void delayUntilClockTick() {
         sleepTicks(1);
     }
@@ -95,38 +96,32 @@ public final class TaskCalls {
     }
 
     @Builtin(
-            name = "LOCKTASK",
+            name = "LockTask",
             effect = Effect.TIMED,
-            usage = "Sub LockTask()",
             summary = "Keeps the processor until the task unlocks, sleeps or has to wait.")
+    @Sub
     public void lock() {
         scheduler.current.locked = true;
     }
 
-    @Builtin(
-            name = "UNLOCKTASK",
-            effect = Effect.RUNS_CODE,
-            usage = "Sub UnlockTask()",
-            summary = "Lets other tasks run again.")
+    @Builtin(name = "UnlockTask", effect = Effect.RUNS_CODE, summary = "Lets other tasks run again.")
+    @Sub
     public void unlock() {
         scheduler.current.locked = false;
         scheduler.preempt();
     }
 
-    @Builtin(
-            name = "TASKISLOCKED",
-            effect = Effect.POLLS,
-            usage = "Function TaskIsLocked() As Boolean",
-            summary = "Whether this task is locked.")
+    @Builtin(name = "TaskIsLocked", effect = Effect.POLLS, summary = "Whether this task is locked.")
+    @Returns(BOOLEAN)
     public int isLocked() {
         return scheduler.current.locked ? 1 : 0;
     }
 
     @Builtin(
-            name = "RESETPROCESSOR",
+            name = "ResetProcessor",
             effect = Effect.BLOCKS,
-            usage = "Sub ResetProcessor()",
             summary = "Starts the chip again. RAM is lost, and persistent variables stay.")
+    @Sub
     @SuppressWarnings("DoNotCallSuggester") // Unwinding the program is what it is for.
     public void reset() {
         throw new Halt(Halt.Reason.REBOOT, "");

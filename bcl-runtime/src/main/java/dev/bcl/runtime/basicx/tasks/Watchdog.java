@@ -1,12 +1,16 @@
 package dev.bcl.runtime.basicx.tasks;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Timer;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Sub;
 import org.jspecify.annotations.Nullable;
 
 /** Resets the chip unless the program keeps calling it. */
@@ -26,23 +30,20 @@ public final class Watchdog {
     }
 
     @Builtin(
-            name = "OPENWATCHDOG",
+            name = "OpenWatchdog",
             effect = Effect.TIMED,
-            usage = "Sub OpenWatchdog(n As Byte)",
             summary = "Starts the watchdog, with a period of 16 ms times 2 to the power n, from 0 to 7.")
-    public void open(int power) {
-        period = MIN_TIMEOUT << Ranges.check("the watchdog's setting", power, 0, 7);
+    @Sub
+    public void open(@ByVal(BYTE) int n) {
+        period = MIN_TIMEOUT << Ranges.check("the watchdog's setting", n, 0, 7);
         close();
         scheduler.watched = true;
         feed();
         timer = machine.at(expiry, this::check);
     }
 
-    @Builtin(
-            name = "WATCHDOG",
-            effect = Effect.TIMED,
-            usage = "Sub Watchdog()",
-            summary = "Starts the watchdog's period again.")
+    @Builtin(name = "Watchdog", effect = Effect.TIMED, summary = "Starts the watchdog's period again.")
+    @Sub
     public void feed() {
         expiry = machine.now() + period;
     }

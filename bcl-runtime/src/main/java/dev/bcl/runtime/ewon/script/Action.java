@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 record Action(
         int entry,
         boolean nested,
-        @Nullable Shape shape,
+        @Nullable CodeTemplate template,
         @Nullable Throwable origin,
         @Nullable Runnable work) {
-    Action(int entry, boolean nested, @Nullable Shape shape, @Nullable Throwable origin) {
-        this(entry, nested, shape, origin, null);
+    Action(int entry, boolean nested, @Nullable CodeTemplate template, @Nullable Throwable origin) {
+        this(entry, nested, template, origin, null);
     }
 
     static Action of(Runnable work) {

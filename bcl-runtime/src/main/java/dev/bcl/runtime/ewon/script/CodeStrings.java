@@ -1,13 +1,13 @@
 package dev.bcl.runtime.ewon.script;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.CompiledProgram;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.code.StringCompiler;
-import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Numerals;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.strings.GrowingText;
@@ -20,7 +20,7 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Runs actions and VAL against the live program. The classes of the latest few hundred shapes are kept. */
+/** Runs actions and VAL against the live program. The classes of the latest few hundred templates are kept. */
 @Library("ewon")
 public final class CodeStrings {
     private static final int MAX_CLASSES = 256;
@@ -61,17 +61,17 @@ public final class CodeStrings {
                 : Entries.NONE;
         return entry != Entries.NONE
                 ? new Action(entry, nested, null, null)
-                : new Action(entry, false, shape(text, Map.of()), new Throwable());
+                : new Action(entry, false, template(text, Map.of()), new Throwable());
     }
 
-    private static Shape shape(String text, Map<String, Object> locals) {
-        Shape shape = Shape.of(text, locals);
-        if (shape.code().length() > MAX_CODE_LENGTH) {
+    private static CodeTemplate template(String text, Map<String, Object> locals) {
+        CodeTemplate template = CodeTemplate.of(text, locals);
+        if (template.code().length() > MAX_CODE_LENGTH) {
             throw new Fault(
-                    Errors.OUT_OF_MEMORY,
+                    EwonErrors.OUT_OF_MEMORY,
                     "out of memory: code in a string has at most " + MAX_CODE_LENGTH + " characters");
         }
-        return shape;
+        return template;
     }
 
     void run(Action action) {
@@ -82,15 +82,15 @@ public final class CodeStrings {
         } else if (action.work() != null) {
             action.work().run();
         } else {
-            run(Objects.requireNonNull(action.shape()), false);
+            run(Objects.requireNonNull(action.template()), false);
         }
     }
 
-    private void run(Shape shape, boolean expression) {
-        CompiledProgram code = compiled(shape.code(), expression);
+    private void run(CodeTemplate template, boolean expression) {
+        CompiledProgram code = compiled(template.code(), expression);
         List<Object> outer = literals;
         int depth = machine.depth;
-        literals = shape.literals();
+        literals = template.literals();
         try {
             machine.proceed(code, CompiledProgram.MAIN);
         } finally {
@@ -135,7 +135,7 @@ public final class CodeStrings {
 
     private Object valueOf(String text) {
         if (evaluating) {
-            throw new Fault(Errors.VAL_IN_VAL, "VAL cannot be used while another VAL is evaluated");
+            throw new Fault(EwonErrors.VAL_IN_VAL, "VAL cannot be used while another VAL is evaluated");
         }
         Number plain = text.isBlank() ? Integer.valueOf(0) : Numerals.parse(text);
         if (plain != null) {
@@ -143,7 +143,7 @@ public final class CodeStrings {
         }
         evaluating = true;
         try {
-            run(shape(text, locals), true);
+            run(template(text, locals), true);
             return result;
         } finally {
             evaluating = false;

@@ -1,35 +1,28 @@
 package dev.bcl.runtime.ewon.script;
 
+import dev.bcl.base.ewon.EwonMetadata;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Instance;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 
-/** The entry points of the loaded program, as its front end has noted them. */
+/** The entry points of the loaded program. */
 final class Entries {
-    static final int NONE = -1;
+    static final int NONE = EwonMetadata.NO_ENTRY;
 
     final CompiledProgram code;
-    private final Map<String, Integer> labels = new HashMap<>();
-    private final Map<String, Integer> actions = new HashMap<>();
-    private int cyclic = NONE;
+    private final Map<String, Integer> labels;
+    private final Map<String, Integer> actions;
+    private final int cyclic;
 
     Entries(Instance program) {
         code = program.code();
-        for (String note : program.type().info().notes()) {
-            String[] words = note.split(" ", 3);
-            switch (words[0]) {
-                case "label" -> labels.put(words[2], Integer.valueOf(words[1]));
-                case "action" -> actions.put(words[2], Integer.valueOf(words[1]));
-                case "cyclic" -> cyclic = Integer.parseInt(words[1]);
-                default -> {
-                    // The other notes are for the tags and the compiler.
-                }
-            }
-        }
+        EwonMetadata metadata = program.type().info().metadata(EwonMetadata.class);
+        labels = metadata.labels();
+        actions = metadata.actions();
+        cyclic = metadata.cyclicEntry();
     }
 
     /** The cyclic section, unless it is missing or empty. */

@@ -1,9 +1,10 @@
 package dev.bcl.runtime.ewon.script;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Checks;
 import dev.bcl.runtime.code.Core;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.values.Errors;
@@ -40,7 +41,7 @@ public final class Flow {
         int entry = entries().label(name);
         if (entry == Entries.NONE) {
             throw new Fault(
-                    Errors.LABEL_NOT_FOUND,
+                    EwonErrors.LABEL_NOT_FOUND,
                     "there is no label " + Errors.quote(name) + entries().suggestLabel(name));
         }
         return entry;
@@ -65,7 +66,7 @@ public final class Flow {
 
     @Builtin(name = ".returned", effect = Effect.TIMED)
     public static void returned() {
-        throw new Fault(Errors.RETURN_WITHOUT_GOSUB, "RETURN without GOSUB");
+        throw new Fault(EwonErrors.RETURN_WITHOUT_GOSUB, "RETURN without GOSUB");
     }
 
     /** Raises what the front end found wrong with a statement. */

@@ -1,8 +1,10 @@
 package dev.bcl.runtime.ewon.script;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.ewon.EwonMetadata;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Cell;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.values.Errors;
@@ -43,7 +45,7 @@ public final class Globals {
     public void setExtra(String key, Object value) {
         if (extras.size() >= MAX_EXTRAS && !extras.containsKey(key)) {
             throw new Fault(
-                    Errors.OUT_OF_MEMORY, "out of memory: code in strings has made " + MAX_EXTRAS + " variables");
+                    EwonErrors.OUT_OF_MEMORY, "out of memory: code in strings has made " + MAX_EXTRAS + " variables");
         }
         extras.put(key, value);
     }
@@ -144,10 +146,12 @@ public final class Globals {
             usage = "MEMORY \"PROG\"|\"VAR\"|\"TOT\"",
             summary = "An estimate of the bytes that would be free on the device.")
     public int free(String zone) {
-        long code = 0;
-        for (String note : machine.loaded().orElseThrow().type().info().notes()) {
-            code += note.startsWith("size ") ? Long.parseLong(note.split(" ", 3)[1]) : 0;
-        }
+        long code = machine.loaded()
+                .orElseThrow()
+                .type()
+                .info()
+                .metadata(EwonMetadata.class)
+                .sourceBytes();
         long data = 0;
         for (Cell cell : cells()) {
             data += isTheScripts(cell) ? size(cell.get()) : 0;

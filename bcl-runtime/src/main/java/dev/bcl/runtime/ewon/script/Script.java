@@ -1,11 +1,11 @@
 package dev.bcl.runtime.ewon.script;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.CompiledProgram;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
-import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;
 import java.util.ArrayList;
@@ -181,10 +181,10 @@ public final class Script {
         } catch (Fault raised) {
             fault = raised;
         } catch (StackOverflowError e) {
-            fault = new Fault(Errors.TOO_DEEP, "calls are nested too deep");
+            fault = new Fault(EwonErrors.TOO_DEEP, "calls are nested too deep");
             fault.setStackTrace(e.getStackTrace());
         } catch (OutOfMemoryError e) {
-            fault = new Fault(Errors.OUT_OF_MEMORY, "out of memory: the Java heap is full");
+            fault = new Fault(EwonErrors.OUT_OF_MEMORY, "out of memory: the Java heap is full");
             fault.setStackTrace(e.getStackTrace());
         }
         machine.depth = 0;

@@ -1,7 +1,7 @@
 package dev.bcl.runtime.ewon.timers;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.script.Handler;
 import dev.bcl.runtime.ewon.script.RequestQueue;

@@ -1,7 +1,8 @@
 package dev.bcl.runtime.ewon.values;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public final class Any {
     public static Number spelt(Object value) {
         Number number = value instanceof Number given ? given : Numerals.parse((String) value);
         if (number == null) {
-            throw new Fault(Errors.MIXED_TYPES, "a number is needed here, not " + Errors.quote((String) value));
+            throw new Fault(EwonErrors.MIXED_TYPES, "a number is needed here, not " + Errors.quote((String) value));
         }
         return number;
     }
@@ -75,7 +76,7 @@ public final class Any {
     }
 
     private static Fault mixed() {
-        return new Fault(Errors.MIXED_TYPES, "strings and numbers are mixed here; convert with STR$ or VAL");
+        return new Fault(EwonErrors.MIXED_TYPES, "strings and numbers are mixed here; convert with STR$ or VAL");
     }
 
     /** A new value for a number that was passed by reference, in the type of the caller's variable. */

@@ -1,7 +1,8 @@
 package dev.bcl.runtime.ewon.values;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 
@@ -13,7 +14,7 @@ public final class Arithmetic {
     @Builtin(name = ".divide", effect = Effect.PURE)
     public static float divide(float dividend, float divisor) {
         if (divisor == 0) {
-            throw new Fault(Errors.MATH, "division by zero");
+            throw new Fault(EwonErrors.MATH, "division by zero");
         }
         return dividend / divisor;
     }
@@ -23,7 +24,7 @@ public final class Arithmetic {
         float result = exponent == 2 ? base * base : (float) Math.pow(base, exponent);
         if (!Float.isFinite(result)) {
             throw new Fault(
-                    Errors.MATH,
+                    EwonErrors.MATH,
                     Numerals.shortest(base) + " to the power of " + Numerals.shortest(exponent) + " is no real");
         }
         return result;
@@ -99,7 +100,7 @@ public final class Arithmetic {
     @Builtin(name = "SQRT", effect = Effect.PURE, usage = "SQRT number", summary = "The square root, as a real.")
     public static float root(float value) {
         if (value < 0) {
-            throw new Fault(Errors.MATH, "SQRT of a negative number");
+            throw new Fault(EwonErrors.MATH, "SQRT of a negative number");
         }
         return (float) Math.sqrt(value);
     }

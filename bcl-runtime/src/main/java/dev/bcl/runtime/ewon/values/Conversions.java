@@ -1,7 +1,9 @@
 package dev.bcl.runtime.ewon.values;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.ewon.EwonLexer;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import java.util.Locale;
@@ -82,7 +84,7 @@ public final class Conversions {
     private static float scanReal(String given) {
         String text = given.trim();
         int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-        int end = Numerals.end(text, start);
+        int end = EwonLexer.numberEnd(text, start);
         return end == start ? 0 : Float.parseFloat(text.substring(0, end));
     }
 
@@ -122,7 +124,8 @@ public final class Conversions {
             case INTEGER_AS_TEXT -> sized(Printf.real(format, Any.integer(number)), size);
             case TIME -> {
                 if (!(Any.spelt(number) instanceof Integer seconds)) {
-                    throw new Fault(Errors.SYNTAX, "SFMT takes a time as an integer; a real is too coarse to hold one");
+                    throw new Fault(
+                            EwonErrors.SYNTAX, "SFMT takes a time as an integer; a real is too coarse to hold one");
                 }
                 yield sized(Dates.show(Integer.toUnsignedLong(seconds)), size);
             }

@@ -1,9 +1,10 @@
 package dev.bcl.runtime.ewon.values;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.Checks;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
@@ -34,7 +35,7 @@ public abstract class Grid extends AccountedValue {
 
     private static Fault outOfMemory() {
         return new Fault(
-                Errors.OUT_OF_MEMORY,
+                EwonErrors.OUT_OF_MEMORY,
                 "out of memory: arrays and strings hold at most " + (MAX_BYTES >> 20) + " MiB in all");
     }
 
@@ -67,7 +68,7 @@ public abstract class Grid extends AccountedValue {
         long count = 1;
         for (int size : sizes) {
             if (size < 0) {
-                throw new Fault(Errors.INDEX, "DIM " + name + " cannot have the size " + size);
+                throw new Fault(EwonErrors.INDEX, "DIM " + name + " cannot have the size " + size);
             }
             count *= size;
             if (count > MAX_BYTES / elementBytes) {
@@ -89,12 +90,12 @@ public abstract class Grid extends AccountedValue {
 
     final Fault wrongRank(int given) {
         return new Fault(
-                Errors.INDEX,
+                EwonErrors.INDEX,
                 name + " has " + sizes.length + (sizes.length == 1 ? " dimension" : " dimensions") + ", not " + given);
     }
 
     static Fault missing() {
-        return new Fault(Errors.NOT_FOUND, "this array has had no DIM");
+        return new Fault(EwonErrors.NOT_FOUND, "this array has had no DIM");
     }
 
     public final List<Integer> sizes() {

@@ -1,5 +1,6 @@
 package dev.bcl.runtime.ewon.values;
 
+import dev.bcl.base.ewon.EwonLexer;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, and text as numbers. */
@@ -66,39 +67,16 @@ public final class Numerals {
     public static @Nullable Number parse(String given) {
         String text = given.trim();
         int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-        int end = end(text, start);
+        int end = EwonLexer.numberEnd(text, start);
         if (end == start || end != text.length()) {
             return null;
         }
-        if (digitsEnd(text, start) == end) {
+        if (EwonLexer.digitsEnd(text, start) == end) {
             double whole = end - start <= INT_DIGITS ? (double) Long.parseLong(text) : Double.parseDouble(text);
             if (whole == (int) whole) {
                 return (int) whole;
             }
         }
         return Float.parseFloat(text);
-    }
-
-    /** Where the unsigned number that starts at an offset ends; that offset if none starts there. */
-    public static int end(String text, int start) {
-        int whole = digitsEnd(text, start);
-        int end = text.startsWith(".", whole) ? digitsEnd(text, whole + 1) : whole;
-        if (whole == start && end <= start + 1) {
-            return start;
-        }
-        if (text.regionMatches(true, end, "e", 0, 1)) {
-            int digits = text.startsWith("+", end + 1) || text.startsWith("-", end + 1) ? end + 2 : end + 1;
-            int last = digitsEnd(text, digits);
-            return last > digits ? last : end;
-        }
-        return end;
-    }
-
-    private static int digitsEnd(String text, int start) {
-        int end = start;
-        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-            end++;
-        }
-        return end;
     }
 }

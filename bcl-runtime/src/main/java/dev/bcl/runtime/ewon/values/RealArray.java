@@ -1,8 +1,8 @@
 package dev.bcl.runtime.ewon.values;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Checks;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import java.util.Arrays;

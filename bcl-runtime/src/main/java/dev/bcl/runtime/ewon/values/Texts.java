@@ -1,7 +1,8 @@
 package dev.bcl.runtime.ewon.values;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.strings.GrowingText;
@@ -31,7 +32,7 @@ public final class Texts {
     public static void checkLength(long length) {
         if (length > MAX_LENGTH) {
             throw new Fault(
-                    Errors.OUT_OF_MEMORY, "out of memory: a string holds at most " + (MAX_LENGTH >> 20) + " MiB");
+                    EwonErrors.OUT_OF_MEMORY, "out of memory: a string holds at most " + (MAX_LENGTH >> 20) + " MiB");
         }
     }
 
@@ -152,7 +153,7 @@ public final class Texts {
 
     private static int offset(int position) {
         if (position < 1) {
-            throw new Fault(Errors.INDEX, "a string's characters count from 1, not from " + position);
+            throw new Fault(EwonErrors.INDEX, "a string's characters count from 1, not from " + position);
         }
         return position - 1;
     }

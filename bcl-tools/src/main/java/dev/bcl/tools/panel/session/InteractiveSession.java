@@ -1,12 +1,12 @@
 package dev.bcl.tools.panel.session;
 
+import dev.bcl.base.program.ProgramInfo;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.device.Failure;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.peers.ScriptedPeer;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.runtime.code.ProgramInfo;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;

@@ -1,12 +1,12 @@
 package dev.bcl.hal.barix.audio;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.hal.barix.audio.analog.Jacks;
 import dev.bcl.hal.barix.audio.coding.AudioMode;
 import dev.bcl.hal.barix.audio.sound.Mp3Codec;
 import dev.bcl.runtime.barix.handles.Medium;
 import dev.bcl.runtime.barix.handles.OpenFailure;
 import dev.bcl.runtime.barix.handles.Stream;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.OutsideException;
@@ -37,7 +37,7 @@ public final class Audio implements Medium {
     @Override
     public Stream open(String scheme, String argument, int handle) throws OpenFailure {
         if (current != null && current.isOpen()) {
-            throw new Fault(Errors.ALREADY_OPEN, "audio is open on another handle; CLOSE that first");
+            throw new Fault(BclErrors.ALREADY_OPEN, "audio is open on another handle; CLOSE that first");
         }
         AudioMode mode = AudioMode.parse(argument);
         AudioStream stream = new AudioStream(

@@ -1,13 +1,13 @@
 package dev.bcl.hal.barix.audio;
 
+import dev.bcl.base.barix.BclErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.barix.io.Registers;
 import dev.bcl.runtime.barix.handles.Handles;
 import dev.bcl.runtime.barix.handles.PacketStream;
 import dev.bcl.runtime.barix.handles.Stream;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
@@ -45,23 +45,23 @@ public final class Links {
         int partner = audioFirst ? second : first;
         Stream other = handles.stream(partner);
         if (!(handles.stream(audioFirst ? first : second) instanceof AudioStream audio)) {
-            throw new Fault(Errors.STREAM_TYPE, "LINK needs an audio handle; OPEN one with AUD:");
+            throw new Fault(BclErrors.STREAM_TYPE, "LINK needs an audio handle; OPEN one with AUD:");
         }
         BooleanSupplier lasts =
                 () -> handles.mediaType(partner) != 0 && handles.stream(partner).equals(other);
         if (other instanceof PacketStream port) {
             if (columns < 2) {
                 throw new Fault(
-                        Errors.PARAMETER,
+                        BclErrors.PARAMETER,
                         "LINK to UDP needs a table with an address and a port in each row; DIM it as name(n,1)");
             }
             UdpTunnel tunnel = new UdpTunnel(machine, registers, audio, port, cells, columns);
             audio.link(tunnel, lasts);
             port.divert(tunnel::accept);
         } else if (other.mediaType() != USB_READING) {
-            throw new Fault(Errors.STREAM_TYPE, "LINK joins audio to a UDP port, or to a USB file opened with C_R");
+            throw new Fault(BclErrors.STREAM_TYPE, "LINK joins audio to a UDP port, or to a USB file opened with C_R");
         } else if (audio.player == null || audio.mode.rtp()) {
-            throw new Fault(Errors.STREAM_TYPE, "LINK plays a file only on an audio handle that decodes raw data");
+            throw new Fault(BclErrors.STREAM_TYPE, "LINK plays a file only on an audio handle that decodes raw data");
         } else {
             audio.link(new FileTunnel(machine, other, audio.player), lasts);
         }

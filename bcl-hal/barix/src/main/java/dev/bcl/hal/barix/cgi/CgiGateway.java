@@ -1,12 +1,12 @@
 package dev.bcl.hal.barix.cgi;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.barix.events.Handlers;
 import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Cell;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Timer;

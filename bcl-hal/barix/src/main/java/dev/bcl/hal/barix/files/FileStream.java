@@ -1,10 +1,10 @@
 package dev.bcl.hal.barix.files;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.barix.model.Edition;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.strings.Buffer;
@@ -40,7 +40,7 @@ final class FileStream implements Stream, Intake.Source {
     @Override
     public int write(Buffer data, int length) {
         if (!access.writes) {
-            throw new Fault(Errors.STREAM_TYPE, "this file is open for reading; OPEN it for writing or appending");
+            throw new Fault(BclErrors.STREAM_TYPE, "this file is open for reading; OPEN it for writing or appending");
         }
         int wanted = Payload.count(data, length);
         next = position();

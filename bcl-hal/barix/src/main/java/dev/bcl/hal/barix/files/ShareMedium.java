@@ -1,10 +1,10 @@
 package dev.bcl.hal.barix.files;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.barix.handles.Medium;
 import dev.bcl.runtime.barix.handles.OpenFailure;
 import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.barix.model.Edition;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.state.FileTree;
@@ -35,7 +35,7 @@ public final class ShareMedium implements Medium {
         String[] parts = location.split("/", 5);
         if (!location.startsWith("//") || parts.length < 4) {
             throw new Fault(
-                    Errors.STREAM_TYPE,
+                    BclErrors.STREAM_TYPE,
                     "\"" + location + "\" is no path on a share; write " + scheme + "://host/share/path");
         }
         String share = (parts[2] + "/" + parts[3]).toLowerCase(Locale.ROOT);

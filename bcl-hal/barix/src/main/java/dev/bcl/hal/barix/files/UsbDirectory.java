@@ -2,8 +2,8 @@ package dev.bcl.hal.barix.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.barix.handles.Stream;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.state.FileSource;
@@ -50,7 +50,7 @@ final class UsbDirectory implements Stream {
 
     @Override
     public int write(Buffer data, int length) {
-        throw new Fault(Errors.STREAM_TYPE, "a directory cannot be written; OPEN a file in it");
+        throw new Fault(BclErrors.STREAM_TYPE, "a directory cannot be written; OPEN a file in it");
     }
 
     @Override

@@ -1,14 +1,14 @@
 package dev.bcl.hal.barix.files;
 
+import dev.bcl.base.barix.BclErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.barix.handles.Medium;
 import dev.bcl.runtime.barix.handles.OpenFailure;
 import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.barix.model.Edition;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
@@ -92,7 +92,7 @@ public final class UsbDisk implements Medium {
     public void rename(String name, String newName) {
         if (!ShortNames.isShort(newName)) {
             throw new Fault(
-                    Errors.STREAM_TYPE,
+                    BclErrors.STREAM_TYPE,
                     "\"" + newName + "\" is no 8.3 name; give RENAME a short name without a directory");
         }
         try {
@@ -120,7 +120,7 @@ public final class UsbDisk implements Medium {
     private String path(String name) throws OpenFailure {
         if (!name.regionMatches(true, 0, DEVICE, 0, DEVICE.length())) {
             throw new Fault(
-                    Errors.STREAM_TYPE,
+                    BclErrors.STREAM_TYPE,
                     "a path on the USB disk starts with usb:///; network shares need the dialect bcl-2004");
         }
         return ShortNames.expand(disk(), name.substring(DEVICE.length()));

@@ -3,11 +3,11 @@ package dev.bcl.hal.barix.frontpanel;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.hal.barix.io.PartPoint;
 import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
@@ -65,7 +65,7 @@ public final class RemoteControl implements Stream, PointSpace {
 
     @Override
     public int write(Buffer data, int length) {
-        throw new Fault(Errors.STREAM_TYPE, "handle -3 is the infrared receiver, which can only be read");
+        throw new Fault(BclErrors.STREAM_TYPE, "handle -3 is the infrared receiver, which can only be read");
     }
 
     @Override

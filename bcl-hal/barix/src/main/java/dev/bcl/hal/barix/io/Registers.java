@@ -1,9 +1,9 @@
 package dev.bcl.hal.barix.io;
 
+import dev.bcl.base.barix.BclErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.barix.events.Countdown;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
@@ -223,7 +223,7 @@ public final class Registers {
         int slot = map.slot(address);
         if (slot == IoMap.NO_SLOT) {
             throw new Fault(
-                    Errors.IO_ADDRESS, "there is no I/O address " + address + "; this target has " + map.ranges());
+                    BclErrors.IO_ADDRESS, "there is no I/O address " + address + "; this target has " + map.ranges());
         }
         return slot;
     }

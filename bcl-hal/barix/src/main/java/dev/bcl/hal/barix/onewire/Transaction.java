@@ -1,6 +1,6 @@
 package dev.bcl.hal.barix.onewire;
 
-import dev.bcl.runtime.barix.model.Errors;
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.code.Fault;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ final class Transaction {
             case 'F' -> new Command(code, word(), families());
             default ->
                 throw new Fault(
-                        Errors.PARAMETER,
+                        BclErrors.PARAMETER,
                         "byte " + at + " of the 1-wire transaction is " + (int) code
                                 + ", which is no command; use X, ?, T, R, A, F, D, M, H or L");
         };
@@ -63,7 +63,7 @@ final class Transaction {
     private String take(int count) {
         if (at + count > text.length()) {
             throw new Fault(
-                    Errors.PARAMETER,
+                    BclErrors.PARAMETER,
                     "the 1-wire transaction ends inside a command; build it in a variable with MIDSET, as text cannot"
                             + " hold a zero byte");
         }

@@ -1,5 +1,6 @@
 package dev.bcl.hal.barix.protocols;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.hal.barix.firmware.Globals;
 import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.barix.io.Registers;
@@ -9,7 +10,6 @@ import dev.bcl.hal.io.snmp.Binding;
 import dev.bcl.hal.io.snmp.Mib;
 import dev.bcl.hal.io.snmp.SnmpAgent;
 import dev.bcl.hal.io.snmp.Trap;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.code.Fault;
 import java.time.Duration;
@@ -169,12 +169,13 @@ final class BarixSnmp {
         int address = number > INDEX ? number - INDEX : number;
         if (!parts.registers().has(address)) {
             throw new Fault(
-                    Errors.IO_ADDRESS, "TRAP names the I/O address " + address + ", which this target does not have");
+                    BclErrors.IO_ADDRESS,
+                    "TRAP names the I/O address " + address + ", which this target does not have");
         }
         return BARIONET_IN_MANUAL + ".2.1." + (number > INDEX ? "1." : "2.") + address;
     }
 
     static Fault wrong(String message) {
-        return new Fault(Errors.PARAMETER, message);
+        return new Fault(BclErrors.PARAMETER, message);
     }
 }

@@ -1,6 +1,6 @@
 package dev.bcl.hal.barix.serial;
 
-import dev.bcl.runtime.barix.model.Errors;
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.outside.SerialSettings;
 import java.util.List;
@@ -20,11 +20,12 @@ final class LineSettings {
     /** Unconfirmed: a field that is left out keeps the value from SETUP. */
     static SerialSettings parse(String text, SerialSettings configured) {
         LineSettings given = new LineSettings(text);
-        String baud = given.field(0, Errors.BAUD_RATE, "baud rate", BAUD_RATES);
-        String parity = given.field(1, Errors.PARITY, "parity", List.of("N", "O", "E"));
-        String data = given.field(2, Errors.DATA_BITS, "number of data bits", List.of("7", "8"));
-        String stop = given.field(3, Errors.STOP_BITS, "number of stop bits", List.of("1", "2"));
-        String flow = given.field(4, Errors.FLOW_CONTROL, "flow control", List.of("NON", "SFW", "HDW", "422", "485"));
+        String baud = given.field(0, BclErrors.BAUD_RATE, "baud rate", BAUD_RATES);
+        String parity = given.field(1, BclErrors.PARITY, "parity", List.of("N", "O", "E"));
+        String data = given.field(2, BclErrors.DATA_BITS, "number of data bits", List.of("7", "8"));
+        String stop = given.field(3, BclErrors.STOP_BITS, "number of stop bits", List.of("1", "2"));
+        String flow =
+                given.field(4, BclErrors.FLOW_CONTROL, "flow control", List.of("NON", "SFW", "HDW", "422", "485"));
         return new SerialSettings(
                 number(baud, configured.baud()),
                 switch (parity) {

@@ -1,5 +1,6 @@
 package dev.bcl.hal.barix.serial;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.hal.barix.setup.Setup;
 import dev.bcl.runtime.barix.handles.Arguments;
 import dev.bcl.runtime.barix.handles.Duplex;
@@ -7,7 +8,6 @@ import dev.bcl.runtime.barix.handles.Medium;
 import dev.bcl.runtime.barix.handles.OpenFailure;
 import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.barix.model.Edition;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.code.Fault;
@@ -53,7 +53,8 @@ public final class SerialMedium implements Medium {
         int colon = argument.lastIndexOf(':');
         int port = Arguments.number(argument.substring(colon + 1), lines.length - 1);
         if (port < 1) {
-            throw new Fault(Errors.SERIAL_PORT, "\"COM:" + argument + "\" names no serial port; end it with :1 or :2");
+            throw new Fault(
+                    BclErrors.SERIAL_PORT, "\"COM:" + argument + "\" names no serial port; end it with :1 or :2");
         }
         SerialSettings settings = setup.serial(port);
         if (!setup.rulesSerial() && edition != Edition.OF_2004) {
@@ -64,7 +65,7 @@ public final class SerialMedium implements Medium {
         }
         if (lines[port] != null) {
             throw new Fault(
-                    Errors.ALREADY_OPEN,
+                    BclErrors.ALREADY_OPEN,
                     "serial port " + port + " is already open on another handle; CLOSE that first");
         }
         if (port == TERMINAL_PORT) {

@@ -1,10 +1,10 @@
 package dev.bcl.hal.barix.serial;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.machine.Machine;

@@ -1,11 +1,11 @@
 package dev.bcl.hal.barix.setup;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.barix.handles.Arguments;
 import dev.bcl.runtime.barix.handles.Medium;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.barix.model.Edition;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.strings.Buffer;
@@ -35,12 +35,12 @@ public final class SetupMedium implements Medium {
     @Override
     public Stream open(String scheme, String argument, int handle) {
         if (inUse) {
-            throw new Fault(Errors.SECOND_SETUP, "SETUP is already open on another handle; CLOSE that first");
+            throw new Fault(BclErrors.SECOND_SETUP, "SETUP is already open on another handle; CLOSE that first");
         }
         int offset = argument.isBlank() ? 0 : Arguments.number(argument, Layout.SIZE - 1);
         if (offset == Arguments.INVALID) {
             throw new Fault(
-                    Errors.STREAM_TYPE,
+                    BclErrors.STREAM_TYPE,
                     "\"" + argument + "\" is no offset in SETUP; use STP:0 to STP:" + (Layout.SIZE - 1));
         }
         inUse = true;
@@ -64,7 +64,7 @@ public final class SetupMedium implements Medium {
         public void check(Buffer variable) {
             if (variable.capacity() != BLOCK && edition != Edition.OF_2004) {
                 throw new Fault(
-                        Errors.SETUP_VARIABLE,
+                        BclErrors.SETUP_VARIABLE,
                         "SETUP needs a string variable of 256 bytes, not " + variable.capacity()
                                 + "; DIM it without a size");
             }

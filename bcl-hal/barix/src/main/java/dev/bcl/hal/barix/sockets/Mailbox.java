@@ -1,10 +1,10 @@
 package dev.bcl.hal.barix.sockets;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.barix.events.Handlers;
 import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.barix.model.Edition;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Datagram;
 import dev.bcl.runtime.outside.Endpoint;
@@ -183,7 +183,7 @@ final class Mailbox {
         if (count < stop - start) {
             machine.reporter()
                     .warn(
-                            Errors.WARN_UDP_READ,
+                            BclErrors.WARN_UDP_READ,
                             "a UDP packet of " + (stop - start) + " bytes is cut to " + count
                                     + "; DIM the variable larger");
         }
@@ -200,7 +200,7 @@ final class Mailbox {
         if (end < packet.length) {
             machine.reporter()
                     .warn(
-                            Errors.WARN_UDP_RECEIVE,
+                            BclErrors.WARN_UDP_RECEIVE,
                             "a UDP packet of " + packet.length + " bytes is cut to the " + end
                                     + " that this target receives; send smaller packets");
         }

@@ -1,8 +1,8 @@
 package dev.bcl.hal.barix.sockets;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.barix.handles.Arguments;
 import dev.bcl.runtime.barix.handles.OpenFailure;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.outside.Ipv4;
 import java.util.Optional;
@@ -15,7 +15,7 @@ record SocketName(String host, int port) {
         int port = digits.isBlank() ? 0 : Arguments.number(digits, 0xFFFF);
         if (port == Arguments.INVALID) {
             throw new Fault(
-                    Errors.STREAM_TYPE,
+                    BclErrors.STREAM_TYPE,
                     "\"" + digits + "\" is no port; write " + scheme + ":host:port, with a port up to 65535");
         }
         return new SocketName((colon < 0 ? argument : argument.substring(0, colon)).strip(), port);

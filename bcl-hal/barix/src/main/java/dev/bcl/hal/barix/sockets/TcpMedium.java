@@ -1,10 +1,10 @@
 package dev.bcl.hal.barix.sockets;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.barix.handles.Medium;
 import dev.bcl.runtime.barix.handles.OpenFailure;
 import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.barix.model.Edition;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.ByteStream;
@@ -43,7 +43,8 @@ public final class TcpMedium implements Medium {
     @Override
     public Stream open(String scheme, String argument, int handle) throws OpenFailure {
         if (edition == Edition.OF_2004 && handle > LAST_HANDLE_2004) {
-            throw new Fault(Errors.TCP_HANDLE, "TCP cannot use handle " + handle + " in the 2004 edition; use 0 to 2");
+            throw new Fault(
+                    BclErrors.TCP_HANDLE, "TCP cannot use handle " + handle + " in the 2004 edition; use 0 to 2");
         }
         SocketName name = SocketName.parse(scheme, argument);
         if (name.port() == 0) {
@@ -51,7 +52,7 @@ public final class TcpMedium implements Medium {
         }
         if (streams == MAX_STREAMS) {
             // Unconfirmed: a seventh stream draws this warning, not an error.
-            machine.reporter().warn(Errors.WARN_TCP_COUNT, "a device has six TCP streams at most; CLOSE one first");
+            machine.reporter().warn(BclErrors.WARN_TCP_COUNT, "a device has six TCP streams at most; CLOSE one first");
             throw new OpenFailure("no TCP stream is free");
         }
         Stream stream = name.local() ? listen(name.port()) : call(name, scheme.equals("TCP"));

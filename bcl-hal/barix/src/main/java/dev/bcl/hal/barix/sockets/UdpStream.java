@@ -1,9 +1,9 @@
 package dev.bcl.hal.barix.sockets;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.PacketStream;
 import dev.bcl.runtime.barix.handles.Payload;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Endpoint;
@@ -88,7 +88,7 @@ final class UdpStream implements PacketStream {
     public int writeToAll(Buffer data, int length, int[] cells, int columns) {
         if (columns < 2) {
             throw new Fault(
-                    Errors.PARAMETER,
+                    BclErrors.PARAMETER,
                     "a table of destinations needs an address and a port in each row; DIM it as name(n,1)");
         }
         int sent = 0;

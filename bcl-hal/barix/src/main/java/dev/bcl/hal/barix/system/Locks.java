@@ -1,9 +1,9 @@
 package dev.bcl.hal.barix.system;
 
+import dev.bcl.base.barix.BclErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.barix.setup.Setup;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Halt;
@@ -78,7 +78,7 @@ public final class Locks {
         }
 
         if (mode != 0 && mode != 1) {
-            throw new Fault(Errors.PARAMETER, "LOCK has no mode " + mode + "; use 0 to 3");
+            throw new Fault(BclErrors.PARAMETER, "LOCK has no mode " + mode + "; use 0 to 3");
         }
     }
 

@@ -2,11 +2,11 @@ package dev.bcl.hal.barix.system;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.barix.setup.Setup;
 import dev.bcl.runtime.barix.model.Edition;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Cell;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;

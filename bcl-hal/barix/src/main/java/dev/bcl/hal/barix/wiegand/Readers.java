@@ -1,11 +1,11 @@
 package dev.bcl.hal.barix.wiegand;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.hal.barix.io.PartPoint;
 import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Medium;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
@@ -54,7 +54,8 @@ public final class Readers implements Medium, Stream, PointSpace {
 
     @Override
     public int write(Buffer data, int length) {
-        throw new Fault(Errors.STREAM_TYPE, "a Wiegand reader can only be read; drive its lamp or buzzer with IOCTL");
+        throw new Fault(
+                BclErrors.STREAM_TYPE, "a Wiegand reader can only be read; drive its lamp or buzzer with IOCTL");
     }
 
     @Override

@@ -1,12 +1,20 @@
 package dev.bcl.hal.basicx.clock;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+import static dev.bcl.base.program.ScalarType.INTEGER;
+import static dev.bcl.base.program.ScalarType.SINGLE;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.basicx.tasks.Scheduler;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.signatures.ByRef;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Returns;
+import dev.bcl.runtime.signatures.Sub;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -63,30 +71,21 @@ public final class RealTimeClock {
         offset += (day - (long) day()) * PER_DAY;
     }
 
-    @Builtin(
-            name = "TIMER",
-            effect = Effect.TIMED,
-            usage = "Function Timer() As Single",
-            summary = "The seconds since midnight.")
+    @Builtin(name = "Timer", effect = Effect.TIMED, summary = "The seconds since midnight.")
+    @Returns(SINGLE)
     public float timer() {
         return (float) tick() / PER_SECOND;
     }
 
-    @Builtin(
-            name = "GETDAYOFWEEK",
-            effect = Effect.TIMED,
-            usage = "Function GetDayOfWeek() As Byte",
-            summary = "1 for Sunday to 7 for Saturday.")
+    @Builtin(name = "GetDayOfWeek", effect = Effect.TIMED, summary = "1 for Sunday to 7 for Saturday.")
+    @Returns(BYTE)
     public int dayOfWeek() {
         return EPOCH.plusDays(day()).getDayOfWeek().getValue() % 7 + 1;
     }
 
-    @Builtin(
-            name = "GETTIME",
-            effect = Effect.BLOCKS,
-            usage = "Sub GetTime(ByRef hour As Byte, ByRef minute As Byte, ByRef second As Single)",
-            summary = "The time of day.")
-    public void getTime(int hour, int minute, int second) {
+    @Builtin(name = "GetTime", effect = Effect.BLOCKS, summary = "The time of day.")
+    @Sub
+    public void getTime(@ByRef(BYTE) int hour, @ByRef(BYTE) int minute, @ByRef(SINGLE) int second) {
         showTime(ticks(), hour, minute, second);
     }
 
@@ -98,12 +97,9 @@ public final class RealTimeClock {
         ram.putReal(second, (float) (tick % (60 * PER_SECOND)) / PER_SECOND);
     }
 
-    @Builtin(
-            name = "GETDATE",
-            effect = Effect.BLOCKS,
-            usage = "Sub GetDate(ByRef year As Integer, ByRef month As Byte, ByRef day As Byte)",
-            summary = "The date.")
-    public void getDate(int year, int month, int day) {
+    @Builtin(name = "GetDate", effect = Effect.BLOCKS, summary = "The date.")
+    @Sub
+    public void getDate(@ByRef(INTEGER) int year, @ByRef(BYTE) int month, @ByRef(BYTE) int day) {
         showDate(ticks(), year, month, day);
     }
 
@@ -114,47 +110,45 @@ public final class RealTimeClock {
         ram.poke(day, date.getDayOfMonth());
     }
 
-    @Builtin(
-            name = "GETTIMESTAMP",
-            effect = Effect.BLOCKS,
-            usage =
-                    "Sub GetTimestamp(ByRef year As Integer, ByRef month As Byte, ByRef day As Byte, ByRef hour As Byte, ByRef minute As Byte, ByRef second As Single)",
-            summary = "The date and the time of one moment.")
-    public void getTimestamp(int year, int month, int day, int hour, int minute, int second) {
+    @Builtin(name = "GetTimestamp", effect = Effect.BLOCKS, summary = "The date and the time of one moment.")
+    @Sub
+    public void getTimestamp(
+            @ByRef(INTEGER) int year,
+            @ByRef(BYTE) int month,
+            @ByRef(BYTE) int day,
+            @ByRef(BYTE) int hour,
+            @ByRef(BYTE) int minute,
+            @ByRef(SINGLE) int second) {
         long now = ticks();
         showDate(now, year, month, day);
         showTime(now, hour, minute, second);
     }
 
-    @Builtin(
-            name = "PUTTIME",
-            effect = Effect.TIMED,
-            usage = "Sub PutTime(hour As Byte, minute As Byte, second As Single)",
-            summary = "Sets the time of day.")
-    public void putTime(int hour, int minute, float second) {
+    @Builtin(name = "PutTime", effect = Effect.TIMED, summary = "Sets the time of day.")
+    @Sub
+    public void putTime(@ByVal(BYTE) int hour, @ByVal(BYTE) int minute, @ByVal(SINGLE) float second) {
         int minutes = Ranges.check("the hour", hour, 0, 23) * 60 + Ranges.check("the minute", minute, 0, 59);
         Ranges.check("the second", (int) Math.floor(second), 0, 59);
         setTick(minutes * 60 * PER_SECOND + (int) (second * PER_SECOND));
     }
 
-    @Builtin(
-            name = "PUTDATE",
-            effect = Effect.TIMED,
-            usage = "Sub PutDate(year As Integer, month As Byte, day As Byte)",
-            summary = "Sets the date, from 1999 to 2177.")
-    public void putDate(int year, int month, int day) {
+    @Builtin(name = "PutDate", effect = Effect.TIMED, summary = "Sets the date, from 1999 to 2177.")
+    @Sub
+    public void putDate(@ByVal(INTEGER) int year, @ByVal(BYTE) int month, @ByVal(BYTE) int day) {
         YearMonth named = YearMonth.of(
                 Ranges.check("the year", year, EPOCH.getYear(), LAST_YEAR), Ranges.check("the month", month, 1, 12));
         setDay((int) days(named.atDay(Ranges.check("the day", day, 1, named.lengthOfMonth()))));
     }
 
-    @Builtin(
-            name = "PUTTIMESTAMP",
-            effect = Effect.TIMED,
-            usage =
-                    "Sub PutTimestamp(year As Integer, month As Byte, day As Byte, hour As Byte, minute As Byte, second As Single)",
-            summary = "Sets both.")
-    public void putTimestamp(int year, int month, int day, int hour, int minute, float second) {
+    @Builtin(name = "PutTimestamp", effect = Effect.TIMED, summary = "Sets both.")
+    @Sub
+    public void putTimestamp(
+            @ByVal(INTEGER) int year,
+            @ByVal(BYTE) int month,
+            @ByVal(BYTE) int day,
+            @ByVal(BYTE) int hour,
+            @ByVal(BYTE) int minute,
+            @ByVal(SINGLE) float second) {
         putTime(hour, minute, second);
         putDate(year, month, day);
     }

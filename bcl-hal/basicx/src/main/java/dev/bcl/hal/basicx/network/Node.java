@@ -1,5 +1,9 @@
 package dev.bcl.hal.basicx.network;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+import static dev.bcl.base.program.ScalarType.LONG;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.eeprom.Eeproms;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.MemoryCalls;
@@ -10,9 +14,12 @@ import dev.bcl.runtime.basicx.tasks.Scheduler;
 import dev.bcl.runtime.basicx.tasks.Wait;
 import dev.bcl.runtime.basicx.tasks.Waiters;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.signatures.AnyType;
+import dev.bcl.runtime.signatures.ByRef;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Sub;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -83,60 +90,75 @@ public final class Node {
     }
 
     @Builtin(
-            name = "OPENNETWORK",
+            name = "OpenNetwork",
             effect = Effect.TIMED,
             needs = "network",
-            usage = "Sub OpenNetwork(node As Long, group As Byte)",
             summary = "Gives the chip its node address and its group.")
-    public void open(int node, int member) {
+    @Sub
+    public void open(@ByVal(LONG) int node, @ByVal(BYTE) int group) {
         if (!join(
                 Ranges.check("the node address", node & BROADCAST, 0, LAST_NODE),
-                Ranges.check("the group", member, 0, LAST_GROUP))) {
+                Ranges.check("the group", group, 0, LAST_GROUP))) {
             machine.reporter().warn("another chip already has the node address " + address);
         }
     }
 
     @Builtin(
-            name = "PUTNETWORK",
+            name = "PutNetwork",
             effect = Effect.RUNS_CODE,
             needs = "network",
-            usage = "Sub PutNetwork(node As Long, address As Long, value As Sized, ByRef result As Byte)",
             summary = "Writes a variable of another chip, of all chips, or of a group.")
-    public void put(int node, int remote, int value, int size, int result) {
+    @Sub
+    public void put(
+            @ByVal(LONG) int node,
+            @ByVal(LONG) int address,
+            @AnyType(sized = true) int value,
+            int size,
+            @ByRef(BYTE) int result) {
         byte[] data = ram.read(value, size);
         ram.poke(result, send(node, true, receiver -> {
-            receiver.ram.write(remote & BROADCAST, data);
+            receiver.ram.write(address & BROADCAST, data);
             return OK;
         }));
     }
 
     @Builtin(
-            name = "PUTNETWORKP",
+            name = "PutNetworkP",
             effect = Effect.RUNS_CODE,
             needs = "network",
-            usage = "Sub PutNetworkP(node As Long, address As Long, value As Sized, ByRef result As Byte)",
             summary = "The same for a persistent variable.")
-    public void putPersistent(int node, int remote, int value, int size, int result) {
+    @Sub
+    public void putPersistent(
+            @ByVal(LONG) int node,
+            @ByVal(LONG) int address,
+            @AnyType(sized = true) int value,
+            int size,
+            @ByRef(BYTE) int result) {
         byte[] data = ram.read(value, size);
         ram.poke(result, send(node, true, receiver -> {
-            if (!receiver.hasPersistent(remote, size)) {
+            if (!receiver.hasPersistent(address, size)) {
                 return NO_RESPONSE;
             }
-            receiver.eeproms.persistent().write(remote, data);
+            receiver.eeproms.persistent().write(address, data);
             return OK;
         }));
     }
 
     @Builtin(
-            name = "PUTNETWORKQUEUE",
+            name = "PutNetworkQueue",
             effect = Effect.RUNS_CODE,
             needs = "network",
-            usage = "Sub PutNetworkQueue(node As Long, address As Long, value As Sized, ByRef result As Byte)",
             summary = "Adds a value to another chip's queue. A full one gives bxNetBusy.")
-    public void putQueue(int node, int remote, int value, int size, int result) {
+    @Sub
+    public void putQueue(
+            @ByVal(LONG) int node,
+            @ByVal(LONG) int address,
+            @AnyType(sized = true) int value,
+            int size,
+            @ByRef(BYTE) int result) {
         byte[] data = ram.read(value, size);
         ram.poke(result, send(node, true, receiver -> {
-            Ring queue = receiver.queues.at(remote & BROADCAST);
+            Ring queue = receiver.queues.at(address & BROADCAST);
             if (!queue.isOpen() || queue.room() < size) {
                 return BUSY;
             }
@@ -146,37 +168,52 @@ public final class Node {
     }
 
     @Builtin(
-            name = "PUTNETWORKQUEUE",
+            name = "PutNetworkQueue",
             effect = Effect.RUNS_CODE,
             needs = "network",
-            usage =
-                    "Sub PutNetworkQueue(node As Long, address As Long, value As Any, count As Long, ByRef result As Byte)",
             summary = "The same for a number of bytes.")
-    public static void putQueueBytes(Node node, int to, int remote, int value, int count, int result) {
-        node.putQueue(to, remote, value, MemoryCalls.count(count), result);
+    @Sub
+    public static void putQueueBytes(
+            Node local,
+            @ByVal(LONG) int node,
+            @ByVal(LONG) int address,
+            @AnyType int value,
+            @ByVal(LONG) int count,
+            @ByRef(BYTE) int result) {
+        local.putQueue(node, address, value, MemoryCalls.count(count), result);
     }
 
     @Builtin(
-            name = "GETNETWORK",
+            name = "GetNetwork",
             effect = Effect.RUNS_CODE,
             needs = "network",
-            usage = "Sub GetNetwork(node As Long, address As Long, ByRef variable As Sized, ByRef result As Byte)",
             summary = "Reads a variable of another chip.")
-    public void get(int node, int remote, int variable, int size, int result) {
-        fetch(node, receiver -> receiver.ram.read(remote & BROADCAST, size), variable, size, result);
+    @Sub
+    public void get(
+            @ByVal(LONG) int node,
+            @ByVal(LONG) int address,
+            @AnyType(byRef = true, sized = true) int variable,
+            int size,
+            @ByRef(BYTE) int result) {
+        fetch(node, receiver -> receiver.ram.read(address & BROADCAST, size), variable, size, result);
     }
 
     @Builtin(
-            name = "GETNETWORKP",
+            name = "GetNetworkP",
             effect = Effect.RUNS_CODE,
             needs = "network",
-            usage = "Sub GetNetworkP(node As Long, address As Long, ByRef variable As Sized, ByRef result As Byte)",
             summary = "The same for a persistent variable.")
-    public void getPersistent(int node, int remote, int variable, int size, int result) {
+    @Sub
+    public void getPersistent(
+            @ByVal(LONG) int node,
+            @ByVal(LONG) int address,
+            @AnyType(byRef = true, sized = true) int variable,
+            int size,
+            @ByRef(BYTE) int result) {
         fetch(
                 node,
-                receiver -> receiver.hasPersistent(remote, size)
-                        ? receiver.eeproms.persistent().read(remote, size)
+                receiver -> receiver.hasPersistent(address, size)
+                        ? receiver.eeproms.persistent().read(address, size)
                         : new byte[0],
                 variable,
                 size,

@@ -1,15 +1,24 @@
 package dev.bcl.hal.basicx.pins;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+import static dev.bcl.base.program.ScalarType.INTEGER;
+import static dev.bcl.base.program.ScalarType.LONG;
+import static dev.bcl.base.program.ScalarType.SINGLE;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.eeprom.Eeproms;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.MemoryCalls;
 import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
+import dev.bcl.runtime.signatures.ByRef;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Returns;
+import dev.bcl.runtime.signatures.Sub;
 import java.util.List;
 
 /** Voltages: the ADC's inputs, and what the pulse trains of the DAC calls would charge a capacitor to. */
@@ -70,53 +79,47 @@ public final class Analog {
         }
     }
 
-    @Builtin(
-            name = "GETADC",
-            effect = Effect.POLLS,
-            needs = "ADC",
-            usage = "Function GetADC(pin As Byte) As Integer",
-            summary = "The voltage at a pin, from 0 to 1023.")
-    public int get(int pin) {
+    @Builtin(name = "GetADC", effect = Effect.POLLS, needs = "ADC", summary = "The voltage at a pin, from 0 to 1023.")
+    @Returns(INTEGER)
+    public int get(@ByVal(BYTE) int pin) {
         machine.polled();
         return input(pin);
     }
 
-    @Builtin(
-            name = "GETADC",
-            effect = Effect.BLOCKS,
-            needs = "ADC",
-            usage = "Sub GetADC(pin As Byte, ByRef fraction As Single)",
-            summary = "The same from 0.0 to 1.0.")
-    public void get(int pin, int fraction) {
+    @Builtin(name = "GetADC", effect = Effect.BLOCKS, needs = "ADC", summary = "The same from 0.0 to 1.0.")
+    @Sub
+    public void get(@ByVal(BYTE) int pin, @ByRef(SINGLE) int fraction) {
         ram.putReal(fraction, (float) get(pin) / FULL_SCALE);
     }
 
     @Builtin(
-            name = "DACPIN",
+            name = "DACpin",
             effect = Effect.BLOCKS,
-            usage = "Sub DACpin(pin As Byte, value As Byte, ByRef counter As Byte)",
             summary = "Charges a pin to a voltage from 0 to 255, and leaves it an input.")
-    public void dacPin(int pin, int value, int counter) {
+    @Sub
+    public void dacPin(@ByVal(BYTE) int pin, @ByVal(BYTE) int value, @ByRef(BYTE) int counter) {
         pins.put(pin, Pins.TRISTATE);
         set(outputs, "dac.", pin, value & DAC_SCALE);
         timeline.waitUntil(machine.now() + DAC_TIME);
     }
 
-    @Builtin(
-            name = "PUTDAC",
-            effect = Effect.BLOCKS,
-            usage = "Sub PutDAC(pin As Byte, fraction As Single, ByRef counter As Byte)",
-            summary = "The same from 0.0 to 1.0.")
-    public void putDac(int pin, float fraction, int counter) {
+    @Builtin(name = "PutDAC", effect = Effect.BLOCKS, summary = "The same from 0.0 to 1.0.")
+    @Sub
+    public void putDac(@ByVal(BYTE) int pin, @ByVal(SINGLE) float fraction, @ByRef(BYTE) int counter) {
         dacPin(pin, Math.round(Math.max(0, Math.min(1, fraction)) * DAC_SCALE), counter);
     }
 
     @Builtin(
-            name = "PLAYSOUND",
+            name = "PlaySound",
             effect = Effect.BLOCKS,
-            usage = "Sub PlaySound(pin As Byte, address As Long, length As Long, hertz As Long, repeats As Long)",
             summary = "Plays samples from the program's EEPROM as voltages at a pin.")
-    public void playSound(int pin, int address, int length, int hertz, int repeats) {
+    @Sub
+    public void playSound(
+            @ByVal(BYTE) int pin,
+            @ByVal(LONG) int address,
+            @ByVal(LONG) int length,
+            @ByVal(LONG) int hertz,
+            @ByVal(LONG) int repeats) {
         byte[] samples = eeproms.program().read(address, MemoryCalls.count(length));
         long period = Machine.SECOND / Ranges.check("the sample rate", hertz, 1, 0xFFFF);
         long time = machine.now();

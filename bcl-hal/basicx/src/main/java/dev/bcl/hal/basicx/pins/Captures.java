@@ -1,16 +1,22 @@
 package dev.bcl.hal.basicx.pins;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+import static dev.bcl.base.program.ScalarType.INTEGER;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.basicx.tasks.Scheduler;
 import dev.bcl.runtime.basicx.tasks.Wait;
 import dev.bcl.runtime.basicx.tasks.Waiters;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Timer;
+import dev.bcl.runtime.signatures.AnyType;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Sub;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,12 +45,12 @@ public final class Captures {
     }
 
     @Builtin(
-            name = "WAITFORINTERRUPT",
+            name = "WaitForInterrupt",
             effect = Effect.RUNS_CODE,
-            usage = "Sub WaitForInterrupt(trigger As Byte)",
             summary =
                     "Waits for bxPinLow, bxPinFallingEdge or bxPinRisingEdge on the interrupt pin, and then runs before all other tasks.")
-    public void waitForInterrupt(int trigger) {
+    @Sub
+    public void waitForInterrupt(@ByVal(BYTE) int trigger) {
         if (trigger != LOW_LEVEL && trigger != FALLING_EDGE && trigger != RISING_EDGE) {
             throw new Fault(-1, "the trigger " + trigger + " is not bxPinLow, bxPinFallingEdge or bxPinRisingEdge");
         }
@@ -67,12 +73,12 @@ public final class Captures {
     }
 
     @Builtin(
-            name = "INPUTCAPTURE",
+            name = "InputCapture",
             effect = Effect.RUNS_CODE,
-            usage = "Sub InputCapture(ByRef widths As Any, count As Integer, edge As Byte)",
             summary =
                     "From a falling (0) or rising (1) edge on the capture pin, stores the times between edges as 16-bit counts of 135.6 ns.")
-    public void inputCapture(int widths, int count, int edge) {
+    @Sub
+    public void inputCapture(@AnyType(byRef = true) int widths, @ByVal(INTEGER) int count, @ByVal(BYTE) int edge) {
         int pin = pins.pinout().captureIn();
         pins.release(pin);
         int first = pins.level(pin) == Ranges.check("the edge", edge, 0, 1) ? 1 : 0;
@@ -90,11 +96,11 @@ public final class Captures {
     }
 
     @Builtin(
-            name = "OUTPUTCAPTURE",
+            name = "OutputCapture",
             effect = Effect.RUNS_CODE,
-            usage = "Sub OutputCapture(widths As Any, count As Integer, edge As Byte)",
             summary = "Plays such times on the capture output, starting with a falling (0) or rising (1) edge.")
-    public void outputCapture(int widths, int count, int edge) {
+    @Sub
+    public void outputCapture(@AnyType int widths, @ByVal(INTEGER) int count, @ByVal(BYTE) int edge) {
         int pin = pins.pinout().captureOut();
         fitting(widths, count);
         Ranges.check("the edge", edge, 0, 1);

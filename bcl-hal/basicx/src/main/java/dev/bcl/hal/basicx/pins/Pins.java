@@ -1,12 +1,17 @@
 package dev.bcl.hal.basicx.pins;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Returns;
+import dev.bcl.runtime.signatures.Sub;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -80,22 +85,19 @@ public final class Pins {
         return (int) (levels >> bit(pin)) & 1;
     }
 
-    @Builtin(
-            name = "GETPIN",
-            effect = Effect.POLLS,
-            usage = "Function GetPin(pin As Byte) As Byte",
-            summary = "The level of a pin, 0 or 1.")
-    public int get(int pin) {
+    @Builtin(name = "GetPin", effect = Effect.POLLS, summary = "The level of a pin, 0 or 1.")
+    @Returns(BYTE)
+    public int get(@ByVal(BYTE) int pin) {
         machine.polled();
         return level(pin);
     }
 
     @Builtin(
-            name = "PUTPIN",
+            name = "PutPin",
             effect = Effect.TIMED,
-            usage = "Sub PutPin(pin As Byte, state As Byte)",
             summary = "Sets a pin to bxOutputLow, bxOutputHigh, bxInputTristate or bxInputPullup.")
-    public void put(int pin, int state) {
+    @Sub
+    public void put(@ByVal(BYTE) int pin, @ByVal(BYTE) int state) {
         long mask = 1L << bit(pin);
         outputs = with(outputs, mask, Ranges.check("the pin's state", state, LOW, PULL_UP) <= HIGH ? mask : 0);
         latches = with(latches, mask, (state & 1) == 0 ? 0 : mask);

@@ -1,11 +1,20 @@
 package dev.bcl.hal.basicx.pins;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+import static dev.bcl.base.program.ScalarType.INTEGER;
+import static dev.bcl.base.program.ScalarType.LONG;
+import static dev.bcl.base.program.ScalarType.SINGLE;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.signatures.ByRef;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Returns;
+import dev.bcl.runtime.signatures.Sub;
 
 /** The calls that make and measure pulses with interrupts off. */
 @Library("basicx")
@@ -27,20 +36,17 @@ public final class Pulses {
     }
 
     @Builtin(
-            name = "PULSEOUT",
+            name = "PulseOut",
             effect = Effect.BLOCKS,
-            usage = "Sub PulseOut(pin As Byte, seconds As Single, level As Byte)",
             summary = "Drives a pin to a level for a time, and then to the other.")
-    public void pulseOut(int pin, float seconds, int level) {
+    @Sub
+    public void pulseOut(@ByVal(BYTE) int pin, @ByVal(SINGLE) float seconds, @ByVal(BYTE) int level) {
         pulse(pin, Ranges.nanos(seconds), level);
     }
 
-    @Builtin(
-            name = "PULSEOUT",
-            effect = Effect.BLOCKS,
-            usage = "Sub PulseOut(pin As Byte, width As Long, level As Byte)",
-            summary = "The same in units of 1.085 µs.")
-    public void pulseOut(int pin, int width, int level) {
+    @Builtin(name = "PulseOut", effect = Effect.BLOCKS, summary = "The same in units of 1.085 µs.")
+    @Sub
+    public void pulseOut(@ByVal(BYTE) int pin, @ByVal(LONG) int width, @ByVal(BYTE) int level) {
         pulse(pin, (width < 0 ? width & 0xFFFF : width) * UNIT, level);
     }
 
@@ -60,21 +66,18 @@ public final class Pulses {
     }
 
     @Builtin(
-            name = "PULSEIN",
+            name = "PulseIn",
             effect = Effect.BLOCKS,
-            usage = "Function PulseIn(pin As Byte, level As Byte) As Integer",
             summary =
                     "The width of the next pulse of a level, in units of 1.085 µs; 0 if it does not start, or end, within 71 ms.")
-    public int pulseIn(int pin, int level) {
+    @Returns(INTEGER)
+    public int pulseIn(@ByVal(BYTE) int pin, @ByVal(BYTE) int level) {
         return units(width(pin, level));
     }
 
-    @Builtin(
-            name = "PULSEIN",
-            effect = Effect.BLOCKS,
-            usage = "Sub PulseIn(pin As Byte, level As Byte, ByRef seconds As Single)",
-            summary = "The same in seconds.")
-    public void pulseIn(int pin, int level, int seconds) {
+    @Builtin(name = "PulseIn", effect = Effect.BLOCKS, summary = "The same in seconds.")
+    @Sub
+    public void pulseIn(@ByVal(BYTE) int pin, @ByVal(BYTE) int level, @ByRef(SINGLE) int seconds) {
         ram.putReal(seconds, (float) (width(pin, level) / 1e9));
     }
 
@@ -93,21 +96,18 @@ public final class Pulses {
     }
 
     @Builtin(
-            name = "RCTIME",
+            name = "RCTime",
             effect = Effect.BLOCKS,
-            usage = "Function RCTime(pin As Byte, level As Byte) As Integer",
             summary =
                     "Makes a pin an input, and gives the time for which it stays at a level, in units of 1.085 µs; 0 after 71 ms.")
-    public int rcTime(int pin, int level) {
+    @Returns(INTEGER)
+    public int rcTime(@ByVal(BYTE) int pin, @ByVal(BYTE) int level) {
         return units(decay(pin, level));
     }
 
-    @Builtin(
-            name = "RCTIME",
-            effect = Effect.BLOCKS,
-            usage = "Sub RCTime(pin As Byte, level As Byte, ByRef seconds As Single)",
-            summary = "The same in seconds.")
-    public void rcTime(int pin, int level, int seconds) {
+    @Builtin(name = "RCTime", effect = Effect.BLOCKS, summary = "The same in seconds.")
+    @Sub
+    public void rcTime(@ByVal(BYTE) int pin, @ByVal(BYTE) int level, @ByRef(SINGLE) int seconds) {
         ram.putReal(seconds, (float) (decay(pin, level) / 1e9));
     }
 
@@ -123,20 +123,17 @@ public final class Pulses {
     }
 
     @Builtin(
-            name = "COUNTTRANSITIONS",
+            name = "CountTransitions",
             effect = Effect.BLOCKS,
-            usage = "Function CountTransitions(pin As Byte, seconds As Single) As Long",
             summary = "Counts a pin's rising and falling edges for a time.")
-    public int countTransitions(int pin, float seconds) {
+    @Returns(LONG)
+    public int countTransitions(@ByVal(BYTE) int pin, @ByVal(SINGLE) float seconds) {
         return count(pin, Ranges.nanos(seconds));
     }
 
-    @Builtin(
-            name = "COUNTTRANSITIONS",
-            effect = Effect.BLOCKS,
-            usage = "Function CountTransitions(pin As Byte, interval As Long) As Long",
-            summary = "The same in units of 2.441 µs.")
-    public int countTransitions(int pin, int interval) {
+    @Builtin(name = "CountTransitions", effect = Effect.BLOCKS, summary = "The same in units of 2.441 µs.")
+    @Returns(LONG)
+    public int countTransitions(@ByVal(BYTE) int pin, @ByVal(LONG) int interval) {
         return count(pin, Math.max(0, interval) * COUNTING_UNIT);
     }
 
@@ -150,21 +147,26 @@ public final class Pulses {
     }
 
     @Builtin(
-            name = "FREQOUT",
+            name = "FreqOut",
             effect = Effect.BLOCKS,
-            usage = "Sub FreqOut(pin As Byte, hertz1 As Integer, hertz2 As Integer, seconds As Single)",
             summary = "Plays two tones. The pin shows a square wave of the first that is not 0.")
-    public void freqOut(int pin, int first, int second, float seconds) {
-        tone(pin, first == 0 ? second : first, Ranges.nanos(seconds));
+    @Sub
+    public void freqOut(
+            @ByVal(BYTE) int pin,
+            @ByVal(INTEGER) int hertz1,
+            @ByVal(INTEGER) int hertz2,
+            @ByVal(SINGLE) float seconds) {
+        tone(pin, hertz1 == 0 ? hertz2 : hertz1, Ranges.nanos(seconds));
     }
 
-    @Builtin(
-            name = "FREQOUT",
-            effect = Effect.BLOCKS,
-            usage = "Sub FreqOut(pin As Byte, hertz1 As Integer, hertz2 As Integer, milliseconds As Long)",
-            summary = "The same in milliseconds.")
-    public void freqOut(int pin, int first, int second, int milliseconds) {
-        tone(pin, first == 0 ? second : first, Math.max(0, milliseconds) * Machine.MILLISECOND);
+    @Builtin(name = "FreqOut", effect = Effect.BLOCKS, summary = "The same in milliseconds.")
+    @Sub
+    public void freqOut(
+            @ByVal(BYTE) int pin,
+            @ByVal(INTEGER) int hertz1,
+            @ByVal(INTEGER) int hertz2,
+            @ByVal(LONG) int milliseconds) {
+        tone(pin, hertz1 == 0 ? hertz2 : hertz1, Math.max(0, milliseconds) * Machine.MILLISECOND);
     }
 
     private void tone(int pin, int hertz, long span) {

@@ -2,12 +2,13 @@ package dev.bcl.hal.basicx.pins;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.basicx.BasicXMetadata;
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.basicx.clock.RealTimeClock;
 import dev.bcl.hal.basicx.serial.Ports;
 import dev.bcl.runtime.basicx.eeprom.Eeproms;
 import dev.bcl.runtime.basicx.library.Texts;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
 import java.util.HashMap;
@@ -15,10 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The registers, numbered as the front end's note lists them. One that has no hardware behind it keeps its value. */
+/** The registers, numbered as the program's metadata lists them. One that has no hardware behind it keeps its value. */
 @Library("basicx")
 public final class Registers {
-    private static final String NOTE = "registers ";
+
     private static final List<Integer> PRESCALERS = List.of(0, 1, 8, 64, 256, 1024, 0, 0);
     private static final List<Integer> PRESCALERS_2 = List.of(0, 1, 8, 32, 64, 128, 256, 1024);
     private static final int START_CONVERSION = 0x40;
@@ -61,9 +62,13 @@ public final class Registers {
 
     /** The chip's registers. */
     public List<String> names() {
-        for (String note : machine.loaded().orElseThrow().type().info().notes()) {
-            names = note.startsWith(NOTE) ? note.substring(NOTE.length()).split(" ", 0) : names;
-        }
+        names = machine.loaded()
+                .orElseThrow()
+                .type()
+                .info()
+                .metadata(BasicXMetadata.class)
+                .registers()
+                .toArray(new String[0]);
         return List.of(names);
     }
 

@@ -1,9 +1,14 @@
 package dev.bcl.hal.basicx.pins;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Returns;
+import dev.bcl.runtime.signatures.Sub;
 
 /** The calls that move data over pins bit by bit: clocked, and on a 1-wire bus. */
 @Library("basicx")
@@ -27,35 +32,36 @@ public final class Shifts {
     }
 
     @Builtin(
-            name = "SHIFTOUT",
+            name = "ShiftOut",
             effect = Effect.BLOCKS,
-            usage = "Sub ShiftOut(dataPin As Byte, clockPin As Byte, bits As Byte, value As Byte)",
             summary = "Sends the highest bits of a value, bit 7 first, with a clock pulse for each.")
-    public void shiftOut(int data, int clock, int bits, int value) {
-        int idle = pins.level(clock);
+    @Sub
+    public void shiftOut(
+            @ByVal(BYTE) int dataPin, @ByVal(BYTE) int clockPin, @ByVal(BYTE) int bits, @ByVal(BYTE) int value) {
+        int idle = pins.level(clockPin);
         long time = timeline.now();
         for (int i = 0; i < bitCount(bits); i++, time += 3 * PHASE) {
-            timeline.put(time, data, value >> (7 - i) & 1);
-            timeline.put(time + PHASE, clock, 1 - idle);
-            timeline.put(time + 2 * PHASE, clock, idle);
+            timeline.put(time, dataPin, value >> (7 - i) & 1);
+            timeline.put(time + PHASE, clockPin, 1 - idle);
+            timeline.put(time + 2 * PHASE, clockPin, idle);
         }
     }
 
     @Builtin(
-            name = "SHIFTIN",
+            name = "ShiftIn",
             effect = Effect.BLOCKS,
-            usage = "Function ShiftIn(dataPin As Byte, clockPin As Byte, bits As Byte) As Byte",
             summary = "Reads bits, the highest first, each just before its clock pulse ends.")
-    public int shiftIn(int data, int clock, int bits) {
-        pins.release(data);
-        int idle = pins.level(clock);
+    @Returns(BYTE)
+    public int shiftIn(@ByVal(BYTE) int dataPin, @ByVal(BYTE) int clockPin, @ByVal(BYTE) int bits) {
+        pins.release(dataPin);
+        int idle = pins.level(clockPin);
         int[] value = {0};
         long time = timeline.now();
         for (int i = 0; i < bitCount(bits); i++, time += 3 * PHASE) {
-            timeline.put(time + PHASE, clock, 1 - idle);
+            timeline.put(time + PHASE, clockPin, 1 - idle);
             timeline.at(time + 2 * PHASE, () -> {
-                value[0] = value[0] << 1 | pins.level(data);
-                pins.put(clock, idle);
+                value[0] = value[0] << 1 | pins.level(dataPin);
+                pins.put(clockPin, idle);
             });
         }
         return value[0];
@@ -66,20 +72,17 @@ public final class Shifts {
     }
 
     @Builtin(
-            name = "PUT1WIRE",
+            name = "Put1Wire",
             effect = Effect.BLOCKS,
-            usage = "Sub Put1Wire(pin As Byte, bit As Byte)",
             summary = "Sends a bit on a 1-wire bus: low for 6 µs for 1, and for 60 µs for 0.")
-    public void put1Wire(int pin, int bit) {
+    @Sub
+    public void put1Wire(@ByVal(BYTE) int pin, @ByVal(BYTE) int bit) {
         timeline.waitUntil(pullLow(pin, (bit & 1) == 0 ? LONG_LOW : SHORT_LOW) + SLOT);
     }
 
-    @Builtin(
-            name = "GET1WIRE",
-            effect = Effect.BLOCKS,
-            usage = "Function Get1Wire(pin As Byte) As Byte",
-            summary = "Reads a bit from a 1-wire bus, 15 µs into its slot.")
-    public int get1Wire(int pin) {
+    @Builtin(name = "Get1Wire", effect = Effect.BLOCKS, summary = "Reads a bit from a 1-wire bus, 15 µs into its slot.")
+    @Returns(BYTE)
+    public int get1Wire(@ByVal(BYTE) int pin) {
         long start = pullLow(pin, SHORT_LOW);
         int[] bit = {0};
         timeline.at(start + SAMPLE, () -> bit[0] = pins.level(pin));

@@ -1,13 +1,18 @@
 package dev.bcl.hal.basicx.pins;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.MemoryCalls;
 import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.points.Changes;
+import dev.bcl.runtime.signatures.AnyType;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Sub;
 import java.util.Arrays;
 import java.util.HexFormat;
 
@@ -51,22 +56,26 @@ public final class Spi {
     }
 
     @Builtin(
-            name = "OPENSPI",
+            name = "OpenSPI",
             effect = Effect.TIMED,
-            usage = "Sub OpenSPI(channel As Byte, flags As Byte, selectPin As Byte)",
             summary = "Gives a channel from 1 to 4 its chip select pin, which goes high.")
-    public void open(int channel, int flags, int pin) {
-        pins.put(pin, Pins.HIGH);
-        selects[Ranges.check("the SPI channel", channel, 1, CHANNELS)] = pin;
+    @Sub
+    public void open(@ByVal(BYTE) int channel, @ByVal(BYTE) int flags, @ByVal(BYTE) int selectPin) {
+        pins.put(selectPin, Pins.HIGH);
+        selects[Ranges.check("the SPI channel", channel, 1, CHANNELS)] = selectPin;
     }
 
     @Builtin(
-            name = "SPICMD",
+            name = "SPICmd",
             effect = Effect.BLOCKS,
-            usage =
-                    "Sub SPICmd(channel As Byte, putCount As Byte, putData As Any, getCount As Byte, ByRef getData As Any)",
             summary = "With chip select low, sends some bytes and then reads some.")
-    public void command(int channel, int putCount, int putData, int getCount, int getData) {
+    @Sub
+    public void command(
+            @ByVal(BYTE) int channel,
+            @ByVal(BYTE) int putCount,
+            @AnyType int putData,
+            @ByVal(BYTE) int getCount,
+            @AnyType(byRef = true) int getData) {
         int select = selects[Ranges.check("the SPI channel", channel, 1, CHANNELS)];
         if (select == 0) {
             throw new Fault(-1, "the SPI channel " + channel + " is not open; call OpenSPI first");

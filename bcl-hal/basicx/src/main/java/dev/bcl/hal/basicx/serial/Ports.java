@@ -1,15 +1,20 @@
 package dev.bcl.hal.basicx.serial;
 
+import static dev.bcl.base.program.ScalarType.BYTE;
+import static dev.bcl.base.program.ScalarType.LONG;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.tasks.Queues;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.SerialPorts;
 import dev.bcl.runtime.outside.SerialSettings;
+import dev.bcl.runtime.signatures.ArrayOf;
+import dev.bcl.runtime.signatures.ByVal;
+import dev.bcl.runtime.signatures.Sub;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -46,35 +51,33 @@ public final class Ports {
     }
 
     @Builtin(
-            name = "DEFINECOM3",
+            name = "DefineCom3",
             effect = Effect.TIMED,
-            usage = "Sub DefineCom3(inputPin As Byte, outputPin As Byte, flags As Byte)",
             summary =
                     "Sets Com3 up for the next OpenCom. Pin 0 turns a direction off. The flags are 7 or 8 data bits, plus &H20 for odd or &H30 for even parity.")
-    public void defineCom3(int inputPin, int outputPin, int given) {
+    @Sub
+    public void defineCom3(@ByVal(BYTE) int inputPin, @ByVal(BYTE) int outputPin, @ByVal(BYTE) int flags) {
         receives = inputPin != 0;
         sends = outputPin != 0;
-        flags = given;
+        this.flags = flags;
     }
 
-    @Builtin(
-            name = "OPENCOM",
-            effect = Effect.TIMED,
-            usage = "Sub OpenCom(port As Byte, baud As Long, input() As Byte, output() As Byte)",
-            summary = "Opens a port on two queues, or opens it anew.")
-    public void openCom(int number, int baud, int input, int output) {
-        boolean software = Ranges.check("the port", number, 1, COUNT) == SOFTWARE_PORT;
-        Port port =
-                connect(number, settings(Ranges.check("the baud rate", baud, 1, 1_000_000), software ? flags : PLAIN));
+    @Builtin(name = "OpenCom", effect = Effect.TIMED, summary = "Opens a port on two queues, or opens it anew.")
+    @Sub
+    public void openCom(
+            @ByVal(BYTE) int port, @ByVal(LONG) int baud, @ArrayOf(BYTE) int input, @ArrayOf(BYTE) int output) {
+        boolean software = Ranges.check("the port", port, 1, COUNT) == SOFTWARE_PORT;
+        Port opened =
+                connect(port, settings(Ranges.check("the baud rate", baud, 1, 1_000_000), software ? flags : PLAIN));
         if (!software || receives) {
-            port.receiveInto(queues.at(input));
+            opened.receiveInto(queues.at(input));
         }
         if (!software || sends) {
-            port.sendFrom(queues.at(output));
+            opened.sendFrom(queues.at(output));
         }
-        if (number != 1 && !wires.isWired(number)) {
+        if (port != 1 && !wires.isWired(port)) {
             machine.reporter()
-                    .notice("nothing is wired to Com" + number + "; attach something with --serial " + number + "=...");
+                    .notice("nothing is wired to Com" + port + "; attach something with --serial " + port + "=...");
         }
     }
 

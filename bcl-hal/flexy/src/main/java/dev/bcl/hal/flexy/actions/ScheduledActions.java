@@ -1,9 +1,9 @@
 package dev.bcl.hal.flexy.actions;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.flexy.history.EventLog;
 import dev.bcl.hal.flexy.outside.Outcomes;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.script.Handler;

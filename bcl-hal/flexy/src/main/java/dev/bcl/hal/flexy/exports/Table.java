@@ -1,8 +1,8 @@
 package dev.bcl.hal.flexy.exports;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.base.text.Html;
 import dev.bcl.runtime.code.Fault;
-import dev.bcl.runtime.ewon.values.Errors;
 import java.util.Arrays;
 import java.util.List;
 
@@ -58,7 +58,7 @@ final class Table {
     static void checkSize(long characters) {
         if (characters > MAX_LENGTH) {
             throw new Fault(
-                    Errors.OUT_OF_MEMORY,
+                    EwonErrors.OUT_OF_MEMORY,
                     "out of memory: an export has at most " + (MAX_LENGTH >> 20) + " MiB; narrow it with $st");
         }
     }

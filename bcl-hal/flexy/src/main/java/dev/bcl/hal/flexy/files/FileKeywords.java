@@ -1,8 +1,9 @@
 package dev.bcl.hal.flexy.files;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.flexy.history.History;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.values.Any;
@@ -108,7 +109,7 @@ public final class FileKeywords {
             case "#usr" -> files.empty(new DevicePath(DevicePath.USER, ""));
             case "#sys" -> files.empty(new DevicePath(DevicePath.SYSTEM, ""));
             default -> {
-                DevicePath path = underUser(text, Errors.SYNTAX);
+                DevicePath path = underUser(text, EwonErrors.SYNTAX);
                 if (!files.isFile(path) || !files.delete(path)) {
                     throw Errors.io("there is no file " + Errors.quote(text));
                 }
@@ -122,8 +123,8 @@ public final class FileKeywords {
             usage = "RENAME from$, to$",
             summary = "Gives a file under /usr a path that is not in use.")
     public void rename(String from, String to) {
-        DevicePath source = underUser(from, Errors.IO);
-        if (!files.move(source, underUser(to, Errors.IO))) {
+        DevicePath source = underUser(from, EwonErrors.IO);
+        if (!files.move(source, underUser(to, EwonErrors.IO))) {
             throw Errors.io(
                     files.find(source).isEmpty()
                             ? "there is no file " + Errors.quote(from)

@@ -1,5 +1,6 @@
 package dev.bcl.hal.flexy.services;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.base.text.LazyPattern;
 import dev.bcl.hal.flexy.actions.ScheduledActions;
 import dev.bcl.hal.flexy.exports.Export;
@@ -9,7 +10,6 @@ import dev.bcl.hal.flexy.outside.Attachment;
 import dev.bcl.hal.flexy.outside.HttpService;
 import dev.bcl.hal.flexy.outside.Outcomes;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Texts;

@@ -1,9 +1,9 @@
 package dev.bcl.hal.flexy.services;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.flexy.outside.IoService;
 import dev.bcl.hal.flexy.outside.Outcomes;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Machine;

@@ -1,5 +1,6 @@
 package dev.bcl.hal.flexy.services;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.flexy.actions.ScheduledActions;
 import dev.bcl.hal.flexy.exports.Exports;
 import dev.bcl.hal.flexy.outside.Attachment;
@@ -8,7 +9,6 @@ import dev.bcl.hal.flexy.outside.Outcomes;
 import dev.bcl.hal.flexy.outside.Outside;
 import dev.bcl.hal.flexy.outside.SyncService;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.bcl.hal.flexy.services;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.flexy.history.EventLog;
 import dev.bcl.hal.flexy.link.Link;
 import dev.bcl.hal.flexy.outside.MqttService;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.script.Handler;

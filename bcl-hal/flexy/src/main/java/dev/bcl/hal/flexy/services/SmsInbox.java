@@ -1,8 +1,8 @@
 package dev.bcl.hal.flexy.services;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.flexy.history.EventLog;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.script.DeviceClock;
 import dev.bcl.runtime.ewon.script.Handler;

@@ -1,5 +1,6 @@
 package dev.bcl.hal.flexy.services;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.flexy.actions.ScheduledActions;
 import dev.bcl.hal.flexy.exports.Exports;
 import dev.bcl.hal.flexy.files.Destinations;
@@ -9,7 +10,6 @@ import dev.bcl.hal.flexy.outside.Server;
 import dev.bcl.hal.flexy.settings.Fields;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Machine;

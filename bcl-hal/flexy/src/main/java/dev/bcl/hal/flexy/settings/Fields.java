@@ -1,7 +1,7 @@
 package dev.bcl.hal.flexy.settings;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.runtime.code.Fault;
-import dev.bcl.runtime.ewon.values.Errors;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +44,8 @@ public final class Fields {
         Field old = fields.get(key(name));
         if (old == null && fields.size() == MAX_FIELDS) {
             throw new Fault(
-                    Errors.OUT_OF_MEMORY, "out of memory: a block of settings has at most " + MAX_FIELDS + " fields");
+                    EwonErrors.OUT_OF_MEMORY,
+                    "out of memory: a block of settings has at most " + MAX_FIELDS + " fields");
         }
         fields.put(key(name), new Field(old == null ? name.trim() : old.name, value));
     }

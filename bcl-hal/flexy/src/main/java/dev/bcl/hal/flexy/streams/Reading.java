@@ -1,5 +1,6 @@
 package dev.bcl.hal.flexy.streams;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.ewon.streams.Channel;
 import dev.bcl.runtime.ewon.values.Any;
@@ -80,7 +81,7 @@ final class Reading implements Channel {
     private Object item(int room) {
         if (peek() < 0) {
             if (toldOfEnd) {
-                throw new Fault(Errors.END_OF_FILE, "end of file; test EOF before GET");
+                throw new Fault(EwonErrors.END_OF_FILE, "end of file; test EOF before GET");
             }
             toldOfEnd = true;
             return "";

@@ -1,5 +1,6 @@
 package dev.bcl.hal.flexy.system;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.hal.flexy.actions.ScheduledActions;
 import dev.bcl.hal.flexy.history.EventLog;
@@ -8,7 +9,6 @@ import dev.bcl.hal.flexy.link.Links;
 import dev.bcl.hal.flexy.services.SmsInbox;
 import dev.bcl.hal.flexy.tags.Tags;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.script.DeviceClock;

@@ -1,5 +1,6 @@
 package dev.bcl.hal.flexy.system;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.base.text.LazyPattern;
 import dev.bcl.hal.flexy.link.Information;
 import dev.bcl.hal.flexy.settings.Fields;
@@ -7,7 +8,6 @@ import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.hal.flexy.tags.Tag;
 import dev.bcl.hal.flexy.tags.Tags;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.values.Errors;

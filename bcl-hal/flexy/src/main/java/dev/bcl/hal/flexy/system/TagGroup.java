@@ -1,5 +1,6 @@
 package dev.bcl.hal.flexy.system;
 
+import dev.bcl.base.program.Effect;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.hal.flexy.settings.TagField;
 import dev.bcl.hal.flexy.settings.TagSetup;
@@ -7,7 +8,6 @@ import dev.bcl.hal.flexy.tags.Alarms;
 import dev.bcl.hal.flexy.tags.Tag;
 import dev.bcl.hal.flexy.tags.Tags;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.values.Any;
 import dev.bcl.runtime.ewon.values.Errors;

@@ -1,10 +1,11 @@
 package dev.bcl.hal.flexy.system;
 
+import dev.bcl.base.ewon.EwonErrors;
+import dev.bcl.base.program.Effect;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.hal.flexy.settings.Fields;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.values.Any;
@@ -49,7 +50,8 @@ public final class UserGroup {
     public void set(String name, Object value) {
         if (name.equalsIgnoreCase("load")) {
             block = find(value)
-                    .orElseThrow(() -> new Fault(Errors.NOT_FOUND, "there is no user " + Errors.quote(Any.text(value))))
+                    .orElseThrow(
+                            () -> new Fault(EwonErrors.NOT_FOUND, "there is no user " + Errors.quote(Any.text(value))))
                     .copy();
             deletes = false;
         } else if (name.equalsIgnoreCase("save")) {

@@ -1,19 +1,19 @@
 package dev.bcl.hal.flexy.tags;
 
+import dev.bcl.base.ewon.EwonMetadata;
+import dev.bcl.base.program.Effect;
 import dev.bcl.hal.flexy.settings.TagField;
 import dev.bcl.runtime.code.Builtin;
-import dev.bcl.runtime.code.Effect;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.ewon.script.DeviceClock;
 import dev.bcl.runtime.ewon.script.RequestQueue;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Machine;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The keywords that reach tags. A tag that the program spells out is found by its place among the program's notes. */
+/** The keywords that reach tags. A tag that the program spells out is found by its index in the program's metadata. */
 @Library("ewon")
 public final class TagKeywords {
     private static final int MINUTE = 60;
@@ -24,7 +24,7 @@ public final class TagKeywords {
     private final Alarms alarms;
     private final Recorder recorder;
     private final RequestQueue queue;
-    private final List<String> names = new ArrayList<>();
+    private List<String> names = List.of();
     private @Nullable Tag[] slots = new Tag[0];
 
     private int namedIn = -1;
@@ -48,14 +48,9 @@ public final class TagKeywords {
             return;
         }
         bound = program;
-        names.clear();
-        computesNames = false;
-        for (String note : program.info().notes()) {
-            if (note.startsWith("tag ")) {
-                names.add(note.split(" ", 3)[2]);
-            }
-            computesNames |= note.startsWith("computes-tags ");
-        }
+        EwonMetadata metadata = program.info().metadata(EwonMetadata.class);
+        names = metadata.tags();
+        computesNames = metadata.computesTagNames();
         slots = new Tag[names.size()];
         namedIn = tags.generation;
         if (!tags.isListed()) {

@@ -1,5 +1,6 @@
 package dev.bcl.hal.flexy.tags;
 
+import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.hal.flexy.settings.Configuration;
 import dev.bcl.hal.flexy.settings.TagField;
@@ -153,7 +154,7 @@ public final class Tags {
         Tag tag = number > 0 ? byId.get(number) : -(long) number < list.size() ? list.get(-number) : null;
         if (tag == null) {
             throw new Fault(
-                    Errors.NOT_FOUND,
+                    EwonErrors.NOT_FOUND,
                     number > 0
                             ? "no tag has the id " + number
                             : "there are " + list.size() + " tags, so none has the index " + -(long) number);
@@ -175,9 +176,9 @@ public final class Tags {
                 return tag;
             }
         } catch (IllegalArgumentException e) {
-            throw new Fault(Errors.NOT_FOUND, String.valueOf(e.getMessage()));
+            throw new Fault(EwonErrors.NOT_FOUND, String.valueOf(e.getMessage()));
         }
-        throw new Fault(Errors.NOT_FOUND, "there is no tag " + Errors.quote(name) + suggest(name));
+        throw new Fault(EwonErrors.NOT_FOUND, "there is no tag " + Errors.quote(name) + suggest(name));
     }
 
     public String suggest(String name) {
@@ -186,7 +187,7 @@ public final class Tags {
 
     private Tag add(TagSetup setup) {
         if (list.size() == MAX_TAGS) {
-            throw new Fault(Errors.OUT_OF_MEMORY, "out of memory: a device has at most " + MAX_TAGS + " tags");
+            throw new Fault(EwonErrors.OUT_OF_MEMORY, "out of memory: a device has at most " + MAX_TAGS + " tags");
         }
         Tag tag = new Tag((setup.whole(TagField.ID) > 0 ? setup : setup.with(TagField.ID, Integer.toString(++lastId)))
                 .settingsOnly());
@@ -334,7 +335,8 @@ public final class Tags {
     private static void takeText(Tag tag, String text) {
         if (text.length() > MAX_STRING_LENGTH) {
             throw new Fault(
-                    Errors.OUT_OF_MEMORY, "out of memory: a tag holds at most " + MAX_STRING_LENGTH + " characters");
+                    EwonErrors.OUT_OF_MEMORY,
+                    "out of memory: a tag holds at most " + MAX_STRING_LENGTH + " characters");
         }
         tag.reserveFor(text);
         if (tag.improvised && tag.type() != TagType.STRING) {

@@ -1,8 +1,8 @@
 package dev.bcl.hal.barix.audio.coding;
 
+import dev.bcl.base.barix.BclErrors;
 import dev.bcl.hal.barix.audio.sound.Mp3Codec;
 import dev.bcl.runtime.barix.handles.OpenFailure;
-import dev.bcl.runtime.barix.model.Errors;
 import dev.bcl.runtime.code.Fault;
 import java.util.List;
 
@@ -41,7 +41,7 @@ public record AudioMode(int mode, int flags, int quality, int delay, int frameSa
             String field = fields[i].strip();
             if (i == values.length || !field.matches(i == values.length - 1 ? "(-?[0-9]{1,10})?" : "[0-9]{0,9}")) {
                 throw new Fault(
-                        Errors.STREAM_TYPE,
+                        BclErrors.STREAM_TYPE,
                         "\"AUD:" + argument + "\" is malformed; write AUD:mode,flags,quality,delay,frame,SSRC with"
                                 + " decimal numbers");
             }

@@ -1,37 +1,43 @@
-package dev.bcl.runtime.basicx.memory;
+package dev.bcl.base.program;
 
-/** The type of a variable, by the letter that the front end gives it. */
-public enum Shape {
-    BOOLEAN('Z', 1, 0, 0xFF),
-    BYTE('B', 1, 0, 0xFF),
-    INTEGER('I', 2, Short.MIN_VALUE, Short.MAX_VALUE),
-    UNSIGNED_INTEGER('U', 2, 0, 0xFFFF),
-    LONG('L', 4, Integer.MIN_VALUE, Integer.MAX_VALUE),
-    UNSIGNED_LONG('V', 4, 0, 0xFFFF_FFFFL),
-    SINGLE('F', 4, 0, 0),
+/** A type as a statically typed BASIC declares it, with its form in memory. */
+public enum ScalarType {
+    BOOLEAN("Boolean", 'Z', 1, 0, 0xFF),
+    BYTE("Byte", 'B', 1, 0, 0xFF),
+    INTEGER("Integer", 'I', 2, Short.MIN_VALUE, Short.MAX_VALUE),
+    UNSIGNED_INTEGER("UnsignedInteger", 'U', 2, 0, 0xFFFF),
+    LONG("Long", 'L', 4, Integer.MIN_VALUE, Integer.MAX_VALUE),
+    UNSIGNED_LONG("UnsignedLong", 'V', 4, 0, 0xFFFF_FFFFL),
+    SINGLE("Single", 'F', 4, 0, 0),
     /** Of a string, one byte. */
-    STRING('S', 1, 0, 0xFF);
+    STRING("String", 'S', 1, 0, 0xFF);
 
     public static final int TRUE = 0xFF;
 
-    private static final Shape[] ALL = values();
+    private static final ScalarType[] ALL = values();
 
+    /** As the source spells it. */
+    public final String title;
+
+    /** Stands for the type in generated code and in state folders, so it cannot change. */
     public final char letter;
+
     public final int size;
     public final long min;
     public final long max;
 
-    Shape(char letter, int size, long min, long max) {
+    ScalarType(String title, char letter, int size, long min, long max) {
+        this.title = title;
         this.letter = letter;
         this.size = size;
         this.min = min;
         this.max = max;
     }
 
-    public static Shape of(int letter) {
-        for (Shape shape : ALL) {
-            if (shape.letter == letter) {
-                return shape;
+    public static ScalarType of(int letter) {
+        for (ScalarType type : ALL) {
+            if (type.letter == letter) {
+                return type;
             }
         }
         throw new IllegalArgumentException("no type has the letter " + letter);
