@@ -96,6 +96,9 @@
           <configuration>
             <excludedGroups>${excluded.tags}</excludedGroups>
             <forkedProcessTimeoutInSeconds>${test.timeout}</forkedProcessTimeoutInSeconds>
+            <systemPropertyVariables>
+              <bcl.verifyPasses>true</bcl.verifyPasses>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -1,6 +1,7 @@
 package dev.bcl.cli;
 
-import dev.bcl.engine.archives.Deployed;
+import dev.bcl.base.failures.UsageException;
+import dev.bcl.engine.compile.Dialects;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
@@ -8,7 +9,6 @@ import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.frontend.source.Diagnostic;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.tools.process.Exit;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +45,10 @@ final class CheckCommand implements Command {
         int exit = Exit.OK;
         for (String file : arguments.operands()) {
             try {
-                for (Path program : Deployed.programs(Sources.path(file))) {
+                Path path = Sources.path(file);
+                for (Path program : Dialects.archiveFormat(path)
+                        .map(format -> format.programs(path))
+                        .orElse(List.of(path))) {
                     Translation translation = toolchain.translate(program);
                     for (Diagnostic diagnostic : translation.diagnostics()) {
                         terminal.report(diagnostic.toString());

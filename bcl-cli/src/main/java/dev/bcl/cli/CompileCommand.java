@@ -1,5 +1,6 @@
 package dev.bcl.cli;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.options.RunOptions;
@@ -8,7 +9,6 @@ import dev.bcl.frontend.dialect.AddressMaps;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.tools.jar.JarWarnings;
 import dev.bcl.tools.jar.ProgramFiles;

@@ -1,11 +1,11 @@
 package dev.bcl.cli;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.frontend.dialect.AddressMaps;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.tools.process.Exit;
 import java.util.List;
 import java.util.Optional;

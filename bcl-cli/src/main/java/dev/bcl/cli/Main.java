@@ -1,10 +1,10 @@
 package dev.bcl.cli;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.tools.process.Exit;
 import java.util.List;
 import java.util.Objects;

@@ -1,13 +1,13 @@
 package dev.bcl.cli;
 
-import dev.bcl.engine.archives.Deployed;
-import dev.bcl.engine.archives.Destination;
-import dev.bcl.engine.archives.Packing;
+import dev.bcl.base.failures.UsageException;
+import dev.bcl.engine.compile.Dialects;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.run.Terminal;
+import dev.bcl.frontend.dialect.ArchiveFormat;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.tools.process.Exit;
+import dev.bcl.tools.project.Destination;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -43,12 +43,13 @@ final class PackCommand implements Command {
             throw new UsageException("pack takes one folder: bcl pack " + synopsis());
         }
         Path folder = Sources.path(arguments.operands().get(0));
-        Path cob = Sources.output(arguments)
+        Path archive = Sources.output(arguments)
                 .orElseGet(() -> Path.of(folder.toAbsolutePath().normalize().getFileName() + ".cob"));
-        if (!Deployed.isArchive(cob)) {
-            throw new UsageException("-o " + cob + ": name a file that ends in .cob");
-        }
-        new Destination(arguments.extra("--force").isPresent()).write(cob, Packing.pack(folder, cob, terminal::report));
+        ArchiveFormat format = Dialects.archiveFormat(archive)
+                .filter(claiming -> claiming.isArchive(archive))
+                .orElseThrow(() -> new UsageException("-o " + archive + ": name a file that ends in .cob"));
+        new Destination(arguments.extra("--force").isPresent())
+                .write(archive, format.pack(folder, archive, terminal::report));
         return Exit.OK;
     }
 }

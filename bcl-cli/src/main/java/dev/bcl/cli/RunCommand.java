@@ -2,6 +2,7 @@ package dev.bcl.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.device.Application;
@@ -10,7 +11,6 @@ import dev.bcl.engine.options.DevicePlan;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.tools.debug.LiveCompiler;
 import dev.bcl.tools.process.Exit;
 import dev.bcl.tools.process.ProcessRun;

@@ -1,5 +1,6 @@
 package dev.bcl.cli;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
@@ -7,7 +8,6 @@ import dev.bcl.engine.options.DevicePlan;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.frontend.source.Diagnostic;
-import dev.bcl.hal.io.options.UsageException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;

@@ -1,12 +1,12 @@
 package dev.bcl.cli;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.extensions.Extensions;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.tools.process.Exit;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.bcl.cli;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.tools.process.Exit;
 import dev.bcl.tools.scenario.JunitReport;
 import dev.bcl.tools.scenario.Result;

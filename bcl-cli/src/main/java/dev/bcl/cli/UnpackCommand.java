@@ -1,15 +1,15 @@
 package dev.bcl.cli;
 
-import dev.bcl.engine.archives.Deployed;
-import dev.bcl.engine.archives.Destination;
-import dev.bcl.engine.archives.Unpacking;
+import dev.bcl.base.failures.UsageException;
+import dev.bcl.engine.compile.Dialects;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.run.Terminal;
+import dev.bcl.frontend.dialect.ArchiveFormat;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.tools.process.Exit;
+import dev.bcl.tools.project.Destination;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,23 +46,25 @@ final class UnpackCommand implements Command {
         Path file = arguments.operands().size() == 1
                 ? Sources.path(arguments.operands().get(0))
                 : null;
-        if (file == null || !Deployed.claims(file)) {
+        ArchiveFormat format =
+                file == null ? null : Dialects.archiveFormat(file).orElse(null);
+        if (file == null || format == null) {
             throw new UsageException("unpack takes one .cob or .tok file: bcl unpack " + synopsis());
         }
         Optional<Path> output = Sources.output(arguments);
         Destination destination = new Destination(arguments.extra("--force").isPresent());
         try {
-            if (!Deployed.isArchive(file)) {
-                SourceFile source = Deployed.source(file);
+            if (!format.isArchive(file)) {
+                SourceFile source = format.source(file);
                 output.ifPresentOrElse(
-                        path -> destination.write(path, Unpacking.text(source)),
+                        path -> destination.write(path, source.bytes()),
                         () -> source.lines().forEach(terminal::print));
             } else if (output.isPresent()) {
                 List<String> notices = new ArrayList<>();
-                destination.writeAll(output.get(), Unpacking.files(Deployed.open(file), notices::add));
+                destination.writeAll(output.get(), format.extract(file, notices::add));
                 notices.forEach(terminal::report);
             } else {
-                Unpacking.list(Deployed.open(file)).forEach(terminal::print);
+                format.list(file).forEach(terminal::print);
             }
         } catch (SourceException e) {
             throw new UsageException(String.valueOf(e.getMessage()));

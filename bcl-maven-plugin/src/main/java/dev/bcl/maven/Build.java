@@ -1,11 +1,11 @@
 package dev.bcl.maven;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.extensions.Extensions;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.frontend.source.Diagnostic;
-import dev.bcl.hal.io.options.UsageException;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;

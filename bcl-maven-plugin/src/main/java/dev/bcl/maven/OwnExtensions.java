@@ -2,7 +2,7 @@ package dev.bcl.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.spi.BasicFunction;
 import java.io.File;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.bcl.maven;
 
-import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.state.StateException;

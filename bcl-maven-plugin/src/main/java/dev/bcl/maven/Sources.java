@@ -1,11 +1,11 @@
 package dev.bcl.maven;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.tools.project.ProgramFolder;
 import dev.bcl.tools.project.ProjectLayout;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.bcl.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bcl.engine.archives.Deployed;
+import dev.bcl.engine.compile.Dialects;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.hal.io.options.Setting;
@@ -134,7 +134,7 @@ public final class TestMojo extends ProjectMojo {
         @Override
         public Optional<FileSource> files(Path program) {
             return source(program)
-                    .filter(source -> !Deployed.claims(program))
+                    .filter(source -> Dialects.archiveFormat(program).isEmpty())
                     .map(source -> ProgramFolder.files(program));
         }
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bcl.Bcl;
 import dev.bcl.Device;
-import dev.bcl.frontend.tok.Decompiler;
-import dev.bcl.frontend.tok.TokException;
+import dev.bcl.frontend.bcl.tok.Decompiler;
+import dev.bcl.frontend.bcl.tok.TokException;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bcl.engine.archives.Destination;
-import dev.bcl.engine.archives.Packing;
-import dev.bcl.engine.archives.Unpacking;
+import dev.bcl.base.barix.Cob;
+import dev.bcl.frontend.bcl.archives.Packing;
+import dev.bcl.frontend.bcl.archives.Unpacking;
 import dev.bcl.frontend.source.Archive;
-import dev.bcl.hal.barix.archives.Cob;
+import dev.bcl.tools.project.Destination;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.bcl.Device;
-import dev.bcl.hal.barix.archives.Cob;
+import dev.bcl.base.barix.Cob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

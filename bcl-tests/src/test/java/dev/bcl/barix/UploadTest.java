@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.Peer;
-import dev.bcl.hal.barix.archives.Cob;
+import dev.bcl.base.barix.Cob;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

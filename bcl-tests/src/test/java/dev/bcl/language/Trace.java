@@ -11,7 +11,7 @@ import dev.bcl.runtime.code.Core;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.code.ProgramClass;
-import dev.bcl.runtime.code.Site;
+import dev.bcl.runtime.code.SafepointSite;
 import dev.bcl.runtime.machine.Machine;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -216,7 +216,7 @@ public final class Trace implements Interpreter.Schedule {
             marks.remove();
             // In straight code the machine skips no laps, so the laps that it skipped for the compiled code are
             // checked.
-            machine.fuel = machine.safepoint(machine.fuel, depth, Site.of(Site.Kind.STRAIGHT, 0, 0));
+            machine.fuel = machine.safepoint(machine.fuel, depth, SafepointSite.of(SafepointSite.Kind.STRAIGHT, 0, 0));
         }
         if (!marks.isEmpty() && marks.peek().depth != FAULT && marks.peek().tokens < machine.tokens()) {
             throw new AssertionError("the interpreter never was as the compiled code at " + marks.peek());

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Which locals hold a value that may still be read, at the start of each block. Costs as much as their live ranges. */
+/** Which locals hold a value that may still be read, at the start of each block. The work is linear in the size of the live ranges. */
 public final class Liveness {
     private final List<List<Variable>> live = new ArrayList<>();
 

@@ -133,8 +133,8 @@ public final class Loops {
                 loop.parent.to += loop.to;
             }
         }
-        // From here on a loop's "to" turns from its size into the next free place in it. A header comes before its
-        // loop.
+        // Until here a loop's "to" held its size. Now it is the loop's next free index in the layout.
+        // A header comes before its loop's other blocks.
         int free = 0;
         for (int block : graph.order()) {
             Loop loop = innermost[block];

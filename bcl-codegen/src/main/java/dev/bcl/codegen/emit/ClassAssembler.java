@@ -1,6 +1,7 @@
 package dev.bcl.codegen.emit;
 
 import dev.bcl.base.program.ProgramInfo;
+import dev.bcl.codegen.passes.Dispatcher;
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.ir.Variable;
@@ -15,8 +16,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes a program's classes: one with the variables and as much code as fits, and more for the rest of the code. */
 public final class ClassAssembler {
-    /** The procedure that takes the number of an entry point. */
-    public static final String DISPATCHER = "enter$";
 
     /** A string constant holds 65,535 bytes, and a character can take three. */
     private static final int INFO_PIECE = 20_000;
@@ -110,9 +109,9 @@ public final class ClassAssembler {
         out.visitVarInsn(Opcodes.ILOAD, 3);
         out.visitMethodInsn(
                 Opcodes.INVOKESTATIC,
-                members.home(DISPATCHER),
-                DISPATCHER,
-                members.descriptor(members.procedure(DISPATCHER)),
+                members.home(Dispatcher.NAME),
+                Dispatcher.NAME,
+                members.descriptor(members.procedure(Dispatcher.NAME)),
                 false);
         finish(out, Opcodes.IRETURN);
     }

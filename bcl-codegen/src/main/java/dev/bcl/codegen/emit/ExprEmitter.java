@@ -24,7 +24,7 @@ final class ExprEmitter {
 
     private final RangeChecks rangeChecks;
 
-    /** Locals that keep an index for its fault's message, numbered as the places of a stack would be. */
+    /** Locals that keep an index for its fault's message, one for each depth of nested indexing. */
     private final List<Variable> kept = new ArrayList<>();
 
     private int keptInUse;
@@ -235,7 +235,7 @@ final class ExprEmitter {
         }
     }
 
-    /** Both sides are always evaluated, so the second can be skipped only where nobody could tell. */
+    /** BASIC evaluates both operands, so the right one can be skipped only if it has no effect and cannot fail. */
     private static boolean canSkipRight(Expr.Binary both) {
         return both.op() != BinaryOp.XOR
                 && Exprs.isTruth(both)

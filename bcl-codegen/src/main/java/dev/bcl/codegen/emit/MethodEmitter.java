@@ -112,7 +112,8 @@ final class MethodEmitter {
         String caught = recovers ? Descriptors.FAULT : null;
         rangeChecks.cover(handler, caught);
         if (handler != null) {
-            // Only now, so that the handlers of single instructions in the block come first in the table.
+            // The block's handler is added last, so that the handlers of single instructions in the block come first in
+            // the table.
             Label end = new Label();
             out.visitLabel(end);
             out.visitTryCatchBlock(labels[index], end, handler, caught);

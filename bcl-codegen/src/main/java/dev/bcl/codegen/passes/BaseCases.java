@@ -19,8 +19,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers the base case of a recursion at the call, which in a tree of calls spares half of them. It takes a procedure
- * that starts with a test, one way from which returns without doing anything that could show where it runs.
+ * Inlines the base case of a recursive procedure at its own calls. In a tree of calls, half are leaves, and these are no
+ * longer made. The procedure must start with a test, one branch of which returns without failing, waiting or calling.
+ *
+ * <pre>{@code
+ * before                                 after
+ * f(n): if n < 2 then r = n; return      f(n): if n < 2 then r = n; return
+ *       call f(n - 1)                          m = n - 1
+ *                                              if m < 2 then r = m else call f(m)
+ * }</pre>
  */
 public final class BaseCases {
     private static final int MAX_WEIGHT = 150;
@@ -68,7 +75,7 @@ public final class BaseCases {
                 && !Exprs.invokes(test.end().operands());
     }
 
-    /** The blocks from one to a return, joined; null if they make a choice or do too much. */
+    /** The blocks from {@code first} to a return as one block; null if they branch, are large or have effects. */
     private static @Nullable Block answer(List<Block> blocks, int first) {
         List<Stmt> statements = new ArrayList<>();
         int cost = 0;
@@ -126,7 +133,7 @@ public final class BaseCases {
         }
         Block tested = test.rename(copies);
 
-        // A charge, not a cost, which would let a safepoint come between the two.
+        // An explicit charge: given a cost, the fuel pass could put a safepoint between the test and the base case.
         List<Stmt> answered = new ArrayList<>(answer.rename(copies).statements());
         answered.add(0, new Stmt.Charge(at, Exprs.of(test.cost() + answer.cost())));
         int called = draft.addStep(

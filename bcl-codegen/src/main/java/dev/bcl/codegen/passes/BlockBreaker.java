@@ -104,7 +104,7 @@ final class BlockBreaker {
         return flatten(step.operands(), 0, step.at(), out);
     }
 
-    /** Evaluates into temporaries, one operation to a statement. They are numbered as the places of a stack would be. */
+    /** Evaluates into temporaries, one operation to a statement. A temporary is reused at the same expression depth. */
     private List<Expr> flatten(List<Expr> exprs, int depth, Position at, List<Stmt> out) {
         List<Expr> values = new ArrayList<>();
         for (Expr expr : exprs) {

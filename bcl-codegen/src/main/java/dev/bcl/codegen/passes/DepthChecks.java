@@ -12,7 +12,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Drops the stack check from calls that can never be too deep, which is all of them unless a program recurses. */
+/**
+ * Drops the stack check from calls that can never pass the dialect's limit on nested calls. The call graph decides that:
+ * only recursion or a very long chain of calls keeps its checks.
+ *
+ * <pre>{@code
+ * before                    after
+ * main: checked call a      main: unchecked call a
+ * a:    checked call a      a:    checked call a
+ * }</pre>
+ */
 public final class DepthChecks {
     private DepthChecks() {}
 

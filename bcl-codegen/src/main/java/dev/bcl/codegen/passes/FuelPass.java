@@ -13,13 +13,21 @@ import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.source.Position;
-import dev.bcl.runtime.code.Site;
+import dev.bcl.runtime.code.SafepointSite;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Turns the costs of blocks into charges, and adds the safepoints: on each edge that closes a cycle, every so often in
- * straight code, and at the start of a procedure that calls others or may wait in a loop.
+ * Turns the cost of each block into a charge against the fuel, and adds the safepoints: on each back edge, every so
+ * often in straight code, and at the start of a procedure that calls others or may wait in a loop.
+ *
+ * <pre>{@code
+ * before                          after
+ * loop: (cost 5) x = next(x)      loop: fuel -= 5; x = next(x)
+ *       if x != 0 goto loop             if x == 0 goto done
+ *                                       if fuel <= 0 then safepoint
+ *                                       goto loop
+ * }</pre>
  */
 public final class FuelPass {
     /** Loops are numbered through the whole program. */
@@ -32,13 +40,13 @@ public final class FuelPass {
         Liveness liveness = loops.all().isEmpty() ? null : new Liveness(original, loops.graph());
         boolean mayWait = false;
         for (Loop loop : loops.all()) {
-            Site.Kind kind = InductionVariable.bounds(loop, loops, original)
-                    ? Site.Kind.COUNTED
+            SafepointSite.Kind kind = InductionVariable.bounds(loop, loops, original)
+                    ? SafepointSite.Kind.COUNTED
                     : requireNonNull(liveness).at(loop.header()).isEmpty()
-                            ? Site.Kind.OPEN
-                            : Site.Kind.OPEN_WITH_LOCALS;
-            mayWait |= kind == Site.Kind.OPEN;
-            int site = Site.of(kind, loop.nesting(), ++loopCount);
+                            ? SafepointSite.Kind.OPEN
+                            : SafepointSite.Kind.OPEN_WITH_LOCALS;
+            mayWait |= kind == SafepointSite.Kind.OPEN;
+            int site = SafepointSite.of(kind, loop.nesting(), ++loopCount);
             Position at = original.get(loop.latches().get(0)).end().at();
             int check = draft.add(check(draft, at, site, loop.header()));
             for (int latch : loop.latches()) {
@@ -71,7 +79,7 @@ public final class FuelPass {
         if (costs && (mayWait || !callers.isEmpty())) {
             int only = !mayWait && callers.size() == 1 ? callers.get(0) : 0;
             boolean startsStatement = original.get(only).cost() > 0 && loops.innermost(only) == null;
-            checkBefore(draft, startsStatement ? only : 0, Site.of(Site.Kind.ENTRY, 0, 0));
+            checkBefore(draft, startsStatement ? only : 0, SafepointSite.of(SafepointSite.Kind.ENTRY, 0, 0));
         }
     }
 
@@ -81,12 +89,12 @@ public final class FuelPass {
         for (int index : loops.graph().order()) {
             Block block = original.get(index);
             Loop loop = loops.innermost(index);
-            boolean inSmallLoop = loop != null && costs[loop.to()] - costs[loop.from()] <= StripMining.SMALL;
+            boolean inSmallLoop = loop != null && costs[loop.to()] - costs[loop.from()] <= StripMining.MAX_SMALL_COST;
             if (!inSmallLoop
                     && block.cost() > 0
                     && unchecked[index] + block.cost() > Simplifier.MAX_BLOCK_LENGTH
                     && unchecked[index] > 0) {
-                checkBefore(draft, index, Site.of(Site.Kind.STRAIGHT, 0, 0));
+                checkBefore(draft, index, SafepointSite.of(SafepointSite.Kind.STRAIGHT, 0, 0));
                 unchecked[index] = 0;
             }
             for (int successor : loops.graph().successors(index)) {

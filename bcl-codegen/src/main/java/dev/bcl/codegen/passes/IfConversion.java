@@ -16,9 +16,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the counting of tokens out of a small IF that only chooses values. The JIT turns such an IF into a conditional
- * move, which cannot be mispredicted, but not if its arms also differ in what they count. So the difference is worked
- * out by arithmetic.
+ * Prepares a small IF in a strip-mined loop for if-conversion by the JIT. The JIT turns an IF that only chooses values
+ * into a conditional move, which cannot be mispredicted, but not if its arms also add different token counts. So the
+ * count is computed without a branch.
+ *
+ * <pre>{@code
+ * before                               after
+ * if a < b then m = a; extra += 2      extra += 2 * less(a, b)
+ *          else m = b                  if a < b then m = a else m = b
+ * }</pre>
  */
 final class IfConversion {
     private static final int MAX_ARM_WEIGHT = 32;
@@ -39,7 +45,7 @@ final class IfConversion {
         return new Stmt.Assign(at, count, Exprs.binary(BinaryOp.ADD, Exprs.load(count), amount));
     }
 
-    /** Looks at one block. */
+    /** Rewrites the IF that ends a block, if its arms only assign values and count different amounts. */
     void countWithoutBranch(int index) {
         if (!(draft.get(index).end() instanceof Terminator.Branch branch)
                 || (branch.condition() instanceof Expr.Compare compare
@@ -95,11 +101,11 @@ final class IfConversion {
                 ? given
                 : new Expr.Compare(Relation.NOT_EQUAL, condition, Exprs.ZERO);
         return switch (compare.relation()) {
-            case LESS -> Helpers.call(BranchFreeComparisons.class, "less", compare.left(), compare.right());
-            case GREATER -> Helpers.call(BranchFreeComparisons.class, "less", compare.right(), compare.left());
-            case AT_MOST -> Helpers.call(BranchFreeComparisons.class, "atMost", compare.left(), compare.right());
-            case AT_LEAST -> Helpers.call(BranchFreeComparisons.class, "atMost", compare.right(), compare.left());
-            case NOT_EQUAL -> Helpers.call(BranchFreeComparisons.class, "unequal", compare.left(), compare.right());
+            case LESS -> StaticCalls.call(BranchFreeComparisons.class, "less", compare.left(), compare.right());
+            case GREATER -> StaticCalls.call(BranchFreeComparisons.class, "less", compare.right(), compare.left());
+            case AT_MOST -> StaticCalls.call(BranchFreeComparisons.class, "atMost", compare.left(), compare.right());
+            case AT_LEAST -> StaticCalls.call(BranchFreeComparisons.class, "atMost", compare.right(), compare.left());
+            case NOT_EQUAL -> StaticCalls.call(BranchFreeComparisons.class, "unequal", compare.left(), compare.right());
             case EQUAL -> Exprs.binary(BinaryOp.XOR, truth(Exprs.not(compare)), Exprs.ONE);
         };
     }

@@ -20,21 +20,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A loop that steps a variable by a constant and then tests it, last thing in each lap.
+ * The counter of a loop that adds a constant to a variable and then tests it, at the end of each iteration.
  *
  * @param test the block that does both
- * @param staysOnYes which way its branch takes to go on
- * @param relation how the variable stands to the bound while the loop goes on
+ * @param staysOnYes whether the loop goes on when that block's condition holds
+ * @param relation how the variable compares to the bound while the loop goes on
  * @param back the blocks without statements between the test and the header
  */
 record InductionVariable(
         Variable variable, int step, Relation relation, Expr bound, int test, boolean staysOnYes, List<Integer> back) {
     private static final int MAX_STEP = 128;
 
-    /** A counter this far from wrapping cannot do so within one chunk. */
+    /** A counter this far from wrapping cannot do so within one strip. */
     private static final int SAFE = Integer.MAX_VALUE - (Core.MAX_FUEL + 2) * MAX_STEP;
 
-    /** The counter of an innermost loop, if it has one that nothing else in some of its blocks changes. */
+    /** The counter of an innermost loop, if it has one that no other statement in the blocks {@code among} assigns. */
     static @Nullable InductionVariable of(Loop loop, Loops loops, List<Block> blocks, Set<Integer> among) {
         if (!loop.isReducible() || loop.latches().size() != 1) {
             return null;
@@ -79,9 +79,9 @@ record InductionVariable(
         return null;
     }
 
-    /** Whether each lap steps a variable and tests it for leaving, so that the loop works toward an end. */
+    /** Whether each iteration steps a variable and tests it for leaving, so that the loop works toward an end. */
     static boolean bounds(Loop loop, Loops loops, List<Block> blocks) {
-        Set<Integer> always = everyLap(loop, loops, blocks);
+        Set<Integer> always = inEveryIteration(loop, loops, blocks);
         Set<Variable> tested = new HashSet<>();
         for (int block : always) {
             Expr.Compare compare = condition(blocks.get(block), loop, loops);
@@ -103,8 +103,8 @@ record InductionVariable(
         return false;
     }
 
-    /** The blocks at the start and the end of a lap, up to where its paths part. */
-    private static Set<Integer> everyLap(Loop loop, Loops loops, List<Block> blocks) {
+    /** Blocks that run in every iteration: those before the first fork and after the last join. */
+    private static Set<Integer> inEveryIteration(Loop loop, Loops loops, List<Block> blocks) {
         Set<Integer> always = new HashSet<>();
         int at = loop.header();
         while (loops.innermost(at) == loop && always.add(at)) {
@@ -161,14 +161,14 @@ record InductionVariable(
         };
     }
 
-    /** Whether the variable is so near to wrapping that a chunk must be a single lap. */
+    /** Whether the variable is so near to wrapping that a strip must be a single iteration. */
     Expr nearsWrapping() {
         return Exprs.compare(
                 step > 0 ? Relation.GREATER : Relation.LESS, Exprs.load(variable), Exprs.of(step > 0 ? SAFE : -SAFE));
     }
 
     /**
-     * The value at which the stepped variable ends a chunk: after this lap and {@code more} at most, and not past the
+     * The value at which the stepped variable ends a strip: after this iteration and at most {@code more} others, and not past the
      * bound. It always lies ahead of the variable, or the JIT would stop treating the loop as counted. It is worked out
      * with intrinsics alone, since a call that is not inlined makes the JIT keep the loop's variables on the stack.
      */
@@ -177,12 +177,13 @@ record InductionVariable(
         String further = step > 0 ? "max" : "min";
         Expr value = Exprs.load(variable);
         int slack = relation == Relation.AT_MOST || relation == Relation.AT_LEAST ? Integer.signum(step) : 0;
-        Expr span = Exprs.binary(BinaryOp.MULTIPLY, Helpers.call(Math.class, "max", more, Exprs.ZERO), Exprs.of(step));
+        Expr span =
+                Exprs.binary(BinaryOp.MULTIPLY, StaticCalls.call(Math.class, "max", more, Exprs.ZERO), Exprs.of(step));
         Expr reach = plus(Exprs.binary(BinaryOp.ADD, value, span), step - slack);
-        return Helpers.call(
+        return StaticCalls.call(
                 Math.class,
                 further,
-                plus(Helpers.call(Math.class, nearer, reach, bound), slack),
+                plus(StaticCalls.call(Math.class, nearer, reach, bound), slack),
                 plus(value, Integer.signum(step)));
     }
 
@@ -190,8 +191,8 @@ record InductionVariable(
         return Exprs.binary(BinaryOp.ADD, value, Exprs.of(constant));
     }
 
-    /** The laps since the variable had a value. */
-    Expr lapsSince(Expr start) {
+    /** The iterations since the variable had a value. */
+    Expr iterationsSince(Expr start) {
         Expr now = Exprs.load(variable);
         return Exprs.binary(
                 BinaryOp.DIVIDE,

@@ -22,8 +22,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Copies small procedures into the loops that call them, since a call keeps a loop's fuel from being hoisted. Only a
- * procedure that cannot fail, wait or loop is copied, so no call chain ever misses it.
+ * Inlines small procedures into the innermost loops that call them, because a loop with a call cannot be strip-mined.
+ * Only a procedure that cannot fail, wait or loop is inlined, so no call chain in an error message ever lacks it.
+ *
+ * <pre>{@code
+ * before                     after
+ * loop: call add(i)          loop: n = i; sum = sum + n
+ * add(n): sum = sum + n      add(n): sum = sum + n
+ * }</pre>
  */
 public final class Inliner {
     private static final int MAX_WEIGHT = 400;

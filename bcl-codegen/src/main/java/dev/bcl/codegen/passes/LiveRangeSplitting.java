@@ -18,14 +18,20 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Ends the life of a loop's numeric locals at each of its safepoints, and starts it anew behind it, by subtracting a
- * field that is always zero. No register survives a call, and the JIT is apt to keep a value that must survive one on
- * the stack all through the loop, however seldom the call is made.
+ * Splits the live ranges of a loop's numeric locals at each of its safepoints. No register survives a call, and the JIT
+ * tends to keep a value that must survive one on the stack throughout the loop, however seldom the call is made.
+ * Subtracting a field that is always zero makes a new value, which the JIT cannot fold away.
+ *
+ * <pre>{@code
+ * before                 after
+ * if fuel <= 0 then      if fuel <= 0 then
+ *     safepoint              i = i - zero; safepoint; i = i - zero
+ * }</pre>
  */
 public final class LiveRangeSplitting {
     private static final int MAX_LOCALS = 12;
 
-    /** How much one procedure may grow. With the largest region and its traffic, that still fits into one method. */
+    /** How much one procedure may grow. With the largest region and its loads and stores, that still fits into one method. */
     private static final int MAX_GROWTH = 700;
 
     private final Map<Type, Variable> zeros =

@@ -24,8 +24,17 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Keeps the globals of hot loops in locals. They are loaded on the way into the loop and written back wherever other
+ * Keeps the globals of a loop in JVM locals. They are loaded on the way into the loop, and written back wherever other
  * code can see them: on the way out, around safepoints and calls, and when anything is thrown.
+ *
+ * <pre>{@code
+ * before                                 after
+ * loop: this.s = this.s + 1              s = this.s
+ *       if fuel <= 0 then safepoint      loop: s = s + 1
+ *       if this.s < 100 goto loop              if fuel <= 0 then this.s = s; safepoint; s = this.s
+ *                                              if s < 100 goto loop
+ *                                        this.s = s
+ * }</pre>
  */
 public final class ScalarPromotion {
     private static final int MAX_VARIABLES = 24;
@@ -36,20 +45,20 @@ public final class ScalarPromotion {
     /** How much code the loads and stores of one region may take. */
     private static final int MAX_SPILL_WEIGHT = 1_800;
 
-    /** The globals of each procedure in which no other code can run. A loop may call one and keep its other variables. */
-    private final Map<String, Set<Variable>> quiet = new HashMap<>();
+    /** The globals that each leaf procedure uses. A loop that calls a leaf can keep all other globals in locals. */
+    private final Map<String, Set<Variable>> leaves = new HashMap<>();
 
     public ScalarPromotion(List<Procedure> procedures) {
         for (Procedure procedure : procedures) {
             Set<Variable> mentioned = new HashSet<>();
-            boolean isQuiet = true;
-            for (int i = 0; isQuiet && i < procedure.blocks().size(); i++) {
+            boolean isLeaf = true;
+            for (int i = 0; isLeaf && i < procedure.blocks().size(); i++) {
                 Block block = procedure.blocks().get(i);
-                isQuiet = block.calls().isEmpty() && !block.effect().exposesGlobals();
+                isLeaf = block.calls().isEmpty() && !block.effect().exposesGlobals();
                 block.collectMentions(mentioned);
             }
-            if (isQuiet) {
-                quiet.put(procedure.name(), mentioned);
+            if (isLeaf) {
+                leaves.put(procedure.name(), mentioned);
             }
         }
     }
@@ -89,21 +98,21 @@ public final class ScalarPromotion {
             recoveries.add(blocks.get(index).recovery());
         }
         Set<Integer> region = new LinkedHashSet<>();
-        Set<Integer> onCleanPath = new HashSet<>(List.of(loop.header()));
-        boolean hasCleanLap = false;
+        Set<Integer> onPrivatePath = new HashSet<>(List.of(loop.header()));
+        boolean hasPrivateCycle = false;
         for (int index : loops.blocks(loop)) {
             Block block = blocks.get(index);
             if (!exposes(block)) {
                 region.add(index);
-                if (onCleanPath.contains(index)) {
-                    onCleanPath.addAll(block.end().targets());
-                    hasCleanLap |= block.end().targets().contains(loop.header());
+                if (onPrivatePath.contains(index)) {
+                    onPrivatePath.addAll(block.end().targets());
+                    hasPrivateCycle |= block.end().targets().contains(loop.header());
                 }
             } else if (!loop.children().isEmpty() && !recoveries.contains(index) && !isSafepoint(block)) {
                 return Set.of();
             }
         }
-        return hasCleanLap ? region : Set.of();
+        return hasPrivateCycle ? region : Set.of();
     }
 
     static boolean isSafepoint(Block block) {
@@ -112,7 +121,7 @@ public final class ScalarPromotion {
 
     private boolean exposes(Block block) {
         for (Stmt.Call call : block.calls()) {
-            if (!quiet.containsKey(call.procedure())) {
+            if (!leaves.containsKey(call.procedure())) {
                 return true;
             }
         }
@@ -133,7 +142,7 @@ public final class ScalarPromotion {
                 uses.put(variable, uses.getOrDefault(variable, 0L) + weight);
             }
             for (Stmt.Call call : blocks.get(index).calls()) {
-                usedByCallees.addAll(requireNonNull(quiet.get(call.procedure())));
+                usedByCallees.addAll(requireNonNull(leaves.get(call.procedure())));
             }
         }
         List<Map.Entry<Variable, Long>> ranked = new ArrayList<>(uses.entrySet());
@@ -174,7 +183,7 @@ public final class ScalarPromotion {
             written.retainAll(locals.keySet());
         }
 
-        /** Says false if that would take too much code. */
+        /** Returns false, and changes nothing, if the loads and stores would take too much code. */
         boolean rewrite() {
             if ((entrances.size() * locals.size() + (exits.size() + 1) * written.size()) * 2 * Weights.ACCESS
                     > MAX_SPILL_WEIGHT) {

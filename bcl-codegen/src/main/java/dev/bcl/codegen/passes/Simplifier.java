@@ -10,7 +10,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Folds constant branches, skips empty blocks, joins chains of blocks and drops what cannot run. */
+/**
+ * Simplifies the control-flow graph: folds constant branches, skips empty blocks, joins chains of blocks and drops
+ * unreachable ones.
+ *
+ * <pre>{@code
+ * before                               after
+ * B0: x = 1; if 0 then B2 else B1      B0: x = 1; y = 2; return
+ * B1: y = 2; return
+ * B2: y = 3; return
+ * }</pre>
+ */
 public final class Simplifier {
     /** Safepoints go only between blocks, so this bounds how late an event can be in straight code. */
     static final int MAX_BLOCK_LENGTH = 100;
@@ -72,7 +82,8 @@ public final class Simplifier {
         boolean timed = seesTime(last);
         while (last.end() instanceof Terminator.Jump jump && graph.predecessors(jump.target()).length == 1) {
             Block next = draft.get(jump.target());
-            // A block is charged as it starts, which must not move the time that an earlier statement sees.
+            // A block is charged as it starts, so joining would show an earlier clock read the cost of later
+            // statements.
             boolean chargeable = next.cost() == 0 || (!timed && cost + next.cost() <= MAX_BLOCK_LENGTH);
             if (!chargeable || next.recovery() != last.recovery()) {
                 break;

@@ -27,27 +27,36 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Splits a procedure that is too large for one method into parts, between loops wherever a loop fits into one.
+ * Splits a procedure that is too large for one method into parts, between loops wherever a loop fits into one part.
  *
- * <p>The procedure itself becomes a driver: it calls a part, which runs until control leaves it and says where to go
- * on. The locals stay with the driver, and pass to and from a part through hidden globals. No other code runs during
- * such a hand-over, so recursion and events cannot disturb it.
+ * <p>The procedure itself becomes a driver. It calls a part at one of the part's entry blocks, and the part runs until
+ * control leaves it and says where to go on. The locals stay with the driver, and pass to and from a part through spill
+ * slots, which are hidden globals. No other code runs while a value is in its slot, so recursion and events cannot
+ * disturb it.
+ *
+ * <pre>{@code
+ * before               after
+ * p: A; B; return      p:      address = A
+ *                              until done: call the part of address; address = next
+ *                      part$1: A; next = B
+ *                      part$2: B; next = done
+ * }</pre>
  */
 public final class Splitter {
     /** A driver or part that is still too large is split in turn. This many rounds cover the largest program. */
     private static final int ROUNDS = 4;
 
-    private static final int DOOR_BITS = 16;
+    private static final int ENTRY_BITS = 16;
     private static final int DONE = -1;
 
     private final int limit;
-    private final List<HandOver> handOvers = new ArrayList<>();
+    private final List<Spills> spillsByRound = new ArrayList<>();
     private int partCount;
 
     public Splitter(int limit) {
         this.limit = limit;
         for (int round = 0; round < ROUNDS; round++) {
-            handOvers.add(new HandOver(Variable.scratch("next", Type.INT), new HashMap<>()));
+            spillsByRound.add(new Spills(Variable.scratch("next", Type.INT), new HashMap<>()));
         }
     }
 
@@ -65,7 +74,7 @@ public final class Splitter {
         }
         for (Procedure piece : new Cut(
                         procedure.withBlocks(BlockBreaker.apply(procedure.blocks(), limit / 4)),
-                        handOvers.get(rounds - 1))
+                        spillsByRound.get(rounds - 1))
                 .procedures()) {
             split(piece, rounds - 1, result);
         }
@@ -73,7 +82,8 @@ public final class Splitter {
 
     private boolean fits(Procedure procedure) {
         long weight = Weights.of(procedure);
-        // A local that needs an initial value is mentioned, so their code is at most a little over half of all.
+        // Initialising the live locals takes at most twice the code that mentions them, so a small procedure needs no
+        // liveness.
         return weight <= limit / 3
                 || (weight <= limit
                         && weight
@@ -85,14 +95,14 @@ public final class Splitter {
                                 <= limit);
     }
 
-    /** The globals that carry an address and locals. Each round has its own, since it may split a hand-over in two. */
-    private record HandOver(Variable next, Map<Variable, Variable> couriers) {}
+    /** The spill slots for the next address and for locals. Each round has its own, since it may split an earlier round's spill code. */
+    private record Spills(Variable next, Map<Variable, Variable> spillSlots) {}
 
     /** Blocks that go into one method. */
     private static final class Part {
         final int number;
         final List<Integer> members = new ArrayList<>();
-        final Map<Integer, Integer> doors = new LinkedHashMap<>();
+        final Map<Integer, Integer> entryBlocks = new LinkedHashMap<>();
         final Set<Variable> inputs = new LinkedHashSet<>();
         final Set<Variable> outputs = new LinkedHashSet<>();
 
@@ -102,8 +112,8 @@ public final class Splitter {
 
         /** The number by which the driver knows a block. */
         int address(int block) {
-            doors.putIfAbsent(block, doors.size());
-            return number << DOOR_BITS | requireNonNull(doors.get(block));
+            entryBlocks.putIfAbsent(block, entryBlocks.size());
+            return number << ENTRY_BITS | requireNonNull(entryBlocks.get(block));
         }
     }
 
@@ -114,13 +124,13 @@ public final class Splitter {
         private final Loops loops;
         private final Position at;
         private final Variable next;
-        private final Map<Variable, Variable> couriers;
+        private final Map<Variable, Variable> spillSlots;
         private final Part[] partOf;
         private final List<Part> parts = new ArrayList<>();
 
-        Cut(Procedure procedure, HandOver handOver) {
-            next = handOver.next;
-            couriers = handOver.couriers;
+        Cut(Procedure procedure, Spills spills) {
+            next = spills.next;
+            spillSlots = spills.spillSlots;
             this.procedure = procedure;
             blocks = procedure.blocks();
             loops = new Loops(blocks);
@@ -130,7 +140,7 @@ public final class Splitter {
             connect();
         }
 
-        /** Fills parts along the layout. Any block may need a door and ways out, and the locals need some room. */
+        /** Fills parts along the layout. Any block may need an entry and exits, and the locals need some room. */
         private void pack() {
             long[] sums = loops.sums(block -> Weights.of(blocks.get(block))
                     + 4
@@ -153,7 +163,7 @@ public final class Splitter {
             }
         }
 
-        /** Finds the doors of each part, and the locals that pass through them. Each part has its own clean-up blocks. */
+        /** Finds the entry blocks of each part, and the locals that are live into and out of it. Each part has its own clean-up blocks. */
         private void connect() {
             Liveness liveness = new Liveness(blocks, loops.graph());
             partOf[0].address(0);
@@ -180,8 +190,8 @@ public final class Splitter {
                         blocks.get(recovery).collectMentions(mentioned);
                     }
                 }
-                for (int door : part.doors.keySet()) {
-                    addAmong(liveness.at(door), mentioned, part.inputs);
+                for (int entry : part.entryBlocks.keySet()) {
+                    addAmong(liveness.at(entry), mentioned, part.inputs);
                 }
             }
         }
@@ -204,21 +214,21 @@ public final class Splitter {
             Draft driver = new Draft(List.of(Block.jump(at, dispatch), Block.jump(at, dispatch)));
             List<Procedure> procedures = new ArrayList<>();
             List<Integer> cases = new ArrayList<>();
-            Expr door = Exprs.binary(BinaryOp.AND, Exprs.load(address), Exprs.of((1 << DOOR_BITS) - 1));
+            Expr entry = Exprs.binary(BinaryOp.AND, Exprs.load(address), Exprs.of((1 << ENTRY_BITS) - 1));
             for (Part part : parts) {
-                if (part.doors.isEmpty()) {
+                if (part.entryBlocks.isEmpty()) {
                     cases.add(dispatch);
                     continue;
                 }
                 procedures.add(procedure(part));
-                List<Stmt> steps = new ArrayList<>(hand(part.inputs, true));
+                List<Stmt> steps = new ArrayList<>(spill(part.inputs, true));
                 steps.add(new Stmt.Call(
-                        at, procedures.get(procedures.size() - 1).name(), List.of(door), Stmt.Nesting.SAME));
-                steps.addAll(hand(part.outputs, false));
+                        at, procedures.get(procedures.size() - 1).name(), List.of(entry), Stmt.Nesting.SAME));
+                steps.addAll(spill(part.outputs, false));
                 steps.add(new Stmt.Assign(at, address, Exprs.load(next)));
                 cases.add(driver.addStep(at, steps, dispatch));
             }
-            Expr partNumber = Exprs.binary(BinaryOp.SHIFT_RIGHT_UNSIGNED, Exprs.load(address), Exprs.of(DOOR_BITS));
+            Expr partNumber = Exprs.binary(BinaryOp.SHIFT_RIGHT_UNSIGNED, Exprs.load(address), Exprs.of(ENTRY_BITS));
             int done = driver.add(Block.of(List.of(), new Terminator.Return(at)));
             driver.set(dispatch, Block.of(List.of(), new Terminator.Switch(at, partNumber, 0, cases, done)));
             procedures.add(0, procedure.withBlocks(driver.blocks()));
@@ -228,7 +238,7 @@ public final class Splitter {
         private Procedure procedure(Part part) {
             int leave = 1;
             Draft draft = new Draft(
-                    List.of(Block.jump(at, leave), Block.of(hand(part.outputs, true), new Terminator.Return(at))));
+                    List.of(Block.jump(at, leave), Block.of(spill(part.outputs, true), new Terminator.Return(at))));
             Map<Integer, Integer> moved = new HashMap<>();
             for (int member : part.members) {
                 moved.put(member, draft.add(blocks.get(member)));
@@ -251,29 +261,33 @@ public final class Splitter {
                                 ? block.withEnd(new Terminator.Jump(block.end().at(), done))
                                 : block);
             }
-            List<Integer> doors = new ArrayList<>();
-            for (int door : part.doors.keySet()) {
-                doors.add(moved.get(door));
+            List<Integer> entryBlocks = new ArrayList<>();
+            for (int entry : part.entryBlocks.keySet()) {
+                entryBlocks.add(moved.get(entry));
             }
-            Variable door = Variable.local("door", Type.INT);
+            Variable entry = Variable.local("entry", Type.INT);
             draft.set(
                     0,
                     Block.of(
-                            hand(part.inputs, false),
+                            spill(part.inputs, false),
                             new Terminator.Switch(
-                                    at, Exprs.load(door), 1, doors.subList(1, doors.size()), doors.get(0))));
-            return new Procedure("part$" + ++partCount, "", List.of(door), false, draft.blocks());
+                                    at,
+                                    Exprs.load(entry),
+                                    1,
+                                    entryBlocks.subList(1, entryBlocks.size()),
+                                    entryBlocks.get(0))));
+            return new Procedure("part$" + ++partCount, "", List.of(entry), false, draft.blocks());
         }
 
-        /** Copies locals to their hidden globals, or back. */
-        private List<Stmt> hand(Set<Variable> locals, boolean out) {
+        /** Copies locals to their spill slots, or back. */
+        private List<Stmt> spill(Set<Variable> locals, boolean out) {
             List<Stmt> copies = new ArrayList<>();
             for (Variable local : locals) {
-                Variable courier = couriers.computeIfAbsent(local, key -> Variable.scratch("passed", key.type()));
+                Variable slot = spillSlots.computeIfAbsent(local, key -> Variable.scratch("spill", key.type()));
                 copies.add(
                         out
-                                ? new Stmt.Assign(at, courier, Exprs.load(local))
-                                : new Stmt.Assign(at, local, Exprs.load(courier)));
+                                ? new Stmt.Assign(at, slot, Exprs.load(local))
+                                : new Stmt.Assign(at, local, Exprs.load(slot)));
             }
             return copies;
         }

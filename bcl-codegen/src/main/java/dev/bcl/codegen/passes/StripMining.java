@@ -21,28 +21,40 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Takes the fuel out of a counted inner loop, which leaves the JIT the loop that a Java programmer would write.
+ * Takes the fuel out of a counted inner loop by strip mining, which leaves the JIT the loop that a Java programmer would
+ * write. A copy of the loop runs in strips of as many iterations as the fuel covers, and is charged when a strip ends.
  *
- * <p>A copy of the loop runs in chunks of as many laps as the fuel covers, and is charged on leaving a chunk for the
- * laps that it made. That charge is for the cheapest path; dearer paths count the difference, so the total stays exact.
- * For a block that calls or waits, the copy is left, and the original finishes the lap. A short loop with constant
- * bounds is one chunk and needs no safepoint.
+ * <p>That charge assumes the cheapest path through each iteration. A costlier path adds its difference to {@code extra},
+ * so the total stays exact. Before a block that calls or waits, control leaves the copy and the original loop finishes
+ * the iteration. A short loop with constant bounds is a single strip, and needs no safepoint.
+ *
+ * <pre>{@code
+ * before                                     after
+ * loop: fuel -= 9; s = s + i; i = i + 1      strip: start = i
+ *       if i > n goto done                          stop = min(i + (fuel - 1) / 9, n) + 1
+ *       if fuel <= 0 then safepoint          loop:  s = s + i; i = i + 1
+ *       goto loop                                   if i < stop goto loop
+ *                                                   fuel -= 9 * (i - start)
+ *                                                   if i > n goto done
+ *                                                   if fuel <= 0 then safepoint
+ *                                                   goto strip
+ * }</pre>
  */
 final class StripMining {
-    /** The most tokens in a lap that is worth hoisting, and in a whole loop that goes without a safepoint. */
-    static final int SMALL = 400;
+    /** The most tokens in an iteration of a loop that is worth strip mining, and in a whole loop that goes without a safepoint. */
+    static final int MAX_SMALL_COST = 400;
 
     private final Draft draft;
     private final Loop loop;
     private final InductionVariable counter;
     private final Position at;
 
-    /** For each block of the copy, the cheapest way from the header to its end. */
+    /** For each block of the copy, the cost of the cheapest path from the header to the block's end. */
     private final Map<Integer, Integer> reached;
 
     private final Map<Integer, Integer> copies = new HashMap<>();
 
-    /** What the dearer paths of a chunk have added, in {@link #unit}s. The JIT is apt to spill the fuel, but not this. */
+    /** What the costlier paths of this strip have added, in {@link #unit}s. Unlike the fuel, it stays in a register. */
     private final Variable extra = Variable.local("extra", Type.INT);
 
     /** The greatest common divisor of what paths can add; 0 if all cost the same. */
@@ -67,7 +79,7 @@ final class StripMining {
             for (int target : block == counter.test()
                     ? List.<Integer>of()
                     : draft.get(block).successors()) {
-                unit = reached.containsKey(target) ? commonDivisor(unit, dearer(block, target)) : unit;
+                unit = reached.containsKey(target) ? commonDivisor(unit, extraCost(block, target)) : unit;
             }
         }
     }
@@ -77,9 +89,9 @@ final class StripMining {
     }
 
     /**
-     * Hoists a loop if it can.
+     * Strip-mines or unrolls a loop if it is counted and innermost.
      *
-     * @param draft has a check on each edge back to a header, and is otherwise like {@code original} in this loop
+     * @param draft has a fuel check on each back edge, and is otherwise like {@code original} in this loop
      */
     static void apply(Draft draft, Loops loops, Loop loop, List<Block> original, Unrolling unrolling) {
         if (!loop.children().isEmpty()) {
@@ -89,7 +101,7 @@ final class StripMining {
         for (int index : loops.blocks(loop)) {
             cost += original.get(index).cost();
         }
-        if (cost == 0 || cost > SMALL) {
+        if (cost == 0 || cost > MAX_SMALL_COST) {
             return;
         }
         Map<Integer, Integer> untimed = reach(loops.blocks(loop), original, false);
@@ -98,21 +110,21 @@ final class StripMining {
             return;
         }
         if (untimed.size() == loops.blocks(loop).size()) {
-            TripCount trip =
-                    TripCount.of(counter, loop, loops, original, Math.max(SMALL / cost, Unrolling.MAX_ITERATIONS));
-            if (trip != null && trip.laps() * cost <= SMALL) {
-                new StripMining(draft, loop, counter, untimed).inOnePiece(trip, original);
+            TripCount trip = TripCount.of(
+                    counter, loop, loops, original, Math.max(MAX_SMALL_COST / cost, Unrolling.MAX_ITERATIONS));
+            if (trip != null && trip.iterations() * cost <= MAX_SMALL_COST) {
+                new StripMining(draft, loop, counter, untimed).asOneStrip(trip, original);
             } else if (trip == null || !unrolling.apply(draft, loop, counter, trip)) {
-                new StripMining(draft, loop, counter, untimed).inChunks();
+                new StripMining(draft, loop, counter, untimed).inStrips();
             }
         } else {
             Map<Integer, Integer> wider = reach(loops.blocks(loop), original, true);
             boolean stillCounted = InductionVariable.of(loop, loops, original, wider.keySet()) != null;
-            new StripMining(draft, loop, counter, stillCounted ? wider : untimed).inChunks();
+            new StripMining(draft, loop, counter, stillCounted ? wider : untimed).inStrips();
         }
     }
 
-    /** The blocks that a copy can have, each with the cheapest way from the header to its end. */
+    /** The blocks that a copy can have, each with the cost of the cheapest path from the header to its end. */
     private static Map<Integer, Integer> reach(List<Integer> members, List<Block> original, boolean timed) {
         Map<Integer, Integer> arrival = new HashMap<>(Map.of(members.get(0), 0));
         Map<Integer, Integer> reached = new LinkedHashMap<>();
@@ -133,48 +145,49 @@ final class StripMining {
         return block.calls().isEmpty() && !block.effect().exposesGlobals() && block.end() instanceof Terminator.Jump;
     }
 
-    /** Makes one chunk of the whole loop. */
-    private void inOnePiece(TripCount trip, List<Block> original) {
+    /** Makes one strip of the whole loop. */
+    private void asOneStrip(TripCount trip, List<Block> original) {
         dropWrapping(trip, original);
-        Expr owed = copyBody(times(counter.lapsSince(Exprs.of(trip.start())), lapCost()));
+        Expr owed = copyBody(times(counter.iterationsSince(Exprs.of(trip.start())), iterationCost()));
         Terminator.Branch test = test();
         int exit = draft.addStep(at, settle(owed), counter.staysOnYes() ? test.no() : test.yes());
-        endLap(Exprs.compare(counter.relation(), Exprs.load(counter.variable()), counter.bound()), exit);
+        endIteration(Exprs.compare(counter.relation(), Exprs.load(counter.variable()), counter.bound()), exit);
         draft.set(loop.header(), Block.jump(at, begin(List.of())));
     }
 
-    private void inChunks() {
+    private void inStrips() {
         Expr value = Exprs.load(counter.variable());
-        Expr laps;
+        Expr iterations;
         Stmt first;
-        if (lapCost() % counter.step() == 0) {
-            // Crediting the laps from zero up to the start spares the loop a register. Both sums wrap alike.
-            laps = times(value, lapCost() / counter.step());
-            first = new Stmt.Charge(at, Exprs.negate(laps));
+        if (iterationCost() % counter.step() == 0) {
+            // Refund cost * i now and charge cost * i at the end, so that no register has to hold the first i.
+            // The difference is right even if the products overflow.
+            iterations = times(value, iterationCost() / counter.step());
+            first = new Stmt.Charge(at, Exprs.negate(iterations));
         } else {
             Variable start = Variable.local("start", Type.INT);
-            laps = times(counter.lapsSince(Exprs.load(start)), lapCost());
+            iterations = times(counter.iterationsSince(Exprs.load(start)), iterationCost());
             first = new Stmt.Assign(at, start, value);
         }
-        Expr owed = copyBody(laps);
+        Expr owed = copyBody(iterations);
         Variable stop = Variable.local("stop", Type.INT);
-        endLap(
+        endIteration(
                 Exprs.compare(counter.step() > 0 ? Relation.LESS : Relation.GREATER, value, Exprs.load(stop)),
                 draft.add(Block.of(settle(owed), test())));
-        // The lap before the last one must not be able to use up the fuel.
+        // How many iterations may follow the first: only the last of a strip may use up the fuel.
         Expr more = Exprs.binary(
                 BinaryOp.DIVIDE, Exprs.binary(BinaryOp.SUBTRACT, Expr.Register.FUEL, Exprs.ONE), Exprs.of(wholeCost));
         Expr atOnce = Exprs.of(counter.step() > 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE);
         int begin = begin(List.of(first));
-        int chunk = draft.addStep(at, List.of(new Stmt.Assign(at, stop, counter.stop(more))), begin);
+        int strip = draft.addStep(at, List.of(new Stmt.Assign(at, stop, counter.stop(more))), begin);
         int single = draft.addStep(at, List.of(new Stmt.Assign(at, stop, atOnce)), begin);
-        // The header's place goes to the start of a chunk, so that every way into the loop passes there.
+        // The start of a strip takes the header's index, so every edge into the loop now leads there.
         draft.set(
-                loop.header(), Block.of(List.of(), new Terminator.Branch(at, counter.nearsWrapping(), single, chunk)));
+                loop.header(), Block.of(List.of(), new Terminator.Branch(at, counter.nearsWrapping(), single, strip)));
     }
 
-    /** The cheapest lap. */
-    private int lapCost() {
+    /** The cost of the cheapest iteration. */
+    private int iterationCost() {
         return reached(counter.test()) + backCost;
     }
 
@@ -195,7 +208,7 @@ final class StripMining {
         return draft.addStep(at, all, copy(loop.header()));
     }
 
-    private void endLap(Expr goesOn, int otherwise) {
+    private void endIteration(Expr goesOn, int otherwise) {
         draft.set(
                 copy(counter.test()),
                 draft.get(counter.test())
@@ -203,14 +216,14 @@ final class StripMining {
                         .withEnd(new Terminator.Branch(at, goesOn, copy(loop.header()), otherwise)));
     }
 
-    /** The charge behind a chunk's last test, from which the way back has not been taken. */
+    /** The charge at the end of a strip. Its last iteration has not taken the back edge, so that cost is left out. */
     private List<Stmt> settle(Expr owed) {
         return List.of(new Stmt.Charge(at, Exprs.binary(BinaryOp.SUBTRACT, owed, Exprs.of(backCost))));
     }
 
-    /** Makes the copy, all but its test. Takes the cost of a chunk's laps so far at their cheapest, and gives their true cost. */
-    private Expr copyBody(Expr laps) {
-        Expr owed = unit == 0 ? laps : Exprs.binary(BinaryOp.ADD, laps, times(Exprs.load(extra), unit));
+    /** Copies the loop but for its test. Takes the least cost of the strip's iterations so far, and gives their true cost. */
+    private Expr copyBody(Expr iterations) {
+        Expr owed = unit == 0 ? iterations : Exprs.binary(BinaryOp.ADD, iterations, times(Exprs.load(extra), unit));
         for (int block : reached.keySet()) {
             copies.put(block, draft.add(draft.get(block)));
         }
@@ -225,16 +238,19 @@ final class StripMining {
                                 : free.retarget(target -> edge(block, target, due)));
             }
         }
-        IfConversion diamonds = new IfConversion(draft, extra);
+        IfConversion ifConversion = new IfConversion(draft, extra);
         for (int block : reached.keySet()) {
             if (block != counter.test()) {
-                diamonds.countWithoutBranch(copy(block));
+                ifConversion.countWithoutBranch(copy(block));
             }
         }
         return owed;
     }
 
-    /** Settles up for a block that needs the time. The chunk goes on, on credit again, unless the fuel was changed. */
+    /**
+     * This block reads the clock, so charge the iterations run so far before it. Afterwards the charge is refunded and the
+     * strip goes on, to be charged when it ends. If the block changed the fuel, the original loop takes over instead.
+     */
     private Block timed(int index, Block block, Expr due) {
         int next = block.end().targets().get(0);
         Variable before = Variable.local("before", Type.INT);
@@ -251,18 +267,19 @@ final class StripMining {
                 new Terminator.Jump(at, draft.add(block.withEnd(new Terminator.Branch(at, unchanged, goOn, next)))));
     }
 
-    /** Where an edge of the copy leads: by way of the charge that is due if it leaves, else of what it adds. */
+    /** The target for an edge of the copy. An exit first charges what is due, and a costlier path first adds to {@link #extra}. */
     private int edge(int from, int target, Expr due) {
         if (!copies.containsKey(target)) {
             return draft.addStep(at, List.of(new Stmt.Charge(at, due)), target);
         }
-        int dearer = dearer(from, target);
-        return dearer == 0
+        int extraCost = extraCost(from, target);
+        return extraCost == 0
                 ? copy(target)
-                : draft.addStep(at, List.of(IfConversion.increase(at, extra, Exprs.of(dearer / unit))), copy(target));
+                : draft.addStep(
+                        at, List.of(IfConversion.increase(at, extra, Exprs.of(extraCost / unit))), copy(target));
     }
 
-    private int dearer(int from, int target) {
+    private int extraCost(int from, int target) {
         return reached(from) + draft.get(target).cost() - reached(target);
     }
 

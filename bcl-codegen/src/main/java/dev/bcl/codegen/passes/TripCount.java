@@ -13,15 +13,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A counted loop whose laps are known when it is compiled.
+ * The number of iterations of a counted loop, where it is known at compile time.
  *
- * @param before the one block that leads into it
- * @param start the counter in the first lap
- * @param laps how many it makes, unless it is left early
+ * @param before the one block that leads into the loop
+ * @param start the counter's value in the first iteration
+ * @param iterations how many there are, unless the loop is left early
  */
-record TripCount(int before, int start, int laps) {
-    /** Null unless the counter starts from a constant and meets a constant bound within some laps. */
-    static @Nullable TripCount of(InductionVariable counter, Loop loop, Loops loops, List<Block> blocks, int mostLaps) {
+record TripCount(int before, int start, int iterations) {
+    /** Null unless the counter starts from a constant and meets a constant bound within {@code maxIterations}. */
+    static @Nullable TripCount of(
+            InductionVariable counter, Loop loop, Loops loops, List<Block> blocks, int maxIterations) {
         int[] predecessors = loops.graph().predecessors(loop.header());
         if (predecessors.length != 2 || !(counter.bound() instanceof Expr.Int bound)) {
             return null;
@@ -30,13 +31,13 @@ record TripCount(int before, int start, int laps) {
         if (!(valueAfter(blocks.get(before), counter.variable()) instanceof Expr.Int start)) {
             return null;
         }
-        for (int laps = 1; laps <= mostLaps; laps++) {
-            long value = start.value() + (long) laps * counter.step();
+        for (int iterations = 1; iterations <= maxIterations; iterations++) {
+            long value = start.value() + (long) iterations * counter.step();
             if (value != (int) value) {
                 break;
             }
             if (!counter.relation().holds((int) value, bound.value())) {
-                return new TripCount(before, start.value(), laps);
+                return new TripCount(before, start.value(), iterations);
             }
         }
         return null;
@@ -59,8 +60,8 @@ record TripCount(int before, int start, int laps) {
     }
 
     /**
-     * A block of the loop without the wrapping of narrow counters that cannot get that far, such as an 8-bit index that
-     * starts at 0. The JIT then knows them for counters.
+     * Drops the masks from narrow counters that cannot overflow in this many iterations, so that the JIT recognises them
+     * as induction variables: {@code i = (i + 1) & 255} becomes {@code i = i + 1} if {@code i} starts at 0 and runs 16 times.
      *
      * @param assigned each variable that the loop assigns, once for each assignment
      */
@@ -79,7 +80,7 @@ record TripCount(int before, int start, int laps) {
         return block.withStatements(statements);
     }
 
-    /** Whether an assignment is {@code v = (v + step) & mask}, and stays within the mask if it runs in every lap. */
+    /** Whether an assignment is {@code v = (v + step) & mask}, and stays within the mask if it runs in every iteration. */
     private boolean cannotWrap(Stmt.Assign assign, Block entrance) {
         if (!(assign.value() instanceof Expr.Binary masked
                 && masked.op() == BinaryOp.AND
@@ -91,6 +92,6 @@ record TripCount(int before, int start, int laps) {
                 && InductionVariable.stepOf(assign.target(), masked.left()) instanceof Expr.Int step
                 && valueAfter(entrance, assign.target()) instanceof Expr.Int first
                 && Math.min(first.value(), step.value()) >= 0
-                && first.value() + (long) laps * step.value() <= mask.value();
+                && first.value() + (long) iterations * step.value() <= mask.value();
     }
 }

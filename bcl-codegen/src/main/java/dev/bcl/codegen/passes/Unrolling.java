@@ -17,8 +17,17 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Writes out the laps of a short inner loop that only sums up, as in a filter or a matrix product, for use whenever the
- * fuel covers them all. The JIT would spend about as long getting into and out of such a loop as in it.
+ * Fully unrolls a short inner loop of assignments with constant bounds, as in a filter or a matrix product. The unrolled
+ * copy runs whenever the fuel covers all of it. The JIT would spend about as long entering and leaving such a loop as
+ * running it.
+ *
+ * <pre>{@code
+ * before                             after
+ * i = 0                              i = 0
+ * loop: s = s + a[i]; i = i + 1      if fuel <= 48 * cost goto loop
+ *       if i < 48 goto loop          fuel -= 48 * cost
+ *                                    s = s + a[0]; ...; s = s + a[47]; i = 48
+ * }</pre>
  */
 final class Unrolling {
     static final int MAX_ITERATIONS = 64;
@@ -29,9 +38,9 @@ final class Unrolling {
     private int growth;
 
     /**
-     * Says false, with nothing changed, if the loop does not suit.
+     * Unrolls a loop, or returns false and changes nothing if the loop does not qualify.
      *
-     * @param draft has a check on the edge back to the header
+     * @param draft has a fuel check on the back edge
      */
     boolean apply(Draft draft, Loop loop, InductionVariable counter, TripCount trip) {
         Block body = draft.get(loop.header());
@@ -43,9 +52,9 @@ final class Unrolling {
                 return false;
             }
         }
-        List<Stmt> statements = new Laps(body, counter).write(trip);
+        List<Stmt> statements = new Iterations(body, counter).write(trip);
         Terminator.Branch test = (Terminator.Branch) body.end();
-        int tokens = trip.laps() * body.cost();
+        int tokens = trip.iterations() * body.cost();
         statements.add(0, new Stmt.Charge(body.at(), Exprs.of(tokens)));
         Block unrolled =
                 Block.of(statements, new Terminator.Jump(test.at(), counter.staysOnYes() ? test.no() : test.yes()));
@@ -66,17 +75,17 @@ final class Unrolling {
     }
 
     /** Copies of a body, each with the counter's value put in. */
-    private static final class Laps {
+    private static final class Iterations {
         private final Block body;
         private final InductionVariable counter;
         private final Set<Variable> assigned = new HashSet<>();
 
-        /** The offsets that no lap changes, each with the local that holds it from the second lap on. */
-        private final Map<Expr, Variable> steady = new LinkedHashMap<>();
+        /** The loop-invariant expressions, each with the local that holds it from the second iteration on. */
+        private final Map<Expr, Variable> invariants = new LinkedHashMap<>();
 
         private int value;
 
-        Laps(Block body, InductionVariable counter) {
+        Iterations(Block body, InductionVariable counter) {
             this.body = body;
             this.counter = counter;
             body.collectAssigned(assigned);
@@ -85,18 +94,18 @@ final class Unrolling {
         List<Stmt> write(TripCount trip) {
             List<Stmt> statements = new ArrayList<>();
             value = trip.start();
-            lap(statements);
-            // The first lap has made their checks.
+            iteration(statements);
+            // The first iteration has run their range checks, so hoisting them here moves no fault.
             for (Stmt statement : body.statements()) {
-                keepSteady(statement.operands(), statements);
+                hoistInvariants(statement.operands(), statements);
             }
-            for (int lap = 1; lap < trip.laps(); lap++) {
-                lap(statements);
+            for (int iteration = 1; iteration < trip.iterations(); iteration++) {
+                iteration(statements);
             }
             return statements;
         }
 
-        private void lap(List<Stmt> into) {
+        private void iteration(List<Stmt> into) {
             for (Stmt statement : body.statements()) {
                 into.add(statement.with(fold(statement.operands())));
                 if (((Stmt.Assign) statement).target() == counter.variable()) {
@@ -105,27 +114,27 @@ final class Unrolling {
             }
         }
 
-        private void keepSteady(List<Expr> exprs, List<Stmt> into) {
+        private void hoistInvariants(List<Expr> exprs, List<Stmt> into) {
             for (Expr expr : exprs) {
-                if (!isSteady(expr)) {
-                    keepSteady(expr.operands(), into);
-                } else if (!expr.operands().isEmpty() && !steady.containsKey(expr)) {
-                    Variable kept = Variable.local("steady", expr.type());
-                    steady.put(expr, kept);
+                if (!isInvariant(expr)) {
+                    hoistInvariants(expr.operands(), into);
+                } else if (!expr.operands().isEmpty() && !invariants.containsKey(expr)) {
+                    Variable kept = Variable.local("invariant", expr.type());
+                    invariants.put(expr, kept);
                     into.add(new Stmt.Assign(body.at(), kept, expr));
                 }
             }
         }
 
-        private boolean isSteady(Expr expr) {
+        private boolean isInvariant(Expr expr) {
             if (expr instanceof Expr.Load load) {
                 return !assigned.contains(load.variable());
             }
-            boolean isSteady = expr instanceof Expr.Int || expr instanceof Expr.Binary || expr instanceof Expr.Index;
+            boolean isInvariant = expr instanceof Expr.Int || expr instanceof Expr.Binary || expr instanceof Expr.Index;
             for (Expr operand : expr.operands()) {
-                isSteady = isSteady && isSteady(operand);
+                isInvariant = isInvariant && isInvariant(operand);
             }
-            return isSteady;
+            return isInvariant;
         }
 
         private List<Expr> fold(List<Expr> exprs) {
@@ -140,7 +149,7 @@ final class Unrolling {
             if (expr instanceof Expr.Load load) {
                 return load.variable() == counter.variable() ? Exprs.of(value) : load;
             }
-            Variable kept = steady.get(expr);
+            Variable kept = invariants.get(expr);
             if (kept != null) {
                 return Exprs.load(kept);
             }

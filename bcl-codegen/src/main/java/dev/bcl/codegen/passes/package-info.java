@@ -1,5 +1,5 @@
 /**
- * The passes from a front end's IR to the IR that is emitted. Each takes a procedure or program and gives a new one.
+ * The passes from a front end's IR to the IR that is emitted. {@code Pass} lists them in order.
  * Internal.
  */
 package dev.bcl.codegen.passes;

@@ -2,15 +2,18 @@ package dev.bcl.engine.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.index.DialectIndex;
 import dev.bcl.engine.index.TargetSpec;
+import dev.bcl.frontend.dialect.ArchiveFormat;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.TargetHints;
 import dev.bcl.frontend.source.SourceFile;
-import dev.bcl.hal.io.options.UsageException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -25,6 +28,21 @@ public final class Dialects {
 
     public static List<Dialect> all() {
         return ALL;
+    }
+
+    /** The dialect whose archive format claims a path, if it is not plain source. */
+    static Optional<Dialect> deployedAs(Path file) {
+        for (Dialect dialect : ALL) {
+            if (dialect.archives().isPresent() && dialect.archives().get().claims(file)) {
+                return Optional.of(dialect);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The archive format that claims a path, if it is not plain source. */
+    public static Optional<ArchiveFormat> archiveFormat(Path file) {
+        return deployedAs(file).flatMap(Dialect::archives);
     }
 
     /** Either name may be empty, and is then worked out. */
@@ -45,7 +63,9 @@ public final class Dialects {
             throw new UsageException("the target " + named.name() + " runs " + String.join(" and ", named.dialects())
                     + ", not " + dialect.id());
         }
-        return new Choice(dialect, named != null ? named : usualTarget(file, dialect, targets));
+        TargetSpec target = named != null ? named : usualTarget(file, dialect, targets);
+        target.requireFamily();
+        return new Choice(dialect, target);
     }
 
     /** The dialect's preferred target, unless that lacks what the program needs and another has it. */

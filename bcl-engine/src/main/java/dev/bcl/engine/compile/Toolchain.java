@@ -1,14 +1,14 @@
 package dev.bcl.engine.compile;
 
-import dev.bcl.engine.archives.Deployed;
+import dev.bcl.base.failures.UsageException;
+import dev.bcl.codegen.CodeGenerator;
 import dev.bcl.engine.extensions.Extensions;
 import dev.bcl.engine.index.BuiltinIndex;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.options.RunOptions;
-import dev.bcl.frontend.bcl.BclDialect;
+import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.dialect.Strictness;
-import dev.bcl.frontend.flow.EvenArms;
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostics;
@@ -19,7 +19,6 @@ import dev.bcl.hal.flexy.config.ConfigFiles;
 import dev.bcl.hal.flexy.settings.Configuration;
 import dev.bcl.hal.flexy.settings.TagSetup;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.hal.io.options.UsageException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
@@ -80,14 +79,11 @@ public record Toolchain(
      */
     public Translation translate(Path file) {
         try {
-            if (Deployed.claims(file)) {
+            Dialect deployed = Dialects.deployedAs(file).orElse(null);
+            if (deployed != null) {
                 return new Toolchain(
-                                dialect.isEmpty() ? BclDialect.CURRENT.id() : dialect,
-                                target,
-                                buildTime,
-                                extensions,
-                                strictness)
-                        .translate(Deployed.source(file));
+                                dialect.isEmpty() ? deployed.id() : dialect, target, buildTime, extensions, strictness)
+                        .translate(deployed.archives().orElseThrow().source(file));
             }
             return translate(SourceFiles.read(file, file.toString()));
         } catch (SourceException e) {
@@ -109,7 +105,7 @@ public record Toolchain(
         Diagnostics diagnostics = new Diagnostics();
         Optional<Program> program;
         try {
-            program = choice.dialect().translate(file, platform, diagnostics).map(EvenArms::apply);
+            program = choice.dialect().translate(file, platform, diagnostics).map(CodeGenerator::defineCosts);
         } catch (Diagnostics.GiveUp e) {
             program = Optional.empty();
         }

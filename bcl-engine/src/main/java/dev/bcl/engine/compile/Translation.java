@@ -1,19 +1,19 @@
 package dev.bcl.engine.compile;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.codegen.CodeGenerator;
 import dev.bcl.codegen.emit.Disassembler;
-import dev.bcl.engine.archives.Deployed;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.ir.Printer;
 import dev.bcl.frontend.ir.Program;
+import dev.bcl.frontend.source.Archive;
 import dev.bcl.frontend.source.Diagnostic;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
 import dev.bcl.hal.io.device.ProgramStore;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.state.FileSource;
@@ -118,7 +118,12 @@ public record Translation(
 
     private Application install(ProgramStore.Upload upload) {
         try {
-            Translation uploaded = toolchain.translate(Deployed.source(upload));
+            Archive archive = new Archive(upload.name(), upload.files());
+            // A dialect without an archive format takes one source file.
+            Translation uploaded = toolchain.translate(
+                    dialect.archives().isPresent()
+                            ? dialect.archives().get().main(archive)
+                            : archive.source(upload.files().keySet().iterator().next()));
             if (uploaded.program.isEmpty()) {
                 throw new UsageException(uploaded.problems().stream()
                         .filter(problem -> problem.severity() == Diagnostic.Severity.ERROR)
@@ -165,7 +170,7 @@ public record Translation(
             if (key.contains("/") || key.contains("\\")) {
                 return Optional.empty();
             }
-            Optional<SourceFile> deployed = Deployed.successor(source, key);
+            Optional<SourceFile> deployed = dialect.archives().flatMap(format -> format.successor(source, key));
             if (deployed.isPresent()) {
                 return deployed;
             }

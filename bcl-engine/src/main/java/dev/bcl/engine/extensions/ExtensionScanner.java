@@ -1,6 +1,6 @@
 package dev.bcl.engine.extensions;
 
-import dev.bcl.hal.io.options.UsageException;
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.spi.BasicFunction;
 import dev.bcl.spi.BasicTarget;
 import io.github.classgraph.ClassGraph;

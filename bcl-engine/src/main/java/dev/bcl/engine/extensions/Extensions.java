@@ -1,9 +1,9 @@
 package dev.bcl.engine.extensions;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.frontend.dialect.Dialect;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.spi.BasicFunction;
 import dev.bcl.spi.BasicTarget;
 import dev.bcl.spi.Equipment;

@@ -1,9 +1,9 @@
 package dev.bcl.engine.extensions;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.program.Effect;
 import dev.bcl.frontend.ir.Builtin;
 import dev.bcl.frontend.ir.Type;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.runtime.code.UserCalls;
 import dev.bcl.spi.BasicFunction;
 import java.lang.invoke.MethodType;

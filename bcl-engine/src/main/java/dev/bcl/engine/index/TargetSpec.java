@@ -1,5 +1,6 @@
 package dev.bcl.engine.index;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.hal.io.device.Target;
 import dev.bcl.hal.io.device.TargetInfo;
 import dev.bcl.runtime.machine.Machine;
@@ -22,6 +23,9 @@ public record TargetSpec(
         String equipment) {
     /** Where the index of targets is. */
     public static final String INDEX = "META-INF/bcl/targets.tsv";
+
+    /** The package that holds a package for each family, named as its artifact ends. */
+    private static final String FAMILIES = "dev.bcl.hal.";
 
     /** The targets that are built in, by name. */
     public static List<TargetSpec> all() {
@@ -68,6 +72,23 @@ public record TargetSpec(
             Integer.toString(tokensPerSecond),
             equipment
         };
+    }
+
+    /**
+     * Checks that the host has not excluded the target's family, each of which is an artifact of its own.
+     *
+     * @throws UsageException if it has
+     */
+    public void requireFamily() {
+        try {
+            Class.forName(className, false, TargetSpec.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            String artifact = "dev.bcl:bcl-hal-"
+                    + className.substring(FAMILIES.length(), className.indexOf('.', FAMILIES.length()));
+            throw new UsageException(
+                    "the target " + name + " needs " + artifact
+                            + ", which is not on the class path or the module path; remove its exclusion from the dependency on bcl-engine");
+        }
     }
 
     public Target instantiate(ClassLoader loader) {

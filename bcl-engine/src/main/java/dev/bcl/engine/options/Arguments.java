@@ -1,9 +1,9 @@
 package dev.bcl.engine.options;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.bcl.engine.options;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.hal.io.device.TargetOptions;
 import dev.bcl.hal.io.network.HostRedirect;
 import dev.bcl.hal.io.options.Durations;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.hal.io.serial.WireSpec;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Ipv4;

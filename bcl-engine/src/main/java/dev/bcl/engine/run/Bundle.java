@@ -2,6 +2,7 @@ package dev.bcl.engine.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bcl.base.text.TabSeparated;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.hal.io.options.Option;
@@ -13,13 +14,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * What a runnable jar says about its program, in a file with a line for each fact and tabs between fields.
+ * What a runnable jar says about its program, in a resource beside the program's class.
  *
  * @param successors the class of each program that it can start, by {@link Application#successorKey}
  * @param files the paths of the files that the device starts with
@@ -46,34 +46,31 @@ public record Bundle(
     }
 
     public byte[] format() {
-        StringBuilder text = new StringBuilder("target\t" + String.join("\t", target.row()) + "\n");
-        successors.forEach((key, className) -> text.append("next\t" + escape(key) + "\t" + className + "\n"));
-        files.forEach(path -> text.append("file\t" + escape(path) + "\n"));
-        defaults.forEach(
-                setting -> text.append("option\t" + setting.option().key() + "\t" + escape(setting.value()) + "\n"));
-        return text.toString().getBytes(UTF_8);
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(target.row()));
+        successors.forEach((key, className) -> rows.add(List.of("next", key, className)));
+        files.forEach(path -> rows.add(List.of("file", path)));
+        defaults.forEach(setting -> rows.add(List.of("option", setting.option().key(), setting.value())));
+        return TabSeparated.format(rows).getBytes(UTF_8);
     }
 
     public static Bundle read(String mainClass, ClassLoader loader) {
-        String[] lines = new String(bytes(resource(mainClass), loader), UTF_8).split("\n", 0);
-        String[] head = lines[0].split("\t", -1);
+        List<List<String>> rows = TabSeparated.parse(new String(bytes(resource(mainClass), loader), UTF_8));
         Map<String, String> successors = new HashMap<>();
         List<String> files = new ArrayList<>();
         List<Setting> defaults = new ArrayList<>();
-        for (int i = 1; i < lines.length; i++) {
-            String[] fields = lines[i].split("\t", -1);
-            switch (fields[0]) {
-                case "next" -> successors.put(fields[1].translateEscapes(), fields[2]);
-                case "file" -> files.add(fields[1].translateEscapes());
-                default ->
-                    defaults.add(Setting.of(Option.named(fields[1]).orElseThrow(), fields[2].translateEscapes()));
+        for (List<String> row : rows.subList(1, rows.size())) {
+            switch (row.get(0)) {
+                case "next" -> successors.put(row.get(1), row.get(2));
+                case "file" -> files.add(row.get(1));
+                default -> defaults.add(Setting.of(Option.named(row.get(1)).orElseThrow(), row.get(2)));
             }
         }
-        return new Bundle(
-                mainClass, TargetSpec.parse(Arrays.copyOfRange(head, 1, head.length)), successors, files, defaults);
+        return new Bundle(mainClass, TargetSpec.parse(rows.get(0).toArray(new String[0])), successors, files, defaults);
     }
 
     public Application load(ClassLoader loader) {
+        target.requireFamily();
         Map<String, byte[]> content = new HashMap<>();
         for (String path : files) {
             content.put(path, bytes(fileResource(mainClass, path), loader));
@@ -110,9 +107,5 @@ public record Bundle(
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static String escape(String text) {
-        return text.replace("\\", "\\\\").replace("\t", "\\t").replace("\n", "\\n");
     }
 }

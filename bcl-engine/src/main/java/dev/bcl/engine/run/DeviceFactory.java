@@ -1,5 +1,6 @@
 package dev.bcl.engine.run;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.bindings.Bindings;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Controller;
@@ -15,7 +16,6 @@ import dev.bcl.hal.io.network.host.HostNetwork;
 import dev.bcl.hal.io.network.sim.SimNetwork;
 import dev.bcl.hal.io.options.Durations;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.hal.io.serial.SerialWire;
 import dev.bcl.hal.io.serial.WireSpec;
 import dev.bcl.hal.io.serial.WiredPorts;

@@ -1,10 +1,10 @@
 package dev.bcl.engine.run;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.hal.io.device.SharedRegistry;
 import dev.bcl.hal.io.network.sim.SimNetwork;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.PointException;

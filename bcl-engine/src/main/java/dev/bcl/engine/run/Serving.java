@@ -1,12 +1,12 @@
 package dev.bcl.engine.run;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.LazyPattern;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.hal.io.network.host.HostNetwork;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.hal.io.services.Access;
 import dev.bcl.hal.io.services.ServicePort;
 import dev.bcl.hal.io.services.Services;

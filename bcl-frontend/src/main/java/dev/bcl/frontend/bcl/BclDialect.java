@@ -2,6 +2,8 @@ package dev.bcl.frontend.bcl;
 
 import dev.bcl.base.barix.BclErrors;
 import dev.bcl.base.program.Metadata;
+import dev.bcl.frontend.bcl.archives.CobArchives;
+import dev.bcl.frontend.dialect.ArchiveFormat;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.dialect.ReplSyntax;
@@ -44,6 +46,11 @@ public enum BclDialect implements Dialect {
     @Override
     public String id() {
         return id;
+    }
+
+    @Override
+    public Optional<ArchiveFormat> archives() {
+        return Optional.of(new CobArchives());
     }
 
     @Override

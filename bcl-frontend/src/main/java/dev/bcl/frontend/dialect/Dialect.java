@@ -36,6 +36,16 @@ public interface Dialect {
      */
     Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics);
 
+    /** The format in which its programs are deployed on devices, if that is not plain source. */
+    default Optional<ArchiveFormat> archives() {
+        return Optional.empty();
+    }
+
+    /** How its runtime gets code in strings compiled, if the language has any. */
+    default Optional<StringTranslator> strings() {
+        return Optional.empty();
+    }
+
     /** How the debugger's console compiles a line, if it can. */
     default Optional<ReplSyntax> immediate() {
         return Optional.empty();

@@ -3,7 +3,9 @@ package dev.bcl.frontend.ewon;
 import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.base.program.Metadata;
 import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.frontend.dialect.LiveProgram;
 import dev.bcl.frontend.dialect.Platform;
+import dev.bcl.frontend.dialect.StringTranslator;
 import dev.bcl.frontend.flow.FlowBuilder;
 import dev.bcl.frontend.ir.Block;
 import dev.bcl.frontend.ir.Builtins;
@@ -118,12 +120,12 @@ public final class EwonDialect implements Dialect {
         return false;
     }
 
-    /**
-     * Translates code in a string against a running program. A mistake in it is raised when it is reached.
-     *
-     * @param expression whether the code is an expression, whose value goes to the runtime
-     */
-    public Program translate(String code, boolean expression, LiveProgram live, Builtins builtins) {
+    @Override
+    public Optional<StringTranslator> strings() {
+        return Optional.of(this::translateString);
+    }
+
+    private Program translateString(String code, boolean expression, LiveProgram live, Builtins builtins) {
         SourceFile file = new SourceFile("string", null, code);
         Vocabulary vocabulary = new Vocabulary(builtins);
         Diagnostics unheard = new Diagnostics();

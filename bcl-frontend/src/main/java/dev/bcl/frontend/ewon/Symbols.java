@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.base.ewon.EwonMetadata;
 import dev.bcl.base.text.Spelling;
+import dev.bcl.frontend.dialect.LiveProgram;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
@@ -36,7 +37,7 @@ final class Symbols {
         this.diagnostics = diagnostics;
         this.live = live;
         if (live != null) {
-            for (EwonMetadata.Function function : live.functions()) {
+            for (EwonMetadata.Function function : ((EwonMetadata) live.metadata()).functions()) {
                 define(Signature.of(function));
             }
         }

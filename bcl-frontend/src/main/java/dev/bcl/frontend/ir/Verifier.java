@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
-/** Checks that a program is well formed, so that a mistake in a front end or pass fails where it is made. */
+/** Checks that a program is well formed. It runs on every front end's output, and in tests after each pass too. */
 public final class Verifier {
     private final Map<String, Procedure> procedures;
     private final Procedure procedure;

@@ -1,5 +1,7 @@
 package dev.bcl.frontend.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,6 +96,11 @@ public final class SourceFile {
 
     public List<String> lines() {
         return lines;
+    }
+
+    /** Its lines in UTF-8, each ending in LF. */
+    public byte[] bytes() {
+        return (String.join("\n", lines()) + "\n").getBytes(UTF_8);
     }
 
     /** The file's name without folders. */

@@ -36,7 +36,7 @@ public abstract class Core {
     /**
      * Called when the fuel has run out, with every global variable in its field.
      *
-     * @param site describes the place, as {@link Site} encodes it
+     * @param site describes the place, as {@link SafepointSite} encodes it
      * @return the new fuel
      */
     public abstract int safepoint(int fuel, int depth, int site);

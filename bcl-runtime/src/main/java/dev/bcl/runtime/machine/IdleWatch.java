@@ -2,7 +2,7 @@ package dev.bcl.runtime.machine;
 
 import dev.bcl.runtime.code.Core;
 import dev.bcl.runtime.code.Instance;
-import dev.bcl.runtime.code.Site;
+import dev.bcl.runtime.code.SafepointSite;
 
 /**
  * Tells a program that waits in a loop from one that works.
@@ -101,7 +101,7 @@ final class IdleWatch {
             if (repeats(tokens, program)) {
                 return lapTimed ? Verdict.POLLING : Verdict.STUCK;
             }
-            if (polled && elapsed >= SHORT_PROBE && Site.kind(site) != Site.Kind.COUNTED) {
+            if (polled && elapsed >= SHORT_PROBE && SafepointSite.kind(site) != SafepointSite.Kind.COUNTED) {
                 return Verdict.POLLING;
             }
         }
@@ -127,18 +127,18 @@ final class IdleWatch {
 
     /** Follows the outermost loop seen so far, and says whether this safepoint ends a whole lap of it. */
     private boolean turnsAgain(int site, int level, long tokens, Instance program) {
-        Site.Kind kind = Site.kind(site);
-        int siteRank = level << 8 | Site.nesting(site);
-        if (kind == Site.Kind.STRAIGHT || siteRank > rank) {
+        SafepointSite.Kind kind = SafepointSite.kind(site);
+        int siteRank = level << 8 | SafepointSite.nesting(site);
+        if (kind == SafepointSite.Kind.STRAIGHT || siteRank > rank) {
             return false;
         }
         if (siteRank == rank && site == loop) {
             return true;
         }
         // A new call at the loop's level or above means that the loop has ended.
-        rank = kind == Site.Kind.ENTRY ? NO_LOOP : siteRank;
+        rank = kind == SafepointSite.Kind.ENTRY ? NO_LOOP : siteRank;
         loop = site;
-        stage = kind == Site.Kind.OPEN ? Stage.NUMBERS : Stage.CHANGING;
+        stage = kind == SafepointSite.Kind.OPEN ? Stage.NUMBERS : Stage.CHANGING;
         if (stage == Stage.NUMBERS) {
             startLap(tokens, program.fingerprint(false));
         }

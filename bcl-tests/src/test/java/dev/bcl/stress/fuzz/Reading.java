@@ -2,16 +2,16 @@ package dev.bcl.stress.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.barix.Cob;
+import dev.bcl.base.barix.CobException;
+import dev.bcl.base.barix.WebFile;
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Encodings;
-import dev.bcl.frontend.tok.Decompiler;
-import dev.bcl.frontend.tok.TokException;
-import dev.bcl.hal.barix.archives.Cob;
-import dev.bcl.hal.barix.archives.CobException;
-import dev.bcl.hal.barix.archives.WebFile;
+import dev.bcl.frontend.bcl.tok.Decompiler;
+import dev.bcl.frontend.bcl.tok.TokException;
 import dev.bcl.hal.flexy.config.ConfigException;
 import dev.bcl.hal.flexy.config.ConfigFiles;
 import dev.bcl.hal.flexy.settings.Configuration;
-import dev.bcl.hal.io.options.UsageException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;

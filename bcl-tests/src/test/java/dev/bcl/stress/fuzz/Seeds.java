@@ -2,8 +2,8 @@ package dev.bcl.stress.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.hal.barix.archives.Cob;
-import dev.bcl.hal.barix.archives.WebFile;
+import dev.bcl.base.barix.Cob;
+import dev.bcl.base.barix.WebFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bcl.Device;
 import dev.bcl.Peer;
-import dev.bcl.hal.barix.archives.Cob;
+import dev.bcl.base.barix.Cob;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package dev.bcl.tools.jar;
 
-import dev.bcl.engine.strings.RuntimeCompiler;
+import dev.bcl.engine.compile.RuntimeCompiler;
 import dev.bcl.hal.io.gpio.GpioDriver;
 import dev.bcl.runtime.code.StringCompiler;
 import dev.bcl.tools.panel.Page;
@@ -63,13 +63,15 @@ final class ClassClosure {
             List.of("com/fazecast/jSerialComm/", "Linux/", "Windows/", "OSX/", "FreeBSD/", "OpenBSD/", "Solaris/"));
 
     private final ClassLoader loader;
+    private final String dialect;
     private final Map<String, byte[]> entries;
     private final Set<String> seen = new HashSet<>();
     private final Deque<byte[]> open = new ArrayDeque<>();
 
     /** A closure that adds to the entries of a jar, starting from the classes that are there. */
-    ClassClosure(ClassLoader loader, Map<String, byte[]> entries) {
+    ClassClosure(ClassLoader loader, String dialect, Map<String, byte[]> entries) {
         this.loader = loader;
+        this.dialect = dialect;
         this.entries = entries;
         entries.forEach((path, content) -> {
             if (path.endsWith(".class") && !path.contains(".files/")) {
@@ -122,12 +124,12 @@ final class ClassClosure {
 
     /** A runtime that asks for code in strings to be compiled gets the compiler, and all that such code can call. */
     private void addCompiler() throws IOException {
-        for (String resource : RuntimeCompiler.RESOURCES) {
+        for (String resource : RuntimeCompiler.resources(dialect)) {
             try (InputStream in = loader.getResourceAsStream(resource)) {
                 entries.put(resource, in.readAllBytes());
             }
         }
-        for (String name : new RuntimeCompiler().classesFoundByName()) {
+        for (String name : RuntimeCompiler.classesFoundByName(dialect)) {
             need(name);
         }
     }

@@ -1,5 +1,6 @@
 package dev.bcl.tools.jar;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.DeviceFactory;
@@ -10,7 +11,6 @@ import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.hal.io.options.Fields;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.runtime.outside.OutsideException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,5 +1,6 @@
 package dev.bcl.tools.jar;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.options.RunOptions;
@@ -7,7 +8,6 @@ import dev.bcl.engine.run.Bundle;
 import dev.bcl.hal.flexy.config.ConfigFiles;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.runtime.state.FileSource;
 import java.util.ArrayDeque;

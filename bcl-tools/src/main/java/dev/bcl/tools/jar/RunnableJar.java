@@ -46,8 +46,10 @@ public final class RunnableJar {
         TargetSpec target = translation.target();
         SortedMap<String, byte[]> entries = new TreeMap<>(program.entries());
         entries.put(MAIN_CLASS + ".class", mainClass(translation.className()));
-        ClassClosure closure =
-                new ClassClosure(translation.toolchain().extensions().loader(), entries);
+        ClassClosure closure = new ClassClosure(
+                translation.toolchain().extensions().loader(),
+                translation.dialect().id(),
+                entries);
         closure.add(StartLoader.LAUNCHER);
         closure.add(Signals.RELAY);
         closure.add(target.className());

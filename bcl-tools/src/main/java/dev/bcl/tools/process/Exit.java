@@ -1,8 +1,8 @@
 package dev.bcl.tools.process;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.state.StateException;

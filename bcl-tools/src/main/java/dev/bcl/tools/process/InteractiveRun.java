@@ -1,12 +1,12 @@
 package dev.bcl.tools.process;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.DeviceGroup;
 import dev.bcl.engine.run.Serving;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.tools.panel.Panel;
 import dev.bcl.tools.panel.session.InteractiveSession;

@@ -1,5 +1,6 @@
 package dev.bcl.tools.process;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.program.ProgramInfo;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.options.Arguments;
@@ -9,7 +10,6 @@ import dev.bcl.engine.run.Bundle;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package dev.bcl.tools.process;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.device.Failure;
@@ -9,7 +10,6 @@ import dev.bcl.engine.run.DeviceGroup;
 import dev.bcl.engine.run.Serving;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.PointException;

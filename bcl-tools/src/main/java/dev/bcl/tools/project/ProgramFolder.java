@@ -2,12 +2,12 @@ package dev.bcl.tools.project;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Encodings;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFiles;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.runtime.state.FileSource;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package dev.bcl.tools.project;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.compile.Dialects;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
-import dev.bcl.hal.io.options.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

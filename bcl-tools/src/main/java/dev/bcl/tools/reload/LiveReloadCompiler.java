@@ -1,5 +1,6 @@
 package dev.bcl.tools.reload;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.program.Metadata;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
@@ -11,7 +12,6 @@ import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.source.Diagnostic;
 import dev.bcl.frontend.source.Position;
 import dev.bcl.frontend.source.SourceFile;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.machine.Console;

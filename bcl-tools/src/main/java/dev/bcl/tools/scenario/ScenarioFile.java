@@ -2,13 +2,13 @@ package dev.bcl.tools.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.options.ConfigFile;
 import dev.bcl.engine.options.DevicePlan;
 import dev.bcl.engine.peers.ScriptedPeer;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.hal.io.options.YamlFile;
 import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.runtime.state.FileSource;

@@ -1,5 +1,6 @@
 package dev.bcl.tools.scenario;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.device.Application;
@@ -10,7 +11,6 @@ import dev.bcl.engine.run.DeviceFactory;
 import dev.bcl.engine.run.DeviceGroup;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.hal.io.options.Setting;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.runtime.code.LineHits;
 import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.PointException;

@@ -2,11 +2,11 @@ package dev.bcl.tools.scenario.stage;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Encodings;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.hal.io.options.Durations;
-import dev.bcl.hal.io.options.UsageException;
 import dev.bcl.hal.io.options.YamlFile;
 import dev.bcl.runtime.points.PointException;
 import java.util.HexFormat;

@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix.protocols;
 
-import dev.bcl.hal.barix.archives.Cob;
-import dev.bcl.hal.barix.archives.CobException;
+import dev.bcl.base.barix.Cob;
+import dev.bcl.base.barix.CobException;
 import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.barix.system.Lockable;
 import dev.bcl.hal.io.device.ProgramStore;

@@ -3,8 +3,8 @@ package dev.bcl.hal.barix.web;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bcl.base.barix.WebFile;
 import dev.bcl.base.text.Html;
-import dev.bcl.hal.barix.archives.WebFile;
 import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.io.http.Exchange;
 import dev.bcl.hal.io.http.HttpError;

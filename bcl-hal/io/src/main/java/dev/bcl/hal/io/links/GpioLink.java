@@ -2,10 +2,10 @@ package dev.bcl.hal.io.links;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.hal.io.gpio.GpioDriver;
 import dev.bcl.hal.io.network.blocking.BlockingStream;
 import dev.bcl.hal.io.options.Fields;
-import dev.bcl.hal.io.options.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,5 +1,6 @@
 package dev.bcl.hal.io.options;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.Values;

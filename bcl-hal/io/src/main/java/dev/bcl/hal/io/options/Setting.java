@@ -1,5 +1,6 @@
 package dev.bcl.hal.io.options;
 
+import dev.bcl.base.failures.UsageException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.bcl.hal.io.options;
 
+import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;

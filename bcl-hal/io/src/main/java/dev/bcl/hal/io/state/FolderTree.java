@@ -1,5 +1,6 @@
 package dev.bcl.hal.io.state;
 
+import dev.bcl.base.failures.FileFailures;
 import dev.bcl.runtime.state.FileTree;
 import dev.bcl.runtime.state.StateException;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package dev.bcl.hal.io.state;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bcl.base.failures.FileFailures;
 import dev.bcl.runtime.state.StateException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,0 +1,4 @@
+/**
+ * Failures as the user reads them, for every layer. Internal.
+ */
+package dev.bcl.base.failures;

@@ -1,0 +1,1 @@
+IF c THEN x=1 ELSE x=y+z

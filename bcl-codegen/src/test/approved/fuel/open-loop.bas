@@ -1,0 +1,2 @@
+10 x=x*3
+IF x<>0 THEN GOTO 10

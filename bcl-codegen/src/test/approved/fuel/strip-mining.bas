@@ -1,0 +1,3 @@
+FOR i=1 TO n
+s=s+i
+NEXT i

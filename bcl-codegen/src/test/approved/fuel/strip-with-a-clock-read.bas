@@ -1,0 +1,3 @@
+FOR i=1 TO n
+IF i=k THEN t=SYSTIME
+NEXT i

@@ -1,0 +1,6 @@
+FOR i=1 TO n
+GOSUB 100
+NEXT i
+END
+100 s=s+i
+RETURN

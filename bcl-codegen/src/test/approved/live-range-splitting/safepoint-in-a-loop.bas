@@ -1,0 +1,7 @@
+FOR i=1 TO n
+x=x*3
+GOSUB 100
+NEXT i
+END
+100 t=SYSTIME
+RETURN

@@ -1,0 +1,4 @@
+10 IF i>=n THEN GOTO 20
+i=i+1
+GOTO 10
+20 END

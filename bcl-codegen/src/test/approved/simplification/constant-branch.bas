@@ -1,0 +1,3 @@
+x=1
+IF 0 THEN y=3 ELSE GOTO 10
+10 y=2
