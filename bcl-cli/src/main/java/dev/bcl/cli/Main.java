@@ -11,7 +11,6 @@ import java.util.Objects;
 
 /** The entry point of {@code bcl}. */
 public final class Main {
-    private static final int START_MILLIS = 1000;
 
     private static final List<Command> COMMANDS = List.of(
             new RunCommand(),
@@ -26,23 +25,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Thread holder = new Thread(Main::holdJars, "bcl-jars");
-        holder.setDaemon(true);
-        holder.start();
-        System.exit(run(List.of(args), Terminal.system()));
-    }
 
-    /**
-     * Under {@code ./bcl}, the JVM opens most jars only when it misses a class. A run that lasts opens them all, so that
-     * it keeps them when a later build replaces the files.
-     */
-    private static void holdJars() {
-        try {
-            Thread.sleep(START_MILLIS);
-            var unused = ClassLoader.getSystemResource("in-no-jar");
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        System.exit(run(List.of(args), Terminal.system()));
     }
 
     static int run(List<String> words, Terminal terminal) {

@@ -23,7 +23,7 @@ class ArchitectureTest {
         "dev.bcl.base.., dev.bcl.base..",
         "dev.bcl.runtime.., dev.bcl.base..",
         "dev.bcl.spi.., dev.bcl.spi..",
-        "dev.bcl.codegen.., dev.bcl.frontend.ir.. dev.bcl.frontend.flow.. dev.bcl.frontend.source.. dev.bcl.runtime.code.. dev.bcl.runtime.strings.. org.objectweb.asm.."
+        "dev.bcl.codegen.., dev.bcl.base.program.. dev.bcl.frontend.ir.. dev.bcl.frontend.flow.. dev.bcl.frontend.source.. dev.bcl.runtime.code.. dev.bcl.runtime.strings.. org.objectweb.asm.."
     })
     void theCoreUsesTheJdkAndLittleElse(String layer, String others) {
         classes()
@@ -42,7 +42,38 @@ class ArchitectureTest {
                 .resideInAPackage("dev.bcl.hal..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("dev.bcl", "dev.bcl.frontend..", "dev.bcl.codegen..", "dev.bcl.engine..")
+                .resideInAnyPackage(
+                        "dev.bcl", "dev.bcl.frontend..", "dev.bcl.codegen..", "dev.bcl.engine..", "dev.bcl.tools..")
+                .check(PRODUCT);
+    }
+
+    /** The index is the only way from shared code to a family, and no family knows another. */
+    @ParameterizedTest
+    @CsvSource({
+        "dev.bcl.base.barix.. dev.bcl.frontend.bcl.. dev.bcl.runtime.barix.. dev.bcl.hal.barix..",
+        "dev.bcl.base.ewon.. dev.bcl.frontend.ewon.. dev.bcl.runtime.ewon.. dev.bcl.hal.flexy..",
+        "dev.bcl.base.basicx.. dev.bcl.frontend.basicx.. dev.bcl.runtime.basicx.. dev.bcl.hal.basicx..",
+        "dev.bcl.base.bepi.. dev.bcl.frontend.bepi.. dev.bcl.runtime.bepi.. dev.bcl.hal.emacsys.."
+    })
+    void onlyAFamilyImportsAFamily(String packages) {
+        String[] family = packages.split(" ", 0);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(family)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(family)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theEngineNeedsNoTool() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.bcl", "dev.bcl.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.bcl.tools..", "dev.bcl.cli..")
                 .check(PRODUCT);
     }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A regular expression that is compiled when it is first used. It is for the constants of classes that every start
- * loads: the first pattern of a JVM takes a third as long as the JVM's own start.
+ * loads and few runs use: the first pattern of a JVM takes about 7 ms, even from a class-data archive.
  */
 public final class LazyPattern {
     private final String expression;

@@ -31,11 +31,7 @@ public final class Arguments {
      */
     public Arguments(List<String> words, Collection<Option> allowed, List<String> own) {
         List<Setting> given = new ArrayList<>();
-        Deque<String> rest = new ArrayDeque<>();
-        // The constructor that copies would make the first lambda of the JVM, which takes milliseconds.
-        for (String word : words) {
-            rest.add(word);
-        }
+        Deque<String> rest = new ArrayDeque<>(words);
         while (!rest.isEmpty()) {
             String word = rest.pop();
             int equals = word.indexOf('=');

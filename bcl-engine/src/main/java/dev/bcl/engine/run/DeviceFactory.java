@@ -180,6 +180,7 @@ public final class DeviceFactory implements Attachment {
                 files.isPresent() ? FileSources.folder(files.get()) : application.files(),
                 shares,
                 syslog,
+                options.text(Option.FOR).isPresent(),
                 options,
                 registry);
     }

@@ -2,7 +2,7 @@ package dev.bcl.tools.jar;
 
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.index.TargetSpec;
-import dev.bcl.tools.process.Signals;
+import dev.bcl.tools.process.Launcher;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,8 +16,6 @@ import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import java.util.zip.CRC32;
-import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassWriter;
@@ -33,16 +31,11 @@ public final class RunnableJar {
 
     /** Replaces a file wholly or not at all. The program's files were made under its usual class name. */
     public static void write(Path file, Translation translation, ProgramFiles program) throws IOException {
-        SortedMap<String, byte[]> entries = entries(translation, program);
-        // The editions of a dialect start alike, and a target names the usual one first.
-        entries.put(
-                StartLoader.PACK,
-                StartPack.of(StartPack.rehearsed(translation.target().dialects().get(0)), entries));
-        write(file, manifest(), entries, Deflater.DEFAULT_COMPRESSION);
+        write(file, manifest(), entries(translation, program));
     }
 
-    /** All but the manifest and the start's pack. */
-    static SortedMap<String, byte[]> entries(Translation translation, ProgramFiles program) throws IOException {
+    /** All but the manifest. */
+    private static SortedMap<String, byte[]> entries(Translation translation, ProgramFiles program) throws IOException {
         TargetSpec target = translation.target();
         SortedMap<String, byte[]> entries = new TreeMap<>(program.entries());
         entries.put(MAIN_CLASS + ".class", mainClass(translation.className()));
@@ -50,8 +43,7 @@ public final class RunnableJar {
                 translation.toolchain().extensions().loader(),
                 translation.dialect().id(),
                 entries);
-        closure.add(StartLoader.LAUNCHER);
-        closure.add(Signals.RELAY);
+
         closure.add(target.className());
         if (!target.equipment().isEmpty()) {
             closure.add(target.equipment());
@@ -59,7 +51,7 @@ public final class RunnableJar {
         return entries;
     }
 
-    static Manifest manifest() {
+    private static Manifest manifest() {
         Manifest manifest = new Manifest();
         Attributes attributes = manifest.getMainAttributes();
         attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
@@ -68,14 +60,13 @@ public final class RunnableJar {
         return manifest;
     }
 
-    static void write(Path file, Manifest manifest, SortedMap<String, byte[]> entries, int compression)
-            throws IOException {
+    private static void write(Path file, Manifest manifest, SortedMap<String, byte[]> entries) throws IOException {
         Path absolute = file.toAbsolutePath();
         Files.createDirectories(absolute.getParent());
         Path draft = absolute.resolveSibling(absolute.getFileName() + ".part");
         try {
             try (ZipOutputStream jar = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
-                jar.setLevel(compression);
+
                 ByteArrayOutputStream text = new ByteArrayOutputStream();
                 manifest.write(text);
                 put(jar, JarFile.MANIFEST_NAME, text.toByteArray());
@@ -92,14 +83,7 @@ public final class RunnableJar {
     private static void put(ZipOutputStream jar, String path, byte[] content) throws IOException {
         ZipEntry entry = new ZipEntry(path);
         entry.setTimeLocal(ENTRY_TIME);
-        if (path.equals(StartLoader.PACK)) {
-            // Every start would have to inflate it.
-            CRC32 sum = new CRC32();
-            sum.update(content);
-            entry.setMethod(ZipEntry.STORED);
-            entry.setSize(content.length);
-            entry.setCrc(sum.getValue());
-        }
+
         jar.putNextEntry(entry);
         jar.write(content);
     }
@@ -120,7 +104,7 @@ public final class RunnableJar {
         main.visitVarInsn(Opcodes.ALOAD, 0);
         main.visitMethodInsn(
                 Opcodes.INVOKESTATIC,
-                StartLoader.class.getName().replace('.', '/'),
+                Launcher.class.getName().replace('.', '/'),
                 "launch",
                 "(Ljava/lang/String;[Ljava/lang/String;)V",
                 false);

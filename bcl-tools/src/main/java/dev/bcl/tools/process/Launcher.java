@@ -17,7 +17,7 @@ import java.util.List;
 public final class Launcher {
     private Launcher() {}
 
-    /** Called by name, with that of the class of the jar's program. */
+    /** Called by the jar's generated main class, with the name of the program's class. */
     public static void launch(String mainClass, String[] args) {
         Terminal terminal = Terminal.system();
         List<String> words = List.of(args);

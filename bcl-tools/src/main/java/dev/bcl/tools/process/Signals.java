@@ -2,6 +2,7 @@ package dev.bcl.tools.process;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,9 +11,7 @@ import java.util.function.Consumer;
  * Handles SIGTERM, SIGINT and SIGHUP while it is open. {@code sun.misc.Signal} is supported, but naming it draws a
  * compiler warning that nothing can silence, so it is reached by reflection.
  */
-public final class Signals implements AutoCloseable {
-    /** The class that {@link RelayWriter} makes: a signal handler that calls a consumer. */
-    public static final String RELAY = "dev.bcl.tools.process.SignalRelay";
+final class Signals implements AutoCloseable {
 
     private final List<Runnable> restorers = new ArrayList<>();
 
@@ -20,9 +19,15 @@ public final class Signals implements AutoCloseable {
     Signals(Consumer<String> handler) {
         try {
             Class<?> signal = Class.forName("sun.misc.Signal");
-            Object ours = Class.forName(RELAY).getConstructor(Consumer.class).newInstance(handler);
+            Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
+            // The JVM calls only the handler's one method, whose argument prints as the signal's name.
+            Object ours = Proxy.newProxyInstance(
+                    Signals.class.getClassLoader(), new Class<?>[] {handlerType}, (proxy, method, arguments) -> {
+                        handler.accept(arguments[0].toString());
+                        return null;
+                    });
             Constructor<?> named = signal.getConstructor(String.class);
-            Method handle = signal.getMethod("handle", signal, Class.forName("sun.misc.SignalHandler"));
+            Method handle = signal.getMethod("handle", signal, handlerType);
             // Windows has no HUP, so that comes last.
             for (String name : List.of("TERM", "INT", "HUP")) {
                 Object which = named.newInstance(name);

@@ -1,6 +1,7 @@
 package dev.bcl.tools.process;
 
 import dev.bcl.engine.run.Terminal;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ final class Termination implements AutoCloseable {
     private final Terminal terminal;
     private final CountDownLatch done = new CountDownLatch(1);
     private final Thread hook = new Thread(this::stopAndWait, "bcl-stop");
-    private final Signals signals;
+    private final CompletableFuture<Signals> signals;
     private @Nullable Runnable stop;
     private boolean asked;
     private volatile boolean interrupted;
@@ -29,14 +30,19 @@ final class Termination implements AutoCloseable {
     Termination(Terminal terminal) {
         this.terminal = terminal;
         Runtime.getRuntime().addShutdownHook(hook);
-        signals = new Signals(this::signalled);
+        // The JVM takes several milliseconds to make the handler, which it can do while the devices are built.
+        signals = CompletableFuture.supplyAsync(
+                () -> new Signals(this::signalled), task -> new Thread(task, "bcl-signals").start());
     }
 
-    /** Names what ends the run. It runs at once if a signal has come already. */
-    synchronized void onSignal(Runnable action) {
-        stop = action;
-        if (asked) {
-            action.run();
+    /** Names what ends the run, and returns once the signals are handled. It runs at once if a signal has come already. */
+    void onSignal(Runnable action) {
+        signals.join();
+        synchronized (this) {
+            stop = action;
+            if (asked) {
+                action.run();
+            }
         }
     }
 
@@ -81,7 +87,7 @@ final class Termination implements AutoCloseable {
     @Override
     public void close() {
         done.countDown();
-        signals.close();
+        signals.join().close();
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException e) {

@@ -134,6 +134,7 @@ final class Bench implements Console, Changes {
                 FileSources.of(parts.files),
                 parts.shares,
                 parts.syslog,
+                false,
                 FixedOptions.NONE,
                 new SharedRegistry());
         board = parts.target.build(machine, wiring, this);

@@ -1,5 +1,6 @@
 package dev.bcl.hal.barix;
 
+import dev.bcl.base.program.Metadata;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Core;
 import dev.bcl.runtime.strings.Buffer;
@@ -15,7 +16,8 @@ public final class Script extends CompiledProgram {
 
     public static String[] info() {
         return new String[] {
-            "program\tscript\tbcl\t8\t31\t25\nfile\tscript.bas\t0\nglobal\t_SIP_$\ttrue\tsyslogServer\t256\n"
+            "script\tbcl\t" + Metadata.None.class.getName()
+                    + "\t8\t31\t25\nfile\tscript.bas\t0\nglobal\t_SIP_$\ttrue\tsyslogServer\t256\n"
         };
     }
 

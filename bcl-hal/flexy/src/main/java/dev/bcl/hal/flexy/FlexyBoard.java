@@ -110,8 +110,7 @@ final class FlexyBoard implements Board {
         parts.add(new FlexyPanelModel(parts));
         script.afterInit(this::greet);
         // Nobody waits for the rest of a simulated span, and what is set in it should still take effect.
-        boolean simulatesSpan = machine.timing().virtual()
-                && wiring.targetOptions().value("for").isPresent();
+        boolean simulatesSpan = machine.timing().virtual() && wiring.timeLimited();
         script.stayUpWhile(() -> simulatesSpan);
         tags.boot(settings.boot());
     }

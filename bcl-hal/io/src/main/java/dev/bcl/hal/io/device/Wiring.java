@@ -19,6 +19,7 @@ import java.util.Set;
  * @param shares host folders that stand for network shares, by {@code host/share} in lower case
  * @param syslog where the user wants the program's log sent over UDP, if anywhere; the address 0.0.0.0 stands for
  *     the one that the device itself is set up with
+ * @param timeLimited whether the run ends after a span of device time that was given at its start
  */
 public record Wiring(
         String dialect,
@@ -29,5 +30,6 @@ public record Wiring(
         FileSource files,
         Map<String, FileTree> shares,
         Optional<Endpoint> syslog,
+        boolean timeLimited,
         TargetOptions targetOptions,
         SharedRegistry registry) {}

@@ -1,3 +1,0 @@
-Sub Main()
-Debug.Print "hello"
-End Sub

@@ -1,1 +1,0 @@
-SYSLOG "hello"

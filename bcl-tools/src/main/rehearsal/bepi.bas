@@ -1,3 +1,0 @@
-Start
-Output1=1
-End
