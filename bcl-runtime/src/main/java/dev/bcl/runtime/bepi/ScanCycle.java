@@ -4,22 +4,27 @@ import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Library;
+import dev.bcl.runtime.machine.IdleDetector;
 import dev.bcl.runtime.machine.Machine;
 import java.util.Arrays;
 
 /**
  * Starts a scan each millisecond: inputs are sampled before it, and outputs applied after it.
  *
- * <p>Now and then it compares the state before a scan with that after it. If they are equal, every further scan would
- * do the same, so the device rests until an input, a variable or a clock that the scan has read changes.
+ * <p>If a scan changed nothing, every further scan would do the same, so the device sleeps until an input, a variable
+ * or a clock that the scan has read changes. A scan can change nothing but variables, registers and Tick, so it is
+ * judged by its state alone, and not by {@link IdleDetector#progressed}.
  */
 @Library("bepi")
 public final class ScanCycle {
-    /** Scans between two comparisons. The gap doubles while they find work. */
-    private static final int FIRST_GAP = 8;
+    /** Scans between two checks. A check costs far more than a typical scan, so even an idle program gets a few. */
+    private static final int MIN_CHECK_INTERVAL = 8;
 
-    private static final int MAX_REAL_GAP = 128;
-    private static final int MAX_VIRTUAL_GAP = 1 << 16;
+    /** Real scans are a millisecond apart, so frequent checks cost little, and the thread is parked sooner. */
+    private static final int MAX_REAL_CHECK_INTERVAL = 128;
+
+    /** Virtual scans run back to back, so the checks of a working program must be rare. */
+    private static final int MAX_VIRTUAL_CHECK_INTERVAL = 1 << 16;
 
     /** On the real clock, late scans are made up for, unless they are more milliseconds behind than this. */
     private static final int MAX_LATE = 100;
@@ -28,9 +33,8 @@ public final class ScanCycle {
     private final Registers registers;
     private final Clocks clocks;
     private final boolean virtual;
-    private int gap;
-    private int untilComparison;
-    private long variablesBefore;
+    private final IdleDetector detector;
+    private long scans;
     private int[] registersBefore = {};
 
     public ScanCycle(Machine machine, Registers registers, Clocks clocks) {
@@ -38,12 +42,14 @@ public final class ScanCycle {
         this.registers = registers;
         this.clocks = clocks;
         this.virtual = machine.timing().virtual();
+        this.detector = new IdleDetector(
+                machine, MIN_CHECK_INTERVAL, virtual ? MAX_VIRTUAL_CHECK_INTERVAL : MAX_REAL_CHECK_INTERVAL);
     }
 
     /** Runs the loaded program from power-on, until something is thrown. */
     public void run() {
-        gap = FIRST_GAP;
-        untilComparison = gap;
+        // Each power-on starts with the minimum interval.
+        detector.endCheck(scans, true);
         long first = firstFromNow();
         clocks.scan = first;
         machine.sleepUntil(first * Machine.MILLISECOND);
@@ -58,10 +64,10 @@ public final class ScanCycle {
         // The cycle does its own waiting, so the machine must not park it as an idle loop.
         machine.progressed();
         long next = clocks.scan + 1;
-        if (--untilComparison > 1 && virtual) {
+        if (detector.untilCheck(++scans) > 1 && virtual) {
             begin(next);
         } else {
-            beginWithCare(next);
+            beginSlowPath(next);
         }
     }
 
@@ -71,27 +77,26 @@ public final class ScanCycle {
         registers.sample();
     }
 
-    /** Around a comparison, and on the real clock. */
-    private void beginWithCare(long due) {
-        long next = untilComparison == 0 ? restIfUnchanged(due) : due;
+    /** Begins a scan just before or after an idle check, or on the real clock, where the scan may be late. */
+    private void beginSlowPath(long due) {
+        long next = detector.isCheckDue(scans) ? awaitChangeIfIdle(due) : due;
         if (!virtual && firstFromNow() > next + MAX_LATE) {
             next = firstFromNow();
         }
         begin(next);
-        if (untilComparison == 1) {
-            variablesBefore = variables();
+        if (detector.isCheckDue(scans + 1)) {
+            detector.beginCheck(fingerprint());
             registersBefore = registers.snapshot();
             clocks.steadyUntil = Clocks.NEVER;
         }
     }
 
-    /** Gives the time of the next scan. */
-    private long restIfUnchanged(long next) {
+    /** Ends an idle check, and sleeps if the last scan changed nothing. Gives the time of the next scan. */
+    private long awaitChangeIfIdle(long next) {
         long until = clocks.steadyUntil;
-        boolean rests = until > next && unchanged();
-        gap = rests ? FIRST_GAP : Math.min(gap * 2, virtual ? MAX_VIRTUAL_GAP : MAX_REAL_GAP);
-        untilComparison = gap;
-        if (!rests) {
+        boolean idle = until > next && unchanged();
+        detector.endCheck(scans, idle);
+        if (!idle) {
             return next;
         }
         machine.waitFor(
@@ -102,14 +107,14 @@ public final class ScanCycle {
     }
 
     private boolean unchanged() {
-        return Arrays.equals(registers.snapshot(), registersBefore) && variables() == variablesBefore;
+        return Arrays.equals(registers.snapshot(), registersBefore) && detector.sameState(fingerprint());
     }
 
-    private long variables() {
+    private long fingerprint() {
         return machine.loaded().orElseThrow().fingerprint(true);
     }
 
-    /** The first scan that is not past. The real clock is always a little late for the one that is due. */
+    /** The time of the first scan that is not past. The real clock is always a little late, so it rounds down. */
     private long firstFromNow() {
         return (machine.now() + (virtual ? Machine.MILLISECOND - 1 : 0)) / Machine.MILLISECOND;
     }

@@ -86,7 +86,7 @@ public final class Coroutines {
         Thread thread = next.thread;
         boolean fresh = thread == null;
         if (thread == null) {
-            thread = newThread(() -> live(next));
+            thread = newThread(() -> runBody(next));
             next.thread = thread;
             thread.start();
             started.add(next);
@@ -94,13 +94,13 @@ public final class Coroutines {
         running = next;
         machine.interrupting = false;
         machine.depth = fresh ? 0 : machine.depth;
-        machine.idle.disturb();
+        machine.idleLoops.invalidate();
         machine.gate.attach(thread);
         next.hasTurn = true;
         LockSupport.unpark(thread);
     }
 
-    private void live(Coroutine own) {
+    private void runBody(Coroutine own) {
         while (!own.hasTurn) {
             LockSupport.park(this);
         }
@@ -115,9 +115,9 @@ public final class Coroutines {
         }
     }
 
-    private Thread newThread(Runnable life) {
+    private Thread newThread(Runnable body) {
         threads = threads == null ? threadFactory() : threads;
-        return threads.newThread(life);
+        return threads.newThread(body);
     }
 
     private static ThreadFactory threadFactory() {
@@ -127,8 +127,8 @@ public final class Coroutines {
                     .getMethod("factory")
                     .invoke(builder);
         } catch (ReflectiveOperationException e) {
-            return life -> {
-                Thread thread = new Thread(null, life, "bcl-task", STACK_BYTES);
+            return body -> {
+                Thread thread = new Thread(null, body, "bcl-task", STACK_BYTES);
                 thread.setDaemon(true);
                 return thread;
             };

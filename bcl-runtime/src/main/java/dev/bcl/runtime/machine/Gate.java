@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Gate {
     private final ReentrantLock lock = new ReentrantLock();
-    private final Condition turned = lock.newCondition();
+    private final Condition controlChanged = lock.newCondition();
     private final Queue<Runnable> inbox = new ConcurrentLinkedQueue<>();
     private volatile @Nullable Thread device;
     private volatile boolean woken;
@@ -55,7 +55,7 @@ final class Gate {
             open();
             while (open) {
                 try {
-                    turned.await();
+                    controlChanged.await();
                 } catch (InterruptedException e) {
                     interrupted = true;
                     onInterrupt.run();
@@ -102,7 +102,7 @@ final class Gate {
     private void open() {
         quietUntil = 0;
         open = device != null;
-        turned.signalAll();
+        controlChanged.signalAll();
     }
 
     /** On the device's thread, just before it is held: says what it would do if it ran on. */
@@ -140,7 +140,7 @@ final class Gate {
         lock.lock();
         try {
             while (!open) {
-                turned.awaitUninterruptibly();
+                controlChanged.awaitUninterruptibly();
             }
         } finally {
             lock.unlock();
@@ -169,9 +169,9 @@ final class Gate {
             draining = true;
             while (device != null) {
                 open = true;
-                turned.signalAll();
+                controlChanged.signalAll();
                 wake();
-                turned.awaitUninterruptibly();
+                controlChanged.awaitUninterruptibly();
             }
         } finally {
             lock.unlock();
@@ -188,7 +188,7 @@ final class Gate {
         Runnable next = afterTurn;
         afterTurn = null;
         open = false;
-        turned.signalAll();
+        controlChanged.signalAll();
         return next;
     }
 

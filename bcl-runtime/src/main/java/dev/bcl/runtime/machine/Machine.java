@@ -26,13 +26,13 @@ public final class Machine extends Core {
     public static final long SECOND = 1_000_000_000;
 
     /** How long a polling loop parks, and how far a paced program may run ahead. */
-    static final long NAP = 5 * MILLISECOND;
+    static final long MAX_LATENCY = 5 * MILLISECOND;
 
     final Gate gate = new Gate();
     final Clock clock;
     final Pacer pacer = new Pacer(this);
-    private final Activity activity = new Activity();
-    final IdleWatch idle = new IdleWatch(activity);
+    final Activity activity = new Activity();
+    final IdleLoops idleLoops = new IdleLoops(this);
     volatile boolean stopping;
     long limit;
     long budget = Long.MAX_VALUE;
@@ -51,7 +51,6 @@ public final class Machine extends Core {
     private final Reporter reporter;
     private final TimerQueue timerQueue = new TimerQueue();
     private final TimeSlice slice;
-    private final Idling idling = new Idling(this);
     private @Nullable Instance program;
     private @Nullable Fault lastFault;
     private Runnable interrupts = () -> {};
@@ -62,7 +61,7 @@ public final class Machine extends Core {
     private long issued;
 
     private int lastGiven;
-    private long alarmTime = -1;
+    private long runningTimerDue = -1;
     private long lastStamp;
     private volatile long stopWantedAt;
 
@@ -97,7 +96,7 @@ public final class Machine extends Core {
 
     /** The time to record for a change: an alarm that runs a few tokens late still acts at its own time. */
     public long stamp() {
-        lastStamp = Math.max(lastStamp, alarmTime >= 0 ? alarmTime : Math.min(now(), limit));
+        lastStamp = Math.max(lastStamp, runningTimerDue >= 0 ? runningTimerDue : Math.min(now(), limit));
         return lastStamp;
     }
 
@@ -136,21 +135,22 @@ public final class Machine extends Core {
 
     /** The program has looked at the outside or the clock. A loop that only does that gets parked. */
     public void polled() {
-        activity.polled();
+        activity.polled = Activity.ALL_DETECTORS;
+    }
+
+    /** Like {@link #polled}, for a clock that shows whole seconds: an idle cycle may sleep until the next second. */
+    public void polledSeconds() {
+        activity.polledSeconds = Activity.ALL_DETECTORS;
     }
 
     /** The program has moved data or changed an output, so it is not idle. */
     public void progressed() {
-        activity.progressed();
+        activity.progressed = Activity.ALL_DETECTORS;
     }
 
     /** Something has changed without the program's doing, which it may notice. */
     public void externalChange() {
-        activity.externalChange();
-    }
-
-    public Activity activity() {
-        return activity;
+        activity.progressed |= Activity.CYCLES;
     }
 
     /** Names what delivers events by calling {@link #call}. It runs after {@link #raise}, and never inside itself. */
@@ -176,7 +176,7 @@ public final class Machine extends Core {
         program = instance;
         raised = false;
         depth = 0;
-        idle.disturb();
+        idleLoops.invalidate();
     }
 
     public Optional<Instance> loaded() {
@@ -191,34 +191,34 @@ public final class Machine extends Core {
     /** The same for code that was compiled against the running program. */
     public void call(CompiledProgram code, int entry) {
         int callerDepth = depth;
-        idle.disturb();
+        idleLoops.invalidate();
         try {
             fuel = code.enter(entry, refuel());
         } finally {
             depth = callerDepth;
-            idle.disturb();
+            idleLoops.invalidate();
         }
     }
 
     /** Runs code at the present {@link #depth} on the fuel that is left, so that many short calls come to a safepoint too. */
     public void proceed(CompiledProgram code, int entry) {
-        idle.disturb();
+        idleLoops.invalidate();
         if (fuel <= 0) {
             slice.end();
-            pacer.keep();
-            attend(false);
-            if (depth == 0 && idle.memoryQuota(tokens()) <= 0) {
-                idle.giveUp(tokens());
+            pacer.throttle();
+            processDue(false);
+            if (depth == 0 && idleLoops.untilProbe(tokens()) <= 0) {
+                idleLoops.giveUp(tokens());
             }
             refuel();
         }
         fuel = code.enter(entry, fuel, depth);
-        idle.disturb();
+        idleLoops.invalidate();
     }
 
     /** Waits until a time, or for ever. Events are delivered meanwhile. */
     public void sleepUntil(long time) {
-        if (clock.onlyJumps && time < horizon() && fuel > 0 && !raised && !gate.woken()) {
+        if (clock.onlyJumps && time < nextDeadline() && fuel > 0 && !raised && !gate.woken()) {
             clock.jumpTo(time);
         } else {
             waitFor(() -> false, time, true);
@@ -246,9 +246,9 @@ public final class Machine extends Core {
     private boolean await(BooleanSupplier condition, long deadline, boolean events, boolean live) {
         long realStart = live ? System.nanoTime() : 0;
         long span = deadline - now();
-        pacer.keep();
+        pacer.throttle();
         for (long asleepUntil = 0; ; ) {
-            boolean acted = attend(events, asleepUntil);
+            boolean acted = processDue(events, asleepUntil);
             boolean holds = condition.getAsBoolean();
             if (holds || now() >= deadline) {
                 refuel();
@@ -259,7 +259,7 @@ public final class Machine extends Core {
             if (realLeft > 0) {
                 gate.park(realLeft);
             } else if (!acted) {
-                rest(Math.min(deadline, horizon()));
+                idleUntil(Math.min(deadline, nextDeadline()));
             }
         }
     }
@@ -271,9 +271,9 @@ public final class Machine extends Core {
         fuel = fuelLeft;
         depth = callDepth;
         slice.end();
-        pacer.keep();
-        if (!attend(true) && !timing.paced()) {
-            idling.watch(site, timed);
+        pacer.throttle();
+        if (!processDue(true) && !timing.paced()) {
+            idleLoops.atSafepoint(site, timed);
         }
         lastGiven = refuel();
         return lastGiven;
@@ -296,7 +296,7 @@ public final class Machine extends Core {
     }
 
     /** From any thread. */
-    void wantStop() {
+    void requestStop() {
         if (!stopping) {
             stopWantedAt = System.nanoTime();
         }
@@ -307,7 +307,7 @@ public final class Machine extends Core {
 
     @Override
     protected void stopIfOverdue() {
-        if (stopping && System.nanoTime() - stopWantedAt > NAP) {
+        if (stopping && System.nanoTime() - stopWantedAt > MAX_LATENCY) {
             haltIfAsked();
         }
     }
@@ -318,34 +318,34 @@ public final class Machine extends Core {
     }
 
     /** Does all that is due, and says whether there was anything that the program could notice. */
-    boolean attend(boolean events) {
-        return attend(events, 0);
+    boolean processDue(boolean events) {
+        return processDue(events, 0);
     }
 
-    private boolean attend(boolean events, long asleepUntil) {
-        boolean acted = serve(events);
+    private boolean processDue(boolean events, long asleepUntil) {
+        boolean acted = processDueOnce(events);
         while (timeUp) {
             gate.expectQuiet(acted ? 0 : Math.min(asleepUntil, timerQueue.next()), true);
             hold();
-            serve(events);
+            processDueOnce(events);
             acted = true;
         }
         if (acted) {
-            idle.disturb();
+            idleLoops.invalidate();
         }
         return acted;
     }
 
-    private boolean serve(boolean events) {
+    private boolean processDueOnce(boolean events) {
         boolean acted = gate.runPosted();
         long now = now();
         while (timerQueue.next() <= now && timerQueue.next() < limit) {
             Timer timer = timerQueue.takeFirst();
-            alarmTime = Math.max(0, timer.due);
+            runningTimerDue = Math.max(0, timer.due);
             try {
                 timer.action.run();
             } finally {
-                alarmTime = -1;
+                runningTimerDue = -1;
             }
             acted = true;
         }
@@ -396,17 +396,17 @@ public final class Machine extends Core {
     }
 
     /** The next time at which the machine has something to do. */
-    long horizon() {
+    long nextDeadline() {
         return Math.min(timerQueue.next(), limit);
     }
 
-    long nextAlarm() {
+    long nextTimer() {
         return timerQueue.next();
     }
 
     /** Lets time pass until {@code time} at the latest. */
-    void rest(long time) {
-        idle.disturb();
+    void idleUntil(long time) {
+        idleLoops.invalidate();
         if (gate.woken()) {
             return;
         }
@@ -430,12 +430,12 @@ public final class Machine extends Core {
         if (sampling || canInterrupt() || gate.woken()) {
             amount = 0;
         } else if (timing.paced()) {
-            amount = Math.min(amount, clock.tokensIn(NAP));
+            amount = Math.min(amount, clock.tokensIn(MAX_LATENCY));
         } else {
-            amount = Math.min(amount, idle.memoryQuota(tokens()));
+            amount = Math.min(amount, idleLoops.untilProbe(tokens()));
         }
         if (timing.virtual()) {
-            amount = Math.min(amount, clock.tokensIn(horizon() - now()));
+            amount = Math.min(amount, clock.tokensIn(nextDeadline() - now()));
         }
         setFuel(Math.max(0, amount));
         slice.begin(fuel);

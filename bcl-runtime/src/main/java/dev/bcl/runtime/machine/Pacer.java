@@ -11,7 +11,7 @@ final class Pacer {
     }
 
     /** With pacing, waits until the device would have run the tokens that the program has. */
-    void keep() {
+    void throttle() {
         if (machine.timing().paced()) {
             catchUp();
         }
@@ -21,10 +21,10 @@ final class Pacer {
         long owed = (machine.tokens() - pacedTokens) * machine.timing().nanosPerToken();
         pacedTokens = machine.tokens();
         // Time spent in a wait is not made up for by running faster afterwards.
-        pacedUntil = Math.max(pacedUntil, machine.now() - Machine.NAP) + owed;
+        pacedUntil = Math.max(pacedUntil, machine.now() - Machine.MAX_LATENCY) + owed;
         while (machine.now() < pacedUntil) {
-            if (!machine.attend(false)) {
-                machine.rest(Math.min(pacedUntil, machine.horizon()));
+            if (!machine.processDue(false)) {
+                machine.idleUntil(Math.min(pacedUntil, machine.nextDeadline()));
             }
         }
     }

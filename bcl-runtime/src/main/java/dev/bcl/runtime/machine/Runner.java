@@ -11,16 +11,16 @@ public final class Runner {
 
     private final Machine machine;
     private final String name;
-    private final Runnable life;
+    private final Runnable body;
     private boolean started;
     private boolean returnAtEnd;
     private @Nullable Throwable escaped;
 
     /** A runner for {@code life}, which runs on the device's thread and returns once it has been stopped. */
-    public Runner(Machine machine, String name, Runnable life) {
+    public Runner(Machine machine, String name, Runnable body) {
         this.machine = machine;
         this.name = name;
-        this.life = life;
+        this.body = body;
     }
 
     /**
@@ -79,17 +79,17 @@ public final class Runner {
         returnAtEnd = atEnd;
         if (!started && !machine.stopping) {
             started = true;
-            Thread thread = new Thread(null, this::live, "bcl-" + name, STACK_BYTES);
+            Thread thread = new Thread(null, this::runBody, "bcl-" + name, STACK_BYTES);
             thread.setDaemon(true);
             machine.gate.attach(thread);
             thread.start();
         }
     }
 
-    private void live() {
+    private void runBody() {
         machine.clock.start();
         try {
-            life.run();
+            body.run();
         } catch (RuntimeException | Error e) {
             escaped = e;
             machine.stopping = true;
@@ -101,12 +101,12 @@ public final class Runner {
 
     /** On the device's thread: does what is due before the first statement. */
     public void begin() {
-        machine.attend(false);
+        machine.processDue(false);
     }
 
     /** On the device's thread: spends the time that the last statements take on a paced device. */
     public void finish() {
-        machine.pacer.keep();
+        machine.pacer.throttle();
     }
 
     /** On the device's thread, with no program running: lets the hardware go on until a {@link Halt} is thrown. */
@@ -114,17 +114,17 @@ public final class Runner {
         machine.budget = Long.MAX_VALUE;
         while (true) {
             if (!returnAtEnd) {
-                machine.attend(false);
+                machine.processDue(false);
             }
             machine.observer.run();
-            if (!returnAtEnd && machine.nextAlarm() < machine.limit) {
-                machine.rest(machine.nextAlarm());
+            if (!returnAtEnd && machine.nextTimer() < machine.limit) {
+                machine.idleUntil(machine.nextTimer());
             } else {
                 if (!returnAtEnd && machine.timing().virtual() && machine.limit != Machine.FOREVER) {
                     machine.clock.jump(Math.max(0, machine.limit - machine.now()));
                 }
                 machine.haltIfAsked();
-                machine.gate.expectQuiet(returnAtEnd ? 0 : machine.nextAlarm(), true);
+                machine.gate.expectQuiet(returnAtEnd ? 0 : machine.nextTimer(), true);
                 machine.hold();
                 machine.haltIfAsked();
             }
@@ -204,6 +204,6 @@ public final class Runner {
 
     /** From any thread: has the device stop for good, and does not wait for that. */
     public void requestStop() {
-        machine.wantStop();
+        machine.requestStop();
     }
 }

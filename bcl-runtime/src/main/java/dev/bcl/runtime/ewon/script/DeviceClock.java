@@ -71,7 +71,7 @@ public final class DeviceClock {
 
     /** The seconds, as the script reads them. */
     public long read() {
-        machine.activity().readSecond();
+        machine.polledSeconds();
         return seconds();
     }
 

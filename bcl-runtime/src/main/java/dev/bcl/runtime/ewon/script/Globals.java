@@ -128,7 +128,10 @@ public final class Globals {
         }
     }
 
-    /** Equal hashes mean that no variable changed. */
+    /**
+     * A hash of the script's variables. Different hashes prove a change, but equal ones do not rule one out: strings
+     * and arrays enter by their 32-bit {@code hashCode}, which is the same for "Aa" and "BB".
+     */
     long fingerprint() {
         long hash = 0;
         for (Cell cell : cells()) {

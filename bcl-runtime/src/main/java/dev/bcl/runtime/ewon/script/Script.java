@@ -31,7 +31,7 @@ public final class Script {
     private final ErrorTrap errors;
     private final Globals globals;
     private final Screen screen;
-    private final Cycle cycle;
+    private final CyclicSection cyclicSection;
     private final List<Runnable> afterInit = new ArrayList<>();
     private final List<Runnable> atStop = new ArrayList<>();
     private final List<BooleanSupplier> duties = new ArrayList<>();
@@ -54,7 +54,7 @@ public final class Script {
         this.errors = errors;
         this.globals = globals;
         this.screen = screen;
-        this.cycle = new Cycle(machine, clock, globals, queue);
+        this.cyclicSection = new CyclicSection(machine, clock, globals, queue);
     }
 
     /** Names what runs each time that the init section has ended. */
@@ -135,10 +135,10 @@ public final class Script {
     @SuppressWarnings("ReferenceEquality") // After GO, the request of the earlier run is not posted again.
     private void serve(RequestQueue.Request request) {
         if (request.kind() == RequestQueue.Kind.CYCLIC) {
-            cycle.begin();
+            cyclicSection.beforeRun();
             execute(request);
             if (request == cyclic) {
-                cycle.rest();
+                cyclicSection.awaitNextRun();
             }
             if (request == cyclic) {
                 queue.post(request);
