@@ -216,14 +216,14 @@ public final class Queues {
         }
 
         @Override
-        public Hope hope() {
+        public Source source() {
             Party party = usersOf(queue).party;
             if (count > queue.capacity()) {
-                return Hope.CONSUMER;
+                return Source.CONSUMER;
             } else if ((party != null && party.isLive()) || (!forRoom && networked.getAsBoolean())) {
-                return Hope.OUTSIDE;
+                return Source.OUTSIDE;
             }
-            return forRoom ? Hope.CONSUMER : party == null ? Hope.PRODUCER : Hope.SILENT_PORT;
+            return forRoom ? Source.CONSUMER : party == null ? Source.PRODUCER : Source.SILENT_PORT;
         }
     }
 }

@@ -43,21 +43,21 @@ final class Reports {
      */
     static Halt stuck(Scheduler scheduler, Machine machine) {
         StringBuilder lines = new StringBuilder();
-        Set<Wait.Hope> hopes = EnumSet.noneOf(Wait.Hope.class);
+        Set<Wait.Source> sources = EnumSet.noneOf(Wait.Source.class);
         int count = 0;
         for (Task task : scheduler.tasks) {
-            hopes.add(requireNonNull(task.awaited).hope());
+            sources.add(requireNonNull(task.awaited).source());
             if (count++ < MAX_LINES) {
                 lines.append("\n  ").append(line(task, false, machine));
             }
         }
         lines.append(count > MAX_LINES ? "\n  and " + (count - MAX_LINES) + " more" : "");
-        if (hopes.contains(Wait.Hope.SILENT_PORT)) {
+        if (sources.contains(Wait.Source.SILENT_PORT)) {
             machine.reporter().notice("every task waits, and no more serial input can come" + lines);
             return new Halt(Halt.Reason.END, "");
         }
         String message = "deadlock: every task waits, and none is left to wake another" + lines;
-        if (!scheduler.tasks.contains(scheduler.main) && !hopes.contains(Wait.Hope.CONSUMER)) {
+        if (!scheduler.tasks.contains(scheduler.main) && !sources.contains(Wait.Source.CONSUMER)) {
             machine.reporter().warn(message);
             return new Halt(Halt.Reason.END, "");
         }

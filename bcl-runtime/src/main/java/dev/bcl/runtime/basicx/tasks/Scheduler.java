@@ -262,7 +262,7 @@ public final class Scheduler {
             return false;
         }
         for (Task task : tasks) {
-            if (task.deadline != Machine.FOREVER || requireNonNull(task.awaited).hope() == Wait.Hope.OUTSIDE) {
+            if (task.deadline != Machine.FOREVER || requireNonNull(task.awaited).source() == Wait.Source.OUTSIDE) {
                 return false;
             }
         }

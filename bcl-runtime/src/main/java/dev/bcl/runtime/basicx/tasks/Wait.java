@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 /** What a task waits for. */
 public interface Wait {
     /** What could still end a wait. */
-    enum Hope {
+    enum Source {
         /** A pin, a port, the network or the clock. */
         OUTSIDE,
         /** Data from a port that has nothing more to give. */
@@ -22,8 +22,8 @@ public interface Wait {
     /** What follows "waits for". */
     String describe();
 
-    default Hope hope() {
-        return Hope.OUTSIDE;
+    default Source source() {
+        return Source.OUTSIDE;
     }
 
     /** A wait that the outside ends. */
