@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the points of a BEPI program's variables must know.
+ * The ranges of a BEPI program's variables, against which values from the host are checked.
  *
  * @param maxValues the largest value of each variable, by its name as it is declared
  */

@@ -44,7 +44,10 @@ public final class EwonLexer {
         this.reserved = reserved;
     }
 
-    /** Where the current token starts. At the end, that is where the last line's comment does. */
+    /**
+     * Where the current token starts. For {@link Kind#END}, that is the start of the last line's comment, if it has
+     * one.
+     */
     public int start() {
         return start;
     }

@@ -1,6 +1,8 @@
 package dev.bcl.base.program;
 
-/** What a call to a built-in can do, from least to most. The compiler keeps globals in JVM locals where the effect allows. */
+/**
+ * What a call to a built-in can do, in rising order. The compiler keeps globals in JVM locals where the effect allows.
+ */
 public enum Effect {
     /** Touches only its arguments. It may fail or warn. */
     PURE,

@@ -1,5 +1,5 @@
 /**
- * Text as people type and save it, for source files and configuration alike. A runnable jar takes this package
- * without the compiler. Internal.
+ * Text handling for every layer: decoding files, letter case, HTML escaping, spelling suggestions and tab-separated
+ * rows. Internal.
  */
 package dev.bcl.base.text;

@@ -20,7 +20,10 @@ public final class Clocks {
     /** The time of the scan that runs, or ran last. */
     long scan;
 
-    /** When the first of the values changes that have been read since this was last set to {@link #NEVER}. */
+    /**
+     * The earliest time at which a clock value that the program has read will change, and so the latest to which an
+     * idle program may sleep. {@link ScanCycle} resets it to {@link #NEVER} before the scan that it checks.
+     */
     long steadyUntil = NEVER;
 
     private final Machine machine;
@@ -77,13 +80,13 @@ public final class Clocks {
         return date().getDayOfWeek().getValue() % DAYS_IN_WEEK;
     }
 
-    /** Reads one of the above from outside: as it is now, which is later than the last scan. */
+    /** Reads a clock variable for the host, at the current time instead of that of the last scan. */
     public int readNow(ToIntFunction<Clocks> variable) {
         Clocks now = new Clocks(machine);
         now.scan = now();
         now.tickZero = tickZero;
         int value = variable.applyAsInt(now);
-        // A watch reads it again and again, which a program at rest must not sleep through.
+        // The host may be watching this value, so an idle program must wake up when it changes.
         steadyUntil = Math.min(steadyUntil, now.steadyUntil);
         return value;
     }

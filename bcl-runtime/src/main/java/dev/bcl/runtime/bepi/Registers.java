@@ -7,8 +7,8 @@ import dev.bcl.runtime.points.Changes;
 import java.util.Arrays;
 
 /**
- * The inputs, outputs and virtual bits, each as the program sees it and as the outside does. The two meet between
- * scans. Bit 0 is number 1.
+ * The inputs, outputs and virtual bits, each as the program sees it and as the outside does. The two views are
+ * synchronized between scans. Bit 0 is Input1, Output1 or Virtual1.
  */
 @Library("bepi")
 public final class Registers {
@@ -185,7 +185,7 @@ public final class Registers {
         apply();
     }
 
-    /** Before a scan. */
+    /** Before a scan: copies the wired inputs to those that the program sees. */
     void sample() {
         if (stale) {
             stale = false;
@@ -194,7 +194,7 @@ public final class Registers {
         }
     }
 
-    /** After a scan. */
+    /** After a scan: publishes the program's outputs and virtual bits. */
     void apply() {
         if (outputs != wiredOutputs) {
             int before = wiredOutputs;
@@ -208,7 +208,7 @@ public final class Registers {
         }
     }
 
-    /** All that the next scan would find here. */
+    /** Every value here that the next scan depends on, for the idle check. */
     int[] snapshot() {
         int[] all = Arrays.copyOf(wiredAnalogues, ANALOGUES + 4);
         all[ANALOGUES] = wiredInputs;

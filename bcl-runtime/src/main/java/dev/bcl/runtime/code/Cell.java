@@ -57,7 +57,7 @@ public final class Cell {
         return global.dimensions();
     }
 
-    /** An {@code Integer}, {@code Float}, {@code String}, {@link Buffer} or array. */
+    /** The value: an {@code Integer}, {@code Float}, {@code String}, {@link Buffer} or array. */
     public Object get() {
         try {
             return field.get(owner);

@@ -21,6 +21,6 @@ public abstract class CompiledProgram {
         return enter(entry, fuel, 0);
     }
 
-    /** The same within calls that are in progress, in the encoding of {@link Core#depth}. */
+    /** Like {@link #enter(int, int)}, at a call depth in the encoding of {@link Core#depth}. */
     public abstract int enter(int entry, int fuel, int depth);
 }

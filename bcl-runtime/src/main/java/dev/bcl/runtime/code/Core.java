@@ -30,7 +30,7 @@ public abstract class Core {
         }
     }
 
-    /** Unwinds the program from between two safepoints if the next is too long in coming. */
+    /** Unwinds the program from between two safepoints if a stop has waited too long for the next one. */
     protected abstract void stopIfOverdue();
 
     /**
@@ -41,7 +41,7 @@ public abstract class Core {
      */
     public abstract int safepoint(int fuel, int depth, int site);
 
-    /** Called after an atomic procedure returns. Takes the fuel away if an event has been waiting for that. */
+    /** Called after an atomic procedure returns. Returns no fuel if an event is pending, which forces a safepoint. */
     public abstract int leftAtomic(int fuel);
 
     /** Called when code recovers from a fault. */

@@ -4,15 +4,15 @@ package dev.bcl.runtime.code;
 public final class SafepointSite {
     /** Where a safepoint stands. */
     public enum Kind {
-        /** In straight code. */
+        /** In straight-line code. */
         STRAIGHT,
         /** At the start of a procedure. */
         ENTRY,
         /** In a loop that a counter brings to an end. */
         COUNTED,
-        /** In a loop that may turn for ever, with all its state in global variables. */
+        /** In a loop that may run for ever, with all its state in global variables. */
         OPEN,
-        /** In a loop that may turn for ever, and carries local variables from one iteration to the next. */
+        /** In a loop that may run for ever, and carries local variables from one iteration to the next. */
         OPEN_WITH_LOCALS
     }
 

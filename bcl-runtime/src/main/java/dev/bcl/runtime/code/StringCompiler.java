@@ -3,7 +3,7 @@ package dev.bcl.runtime.code;
 /** Compiles code in a string against a running program. The engine provides it as a service. */
 public interface StringCompiler {
     /**
-     * A class whose main entry point runs the code. What is wrong with the code is raised when it is reached.
+     * A class whose main entry point runs the code. A compile error is raised as a fault when its statement is reached.
      *
      * @param expression whether the code is an expression, and not statements
      */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.jspecify.annotations.Nullable;
 
-/** What stands between generated code and a user's Java function. */
+/** Converts values and exceptions between generated code and a user's Java function. */
 public final class UserCalls {
     private static final int NO_NUMBER = -1;
 

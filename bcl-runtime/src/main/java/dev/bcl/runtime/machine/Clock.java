@@ -2,7 +2,7 @@ package dev.bcl.runtime.machine;
 
 /** Device time in nanoseconds since the start. It stands still while the host holds the device. */
 final class Clock {
-    /** Whether time passes only by jumps, so that one leaves the fuel as it is. */
+    /** Whether tokens take no time, as in BEPI. A jump then does not change how much fuel the program may have. */
     final boolean onlyJumps;
 
     private final boolean virtual;

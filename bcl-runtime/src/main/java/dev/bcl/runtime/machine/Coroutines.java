@@ -9,24 +9,25 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Threads that take turns at being a device's thread. Exactly one runs at a time, and it names the next, so the order
- * is the program's own. They are virtual threads where the JDK has them.
+ * Coroutines, each on a thread of its own. Exactly one runs at a time, as the device thread, while the others are
+ * parked. The running one chooses its successor, so the order never depends on the JVM's scheduler. They use virtual
+ * threads where the JDK has them.
  */
 public final class Coroutines {
     private static final long STACK_BYTES = 2L << 20;
 
-    /** One line of control. */
+    /** One coroutine. Its thread is made when control is first transferred to it. */
     public static final class Coroutine {
         private final Supplier<Coroutine> body;
         private @Nullable Thread thread;
         private volatile boolean hasTurn;
 
-        /** A coroutine that starts with its first turn. Its body ends by naming the one that goes on. */
+        /** The body returns the coroutine that is to run after it has ended. */
         public Coroutine(Supplier<Coroutine> body) {
             this.body = body;
         }
 
-        /** Where it stands. */
+        /** The stack of its thread; empty if it has not started. */
         public StackTraceElement[] stackTrace() {
             return thread == null ? new StackTraceElement[0] : thread.getStackTrace();
         }
@@ -40,7 +41,10 @@ public final class Coroutines {
     private @Nullable Throwable thrown;
     private boolean closing;
 
-    /** On the device's own thread, which becomes the root. Whatever another coroutine throws is thrown there. */
+    /**
+     * Must be called on the device thread, which becomes the root coroutine. An exception that ends any other coroutine
+     * is rethrown from the root's {@link #transfer}.
+     */
     public Coroutines(Machine machine) {
         this.machine = machine;
         root.thread = Thread.currentThread();
@@ -50,7 +54,10 @@ public final class Coroutines {
         return root;
     }
 
-    /** Gives another coroutine the turn, and returns when this one has it again. */
+    /**
+     * Suspends the calling coroutine and resumes another. Returns when control is transferred back, with the caller's
+     * call depth and event-handler state restored.
+     */
     public void transfer(Coroutine next) {
         Coroutine own = running;
         boolean interrupting = machine.interrupting;
@@ -74,7 +81,7 @@ public final class Coroutines {
         }
     }
 
-    /** In the root: unwinds all others. */
+    /** In the root: unwinds each suspended coroutine, by throwing a {@link Halt} from its {@link #transfer}. */
     public void close() {
         closing = true;
         for (Coroutine other : List.copyOf(started)) {

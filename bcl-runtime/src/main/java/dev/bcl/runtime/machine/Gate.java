@@ -12,36 +12,53 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands control between the host and the device's thread, so that only one of them touches the device at a time. While
- * the device runs, other threads reach it through the inbox.
+ * Passes control of a device between its own thread and the host's threads, so that only one of them touches the device
+ * at a time. The gate is in one of two states:
+ *
+ * <ul>
+ *   <li><b>Open:</b> the device thread runs, without the lock. Other threads reach the device by posting actions to the
+ *     inbox, which the device thread empties at safepoints and waits.
+ *   <li><b>Closed:</b> the device is <em>held</em>. Its thread is blocked in {@link #hold}, or has not started, or has
+ *     left. The host thread that has the lock has control.
+ * </ul>
+ *
+ * <p>The host opens the gate with {@link #run}, {@link #begin} or {@link #drain}. The device thread closes it with
+ * {@link #hold} or {@link #leave}.
  */
 final class Gate {
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition controlChanged = lock.newCondition();
     private final Queue<Runnable> inbox = new ConcurrentLinkedQueue<>();
+
+    /** The device thread; null before it starts and after it has left. */
     private volatile @Nullable Thread device;
+
+    /** Set before the device thread is unparked, so that a wake-up just before {@link #park} is not lost. */
     private volatile boolean woken;
+
     private boolean open;
     private volatile boolean draining;
     private @Nullable Runnable afterTurn;
     private long expectedQuiet;
 
-    /** While the device is held: the time before which it would do nothing. Whatever reaches it resets that to 0. */
+    /**
+     * While the device is held: the time before which it would do nothing if it ran. A call or offer resets this to 0.
+     */
     volatile long quietUntil;
 
-    /** Whether it would spend that time in a wait, so that only its clock would move. */
+    /** Whether the program is waiting until {@link #quietUntil}, so that running it would only move its clock. */
     boolean asleep;
 
-    /** Whether the caller is the one who may touch the device now. */
+    /** Whether the calling thread has control of the device. */
     boolean inControl() {
         return Thread.currentThread() == device || lock.isHeldByCurrentThread();
     }
 
     /**
-     * Lets the device run, and returns when it has handed control back.
+     * On a host thread: lets the device run, and returns when it has handed control back.
      *
      * @param prepare runs first, while the device is still held
-     * @param onInterrupt must make the device hand control back
+     * @param onInterrupt runs if the caller is interrupted, and must make the device hand control back
      */
     void run(Runnable prepare, Runnable onInterrupt) {
         if (inControl()) {
@@ -70,10 +87,10 @@ final class Gate {
     }
 
     /**
-     * Lets the device run, without waiting for it. Says whether it runs.
+     * Like {@link #run}, but does not wait. Says whether the device runs.
      *
      * @param prepare runs first, while the device is still held, and says whether it has to run
-     * @param afterwards runs on the device's thread when that has handed control back
+     * @param afterwards runs on the device's thread after it has handed control back
      */
     boolean begin(BooleanSupplier prepare, Runnable afterwards) {
         lock.lock();
@@ -105,7 +122,7 @@ final class Gate {
         controlChanged.signalAll();
     }
 
-    /** On the device's thread, just before it is held: says what it would do if it ran on. */
+    /** On the device's thread, just before it is held: supplies {@link #quietUntil} and {@link #asleep}. */
     void expectQuiet(long until, boolean inWait) {
         asleep = inWait;
         expectedQuiet = until;
@@ -116,12 +133,12 @@ final class Gate {
         return !open;
     }
 
-    /** Names the device's thread, which must call {@link #leave} last. */
+    /** Sets the device thread. The last thread that is attached must call {@link #leave}. */
     void attach(Thread thread) {
         device = thread;
     }
 
-    /** Hands control to the host, and waits to get it back. */
+    /** On the device thread: hands control to the host, and waits to get it back. */
     void hold() {
         long quiet = expectedQuiet;
         expectedQuiet = 0;
@@ -147,7 +164,7 @@ final class Gate {
         }
     }
 
-    /** Hands control to the host for good. */
+    /** On the device thread: hands control to the host for good. */
     void leave() {
         lock.lock();
         try {
@@ -162,7 +179,7 @@ final class Gate {
         }
     }
 
-    /** Makes a held device go on so that it can notice a stop, and waits until its thread has left. */
+    /** On a host thread, after a stop was requested: resumes the device until its thread has noticed and left. */
     void drain() {
         lock.lock();
         try {
@@ -178,12 +195,12 @@ final class Gate {
         }
     }
 
-    /** Whether its thread has left, or is being made to and takes no more turns. */
+    /** Whether the device thread has left, or is being drained and takes no more turns. */
     boolean isLeaving() {
         return draining || device == null;
     }
 
-    /** Gives what is to run once the lock is free. */
+    /** Closes the gate. Returns the callback of {@link #begin}, which the caller must run after unlocking. */
     private @Nullable Runnable close() {
         Runnable next = afterTurn;
         afterTurn = null;
@@ -192,7 +209,10 @@ final class Gate {
         return next;
     }
 
-    /** Runs an action with control of the device, from any thread, and gives its result. */
+    /**
+     * From any thread: runs an action with control of the device, and waits for its result or exception. The action
+     * runs on the calling thread if the device is held, and else on the device thread.
+     */
     <T> T call(Supplier<T> action) {
         if (inControl()) {
             return action.get();
@@ -221,6 +241,7 @@ final class Gate {
         }
     }
 
+    /** Runs an action at once if the device is held, and else posts it without waiting. */
     void offer(Runnable action) {
         lock.lock();
         try {
@@ -235,12 +256,15 @@ final class Gate {
         }
     }
 
+    /** From any thread: queues an action for the device thread's next {@link #runPosted}. */
     void post(Runnable action) {
         inbox.add(action);
         wake();
     }
 
-    /** Runs what has been posted, and says whether anything was posted or the device was woken. */
+    /**
+     * On the device thread: runs what has been posted, and says whether anything was posted or the device was woken.
+     */
     boolean runPosted() {
         if (!woken) {
             return false;
@@ -253,6 +277,7 @@ final class Gate {
         return true;
     }
 
+    /** From any thread: ends the current or next {@link #park}. */
     void wake() {
         woken = true;
         LockSupport.unpark(device);

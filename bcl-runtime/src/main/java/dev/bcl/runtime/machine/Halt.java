@@ -4,7 +4,7 @@ import dev.bcl.runtime.code.Fault;
 
 /** Unwinds the program. No BASIC error handler can catch it. */
 public final class Halt extends RuntimeException {
-    /** Why the program is left. */
+    /** Why the program is unwound. */
     public enum Reason {
         /** The program has ended. */
         END,
@@ -34,7 +34,7 @@ public final class Halt extends RuntimeException {
         this.detail = detail;
     }
 
-    /** The failure of a program whose error handler does not take a fault. */
+    /** The failure of a program with a fault that no error handler catches. */
     public Halt(Fault cause) {
         super(cause.getMessage(), cause, false, false);
         this.reason = Reason.FAILURE;

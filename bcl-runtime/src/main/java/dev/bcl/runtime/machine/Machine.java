@@ -12,11 +12,18 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a program's fuel against a clock. At a safepoint and during a wait it applies what the outside has posted, runs
- * alarms, delivers events, and hands control to the host when the time is up.
+ * Runs a program against a clock. Compiled code counts its <em>fuel</em> down, in source tokens, and calls {@link
+ * #safepoint} when none is left. There, and during a wait, the machine runs posted actions and due timers, delivers
+ * events, and hands control to the host when the run's time is up. Times are nanoseconds since the device was started.
  *
- * <p>Times are nanoseconds since the device was started. Only {@link #post} and {@link #wake} may be called without
- * control of the device; the host's side is {@link Runner}.
+ * <p><b>Threads.</b> Nothing here is synchronized, because only one thread at a time has <em>control of the
+ * device</em>. While the device runs, that is the device thread, which runs the program, built-ins, timers and
+ * listeners; for BasicX, {@link Coroutines} take turns in that role. Between runs the device is <em>held</em>, and a
+ * host thread gets control through {@link Runner#call}. Without control, a thread may call only {@link #post}, {@link
+ * #offer} and {@link #wake}.
+ *
+ * <p><b>Idle detection.</b> An {@link IdleDetector} sees the program's variables and nothing else, so built-ins and
+ * boards must report the rest through {@link #polled}, {@link #progressed} and {@link #externalChange}.
  */
 public final class Machine extends Core {
     /** A time that never comes. */
@@ -25,7 +32,9 @@ public final class Machine extends Core {
     public static final long MILLISECOND = 1_000_000;
     public static final long SECOND = 1_000_000_000;
 
-    /** How long a polling loop parks, and how far a paced program may run ahead. */
+    /**
+     * How long a polling loop parks, how far a paced program may run ahead, and how long a stop waits for a safepoint.
+     */
     static final long MAX_LATENCY = 5 * MILLISECOND;
 
     final Gate gate = new Gate();
@@ -33,17 +42,29 @@ public final class Machine extends Core {
     final Pacer pacer = new Pacer(this);
     final Activity activity = new Activity();
     final IdleLoops idleLoops = new IdleLoops(this);
+
+    /** Set for good, by any thread, when the device is to stop. */
     volatile boolean stopping;
+
+    /** The device time at which the current run ends. */
     long limit;
+
+    /** The token count at which the program is halted. */
     long budget = Long.MAX_VALUE;
+
+    /** See {@link Runner#dormant}. */
     boolean dormant;
+
+    /** Whether an event handler is running. */
     boolean interrupting;
 
     /** Runs at each safepoint and wait, when every variable can be read. */
     Runnable observer = () -> {};
 
+    /** Whether no fuel is handed out, so that the observer runs at every safepoint in the code. */
     boolean sampling;
 
+    /** What the host wants thrown at the next safepoint or wait. */
     @Nullable
     Halt requested;
 
@@ -60,8 +81,12 @@ public final class Machine extends Core {
     /** All fuel ever handed out, so that the tokens run are this less {@link #fuel}. */
     private long issued;
 
+    /** The fuel that the last safepoint returned. */
     private int lastGiven;
+
+    /** The due time of the timer whose action is running, or -1. */
     private long runningTimerDue = -1;
+
     private long lastStamp;
     private volatile long stopWantedAt;
 
@@ -94,20 +119,23 @@ public final class Machine extends Core {
         return timing.start().plusNanos(now());
     }
 
-    /** The time to record for a change: an alarm that runs a few tokens late still acts at its own time. */
+    /** The time to record for a change: a timer that runs a few tokens late still acts at its own time. */
     public long stamp() {
         lastStamp = Math.max(lastStamp, runningTimerDue >= 0 ? runningTimerDue : Math.min(now(), limit));
         return lastStamp;
     }
 
-    /** Schedules an action. It must not wait or run program code; it can {@link #raise} an event. */
+    /**
+     * Schedules an action for the device thread. The action must not wait or run program code; it can {@link #raise} an
+     * event.
+     */
     public Timer at(long time, Runnable action) {
         Timer timer = new Timer(timerQueue, action);
         again(time, timer);
         return timer;
     }
 
-    /** Schedules an alarm of this machine anew, which spares a periodic one the allocation. */
+    /** Reschedules a timer of this machine, so that a periodic one need not be allocated for each period. */
     public void again(long time, Timer timer) {
         timerQueue.add(time, timer);
         if (timing.virtual() && fuel > 0) {
@@ -115,7 +143,10 @@ public final class Machine extends Core {
         }
     }
 
-    /** From any thread: has an action run soon with control of the device, under the rules of {@link #at}. */
+    /**
+     * From any thread: queues an action for the device thread's next safepoint or wait, under the rules of {@link #at}.
+     * If the device is held, the action waits for the next run.
+     */
     public void post(Runnable action) {
         gate.post(action);
         if (gate.inControl()) {
@@ -133,7 +164,12 @@ public final class Machine extends Core {
         gate.wake();
     }
 
-    /** The program has looked at the outside or the clock. A loop that only does that gets parked. */
+    /**
+     * Reports that the program has read something that can change without notice, such as an input or the clock. On the
+     * real clock, an uncounted loop that polls without progress is then parked for a few milliseconds at a time, even
+     * if its variables change. An idle eWON cyclic section runs again after 10 ms instead of at the next second.
+     * Without this call, such a loop may burn a core, and such a section may notice the change late.
+     */
     public void polled() {
         activity.polled = Activity.ALL_DETECTORS;
     }
@@ -143,17 +179,28 @@ public final class Machine extends Core {
         activity.polledSeconds = Activity.ALL_DETECTORS;
     }
 
-    /** The program has moved data or changed an output, so it is not idle. */
+    /**
+     * Reports that the program has changed something other than its variables, such as an output, a stream or the state
+     * of a random generator. The current iteration then does not count as idle. Without this call, a loop whose
+     * variables stay the same may be parked or skipped, and its side effects lost.
+     */
     public void progressed() {
         activity.progressed = Activity.ALL_DETECTORS;
     }
 
-    /** Something has changed without the program's doing, which it may notice. */
+    /**
+     * Reports that something that the program can read, such as a tag, has changed without the program's doing. That
+     * ends the wait of an idle eWON cyclic section. Loops need no such report, since any timer or posted action
+     * restarts their idle check. Unlike {@link #wake}, this needs control of the device and does not unpark its thread.
+     */
     public void externalChange() {
         activity.progressed |= Activity.CYCLES;
     }
 
-    /** Names what delivers events by calling {@link #call}. It runs after {@link #raise}, and never inside itself. */
+    /**
+     * Sets the dispatcher that runs event handlers through {@link #call}. It runs at the first safepoint or wait after
+     * {@link #raise} that allows events, and is never re-entered.
+     */
     public void onInterrupt(Runnable delivery) {
         interrupts = delivery;
     }
@@ -171,7 +218,7 @@ public final class Machine extends Core {
         return interrupting;
     }
 
-    /** Puts a program in place of the last. */
+    /** Replaces the loaded program. */
     public void load(Instance instance) {
         program = instance;
         raised = false;
@@ -188,7 +235,7 @@ public final class Machine extends Core {
         call(requireNonNull(program).code(), entry);
     }
 
-    /** The same for code that was compiled against the running program. */
+    /** Like {@link #call(int)}, for code that was compiled against the running program. */
     public void call(CompiledProgram code, int entry) {
         int callerDepth = depth;
         idleLoops.invalidate();
@@ -200,7 +247,10 @@ public final class Machine extends Core {
         }
     }
 
-    /** Runs code at the present {@link #depth} on the fuel that is left, so that many short calls come to a safepoint too. */
+    /**
+     * Runs code at the current {@link #depth}. Unlike {@link #call}, it continues on the fuel that is left, so that a
+     * series of short calls still reaches a safepoint.
+     */
     public void proceed(CompiledProgram code, int entry) {
         idleLoops.invalidate();
         if (fuel <= 0) {
@@ -226,7 +276,7 @@ public final class Machine extends Core {
     }
 
     /**
-     * Waits until a condition holds, which is tested after each {@link #wake}, post and alarm.
+     * Waits until a condition holds, which is tested after each {@link #wake}, post and timer.
      *
      * @param events whether event handlers may run meanwhile
      * @return false if the deadline came first
@@ -236,8 +286,8 @@ public final class Machine extends Core {
     }
 
     /**
-     * Waits, without events, for a socket or port. The virtual clock gives a live one the same span of real time before
-     * it jumps to the deadline.
+     * Waits, without events, for a socket or port. If real ones are attached, the virtual clock first waits for the
+     * same span of real time, and only then jumps to the deadline.
      */
     public boolean waitForOutside(BooleanSupplier condition, long deadline) {
         return condition.getAsBoolean() || await(condition, deadline, false, timing.liveOutside());
@@ -317,11 +367,15 @@ public final class Machine extends Core {
         return requireNonNull(lastFault);
     }
 
-    /** Does all that is due, and says whether there was anything that the program could notice. */
+    /**
+     * Runs posted actions, due timers and, if {@code events}, event handlers. If the run's time is up, blocks until the
+     * host runs the device again. Says whether anything happened that the program could notice.
+     */
     boolean processDue(boolean events) {
         return processDue(events, 0);
     }
 
+    /** {@code asleepUntil} is the deadline of the wait that the program is in, or 0 if it may act at once. */
     private boolean processDue(boolean events, long asleepUntil) {
         boolean acted = processDueOnce(events);
         while (timeUp) {
@@ -355,7 +409,7 @@ public final class Machine extends Core {
             deliver();
             acted = true;
         }
-        // By the time that was read before the alarms ran, so that none that is due before the limit is left out.
+        // Compares the time from before the timers ran. With a later one, the run could end with a timer still due.
         timeUp = now >= limit;
         return acted;
     }
@@ -395,7 +449,7 @@ public final class Machine extends Core {
         clock.start();
     }
 
-    /** The next time at which the machine has something to do. */
+    /** The time of the next timer, or the end of the run if that is earlier. */
     long nextDeadline() {
         return Math.min(timerQueue.next(), limit);
     }
@@ -404,7 +458,10 @@ public final class Machine extends Core {
         return timerQueue.next();
     }
 
-    /** Lets time pass until {@code time} at the latest. */
+    /**
+     * Parks the thread, or on the virtual clock jumps, until {@code time} at the latest. If a virtual device could
+     * never be woken, it is dormant, and control goes back to the host.
+     */
     void idleUntil(long time) {
         idleLoops.invalidate();
         if (gate.woken()) {
@@ -420,11 +477,12 @@ public final class Machine extends Core {
         }
     }
 
-    /** Counts tokens as run. */
+    /** Counts tokens as run without running them. */
     void skip(long tokens) {
         issued += tokens;
     }
 
+    /** Hands out the fuel up to the next point at which the machine must look: a timer, a probe or a slice's end. */
     private int refuel() {
         long amount = Math.min(slice.tokens(), budget - tokens());
         if (sampling || canInterrupt() || gate.woken()) {

@@ -1,6 +1,6 @@
 package dev.bcl.runtime.machine;
 
-/** Holds a program on the real clock to its device's speed. */
+/** Slows a program on the real clock down to its device's speed, for {@code --pace device}. */
 final class Pacer {
     private final Machine machine;
     private long pacedTokens;
@@ -10,7 +10,7 @@ final class Pacer {
         this.machine = machine;
     }
 
-    /** With pacing, waits until the device would have run the tokens that the program has. */
+    /** If pacing is on, waits until the real device would have run as many tokens as the program has. */
     void throttle() {
         if (machine.timing().paced()) {
             catchUp();

@@ -2,7 +2,7 @@ package dev.bcl.runtime.machine;
 
 import java.util.function.BooleanSupplier;
 
-/** Keeps a program where it is, for a debugger. Device time stands still, while the outside is still served. */
+/** Suspends a program for a debugger. Device time stands still, while posted actions and host calls still run. */
 public final class Pause {
     private Pause() {}
 

@@ -17,7 +17,7 @@ public final class Reporter {
     private final StringBuilder unfinished = new StringBuilder();
     private final Console console;
     private final Machine machine;
-    private final Set<String> given = new HashSet<>();
+    private final Set<String> reported = new HashSet<>();
     private Consumer<Fault> onUnhandled = fault -> {};
 
     Reporter(Console console, Machine machine) {
@@ -32,7 +32,7 @@ public final class Reporter {
         console.print(line);
     }
 
-    /** Adds to a line of output that is not finished yet. */
+    /** Appends to the unfinished line of output. */
     public void write(String text) {
         machine.progressed();
         if (unfinished.append(text).length() >= MAX_LINE_LENGTH) {
@@ -73,24 +73,24 @@ public final class Reporter {
         once(message, "notice: " + message);
     }
 
-    /** The same about the device as a whole, whichever line happens to be running. */
+    /** A notice about the device as a whole. It names no source line, and is given once. */
     public void noticeOfDevice(String message) {
-        if (given.size() < MAX_WARNINGS && given.add("bcl " + message)) {
+        if (reported.size() < MAX_WARNINGS && reported.add("bcl " + message)) {
             console.report("bcl: notice: " + message);
         }
     }
 
-    /** An error that the program has taken care of. Each text is given once for each source line. */
+    /** An error that the program has handled. Each text is given once for each source line. */
     public void handled(Fault fault, String text) {
         once(fault, text, "warning: " + text);
     }
 
-    /** An error that the program has not taken care of, in a dialect whose device goes on after one. */
+    /** An error that the program has not handled, in a dialect whose device goes on after one. */
     public void unhandled(Fault fault) {
         onUnhandled.accept(fault);
     }
 
-    /** Names who hears of each {@link #unhandled} error. */
+    /** Sets the listener for each {@link #unhandled} error. */
     public void onUnhandled(Consumer<Fault> listener) {
         onUnhandled = listener;
     }
@@ -103,18 +103,18 @@ public final class Reporter {
     }
 
     private void once(String key, String text) {
-        if (given.size() < MAX_WARNINGS) {
+        if (reported.size() < MAX_WARNINGS) {
             once(new Throwable(), key, text);
         }
     }
 
     private void once(Throwable raised, String key, String text) {
-        if (given.size() >= MAX_WARNINGS) {
+        if (reported.size() >= MAX_WARNINGS) {
             return;
         }
         List<Frame> chain = locate(raised);
         String place = chain.isEmpty() ? "bcl" : chain.get(0).place();
-        if (given.add(place + " " + key)) {
+        if (reported.add(place + " " + key)) {
             console.report(place + ": " + text);
         }
     }

@@ -4,9 +4,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The host's side of a {@link Machine}: starts its thread, runs it for a time, reaches into it and stops it. */
+/**
+ * The host's side of a {@link Machine}: starts the device thread, runs it for a time, calls into it and stops it. A
+ * method is for a host thread unless it says otherwise. {@link Machine} explains "control of the device".
+ */
 public final class Runner {
-    /** Subroutines that fall into each other become calls, so a chain can be as long as the program. */
+    /**
+     * Subroutines that fall through into each other compile to calls, so a call chain can be as long as the program.
+     */
     private static final long STACK_BYTES = 64L << 20;
 
     private final Machine machine;
@@ -16,7 +21,7 @@ public final class Runner {
     private boolean returnAtEnd;
     private @Nullable Throwable escaped;
 
-    /** A runner for {@code life}, which runs on the device's thread and returns once it has been stopped. */
+    /** A runner for {@code body}, which runs on the device's thread and returns once it has been stopped. */
     public Runner(Machine machine, String name, Runnable body) {
         this.machine = machine;
         this.name = name;
@@ -27,7 +32,7 @@ public final class Runner {
      * Runs the device until a device time; what falls due exactly then does not run. An exception from the host's own
      * listeners ends the device and is thrown here. Interrupting the caller stops the device.
      *
-     * @param returnAtEnd whether to return as soon as the program has ended, even with alarms to come
+     * @param returnAtEnd whether to return as soon as the program has ended, even with timers pending
      */
     public void runUntil(long limit, boolean returnAtEnd) {
         machine.gate.run(() -> prepare(limit, returnAtEnd), this::requestStop);
@@ -35,10 +40,11 @@ public final class Runner {
     }
 
     /**
-     * Among devices that take turns: begins to run this one until a time, and does not wait for that.
+     * For devices in lockstep: starts to run this one until a time, and returns at once.
      *
-     * @param afterwards runs on the device's thread once that has handed control back, and must not throw
-     * @return false if the turn is over already, since the device has stopped or only sleeps; then nothing runs afterwards
+     * @param afterwards runs on the device's thread once it has handed control back, and must not throw
+     * @return false if the turn is over already, since the device has stopped or only sleeps; then nothing runs
+     *     afterwards
      */
     public boolean beginTurn(long limit, Runnable afterwards) {
         return machine.gate.begin(
@@ -53,7 +59,7 @@ public final class Runner {
                 afterwards);
     }
 
-    /** Between turns: the time before which the device does nothing that can be noticed, unless something reaches it. */
+    /** Between turns: the time before which the device does nothing observable, unless it gets input. */
     public long quietUntil() {
         if (machine.stopping) {
             return machine.gate.isLeaving() ? Machine.FOREVER : 0;
@@ -104,12 +110,15 @@ public final class Runner {
         machine.processDue(false);
     }
 
-    /** On the device's thread: spends the time that the last statements take on a paced device. */
+    /** On the device's thread, after the program's end: if paced, waits for the time that its last statements take. */
     public void finish() {
         machine.pacer.throttle();
     }
 
-    /** On the device's thread, with no program running: lets the hardware go on until a {@link Halt} is thrown. */
+    /**
+     * On the device's thread, with no program running: keeps running the hardware's timers until a {@link Halt} is
+     * thrown.
+     */
     public void linger() {
         machine.budget = Long.MAX_VALUE;
         while (true) {
@@ -148,9 +157,9 @@ public final class Runner {
     }
 
     /**
-     * With control of the device: names what runs whenever every variable can be read.
+     * With control of the device: sets an action for each safepoint and wait, where every variable can be read.
      *
-     * @param often whether to make that so at every safepoint that the code has, at a cost in speed
+     * @param often whether to stop at every safepoint in the code, even with fuel to spare, at a cost in speed
      */
     public void observe(Runnable observer, boolean often) {
         machine.observer = observer;
@@ -172,7 +181,7 @@ public final class Runner {
         return Math.min(machine.now(), machine.limit);
     }
 
-    /** With control of the device: makes the present the end of the current run. */
+    /** With control of the device: ends the current run at the current time. */
     public void pause() {
         if (!isHeld()) {
             machine.limit = time();
@@ -180,12 +189,12 @@ public final class Runner {
         }
     }
 
-    /** From any thread: whether something from outside waits for attention. */
+    /** From any thread: whether a post or wake-up has yet to be processed. */
     public boolean woken() {
         return machine.gate.woken();
     }
 
-    /** From any thread: the one that has the device now, if it has started and not stopped. */
+    /** From any thread: the device thread, if the device has started and not stopped. */
     public Optional<Thread> thread() {
         return Optional.ofNullable(machine.gate.thread());
     }
@@ -202,7 +211,7 @@ public final class Runner {
         }
     }
 
-    /** From any thread: has the device stop for good, and does not wait for that. */
+    /** From any thread: like {@link #stop}, but does not wait. */
     public void requestStop() {
         machine.requestStop();
     }

@@ -3,9 +3,12 @@ package dev.bcl.runtime.machine;
 import dev.bcl.runtime.code.Core;
 
 /**
- * How many tokens a busy program runs between safepoints. A token takes from a hundredth of a nanosecond to many
- * microseconds, so on the real clock the number follows the time that the last slice took. On the virtual clock it
- * is fixed: a fault that leaves a procedure loses the tokens since the last safepoint, and each run must lose the same.
+ * How many tokens a busy program runs between safepoints, which bounds how long a host call or stop must wait. Only the
+ * device thread uses it. A token takes from a hundredth of a nanosecond to many microseconds, so on the real clock the
+ * number adapts until a slice takes 0.1 to 1 ms.
+ *
+ * <p>On the virtual clock it is fixed. When a fault unwinds a procedure, the tokens since the last safepoint can go
+ * uncounted, and runs are repeatable only if each loses the same number.
  */
 final class TimeSlice {
     private static final int MIN_TOKENS = 500;
@@ -26,7 +29,7 @@ final class TimeSlice {
         return tokens;
     }
 
-    /** The program goes on with this much fuel. */
+    /** The program resumes with this much fuel. Only a full slice is timed. */
     void begin(int fuel) {
         running = adapts && fuel == tokens;
         startedAt = running ? System.nanoTime() : 0;

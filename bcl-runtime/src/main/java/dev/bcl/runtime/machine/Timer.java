@@ -5,8 +5,8 @@ public final class Timer implements Comparable<Timer> {
     long due;
     final Runnable action;
 
-    /** Its place in the agenda's heap, or -1 if it is not there. */
-    int place = -1;
+    /** Its index in the queue's heap, or -1 if it is not queued. */
+    int index = -1;
 
     long order;
     private final TimerQueue timerQueue;
@@ -16,7 +16,7 @@ public final class Timer implements Comparable<Timer> {
         this.action = action;
     }
 
-    /** Takes the action off the agenda, if it has not run yet. */
+    /** Removes the timer from its queue, if it has not run yet. */
     public void cancel() {
         timerQueue.remove(this);
     }

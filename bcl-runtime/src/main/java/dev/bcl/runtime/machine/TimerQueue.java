@@ -3,8 +3,8 @@ package dev.bcl.runtime.machine;
 import java.util.Arrays;
 
 /**
- * The alarms of one device: by time, and for equal times in the order in which they were set. It is a heap of its own,
- * since the JDK's needs a search to cancel an alarm, and a tree allocates for each.
+ * The timers of one device: by time, and for equal times in the order in which they were set. It is a binary heap of
+ * its own, since {@code PriorityQueue} needs a linear search to cancel a timer, and a tree allocates for each.
  */
 final class TimerQueue {
     private Timer[] heap = new Timer[8];
@@ -12,7 +12,7 @@ final class TimerQueue {
     private long added;
     private long next = Machine.FOREVER;
 
-    /** Sets an alarm anew, whether or not it still waits. */
+    /** Schedules a timer, or reschedules one that is already queued. */
     void add(long due, Timer timer) {
         remove(timer);
         if (size == heap.length) {
@@ -20,26 +20,26 @@ final class TimerQueue {
         }
         timer.due = due;
         timer.order = added++;
-        settle(timer, size++);
+        sift(timer, size++);
     }
 
     @SuppressWarnings("NullAway") // The places from the size on are never read.
     void remove(Timer timer) {
-        int place = timer.place;
-        if (place < 0) {
+        int index = timer.index;
+        if (index < 0) {
             return;
         }
-        timer.place = -1;
+        timer.index = -1;
         Timer last = heap[--size];
         heap[size] = null;
-        if (place < size) {
-            settle(last, place);
+        if (index < size) {
+            sift(last, index);
         } else if (size == 0) {
             next = Machine.FOREVER;
         }
     }
 
-    /** When the first alarm is due. */
+    /** When the first timer is due. */
     long next() {
         return next;
     }
@@ -50,27 +50,27 @@ final class TimerQueue {
         return first;
     }
 
-    /** Moves an alarm from a free place up or down to its own. */
-    private void settle(Timer timer, int free) {
-        int place = free;
-        while (place > 0 && timer.compareTo(heap[(place - 1) / 2]) < 0) {
-            put(heap[(place - 1) / 2], place);
-            place = (place - 1) / 2;
+    /** Puts a timer into the heap, sifting up or down from a free index. */
+    private void sift(Timer timer, int free) {
+        int index = free;
+        while (index > 0 && timer.compareTo(heap[(index - 1) / 2]) < 0) {
+            put(heap[(index - 1) / 2], index);
+            index = (index - 1) / 2;
         }
-        for (int child = 2 * place + 1; child < size; child = 2 * place + 1) {
+        for (int child = 2 * index + 1; child < size; child = 2 * index + 1) {
             child += child + 1 < size && heap[child + 1].compareTo(heap[child]) < 0 ? 1 : 0;
             if (timer.compareTo(heap[child]) < 0) {
                 break;
             }
-            put(heap[child], place);
-            place = child;
+            put(heap[child], index);
+            index = child;
         }
-        put(timer, place);
+        put(timer, index);
         next = heap[0].due;
     }
 
-    private void put(Timer timer, int place) {
-        heap[place] = timer;
-        timer.place = place;
+    private void put(Timer timer, int index) {
+        heap[index] = timer;
+        timer.index = index;
     }
 }

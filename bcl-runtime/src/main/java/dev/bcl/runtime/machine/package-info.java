@@ -1,5 +1,6 @@
 /**
- * The one thread of control of a device: its clock and fuel, safepoints, waits, alarms, idle detection, and the hand-
- * over to and from the host. Internal.
+ * A device's single thread of control: its clock, fuel, safepoints, waits, timers and idle detection. Start at {@code
+ * Machine}, the device thread's side; {@code Runner} is the host's side, and {@code Gate} passes control between the
+ * two. Internal.
  */
 package dev.bcl.runtime.machine;

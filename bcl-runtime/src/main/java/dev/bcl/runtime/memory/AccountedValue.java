@@ -4,21 +4,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A string variable or an array, which counts against the device's {@link MemoryQuota} once it is large. */
 public abstract class AccountedValue {
-    /** One of up to this many bytes is not counted, so that everyday values cost nothing. */
+    /** A value of up to this many bytes is not counted, so that everyday values cost nothing. */
     protected static final int FREE = 256;
 
     int reserved = FREE;
 
     MemoryQuota.@Nullable Entry entry;
 
-    /** Before it comes to hold this many bytes. Throws the allowance's refusal if they are too many. */
+    /** Must be called before the value grows to this many bytes. Throws the quota's exception if they are too many. */
     protected final void reserve(int bytes) {
         if (bytes > reserved) {
             MemoryQuota.reserve(this, bytes, null);
         }
     }
 
-    /** The same for a new one that takes the place of another, which then counts no longer. */
+    /** Like {@link #reserve}, for a new value that replaces another, whose reservation is released. */
     protected final void reserveInstead(@Nullable AccountedValue replaced, int bytes) {
         if (bytes > reserved) {
             MemoryQuota.reserve(this, bytes, replaced);
@@ -28,7 +28,7 @@ public abstract class AccountedValue {
         }
     }
 
-    /** Says that the program can reach it no longer. */
+    /** Releases the reservation, once the program can no longer reach the value. */
     public final void release() {
         if (entry != null) {
             entry.remove();
@@ -37,6 +37,6 @@ public abstract class AccountedValue {
         }
     }
 
-    /** Lets go of spare room, and gives the bytes that it holds. */
+    /** Frees spare capacity, and gives the bytes that the value still holds. */
     protected abstract int trim();
 }

@@ -9,27 +9,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * How many bytes one device's {@link AccountedValue}s may hold together.
  *
- * <p>It belongs to the device's thread, since code makes strings and arrays without a word of its device. Each holder
- * reserves a little more than it needs, so they are measured only when the reservations pass the limit. Code releases
- * what it is done with. What it loses in other ways, such as by an error, is found by a garbage collection, which is
- * asked for only as the last step before a refusal.
+ * <p>The quota is in a thread-local of the device thread, since compiled code makes strings and arrays without a
+ * reference to its device. Each value reserves a little more than it needs, and values are measured only when the
+ * reservations pass the limit. Code releases the values that it is done with. Those that it loses otherwise, such as by
+ * an error, are found by a garbage collection, which is requested only as the last step before failing.
  */
 public final class MemoryQuota {
-    private static final ThreadLocal<@Nullable MemoryQuota> OF_THREAD = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable MemoryQuota> CURRENT = new ThreadLocal<>();
 
-    /** A holder's reservation. */
+    /** The reservation of one value. */
     final class Entry extends WeakReference<AccountedValue> {
         private int bytes;
         private int index = entries.size();
 
-        private Entry(AccountedValue holder) {
-            super(holder);
+        private Entry(AccountedValue value) {
+            super(value);
         }
 
-        private void resize(AccountedValue holder, int size) {
+        private void resize(AccountedValue value, int size) {
             total += size - bytes;
             bytes = size;
-            holder.reserved = size;
+            value.reserved = size;
         }
 
         void remove() {
@@ -43,28 +43,28 @@ public final class MemoryQuota {
     }
 
     private final int limit;
-    private final Supplier<RuntimeException> refusal;
+    private final Supplier<RuntimeException> outOfMemory;
     private final List<Entry> entries = new ArrayList<>();
     private long total;
 
-    public MemoryQuota(int limit, Supplier<RuntimeException> refusal) {
+    public MemoryQuota(int limit, Supplier<RuntimeException> outOfMemory) {
         this.limit = limit;
-        this.refusal = refusal;
+        this.outOfMemory = outOfMemory;
     }
 
-    /** Has it hold for all that the calling thread makes from now on. */
+    /** Applies this quota to all values that the calling thread makes from now on. */
     public void enforce() {
-        OF_THREAD.set(this);
+        CURRENT.set(this);
     }
 
-    static void reserve(AccountedValue holder, int bytes, @Nullable AccountedValue replaced) {
-        MemoryQuota own = OF_THREAD.get();
-        if (own != null) {
-            own.grant(holder, bytes, replaced == null ? holder : replaced);
+    static void reserve(AccountedValue value, int bytes, @Nullable AccountedValue replaced) {
+        MemoryQuota quota = CURRENT.get();
+        if (quota != null) {
+            quota.grant(value, bytes, replaced == null ? value : replaced);
         }
     }
 
-    private void grant(AccountedValue holder, int bytes, AccountedValue replaced) {
+    private void grant(AccountedValue value, int bytes, AccountedValue replaced) {
         if (bytes <= limit && bytes > roomInPlaceOf(replaced)) {
             measure();
             if (bytes > roomInPlaceOf(replaced)) {
@@ -74,15 +74,15 @@ public final class MemoryQuota {
         }
         long room = roomInPlaceOf(replaced);
         if (bytes > room) {
-            throw refusal.get();
+            throw outOfMemory.get();
         }
-        Entry entry = holder.entry;
+        Entry entry = value.entry;
         if (entry == null) {
-            entry = new Entry(holder);
+            entry = new Entry(value);
             entries.add(entry);
-            holder.entry = entry;
+            value.entry = entry;
         }
-        entry.resize(holder, (int) Math.min(bytes + bytes / 4, room));
+        entry.resize(value, (int) Math.min(bytes + bytes / 4, room));
     }
 
     private long roomInPlaceOf(AccountedValue replaced) {
@@ -92,14 +92,14 @@ public final class MemoryQuota {
     private void measure() {
         for (int i = entries.size() - 1; i >= 0; i--) {
             Entry entry = entries.get(i);
-            AccountedValue holder = entry.get();
-            int held = holder == null ? 0 : holder.trim();
-            if (holder == null) {
+            AccountedValue value = entry.get();
+            int held = value == null ? 0 : value.trim();
+            if (value == null) {
                 entry.remove();
             } else if (held <= AccountedValue.FREE) {
-                holder.release();
+                value.release();
             } else {
-                entry.resize(holder, held);
+                entry.resize(value, held);
             }
         }
     }

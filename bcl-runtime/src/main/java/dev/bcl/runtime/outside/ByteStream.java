@@ -2,7 +2,7 @@ package dev.bcl.runtime.outside;
 
 /** A TCP connection or a serial line, with a bounded buffer in each direction. */
 public interface ByteStream extends AutoCloseable {
-    /** The life of a stream. What was received can still be read when the other side has closed it. */
+    /** The state of a stream. What was received can still be read when the other side has closed it. */
     enum State {
         CONNECTING,
         OPEN,

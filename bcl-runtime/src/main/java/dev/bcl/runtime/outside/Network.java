@@ -24,7 +24,10 @@ public interface Network extends AutoCloseable {
      */
     Listener listen(int port, Runnable onChange);
 
-    /** The same for a server that answers requests: a client that has {@link Connection#ended} can still be written to. */
+    /**
+     * Like {@link #listen}, for a server that answers requests: a client that has {@link Connection#ended} can still be
+     * written to.
+     */
     default Listener serve(int port, Runnable onChange) {
         return listen(port, onChange);
     }
@@ -50,7 +53,10 @@ public interface Network extends AutoCloseable {
         return address;
     }
 
-    /** Connects to that very port of the {@link #actual} address, as FTP must for its second connection. */
+    /**
+     * Connects to the given port of the {@link #actual} address, with no port redirection, as FTP must for its data
+     * connection.
+     */
     default Connection connectExactly(Endpoint remote, Runnable onChange) {
         return connect(remote, onChange);
     }

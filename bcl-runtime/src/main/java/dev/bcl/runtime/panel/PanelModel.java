@@ -8,7 +8,7 @@ public interface PanelModel {
     /** Controls under a heading. */
     record Group(String title, List<Widget> controls) {}
 
-    /** Such as the open handles or the timers. Each row has a text for each column. */
+    /** A table, such as the open handles or the timers. Each row has a text for each column. */
     record Table(String title, List<String> columns, List<List<String>> rows) {}
 
     /** The first and last index in one dimension of an array. */
@@ -39,11 +39,14 @@ public interface PanelModel {
         code.run();
     }
 
-    /** Whether a point beside the front tells how the device answers the user, as an alarm does. */
+    /** Whether a point that has no widget is still an output of the device, as a Flexy's alarms and outbox are. */
     default boolean answers(String point) {
         return false;
     }
 
-    /** A user has a console on the device, so a program that has nothing to do may still be given work. */
+    /**
+     * Called when a user has a console on the device, which must then keep running even if its program has nothing to
+     * do.
+     */
     default void attend() {}
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A point on a board's front.
+ * A point as the panel shows it.
  *
  * @param hint its unit, or for an entry an example of what to type
  * @param alarm the words for the alarm that it is in, or empty
@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Widget(
         Kind kind, String point, String label, double min, double max, String hint, String alarm, String acknowledge) {
-    /** How a point is shown and worked. */
+    /** How a point is shown and operated. */
     public enum Kind {
         /** An input that stays at its min or its max. */
         SWITCH,

@@ -5,7 +5,7 @@ public interface PointSpace {
     /** The prefix without its dot, such as {@code io}. */
     String prefix();
 
-    /** Whether it answers for a name. One that does not leaves it to the next space with the same prefix. */
+    /** Whether this space resolves a name. If not, the name goes to the next space with the same prefix. */
     default boolean claims(String name) {
         return true;
     }

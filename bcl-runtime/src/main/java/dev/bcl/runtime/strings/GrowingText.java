@@ -17,7 +17,10 @@ public final class GrowingText extends AccountedValue {
     private byte[] bytes = NONE;
 
     private int length;
-    /** The length up to which the bytes can be written as they are; -1 while they are not the only form of the value. */
+    /**
+     * The length up to which {@link #bytes} can be written without preparation; -1 unless they are the only copy of the
+     * value.
+     */
     private int writable = -1;
 
     private boolean whole = true;

@@ -17,8 +17,6 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class GateTest {
-    private static final Runnable NOTHING = () -> {};
-
     private final Gate gate = new Gate();
     private final List<String> log = new CopyOnWriteArrayList<>();
     private final Semaphore deviceMayGoOn = new Semaphore(0);
@@ -46,7 +44,7 @@ class GateTest {
                     gate.attach(thread);
                     thread.start();
                 },
-                NOTHING);
+                () -> {});
         return thread;
     }
 
@@ -60,11 +58,11 @@ class GateTest {
     }
 
     private void run() {
-        gate.run(NOTHING, NOTHING);
+        gate.run(() -> {}, () -> {});
     }
 
     private void begin() {
-        assertThat(gate.begin(() -> true, NOTHING)).isTrue();
+        assertThat(gate.begin(() -> true, () -> {})).isTrue();
     }
 
     private static <T> CompletableFuture<T> onHostThread(Supplier<T> action) {
@@ -77,7 +75,7 @@ class GateTest {
 
     private static void await(BooleanSupplier condition) {
         while (!condition.getAsBoolean()) {
-            Thread.yield();
+            Thread.onSpinWait();
         }
     }
 
@@ -99,9 +97,9 @@ class GateTest {
             gate.hold();
             log.add("device 2");
         });
-        gate.run(() -> log.add("prepare 1"), NOTHING);
+        gate.run(() -> log.add("prepare 1"), () -> {});
         log.add("host");
-        gate.run(() -> log.add("prepare 2"), NOTHING);
+        gate.run(() -> log.add("prepare 2"), () -> {});
         assertThat(log).containsExactly("prepare 1", "device 1", "host", "prepare 2", "device 2");
     }
 
@@ -258,7 +256,7 @@ class GateTest {
         run();
         assertThat(log).containsExactly("ran");
         assertThat(gate.isLeaving()).isTrue();
-        assertThat(gate.begin(() -> true, NOTHING)).isFalse();
+        assertThat(gate.begin(() -> true, () -> {})).isFalse();
         assertThat(gate.call(GateTest::threadName)).isEqualTo(threadName());
     }
 
@@ -308,7 +306,7 @@ class GateTest {
             log.add("stopped");
         });
         Thread.currentThread().interrupt();
-        gate.run(NOTHING, deviceMayGoOn::release);
+        gate.run(() -> {}, deviceMayGoOn::release);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(log).containsExactly("stopped");
     }
@@ -319,7 +317,7 @@ class GateTest {
         device.interrupt();
         // The wait has taken note of the interrupt once it has cleared the flag.
         await(() -> !device.isInterrupted());
-        gate.run(() -> log.add("prepare"), NOTHING);
+        gate.run(() -> log.add("prepare"), () -> {});
         assertThat(log).containsExactly("prepare", "interrupted true");
     }
 }

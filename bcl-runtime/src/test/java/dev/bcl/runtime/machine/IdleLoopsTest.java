@@ -100,7 +100,7 @@ class IdleLoopsTest {
         loop.runner.beginTurn(Machine.FOREVER, () -> ended.complete(true));
         Thread thread = loop.runner.thread().orElseThrow();
         while (!(LockSupport.getBlocker(thread) instanceof Gate)) {
-            Thread.yield();
+            Thread.onSpinWait();
         }
         loop.runner.stop();
         assertThat(ended.join()).isTrue();

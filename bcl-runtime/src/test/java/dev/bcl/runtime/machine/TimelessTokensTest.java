@@ -13,7 +13,7 @@ class TimelessTokensTest implements Console {
     private final List<String> log = new ArrayList<>();
 
     @Test
-    void onlyWaitsMoveTheClockAndNoneSkipsAnAlarmOrTheLimit() {
+    void onlyWaitsMoveTheClockAndNoneSkipsATimerOrTheLimit() {
         Machine machine = new Machine(new Timing(true, false, false, 0, Instant.EPOCH, ZoneOffset.UTC), this);
         Runner runner = new Runner(machine, "steps", () -> {
             try {
@@ -26,10 +26,10 @@ class TimelessTokensTest implements Console {
                 print(stop.detail());
             }
         });
-        machine.at(20, () -> print("alarm " + machine.now()));
+        machine.at(20, () -> print("timer " + machine.now()));
         runner.runUntil(40, false);
         runner.stop();
-        assertThat(log).containsExactly("step 0", "step 10", "alarm 20", "step 20", "step 30", "stopped");
+        assertThat(log).containsExactly("step 0", "step 10", "timer 20", "step 20", "step 30", "stopped");
         assertThat(machine.tokens()).isEqualTo(28);
     }
 

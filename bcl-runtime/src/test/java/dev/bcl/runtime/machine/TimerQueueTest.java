@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class TimerQueueTest {
     @Test
-    void alarmsComeByTimeThenInOrderWhateverWasCancelled() {
+    void timersComeByTimeThenInOrderWhateverWasCancelled() {
         Random random = new Random(1);
         TimerQueue timerQueue = new TimerQueue();
         List<Timer> all = new ArrayList<>();

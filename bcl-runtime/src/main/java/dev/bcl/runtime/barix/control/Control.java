@@ -16,7 +16,7 @@ import java.util.List;
 public final class Control {
     private static final int RETURN_WITHOUT_GOSUB = 26;
 
-    /** Drops everything that an event handler has interrupted. */
+    /** Unwinds an event handler and all that it interrupted, and goes on at an entry point. */
     private static final class Restart extends RuntimeException {
         private final int entry;
 

@@ -4,13 +4,16 @@ import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** An action at a deadline that a tight loop may keep putting off, at no cost until the earlier deadline comes. */
+/**
+ * A timer whose deadline is cheap to put off, as a loop that feeds a watchdog does. A later deadline is only noted: the
+ * queued timer fires at the old one, and then schedules itself again.
+ */
 public final class Countdown {
     private final Machine machine;
     private final Runnable action;
     private @Nullable Timer timer;
     private boolean running;
-    private long alarmTime;
+    private long timerDue;
     private long deadline;
 
     public Countdown(Machine machine, Runnable action) {
@@ -21,7 +24,7 @@ public final class Countdown {
     /** Starts the countdown, or moves its end. */
     public void endAt(long time) {
         deadline = time;
-        if (!running || time < alarmTime) {
+        if (!running || time < timerDue) {
             arm();
         }
     }
@@ -44,17 +47,17 @@ public final class Countdown {
 
     private void arm() {
         running = true;
-        alarmTime = deadline;
+        timerDue = deadline;
         if (timer == null) {
-            timer = machine.at(deadline, this::ring);
+            timer = machine.at(deadline, this::onTimer);
         } else {
             machine.again(deadline, timer);
         }
     }
 
-    private void ring() {
+    private void onTimer() {
         running = false;
-        if (deadline > alarmTime) {
+        if (deadline > timerDue) {
             arm();
         } else {
             action.run();

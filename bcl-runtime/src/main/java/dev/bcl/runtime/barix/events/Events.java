@@ -23,7 +23,7 @@ public final class Events {
     private final Edition edition;
     private final Handlers handlers;
     private final Surroundings surroundings;
-    private final Ticker[] tickers = new Ticker[Handlers.LAST_TIMER];
+    private final PeriodicTimer[] timers = new PeriodicTimer[Handlers.LAST_TIMER];
     private @Nullable Countdown watchdog;
     private long bootTime;
 
@@ -32,8 +32,8 @@ public final class Events {
         this.edition = edition;
         this.handlers = handlers;
         this.surroundings = surroundings;
-        for (int i = 0; i < tickers.length; i++) {
-            tickers[i] = new Ticker(machine, handlers, i + 1);
+        for (int i = 0; i < timers.length; i++) {
+            timers[i] = new PeriodicTimer(machine, handlers, i + 1);
         }
     }
 
@@ -52,7 +52,7 @@ public final class Events {
         if (number == 0) {
             setWatchdog(nanos);
         } else {
-            tickers[number - 1].set(nanos);
+            timers[number - 1].set(nanos);
         }
     }
 
@@ -62,7 +62,7 @@ public final class Events {
 
         handlers.set(event, entry);
         if (event <= Handlers.LAST_TIMER) {
-            tickers[event - 1].handlerChanged();
+            timers[event - 1].handlerChanged();
         }
     }
 
@@ -76,7 +76,7 @@ public final class Events {
         if (number < 0 || number > Handlers.LAST_TIMER) {
             throw new Fault(BclErrors.INDEX, "_TMR_ has no element " + number + "; use 0 to 4");
         }
-        return tickers[number - 1].count();
+        return timers[number - 1].count();
     }
 
     @Builtin(
@@ -107,13 +107,13 @@ public final class Events {
         if (watchdog != null && watchdog.running()) {
             rows.add(List.of("0", "", watchdog.left() / Machine.MILLISECOND + " ms", "watchdog"));
         }
-        for (int number = 1; number <= tickers.length; number++) {
-            Ticker ticker = tickers[number - 1];
-            if (ticker.period() != 0) {
+        for (int number = 1; number <= timers.length; number++) {
+            PeriodicTimer timer = timers[number - 1];
+            if (timer.period() != 0) {
                 rows.add(List.of(
                         Integer.toString(number),
-                        ticker.period() + " ms",
-                        ticker.period() - ticker.count() + " ms",
+                        timer.period() + " ms",
+                        timer.period() - timer.count() + " ms",
                         handlers.has(number) ? "set" : "none"));
             }
         }
@@ -124,8 +124,8 @@ public final class Events {
     public void release() {
         handlers.release();
         setWatchdog(0);
-        for (Ticker ticker : tickers) {
-            ticker.set(0);
+        for (PeriodicTimer timer : timers) {
+            timer.set(0);
         }
     }
 
@@ -170,8 +170,8 @@ public final class Events {
         if ((machine.depth & Core.ATOMIC) != 0) {
             return false;
         }
-        for (Ticker ticker : tickers) {
-            if (ticker.ticking()) {
+        for (PeriodicTimer timer : timers) {
+            if (timer.ticking()) {
                 return true;
             }
         }

@@ -4,7 +4,10 @@ import dev.bcl.runtime.machine.Machine;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** The table of event handlers, and the events that wait for them. An event waits once, however often it happens. */
+/**
+ * The table of event handlers, and the events that wait for them. An event that happens again while it is pending is
+ * delivered only once.
+ */
 public final class Handlers {
     static final int LAST_TIMER = 4;
     static final int CGI = 5;
@@ -44,7 +47,7 @@ public final class Handlers {
         signal(CGI);
     }
 
-    /** The request waits no longer. */
+    /** The web request has been answered or dropped, so its event is no longer pending. */
     public void cgiFinished() {
         withdraw(CGI);
     }

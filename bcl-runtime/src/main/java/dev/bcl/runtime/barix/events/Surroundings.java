@@ -1,6 +1,6 @@
 package dev.bcl.runtime.barix.events;
 
-/** What could still happen around a program that waits for ever. */
+/** What could still happen on the device while its program waits for ever in {@code DELAY 0}. */
 public interface Surroundings {
     /** Whether a UDP port is open. */
     boolean receivesPackets();

@@ -10,7 +10,10 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 
-/** The formats that tell of the device: {@code %V}, {@code %H}, {@code %A} and {@code %t}. */
+/**
+ * The formats for the device's version, MAC address, IP addresses and time: {@code %V}, {@code %H}, {@code %A} and
+ * {@code %t}.
+ */
 final class DeviceFormats {
     /** Unconfirmed: no firmware stands behind these; they have the shape that programs expect. */
     private static final String VERSION = "B1.30";
@@ -36,11 +39,11 @@ final class DeviceFormats {
         this.zone = zone;
     }
 
-    void version(StringBuilder out, Conversion conversion) {
+    void version(StringBuilder out, FormatSpecifier conversion) {
         out.append(VERSION).append(conversion.number == 1 ? BUILD_DATE : "");
     }
 
-    void mac(StringBuilder out, Conversion conversion) {
+    void mac(StringBuilder out, FormatSpecifier conversion) {
         long mac = network.identity().mac();
         for (int shift = 44; shift >= 0; shift -= 4) {
             out.append("0123456789ABCDEF".charAt((int) (mac >> shift) & 0xF));
@@ -50,8 +53,11 @@ final class DeviceFormats {
         }
     }
 
-    /** In 2004 the number picks the address and a 0 pads it; now the value picks it and a 1 pads it. */
-    void address(StringBuilder out, Conversion conversion, int value) {
+    /**
+     * {@code %A}. In the 2004 edition the specifier's number selects one of the device's addresses, and the flag 0 pads
+     * it with zeros. In the current one the value selects the address, and the number 1 pads it.
+     */
+    void address(StringBuilder out, FormatSpecifier conversion, int value) {
         boolean old = edition == Edition.OF_2004 && !conversion.wide;
         int bits = conversion.wide
                 ? Integer.reverseBytes(value)
@@ -63,7 +69,7 @@ final class DeviceFormats {
         }
     }
 
-    void time(StringBuilder out, Conversion conversion, int value) {
+    void time(StringBuilder out, FormatSpecifier conversion, int value) {
         int parts = conversion.number;
         boolean given = (parts & GIVEN) != 0 && (value != 0 || edition != Edition.OF_2004);
         Instant instant = Instant.ofEpochSecond(Integer.toUnsignedLong(given ? value : clock.seconds()));
@@ -98,11 +104,11 @@ final class DeviceFormats {
         return address.bits();
     }
 
-    private static void digits(StringBuilder out, int value, int least) {
-        if (least > 2 && value < 100) {
+    private static void digits(StringBuilder out, int value, int minDigits) {
+        if (minDigits > 2 && value < 100) {
             out.append('0');
         }
-        if (least > 1 && value < 10) {
+        if (minDigits > 1 && value < 10) {
             out.append('0');
         }
         out.append(value);

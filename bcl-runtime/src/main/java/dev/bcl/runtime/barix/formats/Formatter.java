@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Library({"bcl", "bcl-2004"})
 public final class Formatter {
     private final DeviceFormats device;
-    private final Conversion conversion = new Conversion();
+    private final FormatSpecifier conversion = new FormatSpecifier();
     private final StringBuilder out = new StringBuilder();
 
     public Formatter(Edition edition, Network network, WallClock clock, ZoneId zone) {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The table of handles: opening and closing, and the questions that any handle answers, open or not. */
+/** The table of handles: opening and closing, and the functions that work on any handle, open or not. */
 @Library({"bcl", "bcl-2004"})
 public final class Handles {
     private static final int CLOSE_TIMEOUT = 10_000;
@@ -24,7 +24,7 @@ public final class Handles {
     private final Edition edition;
     private final List<Medium> media;
     private final int builtIn;
-    private final Slot[] slots;
+    private final HandleSlot[] slots;
 
     /**
      * A table with nothing opened yet.
@@ -36,16 +36,16 @@ public final class Handles {
         this.edition = edition;
         this.media = List.copyOf(media);
         builtIn = alwaysOpen.size();
-        slots = new Slot[builtIn + (edition == Edition.OF_2004 ? 5 : 16)];
+        slots = new HandleSlot[builtIn + (edition == Edition.OF_2004 ? 5 : 16)];
         for (int i = 0; i < slots.length; i++) {
-            slots[i] = new Slot();
+            slots[i] = new HandleSlot();
             slots[i].stream = i < builtIn ? alwaysOpen.get(builtIn - 1 - i) : null;
         }
     }
 
     @Builtin(name = ".open", effect = Effect.BLOCKS)
     public void open(String name, int handle) {
-        Slot slot = slot(handle);
+        HandleSlot slot = slot(handle);
         if (handle < 0) {
             throw new Fault(
                     BclErrors.STREAM_TYPE,
@@ -69,7 +69,7 @@ public final class Handles {
         }
     }
 
-    /** OPEN with a variable for the name, which a directory search answers in. */
+    /** OPEN with a variable for the name, into which a directory search writes its result. */
     @Builtin(name = ".open", effect = Effect.BLOCKS)
     public void open(Buffer name, int handle) {
         open(name.text(), handle);
@@ -98,7 +98,7 @@ public final class Handles {
     }
 
     private void closeWithin(int handle, int timeoutMillis) {
-        Slot slot = slot(handle);
+        HandleSlot slot = slot(handle);
         if (handle < 0) {
             return;
         }
@@ -128,7 +128,7 @@ public final class Handles {
             summary =
                     "The bytes that the last READ or WRITE moved; -1 at the end of a file; minus the size of a waiting UDP packet.")
     public int lastLength(int handle) {
-        Slot slot = slot(handle);
+        HandleSlot slot = slot(handle);
         return slot.stream == null ? 0 : slot.stream.lastLength(slot.result);
     }
 
@@ -219,7 +219,7 @@ public final class Handles {
         }
     }
 
-    Slot slot(int handle) {
+    HandleSlot slot(int handle) {
         if (handle < -builtIn || handle >= slots.length - builtIn) {
             throw new Fault(
                     BclErrors.HANDLE_NUMBER,

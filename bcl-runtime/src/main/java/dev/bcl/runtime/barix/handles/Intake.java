@@ -32,10 +32,10 @@ public final class Intake {
     /** The last line ended in CR, so an LF that comes next belongs to it. */
     private boolean afterReturn;
 
-    /** The pattern that has been passed while what follows it has yet to come. */
+    /** The pattern that has already been skipped, while the data after it has yet to arrive. */
     private String found = "";
 
-    /** An intake whose reads give {@code lengthAtEnd} once the source is used up. */
+    /** Reads give {@code lengthAtEnd} once the source is exhausted. */
     public Intake(Machine machine, Edition edition, Source source, int lengthAtEnd) {
         this.machine = machine;
         this.edition = edition;
@@ -125,7 +125,7 @@ public final class Intake {
         return afterReturn ? pull(1) : end - start;
     }
 
-    /** Forgets what is held, because the source goes on from elsewhere. */
+    /** Discards the buffered bytes, as after a SEEK. */
     public void clear() {
         start = end;
         scanned = 0;

@@ -4,14 +4,14 @@ import java.util.List;
 
 /** A kind of stream that OPEN can name. */
 public interface Medium {
-    /** The words before the colon that it answers to, in upper case. */
+    /** The schemes that it opens, in upper case: {@code TCP} for a name that starts with {@code TCP:}. */
     List<String> schemes();
 
     /**
-     * Opens a stream. A mistake in the program is a {@code Fault}.
+     * Opens a stream. An error in the program is a {@code Fault}.
      *
      * @param argument what follows the colon
-     * @throws OpenFailure if the program is right to ask, but the stream cannot be had
+     * @throws OpenFailure if the request is valid, but the stream is not available
      */
     Stream open(String scheme, String argument, int handle) throws OpenFailure;
 }

@@ -13,7 +13,10 @@ public final class Payload {
 
     private Payload() {}
 
-    /** How many bytes: for 0 those of the text. Unconfirmed: outside TCP the sign of a length means nothing. */
+    /**
+     * How many bytes to write; a length of 0 selects the text up to its zero byte. Unconfirmed: outside TCP the sign of
+     * a length means nothing.
+     */
     public static int count(Buffer data, int length) {
         long count = length == 0 ? data.length() : Math.abs((long) length);
         if (count > Math.max(MAX_LENGTH, data.capacity())) {
@@ -24,7 +27,7 @@ public final class Payload {
         return (int) count;
     }
 
-    /** An array that starts with those bytes: the string's own, and zeros behind its end. */
+    /** An array of at least {@code count} bytes: those of the string, padded with zeros. */
     public static byte[] bytes(Buffer data, int count) {
         return count <= data.capacity() ? data.bytes() : Arrays.copyOf(data.bytes(), count);
     }

@@ -6,7 +6,7 @@ import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.strings.Buffer;
 import org.jspecify.annotations.Nullable;
 
-/** What is open on a handle. The defaults are those of a stream to which a question does not apply. */
+/** What is open on a handle. The defaults are those of a stream that does not support the operation. */
 public interface Stream {
     /** The mode of a READ that names none. */
     int BINARY = Integer.MIN_VALUE;
@@ -79,6 +79,6 @@ public interface Stream {
     /** Does what only a CLOSE statement does before {@link #close}, waiting until a device time at most. */
     default void finish(long deadline) {}
 
-    /** Lets go of the stream at once. */
+    /** Releases the stream without waiting. */
     default void close() {}
 }

@@ -1,6 +1,6 @@
 package dev.bcl.runtime.barix.model;
 
-/** The words for what only some Barix targets have. */
+/** The names of the features that only some Barix targets have. */
 public final class Features {
     public static final String AUDIO = "audio";
     public static final String USB = "usb";

@@ -1,5 +1,2 @@
-/**
- * What the parts of a Barix device agree on: the edition of the language, the hardware's features and the vendor's
- * error numbers. Internal.
- */
+/** What the parts of a Barix device agree on: the edition of the language and the hardware's features. Internal. */
 package dev.bcl.runtime.barix.model;

@@ -1,5 +1,2 @@
-/**
- * What a Barix device's firmware does for a program besides I/O: the date, the log, random numbers and LOCK.
- * Internal.
- */
+/** The date and random numbers of BCL: {@code _DTS_}, STIME and RANDOM. Internal. */
 package dev.bcl.runtime.barix.system;

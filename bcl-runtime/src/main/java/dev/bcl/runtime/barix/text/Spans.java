@@ -37,10 +37,10 @@ final class Spans {
     /** Text from a variable, which may lie behind an earlier zero byte. */
     static String text(Buffer variable, int offset, int count, int origin) {
         int end = end(variable, offset, count, origin);
-        return end == offset + 1 ? Conversions.character(variable.bytes()[offset]) : variable.slice(offset, end);
+        return end == offset + 1 ? StringFunctions.character(variable.bytes()[offset]) : variable.slice(offset, end);
     }
 
-    /** Where that text ends. */
+    /** The offset at which {@link #text(Buffer, int, int, int)} ends. */
     static int end(Buffer variable, int offset, int count, int origin) {
         check("MID$", variable.capacity(), offset, Math.min(count, 1), origin);
         return variable.textEnd(offset, offset + Math.min(count, variable.capacity() - offset));
@@ -111,7 +111,7 @@ final class Spans {
                 keyword + " takes a width of 1, 2 or 4 bytes, negative for high byte first, not " + width);
     }
 
-    /** A text as the bytes of a variable that just holds it. */
+    /** The bytes of a text, with a zero byte at the end. */
     static byte[] bytes(String text) {
         return Arrays.copyOf(text.getBytes(ISO_8859_1), text.length() + 1);
     }

@@ -173,7 +173,7 @@ public final class Eeprom implements Bytes {
         state.write(records);
     }
 
-    /** How often the most written of some bytes has been. */
+    /** The highest write count among the bytes of a range. */
     public int wear(int address, int size) {
         return Arrays.stream(writes, address, address + size).max().orElse(0);
     }

@@ -2,7 +2,7 @@ package dev.bcl.runtime.basicx.library;
 
 import dev.bcl.runtime.code.Fault;
 
-/** Refuses the arguments that the chip would take without a word and get wrong. */
+/** Range checks for arguments that the chip would silently accept, with a wrong result. */
 public final class Ranges {
     private Ranges() {}
 

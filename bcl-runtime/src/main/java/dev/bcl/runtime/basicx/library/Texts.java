@@ -108,7 +108,7 @@ public final class Texts {
         return left.compareTo(right);
     }
 
-    /** The text as a variable of a form holds it. */
+    /** Cuts or pads a text to fit a variable. {@code form} is the variable's capacity, plus {@link #FIXED}. */
     @Builtin(name = ".FIT", effect = Effect.PURE, safe = true)
     public static String fit(String text, int form) {
         int capacity = capacity(form);
@@ -118,7 +118,7 @@ public final class Texts {
         return (form & FIXED) == 0 ? text : text.concat(" ".repeat(capacity - text.length()));
     }
 
-    /** A form that a program has overwritten with nonsense is that of a plain String. */
+    /** The capacity in a string's form byte. If the program has corrupted that byte, it is that of a plain String. */
     public static int capacity(int form) {
         int capacity = form & ~FIXED;
         return capacity == 0 || capacity > MAX_LENGTH ? MAX_LENGTH : capacity;

@@ -21,7 +21,10 @@ import dev.bcl.runtime.signatures.Sub;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
-/** The calls that reach variables by their addresses. They may touch any variable, so none stays in a register. */
+/**
+ * The calls that reach variables by their addresses. They may touch any variable, so compiled code keeps no global in a
+ * JVM local across them.
+ */
 @Library("basicx")
 public final class MemoryCalls {
     public static final int LAST_ADDRESS = 0xFFFF;
@@ -30,7 +33,7 @@ public final class MemoryCalls {
 
     private MemoryCalls() {}
 
-    /** A number of bytes that a program gives. */
+    /** Checks a byte count that a program has passed. */
     public static int count(int count) {
         return Ranges.check("the byte count", count, 0, LAST_ADDRESS);
     }

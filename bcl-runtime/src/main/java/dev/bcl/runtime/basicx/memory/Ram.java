@@ -21,8 +21,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The address space. A module-level variable has the address that the map gives. A local whose address is needed has
- * one behind them while its procedure runs. An address that belongs to no variable holds a plain byte.
+ * The address space. A module-level variable has the address that the map gives. A local whose address is needed gets
+ * one above those while its procedure runs. An address that belongs to no variable holds a plain byte.
  */
 @Library("basicx")
 public final class Ram implements Bytes {
@@ -31,10 +31,10 @@ public final class Ram implements Bytes {
     private static final int FIRST_LOCAL = 207;
 
     private final Machine machine;
-    private final IdentityHashMap<Object, Slot> boxes = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, VariableBytes> boxes = new IdentityHashMap<>();
     private final BitSet taken = new BitSet();
-    private Owners owners = new Owners();
-    private byte[] loose = new byte[0];
+    private AddressMap addressMap = new AddressMap();
+    private byte[] unownedBytes = new byte[0];
     private List<ModuleVariable> variables = List.of();
     private @Nullable Instance bound;
     private int localBytes;
@@ -43,7 +43,9 @@ public final class Ram implements Bytes {
         this.machine = machine;
     }
 
-    /** The module-level variables in every memory. After a restart this lays the addresses over the new ones. */
+    /**
+     * The module-level variables in every memory. After a restart, this maps the addresses to the new program instance.
+     */
     public List<ModuleVariable> variables() {
         Instance program = machine.loaded().orElseThrow();
         if (bound == null || bound.code() != program.code()) {
@@ -57,9 +59,9 @@ public final class Ram implements Bytes {
         variables = program.type().info().metadata(BasicXMetadata.class).variables();
         boxes.clear();
         taken.clear();
-        owners = new Owners();
+        addressMap = new AddressMap();
         localBytes = 0;
-        loose = new byte[0];
+        unownedBytes = new byte[0];
         Iterator<Cell> cells = program.cells().iterator();
         for (ModuleVariable variable : variables) {
             if (variable.home() == ModuleVariable.Home.STATIC) {
@@ -68,26 +70,26 @@ public final class Ram implements Bytes {
                 if (variable.type() == ScalarType.STRING) {
                     cell.set(boxed ? Boxes.strings(variable.count(), variable.form()) : Texts.fit("", variable.form()));
                 }
-                Object holder = boxed ? cell.get() : cell;
+                Object storage = boxed ? cell.get() : cell;
                 add(
-                        holder,
-                        new Slot(
+                        storage,
+                        new VariableBytes(
                                 variable.address(),
                                 variable.size(),
                                 variable.type(),
                                 variable.form(),
                                 variable.name(),
-                                holder));
+                                storage));
             }
         }
         taken.set(0, Math.max(FIRST_LOCAL, taken.length()));
     }
 
-    private void add(Object holder, Slot slot) {
+    private void add(Object storage, VariableBytes slot) {
         check(slot.address + slot.size);
-        owners.add(slot);
+        addressMap.add(slot);
         taken.set(slot.address, slot.address + slot.size);
-        boxes.put(holder, slot);
+        boxes.put(storage, slot);
     }
 
     private static void check(int end) {
@@ -96,24 +98,26 @@ public final class Ram implements Bytes {
         }
     }
 
-    private void reach(int end) {
+    private void growUnowned(int end) {
         check(end);
-        if (end > loose.length) {
-            loose = Arrays.copyOf(loose, Math.min(end + end / 2, LIMIT));
+        if (end > unownedBytes.length) {
+            unownedBytes = Arrays.copyOf(unownedBytes, Math.min(end + end / 2, LIMIT));
         }
     }
 
     @Override
     public int peek(int address) {
-        Slot slot = owners.at(address);
-        return slot != null ? slot.peek(address - slot.address) : address < loose.length ? loose[address] & 0xFF : 0;
+        VariableBytes slot = addressMap.at(address);
+        return slot != null
+                ? slot.peek(address - slot.address)
+                : address < unownedBytes.length ? unownedBytes[address] & 0xFF : 0;
     }
 
     public void poke(int address, int value) {
-        Slot slot = owners.at(address);
+        VariableBytes slot = addressMap.at(address);
         if (slot == null) {
-            reach(address + 1);
-            loose[address] = (byte) value;
+            growUnowned(address + 1);
+            unownedBytes[address] = (byte) value;
         } else {
             slot.poke(address - slot.address, value & 0xFF);
         }
@@ -128,17 +132,17 @@ public final class Ram implements Bytes {
 
     /** How many bytes there are from an address to the end of its variable. */
     public int extent(int address) {
-        Slot slot = owners.at(address);
+        VariableBytes slot = addressMap.at(address);
         return slot == null ? 0 : slot.address + slot.size - address;
     }
 
     /** What a message calls the variable at an address. */
     public String name(int address) {
-        Slot slot = owners.at(address);
+        VariableBytes slot = addressMap.at(address);
         return slot == null || slot.name.isEmpty() ? "at address " + address : slot.name;
     }
 
-    /** A procedure with large locals starts. */
+    /** Counts the large locals of a procedure that is entered against the limit. */
     @Builtin(name = ".CLAIM", effect = Effect.PURE)
     public void claim(int bytes) {
         if (bytes > MAX_LOCAL_BYTES - localBytes) {
@@ -173,7 +177,7 @@ public final class Ram implements Bytes {
                 next = taken.nextSetBit(address)) {
             address = taken.nextClearBit(next);
         }
-        add(box, new Slot(address, size, type, 0, "", box));
+        add(box, new VariableBytes(address, size, type, 0, "", box));
     }
 
     @Builtin(name = ".UNMAP", effect = Effect.PURE, safe = true)
@@ -188,18 +192,18 @@ public final class Ram implements Bytes {
 
     /** The bytes stay behind, as on the chip's stack: a port may still be sending from a local queue. */
     private void release(Object box) {
-        Slot slot = requireNonNull(boxes.remove(box));
-        owners.remove(slot);
-        reach(slot.address + slot.size);
+        VariableBytes slot = requireNonNull(boxes.remove(box));
+        addressMap.remove(slot);
+        growUnowned(slot.address + slot.size);
         for (int i = 0; i < slot.size; i++) {
-            loose[slot.address + i] = (byte) slot.peek(i);
+            unownedBytes[slot.address + i] = (byte) slot.peek(i);
         }
         taken.clear(slot.address, slot.address + slot.size);
     }
 
     @Builtin(name = ".ADDRESS", effect = Effect.PURE, safe = true)
     public int address(int[] box, int index) {
-        Slot slot = requireNonNull(boxes.get(box));
+        VariableBytes slot = requireNonNull(boxes.get(box));
         return slot.address + index * slot.type.size;
     }
 

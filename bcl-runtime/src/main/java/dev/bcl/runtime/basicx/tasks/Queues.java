@@ -69,7 +69,7 @@ public final class Queues {
         usersOf(queue).party = party;
     }
 
-    /** Names what says whether another chip could fill any queue. */
+    /** Sets the test for whether another chip on the network could fill a queue. */
     public void onNetwork(BooleanSupplier reachable) {
         networked = reachable;
     }
@@ -78,13 +78,13 @@ public final class Queues {
         return users.computeIfAbsent(queue.address(), address -> new Users());
     }
 
-    /** Adds bytes for which there is room. */
+    /** Adds bytes. The caller has made sure that there is room. */
     public void add(Ring queue, byte[] data) {
         queue.add(data);
         changed(queue);
     }
 
-    /** Takes bytes that are there. */
+    /** Removes bytes. The caller has made sure that they are there. */
     public byte[] take(Ring queue, int count) {
         byte[] data = queue.first(count);
         queue.drop(count);
@@ -189,15 +189,15 @@ public final class Queues {
     }
 
     private boolean await(Ring queue, int count, boolean forRoom, long deadline) {
-        return scheduler.await(usersOf(queue).waiters, new Shortage(queue, count, forRoom), deadline);
+        return scheduler.await(usersOf(queue).waiters, new QueueWait(queue, count, forRoom), deadline);
     }
 
-    private final class Shortage implements Wait {
+    private final class QueueWait implements Wait {
         private final Ring queue;
         private final int count;
         private final boolean forRoom;
 
-        Shortage(Ring queue, int count, boolean forRoom) {
+        QueueWait(Ring queue, int count, boolean forRoom) {
             this.queue = queue;
             this.count = count;
             this.forRoom = forRoom;

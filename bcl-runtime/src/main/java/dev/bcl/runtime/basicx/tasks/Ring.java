@@ -18,7 +18,7 @@ public record Ring(Ram ram, int address) {
         ram.put(address + MARK, 3, OPEN);
     }
 
-    /** False also if the program has written over it. */
+    /** Whether OpenQueue has been called, and the program has not overwritten the header since. */
     public boolean isOpen() {
         return ram.get(address + MARK, 3) == OPEN && capacity() > 0 && length() <= capacity();
     }

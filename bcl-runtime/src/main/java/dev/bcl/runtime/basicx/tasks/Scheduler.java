@@ -18,8 +18,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs tasks in turn, first come first served. One loses the processor at a clock tick if another is ready, unless it
- * is locked. Ticks at which nothing would change are not simulated.
+ * Schedules BasicX tasks round-robin. The running task is preempted at a clock tick if another is ready, unless it is
+ * locked. Ticks at which nothing would change are not simulated.
+ *
+ * <p>Each task is one of the {@link Coroutines}, with Main as the root. The scheduler has no thread of its own: the
+ * task that gives up the processor picks the next one, and waits in the machine if none is ready.
  */
 public final class Scheduler {
     /** The nanoseconds of one of the 512 ticks in a second. */
@@ -28,7 +31,7 @@ public final class Scheduler {
     private static final int MAX_TASKS = 1_000;
     private static final int MAX_ROWS = 100;
 
-    /** On the real clock, tasks that only hand the processor round rest for a tick after this many turns. */
+    /** On the real clock, tasks that only yield to each other park for a tick after this many short turns. */
     private static final int IDLE_TURNS = 16;
 
     private static final int SHORT_TURN_TOKENS = 200;
@@ -39,7 +42,7 @@ public final class Scheduler {
     Task current = main;
 
     /** Whether the chip will be reset if all tasks wait for ever. */
-    boolean watched;
+    boolean watchdogRunning;
 
     private final Machine machine;
     private final Deque<Task> ready = new ArrayDeque<>();
@@ -77,7 +80,7 @@ public final class Scheduler {
             throw halt;
         } finally {
             all.close();
-            tasks.forEach(Scheduler::forgetAlarm);
+            tasks.forEach(Scheduler::cancelTimeout);
             tasks.clear();
             ready.clear();
             sleepers.tasks.clear();
@@ -90,7 +93,7 @@ public final class Scheduler {
         start(() -> machine.call(entry), name, stack);
     }
 
-    /** Adds a task for code from outside the program. If that has ended, the code never runs. */
+    /** Adds a task for code from outside the program. If the program has ended, the code never runs. */
     public void start(String name, Runnable code) {
         if (!tasks.isEmpty()) {
             start(code, name, 0);
@@ -124,10 +127,10 @@ public final class Scheduler {
         Task task = current;
         task.awaited = wait;
         task.deadline = deadline;
-        task.overdue = false;
+        task.timedOut = false;
         if (deadline != Machine.FOREVER) {
             task.timer = machine.at(deadline, () -> {
-                task.overdue = true;
+                task.timedOut = true;
                 enqueue(task, false, deadline);
             });
         }
@@ -137,19 +140,19 @@ public final class Scheduler {
             switchAway();
         } finally {
             waiters.tasks.remove(task);
-            forgetAlarm(task);
+            cancelTimeout(task);
         }
         return wait.isOver();
     }
 
-    private static void forgetAlarm(Task task) {
+    private static void cancelTimeout(Task task) {
         if (task.timer != null) {
             task.timer.cancel();
             task.timer = null;
         }
     }
 
-    /** Says that what some tasks wait for may have come about. */
+    /** Tests the conditions of some waiting tasks again, and makes those ready whose wait is over. */
     public void signal(Waiters waiters) {
         for (Task task : waiters.tasks) {
             if (!task.queued && task.canGoOn()) {
@@ -168,7 +171,7 @@ public final class Scheduler {
     }
 
     /** Lets the next task run, if one is ready and this one is not locked. */
-    void pass() {
+    void yieldTurn() {
         machine.polled();
         if (ready.isEmpty() || current.locked) {
             return;
@@ -233,14 +236,14 @@ public final class Scheduler {
         }
     }
 
-    /** Makes the first task that can go on the current one, and waits for one if need be. */
+    /** Makes the first task that can go on the current one, and waits if none is ready. */
     private Task next() {
         while (true) {
             Task task = ready.poll();
             if (task == null) {
-                machine.waitFor(() -> !ready.isEmpty() || isStuck(), Machine.FOREVER, false);
+                machine.waitFor(() -> !ready.isEmpty() || isDeadlocked(), Machine.FOREVER, false);
                 if (ready.isEmpty()) {
-                    throw Reports.stuck(this, machine);
+                    throw TaskReports.deadlock(this, machine);
                 }
                 continue;
             }
@@ -257,8 +260,8 @@ public final class Scheduler {
         }
     }
 
-    private boolean isStuck() {
-        if (watched || !sleepers.tasks.isEmpty()) {
+    private boolean isDeadlocked() {
+        if (watchdogRunning || !sleepers.tasks.isEmpty()) {
             return false;
         }
         for (Task task : tasks) {
@@ -269,14 +272,14 @@ public final class Scheduler {
         return true;
     }
 
-    /** A line for each task, with what it does and where; once the device is stopped, what it did then. */
+    /** A line for each task, with what it does and where; once the device is stopped, what it was doing at the stop. */
     public List<String> list() {
         List<String> lines = new ArrayList<>(atStop);
         for (Task task : tasks) {
-            // Finding a task's place stops every thread.
+            // Taking a task's stack trace pauses the whole JVM, so only the first tasks get their source line.
             lines.add(
                     lines.size() < MAX_ROWS
-                            ? Reports.line(task, task == current && task.awaited == null, machine)
+                            ? TaskReports.line(task, task == current && task.awaited == null, machine)
                             : task.name);
         }
         return lines;
@@ -288,7 +291,7 @@ public final class Scheduler {
                 List.of("Task", "State", "At"),
                 tasks.stream()
                         .limit(MAX_ROWS)
-                        .map(task -> Reports.row(task, task == current && task.awaited == null, machine))
+                        .map(task -> TaskReports.row(task, task == current && task.awaited == null, machine))
                         .toList());
     }
 

@@ -15,16 +15,19 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** Semaphores. A program waits for one in a loop of its own, so a deadly embrace is seen only by who keeps asking. */
+/**
+ * Semaphores. Semaphore() never blocks: a program calls it in a loop. So a deadlock shows only as tasks that keep
+ * asking for semaphores that the others hold.
+ */
 @Library("basicx")
 public final class Semaphores {
-    /** How long tasks must have asked in vain before that is reported. */
-    private static final long PATIENCE = Machine.SECOND / 2;
+    /** How long tasks must have kept failing to get a semaphore before a deadlock is reported. */
+    private static final long MIN_STALL = Machine.SECOND / 2;
 
     private final Machine machine;
     private final Scheduler scheduler;
     private final Ram ram;
-    private final Map<Integer, Task> holders = new HashMap<>();
+    private final Map<Integer, Task> owners = new HashMap<>();
     private boolean reported;
 
     public Semaphores(Machine machine, Scheduler scheduler, Ram ram) {
@@ -34,7 +37,7 @@ public final class Semaphores {
     }
 
     public void reset() {
-        holders.clear();
+        owners.clear();
         reported = false;
     }
 
@@ -47,7 +50,7 @@ public final class Semaphores {
         Task task = scheduler.current;
         if (ram.peek(flag) == 0) {
             ram.putTruth(flag, true);
-            holders.put(flag, task);
+            owners.put(flag, task);
             task.wanted = 0;
             return 1;
         }
@@ -57,32 +60,33 @@ public final class Semaphores {
             task.wanted = flag;
             task.wantedSince = task.wantedLast;
         } else if (!reported) {
-            lookForEmbrace(task);
+            detectDeadlock(task);
         }
         return 0;
     }
 
-    private void lookForEmbrace(Task first) {
-        Set<Task> circle = new LinkedHashSet<>();
+    private void detectDeadlock(Task first) {
+        Set<Task> cycle = new LinkedHashSet<>();
         Task task = first;
-        while (task != null && isHeldUp(task) && circle.add(task)) {
-            task = holders.get(task.wanted);
+        while (task != null && isStalled(task) && cycle.add(task)) {
+            task = owners.get(task.wanted);
         }
-        if (task == first && circle.size() > 1) {
+        if (task == first && cycle.size() > 1) {
             reported = true;
             StringBuilder text =
                     new StringBuilder("deadlock: tasks wait for each other's semaphores; take them in one order");
-            for (Task member : circle) {
+            for (Task member : cycle) {
                 text.append("\n  " + member.name + " waits for the semaphore " + ram.name(member.wanted) + ", which "
-                        + requireNonNull(holders.get(member.wanted)).name + " holds" + Reports.place(member, machine));
+                        + requireNonNull(owners.get(member.wanted)).name + " holds"
+                        + TaskReports.place(member, machine));
             }
             machine.reporter().warn(text.toString());
         }
     }
 
-    private boolean isHeldUp(Task task) {
+    private boolean isStalled(Task task) {
         return task.wanted != 0
-                && task.wantedLast - task.wantedSince >= PATIENCE
+                && task.wantedLast - task.wantedSince >= MIN_STALL
                 && ram.peek(task.wanted) != 0
                 && scheduler.tasks.contains(task);
     }

@@ -5,7 +5,7 @@ import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** One task, and where it stands with the scheduler. */
+/** One task and its scheduling state. */
 final class Task {
     final String name;
 
@@ -25,9 +25,9 @@ final class Task {
     @Nullable
     Timer timer;
 
-    boolean overdue;
+    boolean timedOut;
 
-    /** The address of the semaphore that it keeps asking for, and since when. */
+    /** The address of the semaphore that it keeps asking for, or 0. The times are those of its first and last try. */
     int wanted;
 
     long wantedSince;
@@ -39,6 +39,6 @@ final class Task {
     }
 
     boolean canGoOn() {
-        return awaited == null || overdue || awaited.isOver();
+        return awaited == null || timedOut || awaited.isOver();
     }
 }

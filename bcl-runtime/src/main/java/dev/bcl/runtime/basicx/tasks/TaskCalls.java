@@ -65,7 +65,7 @@ public final class TaskCalls {
 
     private void sleepTicks(long ticks) {
         if (ticks <= 0) {
-            scheduler.pass();
+            scheduler.yieldTurn();
         } else {
             pause((machine.now() / Scheduler.TICK + ticks) * Scheduler.TICK);
         }
@@ -80,7 +80,7 @@ public final class TaskCalls {
         if (seconds > 0) {
             pause(machine.now() + Ranges.nanos(seconds));
         } else {
-            scheduler.pass();
+            scheduler.yieldTurn();
         }
     }
 

@@ -3,7 +3,7 @@ package dev.bcl.runtime.basicx.tasks;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** The tasks that wait for one thing, in the order in which they began to. */
+/** The tasks that wait for one thing, longest waiting first. */
 public final class Waiters {
     final Set<Task> tasks = new LinkedHashSet<>();
     final boolean urgent;

@@ -37,7 +37,7 @@ public final class Watchdog {
     public void open(@ByVal(BYTE) int n) {
         period = MIN_TIMEOUT << Ranges.check("the watchdog's setting", n, 0, 7);
         close();
-        scheduler.watched = true;
+        scheduler.watchdogRunning = true;
         feed();
         timer = machine.at(expiry, this::check);
     }
@@ -59,7 +59,7 @@ public final class Watchdog {
     }
 
     public void close() {
-        scheduler.watched = false;
+        scheduler.watchdogRunning = false;
         if (timer != null) {
             timer.cancel();
         }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nested whether the entry point is a subroutine, which ends at its RETURN
  * @param origin where the program gave the string, for an error that has no other place
- * @param work what the device itself does in place of either
+ * @param work Java code that runs instead of an entry point or a string
  */
 record Action(
         int entry,
@@ -20,7 +20,7 @@ record Action(
     }
 
     static Action of(Runnable work) {
-        return new Action(Entries.NONE, false, null, null, work);
+        return new Action(EntryPoints.NONE, false, null, null, work);
     }
 
     static Action at(int entry) {

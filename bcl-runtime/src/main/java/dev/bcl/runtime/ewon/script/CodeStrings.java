@@ -48,18 +48,18 @@ public final class CodeStrings {
         classes.clear();
     }
 
-    /** An action that the program spells out, and a plain jump, need no class. */
+    /** Parses an action. One that is a literal in the source, or a plain GOTO or GOSUB, needs no class of its own. */
     Action prepare(String text) {
         int entry = flow.entries().action(text);
-        if (entry != Entries.NONE) {
+        if (entry != EntryPoints.NONE) {
             return Action.at(entry);
         }
         String[] words = text.trim().split(" +", 2);
         boolean nested = words[0].equalsIgnoreCase("GOSUB");
         entry = words.length == 2 && (nested || words[0].equalsIgnoreCase("GOTO"))
                 ? flow.entries().label(words[1])
-                : Entries.NONE;
-        return entry != Entries.NONE
+                : EntryPoints.NONE;
+        return entry != EntryPoints.NONE
                 ? new Action(entry, nested, null, null)
                 : new Action(entry, false, template(text, Map.of()), new Throwable());
     }
@@ -77,7 +77,7 @@ public final class CodeStrings {
     void run(Action action) {
         if (action.nested()) {
             flow.call(action.entry());
-        } else if (action.entry() != Entries.NONE) {
+        } else if (action.entry() != EntryPoints.NONE) {
             machine.proceed(flow.entries().code, action.entry());
         } else if (action.work() != null) {
             action.work().run();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record CodeTemplate(String code, List<Object> literals) {
     private static final int MAX_PLACEHOLDERS = 10_000;
 
-    /** A local variable, by its name in upper case, is taken out as if its value stood there. */
+    /** A variable in {@code locals}, which has names in upper case, is replaced like a literal with its value. */
     static CodeTemplate of(String text, Map<String, Object> locals) {
         StringBuilder code = new StringBuilder();
         List<Object> literals = new ArrayList<>();

@@ -75,7 +75,7 @@ public final class DeviceClock {
         return seconds();
     }
 
-    /** The milliseconds since the device started, as far as it counts them. */
+    /** The milliseconds since the device started, which wrap at 2^27. */
     public int milliseconds() {
         machine.polled();
         return (int) ((machine.now() - bootedAt) / Machine.MILLISECOND % MILLISECONDS_WRAP);
@@ -116,7 +116,7 @@ public final class DeviceClock {
         listeners.forEach(Runnable::run);
     }
 
-    /** Names what runs after the clock has been set. */
+    /** Adds a listener that runs after the clock has been set. */
     public void onSet(Runnable listener) {
         listeners.add(listener);
     }

@@ -14,32 +14,32 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Jumps and calls whose target shows only at run time. */
+/** Jumps and calls whose target is known only at run time. */
 @Library("ewon")
 @SuppressWarnings("DoNotCallSuggester") // Generated code calls some of these to be unwound.
 public final class Flow {
     private static final int MAX_DEPTH = 10_000;
 
     private final Machine machine;
-    private @Nullable Entries entries;
+    private @Nullable EntryPoints entries;
 
     public Flow(Machine machine) {
         this.machine = machine;
     }
 
-    /** Takes up the program that has just been loaded. */
+    /** Reads the entry points of the program that has just been loaded. */
     void bind() {
-        entries = new Entries(machine.loaded().orElseThrow());
+        entries = new EntryPoints(machine.loaded().orElseThrow());
     }
 
-    Entries entries() {
+    EntryPoints entries() {
         return Objects.requireNonNull(entries);
     }
 
     @Builtin(name = ".label", effect = Effect.PURE)
     public int label(String name) {
         int entry = entries().label(name);
-        if (entry == Entries.NONE) {
+        if (entry == EntryPoints.NONE) {
             throw new Fault(
                     EwonErrors.LABEL_NOT_FOUND,
                     "there is no label " + Errors.quote(name) + entries().suggestLabel(name));
@@ -47,21 +47,21 @@ public final class Flow {
         return entry;
     }
 
-    /** The place of a name among labels with blanks between them, or -1. */
+    /** The index of a name in a blank-separated list of labels, or -1. */
     @Builtin(name = ".among", effect = Effect.PURE, safe = true)
     public static int among(String name, String labels) {
         return Arrays.asList(labels.split(" ", 0)).indexOf(name.trim().toUpperCase(Locale.ROOT));
     }
 
-    /** Leaves all calls for a label. */
+    /** Unwinds all calls, and goes on at a label. */
     @Builtin(name = ".leaveFor", effect = Effect.RUNS_CODE)
     public static void leaveFor(int entry) {
-        throw new Leave(entry);
+        throw new RequestExit(entry);
     }
 
     @Builtin(name = ".end", effect = Effect.RUNS_CODE)
     public static void end() {
-        throw new Leave(Entries.NONE);
+        throw new RequestExit(EntryPoints.NONE);
     }
 
     @Builtin(name = ".returned", effect = Effect.TIMED)

@@ -71,7 +71,7 @@ public final class Globals {
         return Optional.ofNullable(extras.remove(key));
     }
 
-    /** Names each variable, and each array that has had its DIM with its sizes. */
+    /** Passes on the name of each variable, and the name and sizes of each dimensioned array. */
     public void forEach(BiConsumer<String, List<Integer>> action) {
         BiConsumer<String, @Nullable Object> tell = (name, value) -> {
             if (value instanceof Grid grid) {
@@ -92,7 +92,7 @@ public final class Globals {
                 || cells().stream().anyMatch(cell -> cell.name().equals(name + "("));
     }
 
-    /** An array that has had its DIM, by its name in upper case. */
+    /** A dimensioned array, by its name in upper case. */
     public Optional<Grid> array(String name) {
         Object found = extras.get(name + "(");
         for (Cell cell : cells()) {
@@ -122,7 +122,7 @@ public final class Globals {
     public void clear() {
         extras.clear();
         for (Cell cell : cells()) {
-            if (isTheScripts(cell)) {
+            if (isDeclared(cell)) {
                 cell.clear();
             }
         }
@@ -135,7 +135,7 @@ public final class Globals {
     long fingerprint() {
         long hash = 0;
         for (Cell cell : cells()) {
-            hash = isTheScripts(cell) ? mix(hash, cell.get()) : hash;
+            hash = isDeclared(cell) ? mix(hash, cell.get()) : hash;
         }
         for (Object extra : extras.values()) {
             hash = mix(hash, extra);
@@ -157,7 +157,7 @@ public final class Globals {
                 .sourceBytes();
         long data = 0;
         for (Cell cell : cells()) {
-            data += isTheScripts(cell) ? size(cell.get()) : 0;
+            data += isDeclared(cell) ? size(cell.get()) : 0;
         }
         for (Object extra : extras.values()) {
             data += size(extra);
@@ -178,7 +178,7 @@ public final class Globals {
     }
 
     /** Whether the source names it, as a variable or an array. */
-    private static boolean isTheScripts(Cell cell) {
+    private static boolean isDeclared(Cell cell) {
         return cell.isVisible() || cell.name().endsWith("(");
     }
 

@@ -41,7 +41,10 @@ public final class RequestQueue {
     private final Machine machine;
     private final ScriptLog log;
 
-    /** A ring. Events come again and again, so a request stays when it is taken, and need often not be stored anew. */
+    /**
+     * A ring buffer. A slot is not cleared when its request is taken: events recur, so {@link #post} often finds the
+     * same request there and saves the store.
+     */
     private final @Nullable Request[] waiting = new Request[RING];
 
     private int first;
@@ -59,7 +62,7 @@ public final class RequestQueue {
         return handler(() -> true);
     }
 
-    /** A handler for an event that, with the script at rest, can come only while a condition holds. */
+    /** A handler for an event that, while the script is idle, can come only while a condition holds. */
     public Handler handler(BooleanSupplier canFire) {
         return new Handler(this, canFire);
     }
@@ -104,7 +107,7 @@ public final class RequestQueue {
         return result;
     }
 
-    /** Whether events that can wait should do so, and leave the rest of the queue to the others. */
+    /** Whether the queue is half full. Events that can be delayed should then leave the room to those that cannot. */
     public boolean isCrowded() {
         return size >= CAPACITY / 2;
     }

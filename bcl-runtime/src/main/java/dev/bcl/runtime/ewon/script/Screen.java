@@ -17,14 +17,14 @@ public final class Screen {
 
     private final Reporter reporter;
     private @Nullable StringBuilder page;
-    /** A carriage return waits to see whether it is part of a line's end. */
+    /** Whether a CR is held back, until the next character shows whether it is part of a CR LF. */
     private boolean carriageReturn;
 
     public Screen(Reporter reporter) {
         this.reporter = reporter;
     }
 
-    /** Names the page that {@code PRINT #0} writes to. Without one it writes to the screen. */
+    /** Sets the page that {@code PRINT #0} writes to. Without one it writes to the screen. */
     void page(@Nullable StringBuilder next) {
         page = next;
     }

@@ -34,7 +34,7 @@ public final class Script {
     private final CyclicSection cyclicSection;
     private final List<Runnable> afterInit = new ArrayList<>();
     private final List<Runnable> atStop = new ArrayList<>();
-    private final List<BooleanSupplier> duties = new ArrayList<>();
+    private final List<BooleanSupplier> keepAliveConditions = new ArrayList<>();
     private RequestQueue.@Nullable Request cyclic;
     private int source;
     private int nextSource = BY_BOOT;
@@ -57,19 +57,19 @@ public final class Script {
         this.cyclicSection = new CyclicSection(machine, clock, globals, queue);
     }
 
-    /** Names what runs each time that the init section has ended. */
+    /** Adds an action that runs each time the init section has ended. */
     public void afterInit(Runnable action) {
         afterInit.add(action);
     }
 
-    /** Names what lets go of something of the script's when that stops or starts again. */
+    /** Adds an action that releases a resource of the script's when the script stops or restarts. */
     public void atStop(Runnable action) {
         atStop.add(action);
     }
 
     /** Keeps the device running while a condition holds, even if the script has nothing left to do. */
-    public void stayUpWhile(BooleanSupplier duty) {
-        duties.add(duty);
+    public void stayUpWhile(BooleanSupplier condition) {
+        keepAliveConditions.add(condition);
     }
 
     /** The value of EVTINFO. */
@@ -82,7 +82,7 @@ public final class Script {
         return source;
     }
 
-    /** Another program is about to take this one's place, for a reason that RUNSRC will show. */
+    /** Prepares for another program to replace this one. {@code why} is what its RUNSRC will show. */
     public void startsNextBy(int why) {
         nextSource = why;
         globals.clear();
@@ -94,7 +94,7 @@ public final class Script {
         queue.strings.reset();
         begin(nextSource);
         nextSource = BY_BOOT;
-        BooleanSupplier decided = () -> queue.size() > 0 || isOver();
+        BooleanSupplier hasWorkOrIsOver = () -> queue.size() > 0 || isOver();
         while (true) {
             RequestQueue.Request request = queue.take();
             if (request != null) {
@@ -102,7 +102,7 @@ public final class Script {
             } else if (isOver()) {
                 return;
             } else {
-                machine.waitFor(decided, Machine.FOREVER, false);
+                machine.waitFor(hasWorkOrIsOver, Machine.FOREVER, false);
             }
         }
     }
@@ -111,8 +111,8 @@ public final class Script {
         if (queue.canGetMore()) {
             return false;
         }
-        for (BooleanSupplier duty : duties) {
-            if (duty.getAsBoolean()) {
+        for (BooleanSupplier condition : keepAliveConditions) {
+            if (condition.getAsBoolean()) {
                 return false;
             }
         }
@@ -125,7 +125,7 @@ public final class Script {
         errors.setMode(0);
         errors.setLast(ErrorTrap.NO_ERROR);
         queue.post(new RequestQueue.Request(RequestQueue.Kind.INIT, Action.at(CompiledProgram.MAIN), 0, null));
-        if (flow.entries().cyclic() != Entries.NONE) {
+        if (flow.entries().cyclic() != EntryPoints.NONE) {
             cyclic = new RequestQueue.Request(
                     RequestQueue.Kind.CYCLIC, Action.at(flow.entries().cyclic()), 0, null);
             queue.post(cyclic);
@@ -204,16 +204,16 @@ public final class Script {
             try {
                 queue.strings.run(action);
                 return;
-            } catch (Leave leave) {
-                if (leave.entry == Entries.NONE) {
+            } catch (RequestExit exit) {
+                if (exit.entry == EntryPoints.NONE) {
                     return;
                 }
-                action = Action.at(leave.entry);
+                action = Action.at(exit.entry);
             }
         }
     }
 
-    /** Stops the script: its requests, handlers, timers and files go. Its variables stay. */
+    /** Stops the script: drops its requests, handlers and timers, and closes its files. Its variables stay. */
     public void stop() {
         cyclic = null;
         atStop.forEach(Runnable::run);
@@ -234,7 +234,7 @@ public final class Script {
             summary = "Stops the script. The gateway goes on.")
     public void halt() {
         stop();
-        throw new Leave(Entries.NONE);
+        throw new RequestExit(EntryPoints.NONE);
     }
 
     @Builtin(
@@ -244,7 +244,7 @@ public final class Script {
             summary = "Starts the script afresh, with no variables, handlers or open files.")
     public void go() {
         restart(BY_GO);
-        throw new Leave(Entries.NONE);
+        throw new RequestExit(EntryPoints.NONE);
     }
 
     @Builtin(

@@ -23,7 +23,10 @@ public final class ScriptRepl implements Repl {
         this.globals = globals;
     }
 
-    /** Outside a function {@code $name} is a global, so that is what the stopped function's locals are for the line. */
+    /**
+     * Outside a function {@code $name} is a global, so the stopped function's locals are copied to such globals while
+     * the line runs, and copied back afterwards.
+     */
     @Override
     public Optional<String> run(String line, Map<String, Object> locals) {
         int depth = machine.depth;
@@ -36,7 +39,7 @@ public final class ScriptRepl implements Repl {
             }
             Object value = strings.evaluate(line.substring(1));
             return Optional.of(value instanceof String text ? '"' + text + '"' : Values.show(value));
-        } catch (Leave e) {
+        } catch (RequestExit e) {
             // A function in the expression has left by END or GOTO, and so has no value.
             return Optional.empty();
         } finally {

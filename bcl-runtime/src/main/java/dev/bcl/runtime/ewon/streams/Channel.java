@@ -8,8 +8,8 @@ public interface Channel {
     /** The characters that GET takes if it is given no number. */
     int BLOCK = 2048;
 
-    /** The next item, or up to {@code most} characters; 0 stands for the usual number. */
-    default Object get(int most) {
+    /** The next item, or up to {@code maxLength} characters; 0 stands for the default. */
+    default Object get(int maxLength) {
         throw Errors.io("this file is open for writing");
     }
 
@@ -25,7 +25,7 @@ public interface Channel {
         throw Errors.invalid("only a file or an export has a SIZE");
     }
 
-    /** Whether GET has something to tell: data, or that the other side has closed. */
+    /** Whether GET has data to return, or the news that the other side has closed. */
     default boolean isReadable() {
         return true;
     }

@@ -21,7 +21,7 @@ import java.util.TreeMap;
 public final class Streams {
     private static final int NUMBERS = 8;
     private static final int MAX_WAITS = 4;
-    private static final int USUAL_WAIT = 60;
+    private static final int DEFAULT_WAIT_SECONDS = 60;
     private static final int READABLE = 1;
     private static final int ABORTED = -1;
     private static final int TIMED_OUT = -2;
@@ -62,7 +62,7 @@ public final class Streams {
         if (open.containsKey(checked(number))) {
             throw Errors.io("file " + number + " is open already; CLOSE it first");
         }
-        open.put(number, opener.open(name, mode.equals("TEXT"), access, open.values(), this::look));
+        open.put(number, opener.open(name, mode.equals("TEXT"), access, open.values(), this::onChannelChange));
         names.put(number, name + " for " + access.toLowerCase(Locale.ROOT));
         machine.progressed();
     }
@@ -137,15 +137,15 @@ public final class Streams {
         Handler handler = queue.handler();
         handler.set(action);
         waits.put(number, new Wait(handler, machine.at(deadline, () -> end(number, TIMED_OUT))));
-        look();
+        onChannelChange();
     }
 
     @Builtin(name = "WAIT", effect = Effect.TIMED)
     public void await(int number, String action) {
-        await(number, action, USUAL_WAIT);
+        await(number, action, DEFAULT_WAIT_SECONDS);
     }
 
-    private void look() {
+    private void onChannelChange() {
         machine.externalChange();
         for (int number : List.copyOf(waits.keySet())) {
             Channel channel = channel(number);

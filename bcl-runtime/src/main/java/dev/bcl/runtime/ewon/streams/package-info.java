@@ -1,4 +1,5 @@
 /**
- * A script's eight file numbers, and what they can be opened on: files, exports, sockets and serial ports. Internal.
+ * A script's eight file numbers, and the interfaces through which a board opens files, exports, sockets and serial
+ * ports on them. Internal.
  */
 package dev.bcl.runtime.ewon.streams;

@@ -29,33 +29,33 @@ record DatePattern(long minutes, long hours, long days, long months, long weekda
     }
 
     /** A range may wrap around, as in {@code 22-6}. */
-    private static long field(String text, int least, int most, List<String> names, String what) {
+    private static long field(String text, int min, int max, List<String> names, String what) {
         long bits = 0;
         for (String item : text.split(",", -1)) {
             String[] stepped = item.split("/", 2);
             String[] ends = stepped[0].split("-", 2);
             boolean all = stepped[0].equals("*");
-            int first = all ? names.isEmpty() ? least : 1 : number(ends[0], least, most, names, what);
+            int first = all ? names.isEmpty() ? min : 1 : number(ends[0], min, max, names, what);
             int last = ends.length == 2
-                    ? number(ends[1], least, most, names, what)
-                    : all || stepped.length == 2 ? most : first;
-            int step = stepped.length == 2 ? number(stepped[1], 1, most + 1, List.of(), "step") : 1;
-            int size = most - least + 1;
+                    ? number(ends[1], min, max, names, what)
+                    : all || stepped.length == 2 ? max : first;
+            int step = stepped.length == 2 ? number(stepped[1], 1, max + 1, List.of(), "step") : 1;
+            int size = max - min + 1;
             for (int offset = 0; offset <= Math.floorMod(last - first, size); offset += step) {
-                bits |= 1L << (least + (first - least + offset) % size);
+                bits |= 1L << (min + (first - min + offset) % size);
             }
         }
         return bits;
     }
 
-    private static int number(String text, int least, int most, List<String> names, String what) {
+    private static int number(String text, int min, int max, List<String> names, String what) {
         if (names.contains(text)) {
             return names.indexOf(text) + 1;
         }
         if (!text.matches("\\d{1,9}")) {
             throw Errors.invalid(Errors.quote(text) + " is no " + what + " in an ONDATE pattern");
         }
-        return Errors.within(Integer.parseInt(text), least, most, "the " + what + " in an ONDATE pattern");
+        return Errors.within(Integer.parseInt(text), min, max, "the " + what + " in an ONDATE pattern");
     }
 
     boolean matches(LocalDateTime time) {

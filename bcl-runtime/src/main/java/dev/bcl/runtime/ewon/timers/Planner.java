@@ -79,7 +79,7 @@ public final class Planner {
     }
 
     private void tick() {
-        // The alarm may run a little late, but it stands for its own minute.
+        // The timer may fire a little late, so the patterns are matched against the minute at which it was due.
         LocalDateTime minute = Dates.of(clock.seconds() - (machine.now() - dueAt) / Machine.SECOND);
         patterns.forEach((number, pattern) -> {
             if (pattern.matches(minute)) {

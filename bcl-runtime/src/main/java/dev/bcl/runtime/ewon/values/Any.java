@@ -7,7 +7,7 @@ import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import org.jspecify.annotations.Nullable;
 
-/** Values whose type shows only at run time: those of tags, VAL, GET and GETSYS. */
+/** Values whose type is known only at run time: those of tags, VAL, GET and GETSYS. */
 @Library("ewon")
 public final class Any {
     private Any() {}

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 public final class Dates {
     private static final Pattern WRITTEN = Pattern.compile(
             "(?:(\\d{1,2})/(\\d{1,2})(?:/(\\d{4}|\\d{2}))?)?\\s*(?:(\\d{1,2}):(\\d{1,2})(?::(\\d{1,2}))?)?");
-    /** For a date without a year, a leap year, so that each day has a place. */
+    /** For a date without a year, a leap year, so that 29 February is valid. */
     private static final LocalDate ANY_YEAR = LocalDate.of(2000, 1, 1);
 
     private Dates() {}

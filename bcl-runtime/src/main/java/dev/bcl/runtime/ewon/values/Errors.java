@@ -23,9 +23,9 @@ public final class Errors {
     }
 
     /** A number that must be within a range. */
-    public static int within(int value, int least, int most, String what) {
-        if (value < least || value > most) {
-            throw invalid(what + " must be from " + least + " to " + most + ", not " + value);
+    public static int within(int value, int min, int max, String what) {
+        if (value < min || value > max) {
+            throw invalid(what + " must be from " + min + " to " + max + ", not " + value);
         }
         return value;
     }

@@ -39,11 +39,11 @@ public abstract class Grid extends AccountedValue {
                 "out of memory: arrays and strings hold at most " + (MAX_BYTES >> 20) + " MiB in all");
     }
 
-    /** A function is done with one of its arrays, which may have had no DIM. */
+    /** A function is done with one of its arrays, which may never have been dimensioned. */
     @Builtin(name = ".release", effect = Effect.PURE, safe = true)
     public static void releaseArray(@Nullable Object array) {
-        if (array instanceof AccountedValue holder) {
-            holder.release();
+        if (array instanceof AccountedValue accounted) {
+            accounted.release();
         }
     }
 
@@ -79,7 +79,7 @@ public abstract class Grid extends AccountedValue {
         return (int) count;
     }
 
-    /** The offset so far, taken one dimension further. */
+    /** One step of a row-major offset: extends the offset of the earlier dimensions by this one's subscript. */
     final int step(int offset, int dimension, int subscript) {
         int size = sizes[dimension];
         if (subscript < 1 || subscript > size) {

@@ -5,7 +5,10 @@ import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.memory.AccountedValue;
 
-/** Counts the strings and arrays of a function that has so many that even small ones would fill the heap if it recursed. */
+/**
+ * Charges the memory quota for the locals of a function with very many strings and arrays. Small values are not counted
+ * one by one, so a recursion of such a function could otherwise fill the heap.
+ */
 @Library("ewon")
 public final class ManyLocals extends AccountedValue {
     private final int bytes;

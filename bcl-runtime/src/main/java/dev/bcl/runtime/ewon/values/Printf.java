@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 public final class Printf {
     private static final Pattern SPECIFIER =
             Pattern.compile("((?:[^%]|%%)*+)%([-+ 0#]*+)(\\d{0,3})(?:\\.(\\d{0,3}))?l?([diuoxXfFeEgG])((?:[^%]|%%)*+)");
-    private static final int USUAL_PRECISION = 6;
+    private static final int DEFAULT_PRECISION = 6;
     private static final int MAX_FORMAT_LENGTH = 1000;
 
     private Printf() {}
@@ -29,7 +29,7 @@ public final class Printf {
         boolean signed = "uox".indexOf(kind) < 0;
         boolean isReal = "feg".indexOf(kind) >= 0;
         String digits = isReal
-                ? fraction(kind, Math.abs(value), precision < 0 ? USUAL_PRECISION : precision)
+                ? fraction(kind, Math.abs(value), precision < 0 ? DEFAULT_PRECISION : precision)
                 : whole(kind, (int) value, precision);
         boolean negative = isReal ? value < 0 : (int) value < 0;
         String sign = !signed

@@ -52,7 +52,7 @@ public final class RealArray extends Grid {
         try {
             return reals.vector[subscript - 1];
         } catch (ArrayIndexOutOfBoundsException e) {
-            throw reals.refusal(subscript);
+            throw reals.badSubscripts(subscript);
         }
     }
 
@@ -62,7 +62,7 @@ public final class RealArray extends Grid {
         try {
             reals.vector[subscript - 1] = value;
         } catch (ArrayIndexOutOfBoundsException e) {
-            throw reals.refusal(subscript);
+            throw reals.badSubscripts(subscript);
         }
     }
 
@@ -99,7 +99,7 @@ public final class RealArray extends Grid {
 
     private int offsetOf(int row, int column) {
         if (row < 1 || row > rows || column < 1 || column > columns) {
-            throw refusal(row, column);
+            throw badSubscripts(row, column);
         }
         return (row - 1) * columns + column - 1;
     }
@@ -115,8 +115,8 @@ public final class RealArray extends Grid {
         return offset;
     }
 
-    /** Why some subscripts name no element. */
-    private Fault refusal(int... subscripts) {
+    /** The fault for subscripts that are out of range, or too many or too few. */
+    private Fault badSubscripts(int... subscripts) {
         for (int i = 0; subscripts.length == sizes.length && i < sizes.length; i++) {
             if (subscripts[i] < 1 || subscripts[i] > sizes[i]) {
                 return Checks.outside(subscripts[i], 1, sizes[i], name);

@@ -257,6 +257,6 @@ public final class Texts {
             usage = "DEC hex$",
             summary = "The low 32 bits of the hexadecimal number that the text starts with.")
     public static int fromHex(String text) {
-        return Conversions.scanInteger(text, 16);
+        return FormatConversions.scanInteger(text, 16);
     }
 }

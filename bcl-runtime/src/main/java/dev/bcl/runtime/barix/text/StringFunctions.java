@@ -10,7 +10,7 @@ import dev.bcl.runtime.strings.Buffer;
 
 /** BCL's functions on whole strings. */
 @Library({"bcl", "bcl-2004"})
-public final class Conversions {
+public final class StringFunctions {
     private static final String[] CHARACTERS = new String[256];
 
     static {
@@ -20,7 +20,7 @@ public final class Conversions {
         }
     }
 
-    private Conversions() {}
+    private StringFunctions() {}
 
     @Builtin(
             name = "LEN",

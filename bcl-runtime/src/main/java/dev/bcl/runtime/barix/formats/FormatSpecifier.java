@@ -1,7 +1,7 @@
 package dev.bcl.runtime.barix.formats;
 
-/** One {@code %} conversion of a format. A single object is reused, because programs format in their main loops. */
-final class Conversion {
+/** One {@code %} specifier of a format. A single object is reused, because programs format in their main loops. */
+final class FormatSpecifier {
     private static final int MAX_WIDTH = 255;
 
     boolean left;

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Set;
 
 /** Puts into words what tasks wait for. */
-final class Reports {
+final class TaskReports {
     private static final int MAX_LINES = 20;
 
-    private Reports() {}
+    private TaskReports() {}
 
     static String line(Task task, boolean running, Machine machine) {
         return task.name + " " + state(task, running) + place(task, machine);
@@ -41,7 +41,7 @@ final class Reports {
      * Ends a program in which no task can ever go on. That is an error, unless it has merely run out of input: a port
      * has no more, or Main has ended and left tasks that wait for data.
      */
-    static Halt stuck(Scheduler scheduler, Machine machine) {
+    static Halt deadlock(Scheduler scheduler, Machine machine) {
         StringBuilder lines = new StringBuilder();
         Set<Wait.Source> sources = EnumSet.noneOf(Wait.Source.class);
         int count = 0;

@@ -2,8 +2,8 @@ package dev.bcl.runtime.barix.handles;
 
 import org.jspecify.annotations.Nullable;
 
-/** One handle. */
-final class Slot {
+/** The state of one handle number. */
+final class HandleSlot {
     @Nullable
     Stream stream;
 

@@ -3,8 +3,8 @@ package dev.bcl.runtime.barix.events;
 import dev.bcl.runtime.machine.Machine;
 import org.jspecify.annotations.Nullable;
 
-/** One of the four periodic timers. It needs an alarm only while a handler listens to it. */
-final class Ticker {
+/** One of the four periodic timers. It is in the machine's timer queue only while it has a handler. */
+final class PeriodicTimer {
     private final Machine machine;
     private final Handlers handlers;
     private final int event;
@@ -12,7 +12,7 @@ final class Ticker {
     private long start;
     private long period;
 
-    Ticker(Machine machine, Handlers handlers, int event) {
+    PeriodicTimer(Machine machine, Handlers handlers, int event) {
         this.machine = machine;
         this.handlers = handlers;
         this.event = event;
@@ -26,7 +26,7 @@ final class Ticker {
         schedule();
     }
 
-    /** Follows a change of handler. A tick that is already on its way stays. */
+    /** Follows a change of handler. A tick that is already scheduled stays. */
     void handlerChanged() {
         if (ticking() != handlers.has(event)) {
             schedule();

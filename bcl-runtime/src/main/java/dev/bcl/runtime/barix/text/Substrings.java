@@ -7,12 +7,12 @@ import dev.bcl.runtime.machine.Reporter;
 import dev.bcl.runtime.strings.Buffer;
 
 /**
- * What the usual uses of {@code MID$(variable$, position, count)} compile to. They read the part where it lies, and make
- * no string of it. {@code origin} is what the edition calls the first position.
+ * What the usual uses of {@code MID$(variable$, position, count)} compile to. They read the substring in place, without
+ * allocating a string. {@code origin} is the first position: 1, or 0 in the 2004 edition.
  */
 @Library({"bcl", "bcl-2004"})
-public final class Parts {
-    private Parts() {}
+public final class Substrings {
+    private Substrings() {}
 
     @Builtin(name = ".assignPart", effect = Effect.PURE)
     public static void assign(Reporter reporter, Buffer target, Buffer source, int position, int count, int origin) {
@@ -42,6 +42,6 @@ public final class Parts {
     @Builtin(name = ".valueOfPart", effect = Effect.PURE)
     public static int value(Buffer source, int position, int count, int origin) {
         int from = position - origin;
-        return Conversions.value(source.bytes(), from, Spans.end(source, from, count, origin));
+        return StringFunctions.value(source.bytes(), from, Spans.end(source, from, count, origin));
     }
 }

@@ -7,8 +7,8 @@ import dev.bcl.runtime.code.Library;
 
 /** BCL's functions on integers and arrays. */
 @Library({"bcl", "bcl-2004"})
-public final class Numbers {
-    private Numbers() {}
+public final class IntegerFunctions {
+    private IntegerFunctions() {}
 
     /** A negative exponent divides, and so gives 0 unless the base is 1 or -1. */
     @Builtin(name = ".power", effect = Effect.PURE)

@@ -10,7 +10,7 @@ import java.util.Locale;
 
 /** FCNV and SFMT. */
 @Library("ewon")
-public final class Conversions {
+public final class FormatConversions {
     private static final int REAL_HIGH_FIRST = 1;
     private static final int REAL_LOW_FIRST = 2;
     private static final int CRC = 5;
@@ -21,7 +21,7 @@ public final class Conversions {
     private static final int INTEGER_AS_TEXT = 30;
     private static final int TIME = 40;
 
-    private Conversions() {}
+    private FormatConversions() {}
 
     @Builtin(
             name = "FCNV",
@@ -69,7 +69,7 @@ public final class Conversions {
         return value;
     }
 
-    /** That of Modbus: the polynomial 0x8005, reflected. */
+    /** The CRC-16 of Modbus: the polynomial 0x8005, reflected. */
     private static int crc(String bytes) {
         int crc = 0xFFFF;
         for (int i = 0; i < bytes.length(); i++) {

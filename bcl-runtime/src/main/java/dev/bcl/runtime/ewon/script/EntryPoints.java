@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeSet;
 
 /** The entry points of the loaded program. */
-final class Entries {
+final class EntryPoints {
     static final int NONE = EwonMetadata.NO_ENTRY;
 
     final CompiledProgram code;
@@ -17,7 +17,7 @@ final class Entries {
     private final Map<String, Integer> actions;
     private final int cyclic;
 
-    Entries(Instance program) {
+    EntryPoints(Instance program) {
         code = program.code();
         EwonMetadata metadata = program.type().info().metadata(EwonMetadata.class);
         labels = metadata.labels();
@@ -25,7 +25,7 @@ final class Entries {
         cyclic = metadata.cyclicEntry();
     }
 
-    /** The cyclic section, unless it is missing or empty. */
+    /** The entry of the cyclic section, or {@link #NONE} if it is missing or empty. */
     int cyclic() {
         return cyclic;
     }
@@ -39,7 +39,7 @@ final class Entries {
         return Spelling.suggest(name, new TreeSet<>(labels.keySet())).toLowerCase(Locale.ROOT);
     }
 
-    /** An action that the program spells out, and that was compiled with it. */
+    /** The entry of an action that is a literal in the source and was compiled with it, or {@link #NONE}. */
     int action(String text) {
         return actions.getOrDefault(text, NONE);
     }

@@ -4,8 +4,8 @@ import dev.bcl.base.program.ScalarType;
 import dev.bcl.runtime.basicx.library.Texts;
 import dev.bcl.runtime.code.Cell;
 
-/** The bytes of one variable, which stays where the compiled program keeps it. */
-final class Slot {
+/** A view of one variable as bytes. The value itself stays in the compiled program's field or array. */
+final class VariableBytes {
     final int address;
     final int size;
     final ScalarType type;
@@ -13,15 +13,15 @@ final class Slot {
     private final int form;
 
     /** A Java array, or the {@link Cell} of a plain variable. */
-    private final Object holder;
+    private final Object storage;
 
-    Slot(int address, int size, ScalarType type, int form, String name, Object holder) {
+    VariableBytes(int address, int size, ScalarType type, int form, String name, Object storage) {
         this.address = address;
         this.size = size;
         this.type = type;
         this.form = form;
         this.name = name;
-        this.holder = holder;
+        this.storage = storage;
     }
 
     int peek(int offset) {
@@ -33,36 +33,36 @@ final class Slot {
         int shift = offset % type.size * Byte.SIZE;
         int bits = (element(index) & ~(0xFF << shift)) | value << shift;
         bits = type == ScalarType.INTEGER ? (short) bits : bits;
-        if (holder instanceof int[] integers) {
+        if (storage instanceof int[] integers) {
             integers[index] = bits;
-        } else if (holder instanceof float[] reals) {
+        } else if (storage instanceof float[] reals) {
             reals[index] = Float.intBitsToFloat(bits);
         } else if (type == ScalarType.STRING) {
             int[] box = boxed();
             box[index] = bits;
-            ((Cell) holder).set(Texts.fit(Boxes.text(box, 0), form));
+            ((Cell) storage).set(Texts.fit(Boxes.text(box, 0), form));
         } else if (type == ScalarType.SINGLE) {
-            ((Cell) holder).set(Float.intBitsToFloat(bits));
+            ((Cell) storage).set(Float.intBitsToFloat(bits));
         } else {
-            ((Cell) holder).set(bits);
+            ((Cell) storage).set(bits);
         }
     }
 
     private int element(int index) {
-        if (holder instanceof int[] integers) {
+        if (storage instanceof int[] integers) {
             return integers[index];
-        } else if (holder instanceof float[] reals) {
+        } else if (storage instanceof float[] reals) {
             return Float.floatToRawIntBits(reals[index]);
         } else if (type == ScalarType.STRING) {
             return boxed()[index];
         }
-        Object value = ((Cell) holder).get();
+        Object value = ((Cell) storage).get();
         return value instanceof Float real ? Float.floatToRawIntBits(real) : (Integer) value;
     }
 
     private int[] boxed() {
         int[] box = Boxes.strings(1, form);
-        Boxes.setText(box, 0, (String) ((Cell) holder).get());
+        Boxes.setText(box, 0, (String) ((Cell) storage).get());
         return box;
     }
 }
