@@ -1,39 +1,29 @@
 package dev.bcl.frontend.basicx;
 
 import dev.bcl.base.basicx.BasicXMetadata;
+import dev.bcl.base.basicx.ModuleVariable;
+import dev.bcl.frontend.basicx.lowering.Chip;
+import dev.bcl.frontend.basicx.lowering.ProgramLowering;
 import dev.bcl.frontend.basicx.syntax.ModuleTree;
-import dev.bcl.frontend.basicx.syntax.Token;
 import dev.bcl.frontend.dialect.AddressMaps;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.dialect.ReplSyntax;
 import dev.bcl.frontend.dialect.TargetHints;
-import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.ir.Program;
-import dev.bcl.frontend.source.Diagnostic;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** NetMedia's BasicX. */
 public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
-    /** Far more than the chip's stack holds. */
-    private static final Program.Rules RULES =
-            new Program.Rules(2_000, Diagnostic.NO_NUMBER, Diagnostic.NO_NUMBER, Diagnostic.NO_NUMBER);
-
     private static final int CERTAIN = 1_000_000;
     private static final int LIKELY = 10_000;
-
-    /** The vendor's compiler takes about this many bytes for ten tokens. */
-    private static final int BYTES_PER_TEN_TOKENS = 22;
 
     @Override
     public String id() {
@@ -79,12 +69,7 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
         for (SourceFile module : Project.files(file, diagnostics)) {
             modules.add(ModuleTree.parse(module, extent, diagnostics));
         }
-        EscapeAnalysis escapes = new EscapeAnalysis();
-        Optional<Program> program = Optional.empty();
-        for (int pass = 0; pass < 2 && !modules.isEmpty() && (pass == 0 || program.isPresent()); pass++) {
-            program = lower(file, modules, new Names(modules, platform, escapes, diagnostics), diagnostics);
-        }
-        return program;
+        return ProgramLowering.lower(id(), file, Project.isProject(file), modules, platform, diagnostics);
     }
 
     @Override
@@ -92,9 +77,30 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
         return "mpx";
     }
 
+    /** The {@code .mpx} map of a program: a module that gives other programs the address of each variable. */
     @Override
     public String map(Program program) {
-        return Layout.map((BasicXMetadata) program.metadata());
+        StringBuilder map = new StringBuilder("Option Explicit\n");
+        for (ModuleVariable variable : ((BasicXMetadata) program.metadata()).variables()) {
+            if (variable.home() != ModuleVariable.Home.BLOCK) {
+                String name = (variable.module() + "_" + variable.name()).toLowerCase(Locale.ROOT);
+                int address = variable.address();
+                map.append(String.format(
+                        Locale.ROOT,
+                        """
+
+            ' %1$s data type: %2$s
+            Public Const %1$s As %3$s = %4$d ' &H%4$X
+            Public Const %1$s_IsPersistent As Boolean = %5$s
+            """,
+                        name,
+                        variable.type().title,
+                        address > Short.MAX_VALUE ? "Long" : "Integer",
+                        address,
+                        variable.home() == ModuleVariable.Home.PERSISTENT ? "True" : "False"));
+            }
+        }
+        return map.toString();
     }
 
     @Override
@@ -113,85 +119,6 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
             // Translating reports it.
         }
         return Set.of();
-    }
-
-    private Optional<Program> lower(SourceFile file, List<ModuleTree> modules, Names names, Diagnostics diagnostics) {
-        Layout layout = new Layout(names, diagnostics);
-        Routine main = main(file, names, diagnostics);
-        List<Routine> tasks = new ArrayList<>(main == null ? List.of() : List.of(main));
-        List<Procedure> procedures = new ArrayList<>();
-        for (Names.Member member : names.members) {
-            if (member.entry().symbol() instanceof Routine routine) {
-                procedures.add(new Body(routine, names).lower(tasks, diagnostics));
-            }
-        }
-        for (Map.Entry<Storage, Token> use : names.blockUses.entrySet()) {
-            Token block = use.getKey().name;
-            if (!names.escapes.sources.containsKey(block) && !use.getValue().is("Source")) {
-                diagnostics.error(
-                        use.getValue().at(),
-                        block.text() + " has no data; add Call " + block.text() + ".Source(\"FILE\")");
-            }
-        }
-        if (main == null || diagnostics.hasErrors()) {
-            return Optional.empty();
-        }
-        Conflicts.report(tasks, diagnostics);
-        measure(main, names, diagnostics);
-        Set<SourceFile> files = new LinkedHashSet<>(List.of(file));
-        List<String> entries = new ArrayList<>();
-        for (ModuleTree module : modules) {
-            files.add(module.file());
-        }
-        for (Routine task : tasks) {
-            entries.add(task.procedure);
-        }
-        return Optional.of(new Program(
-                id(), List.copyOf(files), layout.globals(), procedures, entries, RULES, List.of(), layout.metadata()));
-    }
-
-    private static @Nullable Routine main(SourceFile file, Names names, Diagnostics diagnostics) {
-        Names.Member found = null;
-        for (Names.Member member : names.members) {
-            if (member.entry().name.is("Main")) {
-                if (found != null) {
-                    diagnostics.error(
-                            member.entry().name.at(),
-                            "Main is already in " + found.module().file().baseName());
-                }
-                found = member;
-            }
-        }
-        if (found == null) {
-            diagnostics.error(
-                    file.start(),
-                    "the program has no Sub Main"
-                            + (Project.isProject(file) ? "" : "; if this file is a module, name its .bxp project"));
-            return null;
-        }
-        Symbol symbol = found.entry().symbol();
-        if (symbol instanceof Routine main && main.parameters.isEmpty() && main.result == null) {
-            return main;
-        } else if (!(symbol instanceof Symbol.Damaged)) {
-            diagnostics.error(found.entry().name.at(), "Main must be a Sub without parameters");
-        }
-        return null;
-    }
-
-    /** Like the vendor's compiler, counts only what Main can reach. */
-    private static void measure(Routine main, Names names, Diagnostics diagnostics) {
-        int tokens = 0;
-        for (Routine routine : main.reach(true)) {
-            tokens += routine.tokens;
-        }
-        int size = tokens * BYTES_PER_TEN_TOKENS / 10;
-        names.escapes.codeSize = Math.min(size, Chip.PROGRAM_EEPROM);
-        if (size > Chip.PROGRAM_EEPROM) {
-            diagnostics.warning(
-                    main.source.name().at(),
-                    "the program is too large for the chip: its code needs about " + size + " bytes of EEPROM, and the "
-                            + names.chip.name() + " has " + Chip.PROGRAM_EEPROM);
-        }
     }
 
     @Override

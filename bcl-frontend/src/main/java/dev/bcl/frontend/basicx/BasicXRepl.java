@@ -1,5 +1,6 @@
 package dev.bcl.frontend.basicx;
 
+import dev.bcl.frontend.basicx.lowering.ProgramLowering;
 import dev.bcl.frontend.dialect.ReplSyntax;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.source.SourceFile;
@@ -40,6 +41,12 @@ final class BasicXRepl implements ReplSyntax {
         lines.addAll(
                 List.of("", "Private " + kind + " " + NAME + "(" + parameters + ")" + type, statement, "End " + kind));
         return new Splice(
-                module, lines, lines.size() - 1, NAME + "$", 0, type.isEmpty() ? "" : Names.RESULT + Type.TEXT, shown);
+                module,
+                lines,
+                lines.size() - 1,
+                NAME + "$",
+                0,
+                type.isEmpty() ? "" : ProgramLowering.resultName(Type.TEXT),
+                shown);
     }
 }

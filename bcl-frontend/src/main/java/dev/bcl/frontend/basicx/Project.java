@@ -2,7 +2,6 @@ package dev.bcl.frontend.basicx;
 
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.Position;
-import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
 import dev.bcl.frontend.source.SyntaxError;
@@ -10,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 
 /** Finds the files of a program: a single module, or the modules that a {@code .bxp} project lists. */
@@ -60,7 +58,7 @@ final class Project {
             }
             try {
                 if (!name.isEmpty() && !name.startsWith("'")) {
-                    SourceFile module = find(at, name, "module");
+                    SourceFile module = SourceFiles.namedAt(at, name, "module");
                     if (!listed.add(module.name())) {
                         throw new SyntaxError(at, "the module " + name + " is listed twice");
                     }
@@ -84,23 +82,5 @@ final class Project {
             diagnostics.error(file.start(), "the project lists no module; name a file on each line");
         }
         return complete;
-    }
-
-    /** A file beside the one that names it. Of a full path from the author's PC only the last part counts. */
-    static SourceFile find(Position at, String name, String what) {
-        String last = name.substring(Math.max(name.lastIndexOf('\\'), name.lastIndexOf('/')) + 1);
-        try {
-            Optional<SourceFile> found = SourceFiles.beside(at.file(), name);
-            found = found.isPresent() ? found : SourceFiles.beside(at.file(), last);
-            if (found.isEmpty()) {
-                throw new SyntaxError(
-                        at,
-                        "the " + what + " " + name + " is missing: there is no such file beside "
-                                + at.file().baseName());
-            }
-            return found.get();
-        } catch (SourceException e) {
-            throw new SyntaxError(at, String.valueOf(e.getMessage()));
-        }
     }
 }

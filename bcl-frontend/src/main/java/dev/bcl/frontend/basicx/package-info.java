@@ -1,5 +1,5 @@
 /**
- * The front end for BasicX: projects, names, strict types, the layout of the chip's memory, and the lowering of
- * modules to IR. Internal.
+ * The BasicX dialect, with its project files, address maps and REPL. Source goes through {@code syntax} and then {@code
+ * lowering}. Internal.
  */
 package dev.bcl.frontend.basicx;

@@ -1,5 +1,5 @@
 /**
- * eWON BASIC, from source text to IR: whole programs, and the actions and VAL strings that are compiled against a
- * running one. Internal.
+ * The dialect of the eWON Flexy, and how it is detected. Source goes through {@code syntax} and then {@code lowering}.
+ * Internal.
  */
 package dev.bcl.frontend.ewon;

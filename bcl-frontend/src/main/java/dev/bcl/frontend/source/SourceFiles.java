@@ -105,6 +105,29 @@ public final class SourceFiles {
                 : Optional.empty();
     }
 
+    /**
+     * Reads a file that the source names at a position. Of a full path from the author's PC only the last part counts.
+     *
+     * @param what the kind of file, for the message
+     * @throws SyntaxError if it is missing or cannot be read
+     */
+    public static SourceFile namedAt(Position at, String name, String what) {
+        String last = name.substring(Math.max(name.lastIndexOf('\\'), name.lastIndexOf('/')) + 1);
+        try {
+            Optional<SourceFile> found = beside(at.file(), name);
+            found = found.isPresent() ? found : beside(at.file(), last);
+            if (found.isEmpty()) {
+                throw new SyntaxError(
+                        at,
+                        "the " + what + " " + name + " is missing: there is no such file beside "
+                                + at.file().baseName());
+            }
+            return found.get();
+        } catch (SourceException e) {
+            throw new SyntaxError(at, String.valueOf(e.getMessage()));
+        }
+    }
+
     /** The file of a name, in any letter case, in the folder of another. */
     public static Optional<Path> sibling(Path file, String name) {
         return Optional.ofNullable(child(file.toAbsolutePath().resolveSibling(""), name))

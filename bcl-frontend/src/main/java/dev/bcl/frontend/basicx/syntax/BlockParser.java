@@ -29,7 +29,7 @@ final class BlockParser {
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
-    private final SimpleParser simple;
+    private final SimpleStatementParser simple;
     private final Diagnostics diagnostics;
 
     /** What can end each of the blocks that are open. */
@@ -40,7 +40,7 @@ final class BlockParser {
     BlockParser(Tokens tokens, ExpressionParser expressions, DeclarationParser declarations, Diagnostics diagnostics) {
         this.tokens = tokens;
         this.expressions = expressions;
-        this.simple = new SimpleParser(tokens, expressions, declarations);
+        this.simple = new SimpleStatementParser(tokens, expressions, declarations);
         this.diagnostics = diagnostics;
     }
 

@@ -13,7 +13,7 @@ final class Declarations {
     private Declarations() {}
 
     /** The statements, at most that many. */
-    static List<String> of(Image image, List<Decoder.Line> lines, Labels labels, int most) {
+    static List<String> of(TokImage image, List<Decoder.Line> lines, Labels labels, int most) {
         Set<String> indexed = new HashSet<>();
         for (Decoder.Line line : lines) {
             for (int i = 1; i < line.items().size(); i++) {
@@ -23,29 +23,29 @@ final class Declarations {
             }
         }
         List<String> declarations = new ArrayList<>();
-        for (Slot slot : image.strings()) {
-            if (slot.size() != DEFAULT_STRING_SIZE) {
-                declarations.add(slot.written() + "(" + slot.size() + ")");
-            } else if (!slot.isSystem()) {
-                declarations.add(slot.written());
+        for (TokVariable variable : image.strings()) {
+            if (variable.size() != DEFAULT_STRING_SIZE) {
+                declarations.add(variable.written() + "(" + variable.size() + ")");
+            } else if (!variable.isSystem()) {
+                declarations.add(variable.written());
             }
         }
-        for (Slot slot : image.integers()) {
-            if (!slot.local() && !slot.isSystem()) {
-                declarations.add(slot.written() + shape(slot, indexed.contains(slot.written()), labels));
+        for (TokVariable variable : image.integers()) {
+            if (!variable.local() && !variable.isSystem()) {
+                declarations.add(variable.written() + shape(variable, indexed.contains(variable.written()), labels));
             }
         }
         return wrap(declarations, most);
     }
 
-    private static String shape(Slot slot, boolean indexed, Labels labels) {
-        if (slot.isFunction()) {
-            return " <GOSUB " + labels.of(slot.codeOffset()) + ">";
+    private static String shape(TokVariable variable, boolean indexed, Labels labels) {
+        if (variable.isFunction()) {
+            return " <GOSUB " + labels.of(variable.codeOffset()) + ">";
         }
-        if (slot.columns() > 0) {
-            return "(" + slot.size() + ", " + slot.columns() + ")";
+        if (variable.columns() > 0) {
+            return "(" + variable.size() + ", " + variable.columns() + ")";
         }
-        return slot.size() > 0 || indexed ? "(" + slot.size() + ")" : "";
+        return variable.size() > 0 || indexed ? "(" + variable.size() + ")" : "";
     }
 
     private static List<String> wrap(List<String> declarations, int most) {

@@ -29,18 +29,18 @@ final class Decoder {
     record Line(int offset, List<Item> items) {}
 
     private final Vocabulary vocabulary = new Vocabulary();
-    private final Image image;
+    private final TokImage image;
     private final ByteBuffer code;
     private final List<Line> lines = new ArrayList<>();
-    private final Deque<Slot> undeclaredLocals = new ArrayDeque<>();
+    private final Deque<TokVariable> undeclaredLocals = new ArrayDeque<>();
     private List<Item> items = new ArrayList<>();
 
-    Decoder(Image image) {
+    Decoder(TokImage image) {
         this.image = image;
         this.code = image.code();
-        for (Slot slot : image.integers()) {
-            if (slot.local()) {
-                undeclaredLocals.add(slot);
+        for (TokVariable variable : image.integers()) {
+            if (variable.local()) {
+                undeclaredLocals.add(variable);
             }
         }
     }
@@ -72,7 +72,7 @@ final class Decoder {
                 lines.add(new Line(code.position(), items));
             }
             case STRING -> {
-                String text = Image.text(code, code.position());
+                String text = TokImage.text(code, code.position());
                 code.position(code.position() + text.length() + 1);
                 items.add(new Item(Item.Kind.STRING, quote(text)));
             }
@@ -116,7 +116,7 @@ final class Decoder {
         return items.size() < count ? new Item(Item.Kind.SYMBOL, "") : items.get(items.size() - count);
     }
 
-    private Item variable(List<Slot> table) {
+    private Item variable(List<TokVariable> table) {
         int index = next();
         if (index >= table.size()) {
             throw damaged("variable " + index + " is not in its table");

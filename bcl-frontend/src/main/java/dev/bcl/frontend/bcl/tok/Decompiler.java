@@ -13,13 +13,13 @@ public final class Decompiler {
      * @throws TokException if the file is damaged, or holds something whose meaning is not known
      */
     public static String decompile(byte[] tok) {
-        Image image = Image.read(tok);
+        TokImage image = TokImage.read(tok);
         List<Decoder.Line> lines = new Decoder(image).decode();
         Labels labels = new Labels(lines);
-        Layout layout = new Layout(labels);
+        LineFormatter formatter = new LineFormatter(labels);
         List<String> texts = new ArrayList<>();
         for (Decoder.Line line : lines) {
-            texts.add(layout.line(line.items()));
+            texts.add(formatter.line(line.items()));
         }
         // The declarations take the lines before the first statement, or else share its line.
         int free = 0;
