@@ -12,7 +12,7 @@ import dev.bcl.frontend.dialect.ReplSyntax;
 import dev.bcl.frontend.dialect.TargetHints;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Extent;
+import dev.bcl.frontend.source.SizeLimits;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,9 +65,9 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
     @Override
     public Optional<Program> translate(SourceFile file, Platform platform, Diagnostics diagnostics) {
         List<ModuleTree> modules = new ArrayList<>();
-        Extent extent = new Extent(diagnostics);
+        SizeLimits limits = new SizeLimits(diagnostics);
         for (SourceFile module : Project.files(file, diagnostics)) {
-            modules.add(ModuleTree.parse(module, extent, diagnostics));
+            modules.add(ModuleTree.parse(module, limits, diagnostics));
         }
         return ProgramLowering.lower(id(), file, Project.isProject(file), modules, platform, diagnostics);
     }
@@ -105,9 +105,9 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
 
     @Override
     public Set<String> neededFeatures(SourceFile file) {
-        Diagnostics unheard = new Diagnostics();
+        Diagnostics ignored = new Diagnostics();
         try {
-            for (SourceFile module : Project.files(file, unheard)) {
+            for (SourceFile module : Project.files(file, ignored)) {
                 for (String line : module.lines()) {
                     if (line.toLowerCase(Locale.ROOT).contains("network")
                             && line.matches("(?i)\\s*(Call\\s+)?(Open|Get|Put)Network(P|Queue)?\\s*\\(.*")) {
@@ -116,7 +116,7 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
                 }
             }
         } catch (Diagnostics.GiveUp e) {
-            // Translating reports it.
+            // translate() reports the limit that was passed.
         }
         return Set.of();
     }

@@ -10,7 +10,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A typed line is a procedure at the end of a module: the one in which the program is stopped, or else that of Main. */
+/**
+ * REPL input becomes a procedure at the end of a module: the one in which the program is stopped, or else that of Main.
+ */
 final class BasicXRepl implements ReplSyntax {
     private static final String NAME = "Zq9Zq";
     private static final Pattern MAIN = Pattern.compile("(?i)\\h*(public\\h+|private\\h+)?sub\\h+main\\b.*");

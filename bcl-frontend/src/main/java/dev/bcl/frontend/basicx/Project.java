@@ -30,13 +30,13 @@ final class Project {
         return gather(file, modules, diagnostics) ? modules : List.of();
     }
 
-    /** Those of a project's modules that can be found. Mistakes are left for the compiler to report. */
+    /** Those of a project's modules that can be found. Errors are left for the compiler to report. */
     static List<SourceFile> found(SourceFile project) {
         List<SourceFile> modules = new ArrayList<>();
         try {
             gather(project, modules, new Diagnostics());
         } catch (Diagnostics.GiveUp e) {
-            // What has been found up to the limit is a module all the same.
+            // Keep the modules that were found before the limit.
         }
         return modules;
     }

@@ -1,5 +1,5 @@
 /**
- * The BasicX dialect, with its project files, address maps and REPL. Source goes through {@code syntax} and then {@code
- * lowering}. Internal.
+ * The BasicX dialect, with its project files, address maps and REPL. Source goes through {@code syntax} and then
+ * {@code lowering}. Internal.
  */
 package dev.bcl.frontend.basicx;

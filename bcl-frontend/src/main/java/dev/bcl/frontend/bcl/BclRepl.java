@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A typed line is a subroutine behind the program. Naming it as a handler keeps the linker from dropping it. */
+/** REPL input becomes a subroutine behind the program. Naming it as a handler keeps the linker from dropping it. */
 final class BclRepl implements ReplSyntax {
     private static final int LABEL = 999_999_999;
 

@@ -35,7 +35,10 @@ public final class BepiDialect implements Dialect {
         return List.of("bep", "bepi");
     }
 
-    /** No other dialect can begin with a bare Variables or Start. The rest finds a program that begins wrongly. */
+    /**
+     * No other dialect can begin with a bare Variables or Start. A line {@code subend} or {@code endfor} identifies a
+     * program that begins wrongly.
+     */
     @Override
     public int evidence(SourceFile file) {
         for (String extension : extensions()) {
@@ -82,7 +85,7 @@ public final class BepiDialect implements Dialect {
 
     /** Scans for ever. With this loop in the program's own class, the JIT inlines the scan into it. */
     private static Procedure cycle(Position at, Builtins builtins) {
-        List<Stmt> lap = List.of(
+        List<Stmt> body = List.of(
                 new Stmt.Call(at, Sections.SCAN, List.of(), Stmt.Nesting.SAME),
                 new Stmt.Evaluate(at, builtins.call(".NEXT_SCAN")));
         return new Procedure(
@@ -90,7 +93,7 @@ public final class BepiDialect implements Dialect {
                 "the main program",
                 List.of(),
                 false,
-                List.of(Block.jump(at, 1), Block.of(lap, new Terminator.Jump(at, 1))));
+                List.of(Block.jump(at, 1), Block.of(body, new Terminator.Jump(at, 1))));
     }
 
     @Override

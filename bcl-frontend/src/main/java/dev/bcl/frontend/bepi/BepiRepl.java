@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A typed line takes the place of the main program, the only code that may call a subroutine. */
+/** REPL input takes the place of the main program, the only code that may call a subroutine. */
 final class BepiRepl implements ReplSyntax {
     private static final String RESULT = "Zq9Zq";
 
@@ -23,7 +23,10 @@ final class BepiRepl implements ReplSyntax {
         return new Splice(file, lines, start + 2, Sections.SCAN, 0, "", UnaryOperator.identity());
     }
 
-    /** An expression calls nothing, so it does not matter that its variable moves the lines. */
+    /**
+     * Declaring the result's variable shifts the program's lines. That is harmless, since an expression runs none of
+     * them.
+     */
     @Override
     public List<Splice> expression(Site site, String expression) {
         Splice splice = statement(site, RESULT + " = " + expression);

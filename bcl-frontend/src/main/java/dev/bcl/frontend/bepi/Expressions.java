@@ -45,11 +45,11 @@ final class Expressions {
         line.expect("=");
         Position at = line.peek().at();
         Unsigned value = expression(line);
-        if (value.expr() instanceof Expr.Int && value.most() > width.most) {
+        if (value.expr() instanceof Expr.Int && value.max() > width.max) {
             diagnostics.advice(
                     at,
-                    value.most() + " does not fit in " + name.text() + ", which is a " + width.keyword
-                            + ", and is stored as " + (value.most() & width.most));
+                    value.max() + " does not fit in " + name.text() + ", which is a " + width.keyword
+                            + ", and is stored as " + (value.max() & width.max));
         }
         return value.cutTo(width);
     }
@@ -84,7 +84,7 @@ final class Expressions {
         for (BinaryOp op = operator(line.peek()); op != null; op = operator(line.peek())) {
             Token sign = line.take();
             Unsigned right = operand(line);
-            if (op == BinaryOp.DIVIDE && right.most() == 0) {
+            if (op == BinaryOp.DIVIDE && right.max() == 0) {
                 diagnostics.warning(sign.at(), "this divides by zero, which ends the program");
             }
             result = result.apply(op, right);
@@ -114,7 +114,7 @@ final class Expressions {
         Symbols.Declared source = symbols.declared(name);
         Expr offset = offset(name, source.variable(), line);
         Expr whole = Exprs.load(source.variable());
-        return new Unsigned(offset == null ? whole : new Expr.Element(whole, offset), source.width().most);
+        return new Unsigned(offset == null ? whole : new Expr.Element(whole, offset), source.width().max);
     }
 
     private @Nullable InterfaceVariable predefined(Token name, Line line) {
@@ -141,7 +141,7 @@ final class Expressions {
         Unsigned index = expression(line);
         line.expect("]");
         int count = variable.dimensions().get(0);
-        if (index.expr() instanceof Expr.Int && index.most() >= count) {
+        if (index.expr() instanceof Expr.Int && index.max() >= count) {
             diagnostics.warning(
                     at, "the last element of " + name.text() + " is " + (count - 1) + ", so this ends the program");
         }

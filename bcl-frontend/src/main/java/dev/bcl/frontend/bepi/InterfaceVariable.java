@@ -12,7 +12,7 @@ import java.util.Map;
  * A variable that the device defines. The built-in {@code .NAME} reads it and {@code .SET_NAME} writes it.
  *
  * @param builtin that NAME
- * @param element the built-ins' first argument, for one of a numbered row; else -1
+ * @param element the built-ins' first argument, for a numbered variable such as Input3; else -1
  */
 record InterfaceVariable(String builtin, int element, Width width, boolean writable) {
     /** All of them, by their names. */
@@ -40,7 +40,7 @@ record InterfaceVariable(String builtin, int element, Width width, boolean writa
 
     Unsigned read(Builtins builtins) {
         String name = "." + builtin;
-        return new Unsigned(element < 0 ? builtins.call(name) : builtins.call(name, Exprs.of(element)), width.most);
+        return new Unsigned(element < 0 ? builtins.call(name) : builtins.call(name, Exprs.of(element)), width.max);
     }
 
     Expr write(Builtins builtins, Expr value) {

@@ -8,7 +8,7 @@ import dev.bcl.frontend.source.TokenCursor;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The tokens of one line, and the parser's place in them. A comment has none. */
+/** The tokens of one line, and the parser's place in them. A comment line has no tokens. */
 final class Line extends TokenCursor<Token> {
     private static final int MAX_TOKENS = 256;
     private static final int MAX_LENGTH = 4096;
@@ -93,8 +93,8 @@ final class Line extends TokenCursor<Token> {
                         "'" + token.text() + "' is neither a decimal number nor a name, which starts with a letter");
             }
             value = value * 10 + digit;
-            if (value > Width.U32.most) {
-                throw new SyntaxError(token.at(), "the number is larger than " + Width.U32.most);
+            if (value > Width.U32.max) {
+                throw new SyntaxError(token.at(), "the number is larger than " + Width.U32.max);
             }
         }
         return value;

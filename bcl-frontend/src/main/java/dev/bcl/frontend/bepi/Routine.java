@@ -104,7 +104,7 @@ final class Routine {
     private void ifLine(Token word, Line line) {
         int then = flow.reserve(word.at());
         int otherwise = flow.reserve(word.at());
-        // It opens first, so that a mistake in the condition does not make its endif another.
+        // Open the block first, so that a syntax error in the condition does not make the endif an error too.
         open.push(new Then(word, otherwise));
         flow.end(new Terminator.Branch(word.at(), expressions.comparison(line), then, otherwise));
         flow.begin(then, word.at());
@@ -131,7 +131,10 @@ final class Routine {
         flow.begin(open.pop().after(), word.at());
     }
 
-    /** The count is read once. A large one is counted from the lowest signed number. */
+    /**
+     * The count is read once. If it may exceed 2^31 - 1, the counter starts at the lowest int, so that it compares
+     * signed.
+     */
     private void forLine(Token word, Line line) {
         Position at = word.at();
         int loops = 0;
@@ -168,9 +171,9 @@ final class Routine {
         }
         open.pop();
         Position at = word.at();
-        Expr lap = Exprs.load(loop.counter);
-        flow.emit(new Stmt.Assign(at, loop.counter, Exprs.binary(BinaryOp.ADD, lap, Exprs.ONE)));
-        flow.end(new Terminator.Branch(at, Exprs.compare(Relation.LESS, lap, loop.limit), loop.body, loop.after));
+        Expr iteration = Exprs.load(loop.counter);
+        flow.emit(new Stmt.Assign(at, loop.counter, Exprs.binary(BinaryOp.ADD, iteration, Exprs.ONE)));
+        flow.end(new Terminator.Branch(at, Exprs.compare(Relation.LESS, iteration, loop.limit), loop.body, loop.after));
         flow.begin(loop.after, at);
     }
 

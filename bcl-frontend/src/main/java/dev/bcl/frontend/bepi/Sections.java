@@ -2,8 +2,8 @@ package dev.bcl.frontend.bepi;
 
 import dev.bcl.frontend.ir.Procedure;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SizeLimits;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class Sections {
     private final List<Procedure> procedures = new ArrayList<>();
     private final Set<Section> seen = new HashSet<>();
     private @Nullable Open open;
-    private boolean astray;
+    private boolean reportedOutside;
 
     Sections(Symbols symbols, Expressions expressions, Subroutines subroutines, Diagnostics diagnostics) {
         this.symbols = symbols;
@@ -54,11 +54,11 @@ final class Sections {
     }
 
     List<Procedure> parse(SourceFile file) {
-        Extent extent = new Extent(diagnostics);
+        SizeLimits limits = new SizeLimits(diagnostics);
         for (int number = 1; number <= file.lines().size(); number++) {
             Line line = new Line(file, number, diagnostics);
-            extent.addLine(line.peek().at());
-            extent.addTokens(line.peek().at(), line.size());
+            limits.addLine(line.peek().at());
+            limits.addTokens(line.peek().at(), line.size());
             try {
                 line(line);
             } catch (SyntaxError error) {
@@ -114,8 +114,8 @@ final class Sections {
 
     /** A run of lines outside any section is one error. */
     private void outside(Line line) {
-        if (!astray) {
-            astray = true;
+        if (!reportedOutside) {
+            reportedOutside = true;
             throw line.peek()
                     .unexpected(
                             seen.contains(Section.MAIN)
@@ -129,7 +129,7 @@ final class Sections {
     private void begin(Section section, Position at, @Nullable Routine routine, boolean inOrder, String rule) {
         abandon();
         open = new Open(section, at, routine);
-        astray = false;
+        reportedOutside = false;
         seen.add(section);
         if (!inOrder) {
             diagnostics.error(at, rule);

@@ -143,7 +143,7 @@ final class Symbols {
     BepiMetadata metadata() {
         Map<String, Long> maxValues = new LinkedHashMap<>();
         for (Declared each : declared.values()) {
-            maxValues.put(each.name.text(), each.width.most);
+            maxValues.put(each.name.text(), each.width.max);
         }
         return new BepiMetadata(maxValues);
     }

@@ -21,7 +21,7 @@ record Token(String text, Position at) implements TokenCursor.Lexeme {
         return !text.isEmpty() && text.charAt(0) >= '0' && text.charAt(0) <= '9';
     }
 
-    /** More than a name may hold, so that a wrong name is one token and one error. */
+    /** Accepts more characters than a name may hold, so that a wrong name is one token and one error. */
     static boolean isWordPart(char c) {
         return Character.isLetterOrDigit(c) || c == '_';
     }

@@ -8,21 +8,21 @@ import dev.bcl.frontend.ir.Relation;
 /**
  * An unsigned value of 32 bits.
  *
- * @param most the largest that it can be; small values need no mask and can use the JVM's signed operations
+ * @param max an upper bound of the value; small values need no mask and can use the JVM's signed operations
  */
-record Unsigned(Expr expr, long most) {
+record Unsigned(Expr expr, long max) {
     static Unsigned of(long value) {
         return new Unsigned(Exprs.of((int) value), value);
     }
 
     boolean fitsSigned() {
-        return most <= Integer.MAX_VALUE;
+        return max <= Integer.MAX_VALUE;
     }
 
     Unsigned apply(BinaryOp op, Unsigned right) {
-        if (op == BinaryOp.DIVIDE && right.expr instanceof Expr.Int && Long.bitCount(right.most) == 1) {
-            int shift = Long.numberOfTrailingZeros(right.most);
-            return new Unsigned(Exprs.binary(BinaryOp.SHIFT_RIGHT_UNSIGNED, expr, Exprs.of(shift)), most >>> shift);
+        if (op == BinaryOp.DIVIDE && right.expr instanceof Expr.Int && Long.bitCount(right.max) == 1) {
+            int shift = Long.numberOfTrailingZeros(right.max);
+            return new Unsigned(Exprs.binary(BinaryOp.SHIFT_RIGHT_UNSIGNED, expr, Exprs.of(shift)), max >>> shift);
         }
         boolean signed = fitsSigned() && right.fitsSigned();
         Expr result = Exprs.binary(op == BinaryOp.DIVIDE && !signed ? BinaryOp.DIVIDE_UNSIGNED : op, expr, right.expr);
@@ -30,12 +30,12 @@ record Unsigned(Expr expr, long most) {
             return of(Integer.toUnsignedLong(constant.value()));
         }
         long bound = switch (op) {
-            case ADD -> most + right.most;
-            case MULTIPLY -> signed ? most * right.most : Width.U32.most;
-            case DIVIDE -> right.expr instanceof Expr.Int ? most / Math.max(1, right.most) : most;
-            default -> Width.U32.most;
+            case ADD -> max + right.max;
+            case MULTIPLY -> signed ? max * right.max : Width.U32.max;
+            case DIVIDE -> right.expr instanceof Expr.Int ? max / Math.max(1, right.max) : max;
+            default -> Width.U32.max;
         };
-        return new Unsigned(result, Math.min(bound, Width.U32.most));
+        return new Unsigned(result, Math.min(bound, Width.U32.max));
     }
 
     Expr compare(Relation relation, Unsigned right) {
@@ -45,13 +45,13 @@ record Unsigned(Expr expr, long most) {
                 : Exprs.compare(relation, expr, right.expr);
     }
 
-    /** The value less 2^31, which orders as a signed number. */
+    /** The value minus 2^31, so that a signed comparison gives the unsigned order. */
     Expr biased() {
         return Exprs.binary(BinaryOp.XOR, expr, Exprs.of(Integer.MIN_VALUE));
     }
 
     /** The low bits that a variable keeps. */
     Expr cutTo(Width width) {
-        return most <= width.most ? expr : Exprs.binary(BinaryOp.AND, expr, Exprs.of((int) width.most));
+        return max <= width.max ? expr : Exprs.binary(BinaryOp.AND, expr, Exprs.of((int) width.max));
     }
 }

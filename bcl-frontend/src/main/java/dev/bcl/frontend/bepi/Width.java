@@ -9,11 +9,11 @@ enum Width {
     U32("u32", 0xFFFF_FFFFL);
 
     final String keyword;
-    final long most;
+    final long max;
 
-    Width(String keyword, long most) {
+    Width(String keyword, long max) {
         this.keyword = keyword;
-        this.most = most;
+        this.max = max;
     }
 
     static @Nullable Width of(Token word) {

@@ -15,7 +15,7 @@ public interface Dialect {
     /** The extensions of its main source files, in lower case and without the dot. */
     List<String> extensions();
 
-    /** How strongly a file looks like this dialect; 0 if nothing speaks for it. The highest is taken. */
+    /** How strongly a file looks like this dialect; 0 if not at all. The dialect with the highest value is chosen. */
     int evidence(SourceFile file);
 
     /** The other files that belong to a file, as far as they can be found: those that it includes or lists as modules. */
@@ -46,7 +46,7 @@ public interface Dialect {
         return Optional.empty();
     }
 
-    /** How the debugger's console compiles a line, if it can. */
+    /** How REPL input is compiled, if the dialect has a REPL. */
     default Optional<ReplSyntax> immediate() {
         return Optional.empty();
     }

@@ -7,7 +7,7 @@ import java.util.Set;
 /**
  * What a program is translated for.
  *
- * @param features what the target has of the things that only some targets have
+ * @param features the target's optional features, such as {@code audio}
  * @param buildTime the time that a program can ask to have built into it
  */
 public record Platform(

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * How a line that is typed into the debugger becomes code. It is put into the program's own source, so that it knows
- * the same macros, variables and routines; the program's lines keep their numbers.
+ * How a line of REPL input in the debugger becomes code. The line is spliced into the program's own source, so that it
+ * knows the same macros, variables and routines; the program's lines keep their numbers.
  */
 public interface ReplSyntax {
     /**
-     * Where a line is typed.
+     * The context of the input.
      *
      * @param files the program's, the main one first
      * @param stoppedIn the file in which the program is stopped, if it is
@@ -21,13 +21,14 @@ public interface ReplSyntax {
     record Site(List<SourceFile> files, Optional<SourceFile> stoppedIn, List<Local> locals) {}
 
     /**
-     * The lines of a file with the typed one among them.
+     * The lines of a file with the input spliced in.
      *
-     * @param line where the typed line stands
-     * @param procedure how the name of the one that runs it starts. Its parameters are the locals with a declared type.
+     * @param line the number of the input's line
+     * @param procedure how the name starts of the procedure that runs the input. Its parameters are the locals with a
+     *     declared type.
      * @param addedEntries how many entry points the scaffolding adds to the program's
      * @param result the global that takes an expression's value, or empty
-     * @param shown puts that value into words
+     * @param shown formats that value for the user
      */
     record Splice(
             SourceFile file,

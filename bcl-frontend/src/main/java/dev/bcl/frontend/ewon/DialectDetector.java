@@ -33,13 +33,13 @@ final class DialectDetector {
             "FCNV",
             "CLS");
 
-    /** Barix BCL once had a PRINT too. These statements are its alone. */
+    /** Barix BCL once had a PRINT too. These statements occur only in BCL, and so rule out eWON. */
     private static final Set<String> BARIX = Set.of("SYSLOG", "DELAY", "IOCTL", "TIMER", "WRITE", "READ");
 
     private DialectDetector() {}
 
-    static int weigh(SourceFile file) {
-        int weight = 0;
+    static int evidence(SourceFile file) {
+        int evidence = 0;
         boolean barix = false;
         for (String line :
                 file.lines().subList(0, Math.min(MAX_LINES, file.lines().size()))) {
@@ -47,10 +47,10 @@ final class DialectDetector {
             if (code.startsWith("EWON_INIT_SECTION") || code.startsWith("EWON_CYCLIC_SECTION")) {
                 return SECTION;
             }
-            weight = hasSign(code) ? STRONG : weight;
+            evidence = isTypical(code) ? STRONG : evidence;
             barix |= BARIX.contains(code.substring(0, wordEnd(code, 0))) && !code.matches("\\w+[$%@]?\\s*[=:].*");
         }
-        return barix ? 0 : weight;
+        return barix ? 0 : evidence;
     }
 
     /** A line in upper case, without its comment in any dialect and without what its strings hold. */
@@ -70,8 +70,8 @@ final class DialectDetector {
         return code.toString().strip();
     }
 
-    /** A command of its own that starts the line or gives a value, an assignment to a tag, or one to an integer. */
-    private static boolean hasSign(String code) {
+    /** Whether a line starts with or assigns from a command that only eWON has, or assigns to a tag or an integer. */
+    private static boolean isTypical(String code) {
         int end = wordEnd(code, 0);
         String word = code.substring(0, end);
         String rest = code.substring(end).strip();

@@ -25,7 +25,7 @@ public final class EwonDialect implements Dialect {
 
     @Override
     public int evidence(SourceFile file) {
-        return DialectDetector.weigh(file);
+        return DialectDetector.evidence(file);
     }
 
     @Override

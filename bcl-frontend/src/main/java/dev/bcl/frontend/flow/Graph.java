@@ -107,12 +107,15 @@ public final class Graph {
         return reversePostorder;
     }
 
-    /** When the walk first came to a node. */
+    /** A node's number in depth-first preorder; -1 if it is unreachable. */
     public int preorder(int node) {
         return preorder[node];
     }
 
-    /** Whether the walk came to {@code node} by way of {@code ancestor}. An edge to an ancestor closes a cycle. */
+    /**
+     * Whether {@code node} is below {@code ancestor} in the depth-first tree, or is that node. An edge to an ancestor
+     * closes a cycle.
+     */
     public boolean descends(int node, int ancestor) {
         return preorder[ancestor] <= preorder[node] && preorder[node] <= lastDescendant[ancestor];
     }

@@ -31,9 +31,9 @@ public final class Units {
     public static final class Unit {
         private final String name;
         private final List<Integer> members = new ArrayList<>();
-        private final Map<Integer, Integer> doors = new LinkedHashMap<>();
+        private final Map<Integer, Integer> entryBlocks = new LinkedHashMap<>();
         private final Set<Unit> continuations = new LinkedHashSet<>();
-        private int entrances;
+        private int incomingEdges;
 
         private Unit(String name) {
             this.name = name;
@@ -41,7 +41,7 @@ public final class Units {
 
         /** Whether one entry alone leads here, so that the unit can be that entry's own procedure. */
         public boolean isPrivate() {
-            return entrances == 1;
+            return incomingEdges == 1;
         }
 
         public List<Integer> members() {
@@ -54,8 +54,8 @@ public final class Units {
         }
 
         private void enterAt(int block) {
-            doors.putIfAbsent(block, doors.size());
-            entrances++;
+            entryBlocks.putIfAbsent(block, entryBlocks.size());
+            incomingEdges++;
         }
     }
 
@@ -119,11 +119,12 @@ public final class Units {
         return owner[block];
     }
 
-    /** A block that runs the code from an entry of a shared unit, and returns. */
+    /** A block that calls a shared unit at one of its entry blocks, and then returns. */
     public Block enter(int entry, Position at) {
         Unit unit = owner[entry];
-        List<Expr> arguments =
-                unit.doors.size() == 1 ? List.of() : List.of(Exprs.of(requireNonNull(unit.doors.get(entry))));
+        List<Expr> arguments = unit.entryBlocks.size() == 1
+                ? List.of()
+                : List.of(Exprs.of(requireNonNull(unit.entryBlocks.get(entry))));
         return Block.of(List.of(new Stmt.Call(at, unit.name, arguments, Stmt.Nesting.SAME)), new Terminator.Return(at));
     }
 
@@ -146,21 +147,26 @@ public final class Units {
             }));
         }
         result.addAll(exits);
-        List<Integer> doors = new ArrayList<>();
-        for (int door : unit.doors.keySet()) {
-            doors.add(index.get(door));
+        List<Integer> entryBlocks = new ArrayList<>();
+        for (int entry : unit.entryBlocks.keySet()) {
+            entryBlocks.add(index.get(entry));
         }
         Position at = result.get(0).at();
-        if (doors.size() == 1) {
-            result.add(0, Block.jump(at, doors.get(0)));
+        if (entryBlocks.size() == 1) {
+            result.add(0, Block.jump(at, entryBlocks.get(0)));
             return new Procedure(unit.name, "", List.of(), false, result);
         }
-        Variable door = Variable.local("door", Type.INT);
+        Variable selector = Variable.local("door", Type.INT);
         result.add(
                 0,
                 Block.of(
                         List.of(),
-                        new Terminator.Switch(at, Exprs.load(door), 1, doors.subList(1, doors.size()), doors.get(0))));
-        return new Procedure(unit.name, "", List.of(door), false, result);
+                        new Terminator.Switch(
+                                at,
+                                Exprs.load(selector),
+                                1,
+                                entryBlocks.subList(1, entryBlocks.size()),
+                                entryBlocks.get(0))));
+        return new Procedure(unit.name, "", List.of(selector), false, result);
     }
 }

@@ -39,7 +39,10 @@ public record Builtin(
         this(name, parameters, result, effect, safe, linkage, usage, summary, needs, null);
     }
 
-    /** Whether a call can take far longer than its tokens say: it works the device, or on whole strings or arrays. */
+    /**
+     * Whether a call can take far longer than its tokens say: it accesses the device, or works on whole strings or
+     * arrays.
+     */
     public boolean canBeSlow() {
         int containers = 0;
         for (Type parameter : parameters) {

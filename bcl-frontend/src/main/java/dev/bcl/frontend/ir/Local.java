@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A variable of one procedure, as a debugger reads and writes it. It makes no code of its own.
  *
- * @param declared its type in the dialect's words, if a typed line can be given it as a parameter; otherwise empty
+ * @param declared its type in the dialect's words, if REPL input can take it as a parameter; otherwise empty
  * @param value reads it as an integer, a float or text
  * @param assign gives it the value of {@code given}
  */

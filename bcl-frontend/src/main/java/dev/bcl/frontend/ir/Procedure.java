@@ -6,7 +6,8 @@ import java.util.List;
  * Code that is entered at its first block and returns.
  *
  * @param name unique in the program, and a Java identifier
- * @param title what a call chain calls it, such as {@code GOSUB 100}; empty if it is more of its caller's routine
+ * @param title what a call chain calls it, such as {@code GOSUB 100}; empty if it is only a part of its caller's
+ *     routine
  * @param atomic whether events wait until it has returned
  * @param locals for a debugger, where its variables are not just the IR's locals of the same names
  */

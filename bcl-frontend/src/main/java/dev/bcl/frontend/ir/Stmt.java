@@ -64,7 +64,7 @@ public sealed interface Stmt extends Step {
         CHECKED,
         /** One level deeper. */
         UNCHECKED,
-        /** The same level: the callee is more of the same BASIC routine. Such calls must not form a cycle. */
+        /** The same level: the callee is another part of the same BASIC routine. Such calls must not form a cycle. */
         SAME
     }
 
@@ -81,7 +81,9 @@ public sealed interface Stmt extends Step {
         }
     }
 
-    /** Lets the machine act and refuel. Only the code generator's passes make these. */
+    /**
+     * Lets the machine deliver events, switch tasks and refill the fuel. Only the code generator's passes make these.
+     */
     record Safepoint(Position at, int site) implements Stmt {
         @Override
         public Stmt with(List<Expr> operands) {

@@ -11,7 +11,7 @@ public enum Type {
     BUFFER,
     /** A mutable byte string that grows, which only built-ins look into. */
     GROWING_TEXT,
-    /** Any other value that only built-ins look into. It starts as null; its hash code must follow its content. */
+    /** Any other value that only built-ins look into. It starts as null; its hash code must depend on its content. */
     OBJECT,
     INT_ARRAY,
     FLOAT_ARRAY;

@@ -17,7 +17,7 @@ public final class Verifier {
         this.procedure = procedure;
     }
 
-    /** Throws {@link IllegalStateException} at the first fault. */
+    /** Throws {@link IllegalStateException} at the first violation. */
     public static void verify(Program program) {
         Map<String, Procedure> procedures = program.byName();
         if (procedures.size() != program.procedures().size()) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Files that are held together, in which a source file finds its neighbours as it would in a folder.
+ * The files of an archive, in which a source file finds its neighbours as it would in a folder.
  *
  * @param name how messages name it
  * @param files by their paths, which have slashes and differ in more than letter case

@@ -67,12 +67,14 @@ public final class SourceFile {
         return new SourceFile(this, others, companions);
     }
 
-    /** The same file, for which some others stand in for those of their names beside it. */
+    /**
+     * The same file, with replacements for files beside it: an include or module of the same name is taken from these.
+     */
     public SourceFile among(List<SourceFile> others) {
         return new SourceFile(this, lines, List.copyOf(others));
     }
 
-    /** What stands in for a file that was found beside this one, or else that file. */
+    /** The replacement that {@link #among} gave for a file beside this one, or else that file. */
     SourceFile companion(SourceFile found) {
         for (SourceFile other : companions) {
             if (other.name.equals(found.name)) {

@@ -45,7 +45,7 @@ public record Chip(String name, int firstStatic, int ram, List<String> registers
                 return register;
             }
         }
-        throw written.wrong(
+        throw written.error(
                 "the " + name + " has no register " + written.text() + Spelling.suggest(written.text(), registers));
     }
 }

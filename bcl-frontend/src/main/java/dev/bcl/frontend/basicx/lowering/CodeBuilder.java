@@ -36,7 +36,7 @@ final class CodeBuilder {
         return flow.reserve(at);
     }
 
-    /** Goes on in a reserved block, which the present one falls into. */
+    /** Continues in a reserved block, into which the current block falls through. */
     void begin(int block) {
         flush();
         flow.begin(block, at);
@@ -65,7 +65,7 @@ final class CodeBuilder {
         end(new Terminator.Branch(at, condition, yes, no));
     }
 
-    /** Ends the block. What follows goes into one that nothing leads to. */
+    /** Ends the current block. What follows goes into an unreachable one. */
     void end(Terminator terminator) {
         flush();
         flow.end(terminator);
@@ -91,7 +91,7 @@ final class CodeBuilder {
         emit(new Stmt.Evaluate(at, value));
     }
 
-    /** Evaluates an expression now, and gives what reads the result. */
+    /** Evaluates an expression into a temporary now, and gives the load of that temporary. */
     Expr keep(Expr value) {
         return keepAt(pending.size(), value);
     }
@@ -105,7 +105,10 @@ final class CodeBuilder {
         return Exprs.load(kept);
     }
 
-    /** Operands in their order. A call of a Function is a statement, so those before it are evaluated first. */
+    /**
+     * Keeps operands in their order of evaluation. A call of a Function is a statement in the IR, so in {@code a +
+     * F(x)} the value of {@code a} is saved in a temporary before the call.
+     */
     final class Operands {
         private final List<Expr> exprs = new ArrayList<>();
         private final List<Integer> positions = new ArrayList<>();
@@ -130,7 +133,7 @@ final class CodeBuilder {
         return new Operands();
     }
 
-    /** Takes back the statements of the present block. */
+    /** Removes and gives the statements that have been emitted into the current block. */
     List<Stmt> takePending() {
         List<Stmt> taken = List.copyOf(pending);
         pending.clear();

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Lowers the statements of a procedure that steer control, and hands the others on. */
+/** Lowers a procedure's If, Select, loops and jumps, and hands other statements to {@link StatementLowering}. */
 final class ControlFlowLowering {
     private final Routine routine;
     private final ExpressionLowering expressions;
@@ -76,13 +76,13 @@ final class ControlFlowLowering {
     }
 
     private void statement(Statement statement) {
-        if (statement instanceof Statement.If choice) {
-            ifStatement(choice);
+        if (statement instanceof Statement.If conditional) {
+            ifStatement(conditional);
         } else if (statement instanceof Statement.Do loop) {
             routine.mayWait = true;
             doLoop(loop);
         } else if (statement instanceof Statement.For loop) {
-            routine.counts = true;
+            routine.hasForLoop = true;
             forLoop(loop);
         } else if (statement instanceof Statement.Select select) {
             select(select);
@@ -90,7 +90,7 @@ final class ControlFlowLowering {
             Integer target = exits.get(exit.what().key());
             if (target == null) {
                 throw exit.what()
-                        .wrong("Exit " + exit.what().text() + " stands in no "
+                        .error("Exit " + exit.what().text() + " stands in no "
                                 + exit.what().text());
             }
             code.jump(target);
@@ -100,7 +100,7 @@ final class ControlFlowLowering {
             code.jump(label(jump.label()));
         } else if (statement instanceof Statement.Label label) {
             if (!placed.add(label.name().key())) {
-                throw label.name().wrong("the label " + label.name().text() + " is already in " + routine.name());
+                throw label.name().error("the label " + label.name().text() + " is already in " + routine.name());
             }
             code.begin(label(label.name()));
         } else {
@@ -126,16 +126,16 @@ final class ControlFlowLowering {
         }
     }
 
-    private void ifStatement(Statement.If choice) {
+    private void ifStatement(Statement.If conditional) {
         int after = code.reserve();
-        for (Statement.Arm arm : choice.arms()) {
+        for (Statement.Arm arm : conditional.arms()) {
             int next = code.reserve();
             code.goOnIf(test(arm.test()), next);
             block(arm.body());
             code.jump(after);
             code.begin(next);
         }
-        block(choice.otherwise());
+        block(conditional.otherwise());
         code.begin(after);
     }
 

@@ -42,7 +42,7 @@ final class Conversions {
             return Value.of(Kind.STRING, text(value));
         }
         if (value.kind() == Kind.STRING) {
-            throw name.wrong(name.text() + " does not take a String; ValueS reads a number from one");
+            throw name.error(name.text() + " does not take a String; ValueS reads a number from one");
         }
         Kind truncated = TRUNCATIONS.get(name.key());
         if (truncated != null) {
@@ -87,7 +87,7 @@ final class Conversions {
 
     /** What CStr gives. */
     Expr text(Value value) {
-        return switch (value.settled().kind()) {
+        return switch (value.withDefaultType().kind()) {
             case STRING -> value.expr();
             case BOOLEAN -> builtins.call(".SHOW_TRUTH", value.expr());
             case UNSIGNED_LONG -> builtins.call(".SHOW_UNSIGNED", value.expr());

@@ -52,7 +52,7 @@ record DataTable(int columns, int rows, String bytes) {
             }
         }
         if (rows == 0) {
-            throw literal.wrong("the data file " + file.name() + " holds no numbers");
+            throw literal.error("the data file " + file.name() + " holds no numbers");
         }
         return new DataTable(columns, rows, Base64.getEncoder().encodeToString(bytes.toByteArray()));
     }
@@ -73,7 +73,7 @@ record DataTable(int columns, int rows, String bytes) {
             Token field = new Token(Token.Kind.TEXT, found.group(), new Position(file, line, found.start() + 1));
             boolean comma = ",;".contains(field.text());
             if (comma && awaitsNumber) {
-                throw field.wrong("a number is missing before this separator");
+                throw field.error("a number is missing before this separator");
             } else if (!comma) {
                 row.add(field);
             }
@@ -84,11 +84,11 @@ record DataTable(int columns, int rows, String bytes) {
 
     private static void checkWidth(List<Token> row, int columns, boolean vector) {
         if (row.size() > MAX_COLUMNS) {
-            throw row.get(MAX_COLUMNS).wrong("a row has at most " + MAX_COLUMNS + " numbers");
+            throw row.get(MAX_COLUMNS).error("a row has at most " + MAX_COLUMNS + " numbers");
         }
         if (row.size() != columns) {
             throw row.get(Math.min(columns, row.size() - 1))
-                    .wrong("this row has " + row.size() + (row.size() == 1 ? " number" : " numbers") + ", but "
+                    .error("this row has " + row.size() + (row.size() == 1 ? " number" : " numbers") + ", but "
                             + (vector ? "a vector has one in each row" : "the first row has " + columns));
         }
     }
@@ -97,7 +97,7 @@ record DataTable(int columns, int rows, String bytes) {
         String text = field.key();
         if (kind == Kind.SINGLE && REAL.matcher(text).matches()) {
             if (Float.isInfinite(Float.parseFloat(text))) {
-                throw field.wrong(field.text() + " is out of range for a Single");
+                throw field.error(field.text() + " is out of range for a Single");
             }
             return Float.floatToIntBits(Float.parseFloat(text));
         }
@@ -109,7 +109,7 @@ record DataTable(int columns, int rows, String bytes) {
             Expr value = Value.literal(number, radix != 10).as(kind, field).expr();
             return value instanceof Expr.Real real ? Float.floatToIntBits(real.value()) : (int) number;
         } catch (NumberFormatException | ArithmeticException e) {
-            throw field.wrong("'" + field.text() + "' is not a number that " + kind.withArticle() + " can hold");
+            throw field.error("'" + field.text() + "' is not a number that " + kind.withArticle() + " can hold");
         }
     }
 }

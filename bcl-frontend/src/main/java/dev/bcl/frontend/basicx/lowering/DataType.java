@@ -31,7 +31,7 @@ record DataType(Kind kind, int capacity, boolean fixed) {
         return kind == Kind.SINGLE ? Type.FLOAT_ARRAY : Type.INT_ARRAY;
     }
 
-    /** The second byte of a string in memory. */
+    /** The second byte of a string in memory: its capacity, with the top bit set if its length is fixed. */
     int form() {
         return capacity | (fixed ? 0x80 : 0);
     }

@@ -32,7 +32,7 @@ final class DebugLocals {
         for (Storage storage : all) {
             String name = storage.name.text();
             if (!storage.isArray() && !storage.isTemporary) {
-                // A result's name must stay that of its function.
+                // A result has its function's name, so REPL input cannot take it as a parameter.
                 scalars.add(describe(
                         name,
                         storage.isResult ? "" : storage.type.kind().title,

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out declarations: their types, bounds and constant values. */
+/** Resolves declarations: their types, bounds and constant values. */
 final class Declarer {
     private static final int MAX_VARIABLE_BYTES = 4 << 20;
     private static final int MAX_CHAIN_LENGTH = 50;
@@ -33,14 +33,14 @@ final class Declarer {
         this.diagnostics = diagnostics;
     }
 
-    /** The meaning of a declaration, or after an error, one that raises no more. */
+    /** The symbol of a declaration. After an error it is {@link Symbol.Damaged}, whose uses add no more errors. */
     Symbol declare(Declaration declaration, Scope scope, Storage.Home home) {
         chain++;
         try {
             if (chain > MAX_CHAIN_LENGTH) {
                 throw declaration
                         .name()
-                        .wrong("more than " + MAX_CHAIN_LENGTH
+                        .error("more than " + MAX_CHAIN_LENGTH
                                 + " constants wait for this one; declare it before them");
             } else if (declaration instanceof Declaration.Variable variable) {
                 return variable(variable, scope, home);
@@ -68,7 +68,7 @@ final class Declarer {
                         names, scope, new CodeBuilder(expression.token().at()), null)
                 .value(expression);
         if (!Exprs.isConstant(value.expr())) {
-            throw expression.token().wrong("a constant is needed here");
+            throw expression.token().error("a constant is needed here");
         }
         return value;
     }
@@ -85,7 +85,7 @@ final class Declarer {
         for (Declaration.Parameter parameter : source.parameters()) {
             Declaration.Variable variable = parameter.variable();
             if (variable.array() && !parameter.byReference()) {
-                throw variable.name().wrong("an array is passed ByRef");
+                throw variable.name().error("an array is passed ByRef");
             }
             parameters.add(
                     variable(variable, scope, parameter.byReference() ? Storage.Home.REFERENCE : Storage.Home.LOCAL));
@@ -103,10 +103,10 @@ final class Declarer {
         Storage block = block(name, typeName);
         boolean isPersistent = persistent != null && PERSISTENT.contains(persistent);
         if ((isPersistent || block != null) && home != Storage.Home.STATIC) {
-            throw typeName.wrong(typeName.text() + " can be declared only at module level, outside procedures");
+            throw typeName.error(typeName.text() + " can be declared only at module level, outside procedures");
         } else if (block != null) {
             if (variable.array()) {
-                throw name.wrong("a block data object takes its dimensions from its file; declare it without any");
+                throw name.error("a block data object takes its dimensions from its file; declare it without any");
             }
             return block;
         }
@@ -139,7 +139,7 @@ final class Declarer {
     private List<Storage.Bound> bounds(Declaration.Variable variable, DataType type, Scope scope, Storage.Home home) {
         if (variable.array() && variable.ranges().isEmpty()) {
             if (home != Storage.Home.REFERENCE) {
-                throw variable.name().wrong("an array needs its bounds, such as (1 To 10)");
+                throw variable.name().error("an array needs its bounds, such as (1 To 10)");
             }
             return List.of(new Storage.Bound(1, 0));
         }
@@ -149,12 +149,12 @@ final class Declarer {
             int low = range.low() == null ? 0 : integer(range.low(), scope);
             long count = integer(range.high(), scope) - (long) low + 1;
             if (count < 1) {
-                throw range.high().token().wrong("the upper bound is below the lower one, " + low);
+                throw range.high().token().error("the upper bound is below the lower one, " + low);
             }
             size *= count;
             if (size > MAX_VARIABLE_BYTES) {
                 throw variable.name()
-                        .wrong("this array is larger than the limit of " + (MAX_VARIABLE_BYTES >> 20) + " MiB");
+                        .error("this array is larger than the limit of " + (MAX_VARIABLE_BYTES >> 20) + " MiB");
             }
             bounds.add(new Storage.Bound(low, (int) count));
         }
@@ -173,14 +173,14 @@ final class Declarer {
             List<String> known = new ArrayList<>(TYPES);
             PERSISTENT.forEach(each -> known.addAll(List.of("Persistent" + each.title, each.title + "TableData")));
             known.add("ByteVectorData");
-            throw name.wrong(name.text() + " is not a type that can stand here" + Spelling.suggest(name.text(), known));
+            throw name.error(name.text() + " is not a type that can stand here" + Spelling.suggest(name.text(), known));
         }
         return DataType.of(kind == null ? Kind.BYTE : kind);
     }
 
     private static DataType string(int length, boolean fixed, Token at) {
         if (length < 1 || length > DataType.MAX_STRING_LENGTH) {
-            throw at.wrong("a string's length runs from 1 to " + DataType.MAX_STRING_LENGTH + ", not " + length);
+            throw at.error("a string's length runs from 1 to " + DataType.MAX_STRING_LENGTH + ", not " + length);
         }
         return new DataType(Kind.STRING, length, fixed);
     }

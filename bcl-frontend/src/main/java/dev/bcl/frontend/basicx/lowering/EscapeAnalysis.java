@@ -12,8 +12,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What must be known of the whole program before a variable can be laid out. A first lowering fills it in, and a
- * second makes the code. A variable is known by the token that declares it.
+ * Finds the variables that escape, by being passed by reference or having their address taken, and holds all else that
+ * must be known of the whole program before variables are laid out. A first lowering fills it in, and a second makes
+ * the code. A variable is known by the token that declares it.
  */
 final class EscapeAnalysis {
     /** The variables that must be boxed. */
@@ -36,7 +37,7 @@ final class EscapeAnalysis {
     private final Set<Token> addressed = new HashSet<>();
     private final Map<Token, Set<Token>> arguments = new HashMap<>();
 
-    /** A variable needs an address, and so does all that is passed to it by reference. */
+    /** Records that a variable needs an address. If it is a ByRef parameter, so does each variable passed to it. */
     void address(Token variable) {
         Deque<Token> open = new ArrayDeque<>(List.of(variable));
         while (!open.isEmpty()) {

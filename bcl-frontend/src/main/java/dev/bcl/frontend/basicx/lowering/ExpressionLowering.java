@@ -23,7 +23,7 @@ final class ExpressionLowering {
     private final RoutineCalls calls;
     private final LibraryCalls library;
 
-    /** For the body of a routine, or for null, for a constant. */
+    /** The routine is null where the expression is a constant's value. */
     ExpressionLowering(ProjectNames names, Scope scope, CodeBuilder code, @Nullable Routine routine) {
         Builtins builtins = names.platform.builtins();
         this.names = names;
@@ -51,7 +51,7 @@ final class ExpressionLowering {
         return literal(expression.token());
     }
 
-    /** The value for a place that needs a type. */
+    /** The value of an expression that must have the given type. */
     Value value(Expression expression, Kind kind) {
         return value(expression).as(kind, expression.token());
     }
@@ -95,7 +95,7 @@ final class ExpressionLowering {
         }
         Value result = call(symbol, name, true);
         if (result == null) {
-            throw name.token().wrong(name.token().text() + " is a Sub here, so it has no value");
+            throw name.token().error(name.token().text() + " is a Sub here, so it has no value");
         }
         return result;
     }
@@ -115,14 +115,14 @@ final class ExpressionLowering {
             }
             return calls.call(callee, name);
         } else if (symbol != null) {
-            throw name.token().wrong(name.token().text() + " is not a procedure or an array");
+            throw name.token().error(name.token().text() + " is not a procedure or an array");
         } else if (!library.has(name.token())) {
             throw names.unknown(name.token(), scope, library.names());
         }
         return library.call(name, needsValue);
     }
 
-    /** Notes that the procedure uses a system resource. */
+    /** Records that the procedure uses a system resource. */
     void uses(@Nullable SystemResource resource, Token at) {
         if (routine != null && resource != null) {
             routine.resources.putIfAbsent(resource, at);
@@ -139,7 +139,7 @@ final class ExpressionLowering {
                 : null;
     }
 
-    /** What a name means; null if that is for the library to say. */
+    /** What a name means; null if the program does not declare it, so that it may be a library call. */
     @Nullable
     Symbol find(Expression.Name name) {
         Storage block = blockOwning(name);
@@ -147,7 +147,7 @@ final class ExpressionLowering {
         Symbol symbol;
         if (block != null) {
             if (!token.is("Value")) {
-                throw token.wrong("a block data object has Value and DataAddress, and Source, which is called");
+                throw token.error("a block data object has Value and DataAddress, and Source, which is called");
             }
             symbol = block;
         } else if (name.owner() != null) {
@@ -180,14 +180,14 @@ final class ExpressionLowering {
             return place;
         }
         Token token = expression.token();
-        if (token.kind() == Token.Kind.WRONG) {
+        if (token.kind() == Token.Kind.BAD) {
             throw SyntaxError.reported(token.at());
         } else if (!(expression instanceof Expression.Name name)) {
-            throw token.wrong("a variable is needed here");
+            throw token.error("a variable is needed here");
         } else if (blockOwning(name) == null && find(name) == null && !library.has(token)) {
             throw names.unknown(token, scope, List.of());
         }
-        throw token.wrong(token.text() + " is not a variable, so it cannot be changed");
+        throw token.error(token.text() + " is not a variable, so it cannot be changed");
     }
 
     private Place place(Storage storage, Expression.Name name) {
@@ -201,7 +201,7 @@ final class ExpressionLowering {
         }
         int dimensions = storage.bounds.size();
         if (written.size() != dimensions) {
-            throw token.wrong(storage.name.text()
+            throw token.error(storage.name.text()
                     + (dimensions == 0
                             ? " is not an array"
                             : " takes " + dimensions + (dimensions == 1 ? " index" : " indexes") + ", not "

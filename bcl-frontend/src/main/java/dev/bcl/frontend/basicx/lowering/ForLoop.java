@@ -9,7 +9,10 @@ import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** The counting of a For loop. It ends after its limit even if that is the last value of the counter's type. */
+/**
+ * The counter and tests of a For loop. The loop ends even if its limit is the last value of the counter's type, as in
+ * {@code For b = 0 To 255} with a Byte.
+ */
 final class ForLoop {
     /** What Next costs: a step and a test. */
     static final int STEP_TOKENS = 3;
@@ -24,7 +27,7 @@ final class ForLoop {
     /** For a 16-bit counter with a 16-bit step that is not constant: 0, or -1 to reverse the order of values. */
     private final @Nullable Expr direction;
 
-    /** Emits the reading of the first line's values, each once. */
+    /** Emits code that evaluates the first value, the limit and the step, each once. */
     ForLoop(Statement.For loop, ExpressionLowering expressions) {
         code = expressions.code;
         places = expressions.places;
@@ -32,7 +35,7 @@ final class ForLoop {
         counter = places.pinned(expressions.place(loop.counter()));
         Kind kind = counter.kind();
         if (!kind.isNumber()) {
-            throw counter.at().wrong("a loop counts with a number, not with " + kind.withArticle());
+            throw counter.at().error("a loop counts with a number, not with " + kind.withArticle());
         }
         Expr first = code.keep(expressions.value(loop.first(), kind).expr());
         limit = Value.of(kind, code.keep(expressions.value(loop.last(), kind).expr()));
@@ -66,7 +69,7 @@ final class ForLoop {
         code.branch(Exprs.binary(BinaryOp.AND, inOrder(next, limit), inOrder(old, next)), top, after);
     }
 
-    /** Whether a step takes a plain variable past the limit within 32 bits. */
+    /** Whether the counter is an unboxed variable that can step past the limit without overflowing 32 bits. */
     private boolean isPlain() {
         Storage storage = counter.storage();
         if (storage.boxed || !storage.inRam() || counter.kind() == Kind.UNSIGNED_LONG) {
@@ -79,7 +82,7 @@ final class ForLoop {
         return beyond == (int) beyond;
     }
 
-    /** Whether, in the direction of the step, one value does not lie behind another. */
+    /** The test {@code one <= other} for a rising loop, and {@code one >= other} for a falling one. */
     private Expr inOrder(Value one, Value other) {
         if (direction != null) {
             return Exprs.compare(

@@ -19,7 +19,7 @@ enum Kind {
     UNSIGNED_LONG(ScalarType.UNSIGNED_LONG, 0, 0xFFFF_FFFFL, "CuLng"),
     SINGLE(ScalarType.SINGLE, 0, 0, "CSng"),
     STRING(ScalarType.STRING, 0, 0, "CStr"),
-    /** An integer literal, which takes the type that its place needs. */
+    /** An integer literal, which takes the type that its context needs. */
     LITERAL(ScalarType.LONG, Integer.MIN_VALUE, 0xFFFF_FFFFL, "");
 
     final String title;

@@ -61,7 +61,7 @@ final class LibraryCalls {
         List<Expression> arguments = call.arguments();
         if (Conversions.has(name) || isAddressOf(name)) {
             if (arguments.size() != 1) {
-                throw name.wrong(name.text() + " takes 1 argument, not " + arguments.size());
+                throw name.error(name.text() + " takes 1 argument, not " + arguments.size());
             }
             return isAddressOf(name)
                     ? addressOf(name, arguments.get(0))
@@ -76,7 +76,7 @@ final class LibraryCalls {
     private Value addressOf(Token name, Expression variable) {
         Place place = expressions.place(variable);
         if (place.storage().home == Storage.Home.REGISTER || place.storage().home == Storage.Home.BLOCK) {
-            throw place.at().wrong(place.at().text() + " has no address in RAM");
+            throw place.at().error(place.at().text() + " has no address in RAM");
         }
         Kind kind = name.is("MemAddress") ? Kind.INTEGER : Kind.UNSIGNED_INTEGER;
         return Value.of(kind, kind.narrow(builtins.call(".SHORT_ADDRESS", expressions.places.address(place))));
@@ -115,7 +115,7 @@ final class LibraryCalls {
         for (Builtin builtin : overloads) {
             if (!builtin.needs().isEmpty() && !platform.features().contains(builtin.needs())) {
                 throw call.token()
-                        .wrong(call.token().text() + " needs the " + builtin.needs() + ", which the "
+                        .error(call.token().text() + " needs the " + builtin.needs() + ", which the "
                                 + platform.target() + " does not have; 'bcl targets' lists the chips");
             }
             Overload overload = Overload.of(builtin);
@@ -125,13 +125,15 @@ final class LibraryCalls {
         }
         if (fitting.isEmpty()) {
             throw call.token()
-                    .wrong("this call does not fit "
+                    .error("this call does not fit "
                             + overloads.stream().map(Builtin::usage).collect(Collectors.joining(" or ")));
         }
         return fitting;
     }
 
-    /** Overloads of one length differ only in the types of values, so each argument rules some out. */
+    /**
+     * Overloads with the same number of parameters differ only in the types of values, so each argument rules some out.
+     */
     private @Nullable Value invoke(List<Overload> candidates, Expression.Name call) {
         List<Overload> fitting = candidates;
         CodeBuilder.Operands operands = expressions.code.operands();
@@ -143,9 +145,11 @@ final class LibraryCalls {
                 Value value = expressions.value(argument);
                 fitting = taking(fitting, i, value.kind());
                 Kind kind = requireNonNull(fitting.get(0).parameters().get(i).kind());
-                boolean asItIs = kind.isInteger() && value.kind().isInteger() && value.kind() != Kind.LITERAL;
+                boolean unconverted = kind.isInteger() && value.kind().isInteger() && value.kind() != Kind.LITERAL;
                 operands.add(
-                        asItIs ? value.expr() : value.as(kind, argument.token()).expr());
+                        unconverted
+                                ? value.expr()
+                                : value.as(kind, argument.token()).expr());
             }
         }
         Overload chosen = fitting.get(0);
@@ -166,9 +170,9 @@ final class LibraryCalls {
     }
 
     /** A Sleep of zero is called only if a task is ready. Otherwise the loop around it just polls, and can be skipped. */
-    private void emit(Expr call, boolean onlyPasses) {
+    private void emit(Expr call, boolean onlyYields) {
         CodeBuilder code = expressions.code;
-        if (!onlyPasses) {
+        if (!onlyYields) {
             code.evaluate(call);
             return;
         }
@@ -178,7 +182,7 @@ final class LibraryCalls {
         code.begin(after);
     }
 
-    /** The overloads that take a value, or else all of them. A literal is an integer where it can be. */
+    /** The overloads that accept this type at a position, or all if none does. A literal prefers an integer. */
     private static List<Overload> taking(List<Overload> candidates, int position, Kind given) {
         for (Kind kind : given == Kind.LITERAL ? List.of(Kind.LONG, given) : List.of(given)) {
             List<Overload> fitting = new ArrayList<>();
@@ -204,11 +208,11 @@ final class LibraryCalls {
         }
         RoutineCalls.refusePersistent(place, "pass a variable in RAM, and assign that");
         if (!place.storage().inRam()) {
-            throw at.wrong("the parameter " + parameter.name() + " takes a variable in RAM");
+            throw at.error("the parameter " + parameter.name() + " takes a variable in RAM");
         }
         if (!parameter.takes(place.kind())
                 || (parameter.array() && !place.storage().isArray())) {
-            throw at.wrong("the parameter " + parameter.name() + " takes "
+            throw at.error("the parameter " + parameter.name() + " takes "
                     + requireNonNull(parameter.kind()).withArticle() + (parameter.array() ? " array" : " variable")
                     + ", which " + at.text() + " is not");
         }
@@ -223,7 +227,7 @@ final class LibraryCalls {
 
     private static Value sized(Value value, Overload.Parameter parameter, Token at) {
         if (value.kind() == Kind.LITERAL && parameter.sized()) {
-            throw at.wrong("a bare number does not say how many bytes it takes; convert it, as with CByte or CInt");
+            throw at.error("a bare number does not say how many bytes it takes; convert it, as with CByte or CInt");
         }
         return value.kind() == Kind.LITERAL ? Value.of(Kind.LONG, value.expr()) : value;
     }

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Gives the module-level variables their addresses: with no padding, the public ones first. */
 final class MemoryLayout {
-    /** At module level, and in one procedure. */
+    /** The limit at module level, and also in each procedure. */
     static final int MAX_VARIABLES = 10_000;
 
     private static final int MAX_BYTES = 16 << 20;

@@ -105,7 +105,7 @@ final class Operators {
                 && bit.right().equals(Exprs.ONE)
                 && b.equals(relation == Relation.EQUAL ? Exprs.ONE : Exprs.ZERO)
                 && (relation == Relation.EQUAL || relation == Relation.NOT_EQUAL)) {
-            // The lowest bit is its own truth.
+            // (x And 1) = 1 and (x And 1) <> 0 are both just x And 1.
             return a;
         }
         return kind == Kind.UNSIGNED_LONG
@@ -126,7 +126,7 @@ final class Operators {
         String advice = kind == Kind.BOOLEAN || other == Kind.BOOLEAN
                 ? "And and Or bind tighter than a comparison, so put each comparison in brackets"
                 : "convert one of them, as with " + kind.conversion;
-        throw sign.wrong("'" + sign.text() + "' cannot mix " + left.kind().withArticle() + " with "
+        throw sign.error("'" + sign.text() + "' cannot mix " + left.kind().withArticle() + " with "
                 + right.kind().withArticle() + "; " + advice);
     }
 
@@ -137,7 +137,7 @@ final class Operators {
                     : sign.is("\\") && kind == Kind.SINGLE
                             ? "; divide Singles with /"
                             : sign.is("+") && kind == Kind.STRING ? "; join strings with &" : "";
-            throw sign.wrong("'" + sign.text() + "' does not take " + kind.withArticle() + advice);
+            throw sign.error("'" + sign.text() + "' does not take " + kind.withArticle() + advice);
         }
     }
 
@@ -183,7 +183,7 @@ final class Operators {
         long a = left.number();
         long b = right.number();
         if (op.divides() && b == 0) {
-            throw sign.wrong("division by zero");
+            throw sign.error("division by zero");
         }
         long result = switch (op) {
             case ADD -> a + b;
@@ -201,7 +201,7 @@ final class Operators {
 
     private static Value literal(Token sign, double size, long result, boolean bits) {
         if (Math.abs(size) > (double) Kind.LITERAL.max) {
-            throw sign.wrong("this constant is out of range for every integer type");
+            throw sign.error("this constant is out of range for every integer type");
         }
         return Value.literal(result, bits);
     }
@@ -231,7 +231,7 @@ final class Operators {
 
     /** Any integer as a Single. */
     Expr toReal(Value integer) {
-        Value value = integer.settled();
+        Value value = integer.withDefaultType();
         boolean unsigned = value.kind() == Kind.UNSIGNED_LONG;
         if (value.expr() instanceof Expr.Int constant) {
             return new Expr.Real((float) (unsigned ? Integer.toUnsignedLong(constant.value()) : constant.value()));

@@ -69,7 +69,7 @@ final class Places {
         return Exprs.binary(BinaryOp.MULTIPLY, count, Exprs.of(size));
     }
 
-    /** The same place, with its index worked out once. */
+    /** The same place with its index saved in a temporary, so that the index is evaluated once. */
     Place pinned(Place place) {
         return place.element() == null ? place : new Place(place.storage(), code.keep(place.element()), place.at());
     }
@@ -111,7 +111,7 @@ final class Places {
         Expr stored = value.stored();
         Expr variable = Exprs.load(storage.variable);
         if (!storage.writable) {
-            throw place.at().wrong(storage.name.text() + " is read-only; a class whose name ends in RW can be written");
+            throw place.at().error(storage.name.text() + " is read-only; a class whose name ends in RW can be written");
         } else if (storage.home == Storage.Home.REGISTER) {
             code.evaluate(builtins.call(".SET_REGISTER", Exprs.of(storage.address), stored));
         } else if (!storage.inRam()) {
@@ -136,12 +136,12 @@ final class Places {
 
     private static Storage requireScalar(Place place) {
         if (place.isWholeArray()) {
-            throw place.at().wrong(place.at().text() + " is an array; name an element of it in brackets");
+            throw place.at().error(place.at().text() + " is an array; name an element of it in brackets");
         }
         return place.storage();
     }
 
-    /** The address of a place in its memory. A local has one only if this is asked of it somewhere. */
+    /** The address of a place in its memory. A local gets one only if the program takes its address somewhere. */
     Expr address(Place place) {
         Storage storage = place.storage();
         boolean local = storage.home == Storage.Home.LOCAL || storage.home == Storage.Home.REFERENCE;

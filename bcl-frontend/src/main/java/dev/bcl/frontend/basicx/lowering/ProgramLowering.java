@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers the modules of a program to IR. */
 public final class ProgramLowering {
-    /** Far more than the chip's stack holds. */
+    /** The limit on nested calls is far more than the chip's stack holds. */
     private static final Program.Rules RULES =
             new Program.Rules(2_000, Diagnostic.NO_NUMBER, Diagnostic.NO_NUMBER, Diagnostic.NO_NUMBER);
 
@@ -135,7 +135,7 @@ public final class ProgramLowering {
         return null;
     }
 
-    /** Like the vendor's compiler, counts only what Main can reach. */
+    /** Estimates the size of the code on the chip. Like the vendor's compiler, it counts only what Main can reach. */
     private void checkCodeSize(Routine main) {
         int tokens = 0;
         for (Routine routine : main.reach(true)) {

@@ -24,7 +24,7 @@ import java.util.TreeSet;
 
 /** The module-level declarations of a whole project. */
 final class ProjectNames {
-    /** The globals in which functions return their values. */
+    /** How the names start of the globals in which functions return their values. */
     static final String RESULT = "result$";
 
     private static final Map<String, Integer> LIBRARY_CONSTANTS = Map.of(
@@ -43,7 +43,7 @@ final class ProjectNames {
     record Member(ModuleTree module, boolean isPublic, Scope.Entry entry) {}
 
     /** All of a module's names, and those that other modules see. */
-    private record Module(ModuleTree tree, Scope own, Scope shown) {}
+    private record Module(ModuleTree tree, Scope own, Scope exported) {}
 
     final Platform platform;
     final EscapeAnalysis escapes;
@@ -101,7 +101,7 @@ final class ProjectNames {
             module.own.declare(entry);
             members.add(new Member(module.tree, isPublic, entry));
             if (isPublic) {
-                module.shown.share(entry);
+                module.exported.share(entry);
                 project.share(entry);
             }
         } catch (SyntaxError error) {
@@ -147,7 +147,7 @@ final class ProjectNames {
         return false;
     }
 
-    /** What follows the dot behind Register, an Enum or a module. */
+    /** Resolves {@code owner.name}, where the owner is Register, an Enum or a module. */
     Symbol member(Token owner, Token name, Scope from) {
         if (owner.is("Register")) {
             return chip.register(name);
@@ -155,7 +155,7 @@ final class ProjectNames {
         Scope inside = null;
         for (Module module : modules) {
             if (inside == null && (owner.is(module.tree.name()) || owner.is(module.tree.alias()))) {
-                inside = module.tree.file() == owner.at().file() ? module.own : module.shown;
+                inside = module.tree.file() == owner.at().file() ? module.own : module.exported;
             }
         }
         Symbol symbol = inside == null ? null : inside.own(name);
@@ -167,29 +167,29 @@ final class ProjectNames {
         if (owning instanceof Symbol.Damaged) {
             return owning;
         } else if (inside == null) {
-            throw owner.wrong(owner.text() + " is not a module, an Enum or a block data object"
+            throw owner.error(owner.text() + " is not a module, an Enum or a block data object"
                     + Spelling.suggest(owner.text(), List.of("Register", "Debug")));
         } else if (symbol == null) {
-            throw name.wrong(
+            throw name.error(
                     owner.text() + " has no public " + name.text() + Spelling.suggest(name.text(), inside.names()));
         }
         return symbol;
     }
 
-    /** The error for a name that means nothing, which is given once in each module. */
+    /** The error for an undeclared name, which is reported only once in each module. */
     SyntaxError unknown(Token name, Scope from, List<String> library) {
         if (!reported.add(name.at().file().name() + " " + name.key())) {
             return SyntaxError.reported(name.at());
         }
         for (Member member : members) {
             if (name.is(member.entry.name.text())) {
-                return name.wrong(name.text() + " is private to "
+                return name.error(name.text() + " is private to "
                         + member.module.file().baseName() + "; declare it Public there");
             }
         }
         List<String> known = from.names();
         known.addAll(library);
-        return name.wrong(name.text() + " is not declared" + Spelling.suggest(name.text(), known));
+        return name.error(name.text() + " is not declared" + Spelling.suggest(name.text(), known));
     }
 
     /** The global in which a Function leaves its result. */

@@ -27,8 +27,8 @@ final class Routine implements Symbol {
     final Map<SystemResource, Token> resources = new EnumMap<>(SystemResource.class);
     int tokens;
 
-    /** Whether it has a For loop, and whether a Do loop or a GoTo, in which it might wait. */
-    boolean counts;
+    /** Whether it has a Do loop or a GoTo, with which it might busy-wait. */
+    boolean hasForLoop;
 
     boolean mayWait;
 
@@ -49,7 +49,9 @@ final class Routine implements Symbol {
         return source.name().text();
     }
 
-    /** It and all that it calls, and if asked, all that the tasks which these start call. */
+    /**
+     * This routine and all that it calls, directly or not. With {@code withTasks}, starting a task counts as a call.
+     */
     Set<Routine> reach(boolean withTasks) {
         Set<Routine> found = new LinkedHashSet<>(List.of(this));
         Deque<Routine> open = new ArrayDeque<>(found);

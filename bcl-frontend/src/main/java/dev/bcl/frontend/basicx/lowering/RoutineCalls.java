@@ -23,7 +23,7 @@ final class RoutineCalls {
         int count = callee.parameters.size();
         if (call.arguments().size() != count) {
             throw call.token()
-                    .wrong(callee.name() + " takes " + count + (count == 1 ? " argument" : " arguments") + ", not "
+                    .error(callee.name() + " takes " + count + (count == 1 ? " argument" : " arguments") + ", not "
                             + call.arguments().size());
         }
         CodeBuilder code = expressions.code;
@@ -60,7 +60,7 @@ final class RoutineCalls {
         }
         Storage storage = place.storage();
         if (place.kind() != kind) {
-            throw at.wrong(storage.name.text() + " is " + place.kind().withArticle() + ", but the ByRef parameter "
+            throw at.error(storage.name.text() + " is " + place.kind().withArticle() + ", but the ByRef parameter "
                     + parameter.name.text() + " is " + kind.withArticle());
         }
         names.escapes.pass(storage.name, parameter.name);
@@ -71,7 +71,7 @@ final class RoutineCalls {
     static void refusePersistent(Place place, String advice) {
         if (place.storage().home == Storage.Home.PERSISTENT) {
             throw place.at()
-                    .wrong(place.storage().name.text() + " is persistent, so it cannot be passed by reference; "
+                    .error(place.storage().name.text() + " is persistent, so it cannot be passed by reference; "
                             + advice);
         }
     }
@@ -84,15 +84,15 @@ final class RoutineCalls {
 
     private static Place requireArray(Storage parameter, @Nullable Place place, Token at) {
         if (place == null || !place.isWholeArray() || !place.storage().inRam()) {
-            throw at.wrong("the parameter " + parameter.name.text() + " takes a whole array in RAM");
+            throw at.error("the parameter " + parameter.name.text() + " takes a whole array in RAM");
         }
         Storage array = place.storage();
         if (parameter.isOpen() ? array.bounds.size() != 1 : !array.bounds.equals(parameter.bounds)) {
-            throw at.wrong(
+            throw at.error(
                     array.name.text() + " does not have the dimensions of the parameter " + parameter.name.text());
         }
         if (array.type.slots() != parameter.type.slots() && place.kind() == parameter.type.kind()) {
-            throw at.wrong("the strings of " + array.name.text() + " do not have the length of the parameter's");
+            throw at.error("the strings of " + array.name.text() + " do not have the length of the parameter's");
         }
         return place;
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers one procedure: sets up its parameters and locals, and returns its result. */
 final class RoutineLowering {
-    /** Locals of up to this many bytes are too small to be counted against the limit on all of them. */
+    /** A procedure whose boxed locals take up to this many bytes is not counted against the limit on local memory. */
     private static final int UNCOUNTED_BYTES = 256;
 
     private final Routine routine;
@@ -34,7 +34,7 @@ final class RoutineLowering {
     private final CodeBuilder code;
     private final ExpressionLowering expressions;
 
-    /** The locals that stand in for ByRef parameters. Their companions hold the values that were passed. */
+    /** The local copy of each copied ByRef parameter. A copy's companion holds the value that was passed. */
     private final Map<Storage, Storage> copies = new LinkedHashMap<>();
 
     RoutineLowering(Routine routine, ProjectNames names) {
@@ -46,7 +46,7 @@ final class RoutineLowering {
         expressions = new ExpressionLowering(names, scope, code, routine);
     }
 
-    /** Adds the tasks that it starts to a list. */
+    /** Gives the procedure's IR, and adds the tasks that it starts to {@code tasks}. */
     Procedure lower(List<Routine> tasks, Diagnostics diagnostics) {
         Storage result = null;
         Token name = routine.source.name();
@@ -74,8 +74,8 @@ final class RoutineLowering {
         List<Variable> parameters = enter();
         String title = (routine.result == null ? "Sub " : "Function ") + routine.name();
         List<Block> blocks = code.finish(name.at(), code.takePending());
-        if (routine.counts && !routine.mayWait) {
-            surveyCopies(blocks);
+        if (routine.hasForLoop && !routine.mayWait) {
+            findCopyableParameters(blocks);
         }
         return new Procedure(
                 routine.procedure,
@@ -86,8 +86,11 @@ final class RoutineLowering {
                 new DebugLocals(code, expressions.places).of(routine));
     }
 
-    /** A loop that only computes is much faster on a copy of a ByRef parameter, which the JIT keeps in a register. */
-    private void surveyCopies(List<Block> blocks) {
+    /**
+     * Tells the escape analysis which ByRef parameters can be copied in and out, since nothing else here can alias
+     * them. A loop that only computes is much faster on a copy, which the JIT keeps in a register.
+     */
+    private void findCopyableParameters(List<Block> blocks) {
         Set<Variable> mentioned = new HashSet<>();
         for (Block block : blocks) {
             if (!block.calls().isEmpty() || block.effect() != Effect.PURE) {
@@ -96,21 +99,22 @@ final class RoutineLowering {
             block.collectMentions(mentioned);
         }
         for (Storage parameter : routine.parameters) {
-            boolean alone = parameter.home == Storage.Home.REFERENCE
+            boolean unaliased = parameter.home == Storage.Home.REFERENCE
                     && !parameter.isArray()
                     && parameter.type.kind() != Kind.STRING
                     && !names.escapes.isAddressed(parameter.name);
             for (Variable variable : mentioned) {
-                // Which statics are boxed is not known yet.
+                // Which statics are boxed is not known yet, so any global of the same type may be an alias.
                 Type held = variable.type().isArray() ? variable.type().element() : variable.type();
-                alone &= !variable.isVisible() || held != parameter.type.kind().type();
+                unaliased &=
+                        !variable.isVisible() || held != parameter.type.kind().type();
             }
             for (Storage other : routine.parameters) {
-                alone &= other == parameter
+                unaliased &= other == parameter
                         || other.home != Storage.Home.REFERENCE
                         || other.type.kind() != parameter.type.kind();
             }
-            if (alone) {
+            if (unaliased) {
                 names.escapes.copied.add(parameter.name);
             }
         }
@@ -137,7 +141,8 @@ final class RoutineLowering {
         for (Map.Entry<Storage, Storage> pair : copies.entrySet()) {
             Storage copy = pair.getValue();
             int unchanged = code.reserve();
-            // Not a comparison: the JIT makes no conditional move of an IF whose result is compared at once.
+            // Write the copy back only if it changed. The test is an XOR, because the JIT makes no conditional move of
+            // an IF whose result is compared at once.
             code.goOnIf(Exprs.binary(BinaryOp.XOR, bitsOf(copy), Exprs.load(copy.companion)), unchanged);
             code.emit(new Stmt.Store(
                     code.at,

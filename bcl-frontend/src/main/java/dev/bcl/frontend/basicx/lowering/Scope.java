@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The names of a procedure, a module or a whole project. A declaration is worked out when it is first needed. */
+/** The names of a procedure, a module or a whole project. A declaration is resolved when it is first needed. */
 final class Scope {
     /** One declaration, which several scopes can hold. */
     static final class Entry {
@@ -27,7 +27,7 @@ final class Scope {
         Symbol symbol() {
             if (symbol == null) {
                 if (declaring) {
-                    throw name.wrong(name.text() + " is defined in terms of itself");
+                    throw name.error(name.text() + " is defined in terms of itself");
                 }
                 declaring = true;
                 symbol = declare.get();
@@ -47,13 +47,13 @@ final class Scope {
     void declare(Entry entry) {
         List<Entry> earlier = entries.get(entry.name.key());
         if (earlier != null) {
-            throw entry.name.wrong(entry.name.text() + " is already declared in line "
+            throw entry.name.error(entry.name.text() + " is already declared in line "
                     + earlier.get(0).name.at().line());
         }
         share(entry);
     }
 
-    /** Adds a name that another module may have too, which matters only where it is used. */
+    /** Adds a name that another module may have too. Such a clash is an error only where the name is used. */
     void share(Entry entry) {
         entries.putIfAbsent(entry.name.key(), new ArrayList<>());
         requireNonNull(entries.get(entry.name.key())).add(entry);
@@ -73,7 +73,7 @@ final class Scope {
             return null;
         }
         if (found.size() > 1) {
-            throw name.wrong(name.text() + " is public in both "
+            throw name.error(name.text() + " is public in both "
                     + found.get(0).name.at().file().baseName() + " and "
                     + found.get(1).name.at().file().baseName() + "; put the module's name and a dot before it");
         }

@@ -11,7 +11,7 @@ import dev.bcl.frontend.source.Diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Lowers the statements that do not steer control. */
+/** Lowers the statements without control flow: assignments, calls and declarations. */
 final class StatementLowering {
     private final Routine routine;
     private final ProjectNames names;
@@ -88,7 +88,7 @@ final class StatementLowering {
     private void overwrite(Expression.Name mid, Expression source) {
         List<Expression> arguments = mid.arguments();
         if (arguments.size() < 2 || arguments.size() > 3) {
-            throw mid.token().wrong("as a target, Mid takes a String variable, a start and a length");
+            throw mid.token().error("as a target, Mid takes a String variable, a start and a length");
         }
         Place place = expressions.places.pinned(expressions.place(arguments.get(0)));
         List<Expression> rest = new ArrayList<>(List.of(source));
@@ -109,7 +109,7 @@ final class StatementLowering {
     private void source(Storage block, Expression.Name call, Diagnostics diagnostics) {
         names.blockUses.putIfAbsent(block, call.token());
         if (call.arguments().size() != 1 || call.arguments().get(0).token().kind() != Token.Kind.TEXT) {
-            throw call.token().wrong("Source takes one string literal, the name of the data file");
+            throw call.token().error("Source takes one string literal, the name of the data file");
         }
         Token literal = call.arguments().get(0).token();
         Token earlier = names.escapes.sources.putIfAbsent(block.name, literal);
@@ -117,7 +117,7 @@ final class StatementLowering {
             names.escapes.tables.put(
                     block.name, DataTable.read(literal, block.type.kind(), block.bounds.size() == 1, diagnostics));
         } else if (!earlier.key().equals(literal.key())) {
-            throw literal.wrong(block.name.text() + " already has its data from " + earlier.text());
+            throw literal.error(block.name.text() + " already has its data from " + earlier.text());
         }
     }
 
@@ -133,12 +133,12 @@ final class StatementLowering {
             return;
         }
         if (!(symbol instanceof Routine task) || task.result != null || !task.parameters.isEmpty()) {
-            throw written.wrong("a task is a Sub without parameters, which " + name.text() + " is not");
+            throw written.error("a task is a Sub without parameters, which " + name.text() + " is not");
         }
         Place stack = expressions.place(start.stack());
         Storage array = stack.storage();
         if (!array.isArray() || stack.kind() != Kind.BYTE || array.home == Storage.Home.LOCAL || !array.inRam()) {
-            throw stack.at().wrong("a task's stack is a Byte array that is declared at module level");
+            throw stack.at().error("a task's stack is a Byte array that is declared at module level");
         }
         routine.started.add(task);
         if (!tasks.contains(task)) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of the system that can get in each other's way. */
+/** The system resources of the chip that can conflict, each with the calls and registers that use it. */
 enum SystemResource {
     PIN_IO("CountTransitions FreqOut PlaySound PulseIn PulseOut RCTime"),
     DAC("DACpin PutDAC"),
@@ -31,7 +31,7 @@ enum SystemResource {
         return null;
     }
 
-    /** The manual's table, with each pair once. */
+    /** The resources that this one may disturb, by the manual's table. Each pair is listed once. */
     List<SystemResource> disturbs() {
         return switch (this) {
             case PIN_IO -> List.of(COM_2_OR_3, CLOCK, COM_1, NETWORK);

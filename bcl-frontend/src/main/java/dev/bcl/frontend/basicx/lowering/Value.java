@@ -21,12 +21,12 @@ record Value(Kind kind, Expr expr, long number, boolean bits) {
         return new Value(Kind.LITERAL, Exprs.of((int) number), number, bits);
     }
 
-    /** The value that lies in memory as this expression. */
+    /** A value from its form in memory, where True is 255. */
     static Value stored(Kind kind, Expr stored) {
         return of(kind, kind == Kind.BOOLEAN ? Exprs.compare(Relation.NOT_EQUAL, stored, Exprs.ZERO) : stored);
     }
 
-    /** The value as it lies in memory. */
+    /** The value's form in memory. */
     Expr stored() {
         return kind == Kind.BOOLEAN ? Exprs.binary(BinaryOp.MULTIPLY, expr, Exprs.of(0xFF)) : expr;
     }
@@ -35,13 +35,13 @@ record Value(Kind kind, Expr expr, long number, boolean bits) {
         return new Value(kind, other, number, bits);
     }
 
-    /** The value for a place that needs a type, which only a literal can take on. */
+    /** The value where a type is required. Only a literal is converted; any other mismatch is an error. */
     Value as(Kind wanted, Token at) {
         if (kind == wanted) {
             return this;
         }
         if (kind != Kind.LITERAL || !wanted.isNumber()) {
-            throw at.wrong(
+            throw at.error(
                     "this is " + kind.withArticle() + ", but " + wanted.withArticle() + " is needed" + advice(wanted));
         }
         if (wanted == Kind.SINGLE) {
@@ -49,7 +49,7 @@ record Value(Kind kind, Expr expr, long number, boolean bits) {
         }
         long span = wanted.max - wanted.min;
         if (bits ? number > span || number < -span - 1 : number < wanted.min || number > wanted.max) {
-            throw at.wrong(number + " is out of range for " + wanted.withArticle() + ", which runs from " + wanted.min
+            throw at.error(number + " is out of range for " + wanted.withArticle() + ", which runs from " + wanted.min
                     + " to " + wanted.max);
         }
         return of(wanted, wanted.narrow(expr));
@@ -64,8 +64,8 @@ record Value(Kind kind, Expr expr, long number, boolean bits) {
                 : "; convert it with " + wanted.conversion;
     }
 
-    /** A literal takes the type that it has where no place asks for one. */
-    Value settled() {
+    /** Gives a literal the first of Integer, Long and UnsignedLong that holds it. */
+    Value withDefaultType() {
         if (kind != Kind.LITERAL) {
             return this;
         }
@@ -77,7 +77,7 @@ record Value(Kind kind, Expr expr, long number, boolean bits) {
     /** The expression of a value that may have any integer type. */
     Expr integer(Token at) {
         if (!kind.isInteger()) {
-            throw at.wrong("this is " + kind.withArticle() + ", but an integer is needed" + advice(Kind.INTEGER));
+            throw at.error("this is " + kind.withArticle() + ", but an integer is needed" + advice(Kind.INTEGER));
         }
         return expr;
     }

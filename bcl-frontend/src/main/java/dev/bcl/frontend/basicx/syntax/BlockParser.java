@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Parses the body of a procedure, and the statements that hold others. */
 final class BlockParser {
     private static final int MAX_DEPTH = 100;
-    private static final int DOES_NOT_FIT = -1;
+    private static final int NO_LEVEL = -1;
 
     /** The words that end a block, each with the statement that it belongs to. */
     private static final Map<String, String> OPENERS = Map.of(
@@ -52,11 +52,11 @@ final class BlockParser {
         }
         open.add(keys);
         List<Statement.Costed> body = new ArrayList<>();
-        while (tokens.skipSeparators() && !atProcedure() && closedLevel() == DOES_NOT_FIT) {
+        while (tokens.skipSeparators() && !atProcedure() && closedLevel() == NO_LEVEL) {
             try {
                 String opener = OPENERS.get(closer());
                 if (opener != null) {
-                    throw tokens.peek().wrong("this line has no " + opener + " that it could belong to");
+                    throw tokens.peek().error("this line has no " + opener + " that it could belong to");
                 }
                 body.add(statement());
             } catch (SyntaxError error) {
@@ -132,7 +132,7 @@ final class BlockParser {
         }
     }
 
-    /** An expression in a statement's first line. After a mistake the statement is still opened. */
+    /** An expression in a statement's first line. After a syntax error the statement is still opened. */
     private Expression header(String before) {
         Token start = tokens.peek();
         try {
@@ -145,12 +145,12 @@ final class BlockParser {
             while (!tokens.atLineEnd() && !tokens.peek().is("Then")) {
                 tokens.take();
             }
-            return new Expression.Literal(new Token(Token.Kind.WRONG, "", start.at()));
+            return new Expression.Literal(new Token(Token.Kind.BAD, "", start.at()));
         }
     }
 
-    private static boolean isWrong(Expression expression) {
-        return expression.token().kind() == Token.Kind.WRONG;
+    private static boolean isBad(Expression expression) {
+        return expression.token().kind() == Token.Kind.BAD;
     }
 
     private void endHeader() {
@@ -168,7 +168,7 @@ final class BlockParser {
 
     private Statement.Test ifTest() {
         Statement.Test test = test();
-        if (!tokens.accept("Then") && !isWrong(test.condition())) {
+        if (!tokens.accept("Then") && !isBad(test.condition())) {
             recover(tokens.peek().unexpected("Then"));
         }
         return test;
@@ -220,14 +220,14 @@ final class BlockParser {
     private Statement.Costed forLoop() {
         int start = tokens.taken();
         Token word = tokens.take();
-        Expression counter = new Expression.Literal(new Token(Token.Kind.WRONG, "", word.at()));
+        Expression counter = new Expression.Literal(new Token(Token.Kind.BAD, "", word.at()));
         try {
             counter = expressions.withArguments(expressions.bareName("the loop's counter"));
         } catch (SyntaxError error) {
             recover(error);
         }
-        Expression first = isWrong(counter) ? counter : header("=");
-        Expression last = isWrong(first) ? first : header("To");
+        Expression first = isBad(counter) ? counter : header("=");
+        Expression last = isBad(first) ? first : header("To");
         Expression step = tokens.peek().is("Step") ? header("Step") : null;
         endHeader();
         int cost = tokens.taken() - start;
@@ -236,7 +236,7 @@ final class BlockParser {
         Position end = close(word, "Next");
         if (closed && Tokens.isName(tokens.peek())) {
             Token named = tokens.take();
-            if (!isWrong(counter) && !named.is(counter.token().text())) {
+            if (!isBad(counter) && !named.is(counter.token().text())) {
                 diagnostics.error(
                         named.at(), "the open loop counts " + counter.token().text() + ", not " + named.text());
             }

@@ -20,7 +20,9 @@ final class DeclarationParser {
         this.diagnostics = diagnostics;
     }
 
-    /** What follows Dim or Const. After a mistake the name stays declared, so that its uses are no further errors. */
+    /**
+     * What follows Dim or Const. After a syntax error the name stays declared, so that its uses are no further errors.
+     */
     List<Declaration> list(boolean constants) {
         List<Declaration> declarations = new ArrayList<>();
         do {
@@ -60,7 +62,7 @@ final class DeclarationParser {
             tokens.expect(")");
         }
         if (ranges.size() > MAX_DIMENSIONS) {
-            throw name.wrong("an array has at most " + MAX_DIMENSIONS + " dimensions");
+            throw name.error("an array has at most " + MAX_DIMENSIONS + " dimensions");
         }
         if (!tokens.accept("As")) {
             throw tokens.peek().unexpected("As and the type of " + name.text());
@@ -74,7 +76,7 @@ final class DeclarationParser {
         return new Declaration.TypeName(name, name.is("String") && tokens.accept("*") ? length() : null);
     }
 
-    /** A whole expression would take the equals sign of a Const for a comparison. */
+    /** Only a number or a name: in {@code Const s As String * 4 = "abcd"} an expression would take in the {@code =}. */
     private Expression length() {
         return tokens.peek().kind() == Token.Kind.DECIMAL
                 ? new Expression.Literal(tokens.take())
@@ -86,7 +88,7 @@ final class DeclarationParser {
         if (tokens.accept("(")) {
             while (!tokens.accept(")")) {
                 if (parameters.size() == MAX_PARAMETERS) {
-                    throw tokens.peek().wrong("a procedure has at most " + MAX_PARAMETERS + " parameters");
+                    throw tokens.peek().error("a procedure has at most " + MAX_PARAMETERS + " parameters");
                 }
                 boolean byReference = tokens.accept("ByRef") || !tokens.accept("ByVal");
                 parameters.add(new Declaration.Parameter(variable(), byReference));

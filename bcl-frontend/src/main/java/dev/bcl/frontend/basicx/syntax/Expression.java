@@ -26,6 +26,6 @@ public sealed interface Expression {
     /** An operator between two operands. */
     record Binary(Token token, Expression left, Expression right) implements Expression {}
 
-    /** Brackets, which make a value of a variable. */
+    /** Brackets. A variable in them is passed by value, even to a ByRef parameter. */
     record Bracketed(Token token, Expression inner) implements Expression {}
 }

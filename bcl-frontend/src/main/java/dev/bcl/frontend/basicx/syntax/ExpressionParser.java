@@ -61,7 +61,7 @@ final class ExpressionParser {
 
     private void count() {
         if (++operands > MAX_OPERANDS) {
-            throw tokens.peek().wrong("this expression is past the limit of " + MAX_OPERANDS + " operands; split it");
+            throw tokens.peek().error("this expression is past the limit of " + MAX_OPERANDS + " operands; split it");
         }
     }
 

@@ -2,8 +2,8 @@ package dev.bcl.frontend.basicx.syntax;
 
 import dev.bcl.base.text.Encodings;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SizeLimits;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ final class Lexer {
     private static final List<String> PAIRS = List.of("<=", ">=", "<>");
 
     private final SourceFile file;
-    private final Extent extent;
+    private final SizeLimits limits;
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>();
     private String line = "";
@@ -24,8 +24,8 @@ final class Lexer {
     private int start;
     private int at;
 
-    Lexer(SourceFile file, Extent extent, Diagnostics diagnostics) {
-        this.extent = extent;
+    Lexer(SourceFile file, SizeLimits limits, Diagnostics diagnostics) {
+        this.limits = limits;
         this.file = file;
         this.diagnostics = diagnostics;
     }
@@ -33,7 +33,7 @@ final class Lexer {
     List<Token> tokens() {
         for (String text : file.lines()) {
             line = text;
-            extent.addLine(new Position(file, ++number, 1));
+            limits.addLine(new Position(file, ++number, 1));
             at = 0;
             if (!continues()) {
                 add(Token.Kind.LINE_END, "");
@@ -81,7 +81,7 @@ final class Lexer {
         if (word.equalsIgnoreCase("Rem")) {
             at = line.length();
         } else if (word.length() > MAX_NAME_LENGTH) {
-            wrong("a name has at most " + MAX_NAME_LENGTH + " characters");
+            bad("a name has at most " + MAX_NAME_LENGTH + " characters");
         } else if (isBinary(word)) {
             bits(word.substring(2).replace("_", ""), 2);
         } else {
@@ -109,7 +109,7 @@ final class Lexer {
         try {
             add(Token.Kind.BITS, Integer.toUnsignedString(Integer.parseUnsignedInt(digits, radix)));
         } catch (NumberFormatException e) {
-            wrong("this is not a number of at most 32 bits in base " + radix);
+            bad("this is not a number of at most 32 bits in base " + radix);
         }
     }
 
@@ -125,12 +125,12 @@ final class Lexer {
         String digits = line.substring(start, at);
         if (skipOneOf("!#") || real) {
             if (Float.isInfinite(Float.parseFloat(digits))) {
-                wrong("this number is out of range for a Single, which goes up to 3.402823E+38");
+                bad("this number is out of range for a Single, which goes up to 3.402823E+38");
             } else {
                 add(Token.Kind.REAL, digits);
             }
         } else if (Double.parseDouble(digits) > 0xFFFF_FFFFL) {
-            wrong("this number is out of range for every integer type; for a Single, end it with .0");
+            bad("this number is out of range for every integer type; for a Single, end it with .0");
         } else {
             skipOneOf("&%");
             add(Token.Kind.DECIMAL, digits);
@@ -143,7 +143,7 @@ final class Lexer {
             if (peek(0) == '"' && peek(1) != '"') {
                 at++;
                 if (value.length() > MAX_LITERAL_LENGTH) {
-                    wrong("this string is longer than the limit of " + MAX_LITERAL_LENGTH + " characters");
+                    bad("this string is longer than the limit of " + MAX_LITERAL_LENGTH + " characters");
                 } else {
                     add(Token.Kind.TEXT, value.toString());
                 }
@@ -156,7 +156,7 @@ final class Lexer {
             }
             value.append(code < 0 ? '?' : (char) code);
         }
-        wrong("this string has no closing quote");
+        bad("this string has no closing quote");
     }
 
     private void sign(char c) {
@@ -164,7 +164,7 @@ final class Lexer {
         if (SIGNS.indexOf(c) >= 0) {
             add(Token.Kind.SIGN, line.substring(start, at));
         } else {
-            wrong("the character '" + Character.toString(line.codePointAt(start)) + "' means nothing here");
+            bad("the character '" + Character.toString(line.codePointAt(start)) + "' means nothing here");
             at = line.length();
         }
     }
@@ -199,14 +199,14 @@ final class Lexer {
         return c >= '0' && c <= '9';
     }
 
-    private void wrong(String message) {
+    private void bad(String message) {
         diagnostics.error(new Position(file, number, start + 1), message);
-        add(Token.Kind.WRONG, "");
+        add(Token.Kind.BAD, "");
     }
 
     private void add(Token.Kind kind, String text) {
         Position place = new Position(file, number, start + 1);
-        extent.addTokens(place, 1);
+        limits.addTokens(place, 1);
         tokens.add(new Token(kind, text, place));
     }
 }

@@ -80,7 +80,7 @@ final class ModuleParser {
             }
         }
         if (!tokens.accept("End") || !tokens.accept("Enum")) {
-            throw name.wrong("this Enum has no End Enum");
+            throw name.error("this Enum has no End Enum");
         }
         return new Declaration.Enumeration(name, members);
     }

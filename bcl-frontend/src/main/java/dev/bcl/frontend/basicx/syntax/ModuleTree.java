@@ -1,7 +1,7 @@
 package dev.bcl.frontend.basicx.syntax;
 
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Extent;
+import dev.bcl.frontend.source.SizeLimits;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.List;
 
@@ -14,8 +14,8 @@ public record ModuleTree(SourceFile file, String alias, List<Entry> entries) {
     /** A declaration, and whether other modules see it. */
     public record Entry(Declaration declaration, boolean isPublic) {}
 
-    public static ModuleTree parse(SourceFile file, Extent extent, Diagnostics diagnostics) {
-        return new ModuleParser(new Tokens(new Lexer(file, extent, diagnostics).tokens()), diagnostics).module(file);
+    public static ModuleTree parse(SourceFile file, SizeLimits limits, Diagnostics diagnostics) {
+        return new ModuleParser(new Tokens(new Lexer(file, limits, diagnostics).tokens()), diagnostics).module(file);
     }
 
     /** The file's name as an identifier. */

@@ -58,7 +58,7 @@ final class SimpleStatementParser {
         return Tokens.isName(token) || token.kind() == Token.Kind.DECIMAL;
     }
 
-    /** How far ahead the token lies that follows the brackets which open here, if any do. */
+    /** The distance to the token behind the brackets that open here; 0 if none do. */
     private int afterBrackets() {
         int ahead = 0;
         int open = 0;
@@ -90,14 +90,14 @@ final class SimpleStatementParser {
 
     private Statement print() {
         List<Expression> items = new ArrayList<>();
-        boolean held = tokens.accept(";");
+        boolean staysOnLine = tokens.accept(";");
         while (!tokens.endsAt(0)) {
             items.add(expressions.expression());
-            held = tokens.accept(";");
-            if (!held && !tokens.endsAt(0)) {
+            staysOnLine = tokens.accept(";");
+            if (!staysOnLine && !tokens.endsAt(0)) {
                 throw tokens.peek().unexpected("';' between the items of Debug.Print");
             }
         }
-        return new Statement.Print(items, !held);
+        return new Statement.Print(items, !staysOnLine);
     }
 }

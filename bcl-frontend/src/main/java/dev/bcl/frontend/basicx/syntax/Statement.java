@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement as it is written. */
 public sealed interface Statement {
-    /** A statement with its place and the tokens of its first line. */
+    /** A statement with its place and its cost, which is the number of tokens in its first line. */
     record Costed(Position at, int tokens, Statement statement) {}
 
     /** Dim or Const. */
@@ -18,7 +18,7 @@ public sealed interface Statement {
     /** {@code Set f = New UnsignedLong}. */
     record SetNew(Expression.Name target, Declaration.TypeName type) implements Statement {}
 
-    /** A call, with or without the word. */
+    /** A call, with or without the keyword Call. */
     record Call(Expression.Name call) implements Statement {}
 
     /** CallTask. */

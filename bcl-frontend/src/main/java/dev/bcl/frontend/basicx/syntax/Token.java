@@ -18,8 +18,8 @@ public record Token(Kind kind, String text, Position at) implements TokenCursor.
         SIGN,
         LINE_END,
         FILE_END,
-        /** What the lexer has reported already. */
-        WRONG
+        /** Stands in for something that has been reported as an error. */
+        BAD
     }
 
     /** Whether it is this word, in any letter case, or this sign. */
@@ -33,17 +33,17 @@ public record Token(Kind kind, String text, Position at) implements TokenCursor.
         return text.toLowerCase(Locale.ROOT);
     }
 
-    public SyntaxError wrong(String message) {
+    public SyntaxError error(String message) {
         return new SyntaxError(at, message);
     }
 
     @Override
     public SyntaxError unexpected(String wanted) {
         return switch (kind) {
-            case WRONG -> SyntaxError.reported(at);
-            case LINE_END, FILE_END -> wrong("expected " + wanted + ", but the line ends");
-            case TEXT -> wrong("expected " + wanted + ", not a string");
-            default -> wrong("expected " + wanted + ", not '" + text + "'");
+            case BAD -> SyntaxError.reported(at);
+            case LINE_END, FILE_END -> error("expected " + wanted + ", but the line ends");
+            case TEXT -> error("expected " + wanted + ", not a string");
+            default -> error("expected " + wanted + ", not '" + text + "'");
         };
     }
 }

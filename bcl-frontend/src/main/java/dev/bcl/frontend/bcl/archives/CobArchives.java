@@ -72,7 +72,7 @@ public final class CobArchives implements ArchiveFormat {
                                 + Spelling.suggest(inside, archive.files().keySet()))));
     }
 
-    /** Throws a {@link SourceException} if it cannot be read. */
+    /** Reads a COB file, or throws a {@link SourceException}. */
     public static Archive open(Path cob) {
         try {
             return new Archive(cob.toString(), Cob.read(SourceFiles.bytes(cob, cob.toString(), Cob.MAX_BYTES)));
@@ -97,7 +97,7 @@ public final class CobArchives implements ArchiveFormat {
         }
     }
 
-    /** Its programs in the best form that it has. */
+    /** The programs of an archive, in the first of {@link #FORMS} that it has. */
     private static List<String> programs(Archive archive) {
         for (String form : FORMS) {
             List<String> programs = archive.files().keySet().stream()

@@ -29,7 +29,7 @@ final class DataLowering {
     private final FlowBuilder flow;
     private final boolean recovers;
 
-    /** The lowering for a program that goes on after an error if {@code recovers}. */
+    /** {@code recovers} says whether the program has an ON ERROR handler, and so goes on after a run-time error. */
     DataLowering(
             Edition edition,
             Symbols symbols,
@@ -62,11 +62,11 @@ final class DataLowering {
             Variable variable = stringVariable(target);
             assignString(at, variable, expressions.string(expressions.value(value), value));
         }
-        noteWrite(target.token());
+        signalCgiReply(target.token());
     }
 
-    /** The web server waits for what a program puts into one variable. */
-    private void noteWrite(Token name) {
+    /** The web server waits for the program's reply in {@code _CGI_$}, so it is told of each write to that variable. */
+    private void signalCgiReply(Token name) {
         if (name.is("_CGI_$")) {
             evaluate(name.at(), builtins.call(".cgiAssigned", Exprs.load(symbols.system("_CGI_$", name.at()))));
         }
@@ -166,7 +166,7 @@ final class DataLowering {
         }
         evaluate(word.at(), call);
         if (fills) {
-            noteWrite(written.get(filled).token());
+            signalCgiReply(written.get(filled).token());
         }
     }
 

@@ -24,8 +24,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the types of expressions and turns them into IR. A call of a user function is a statement there, so what was
- * evaluated before it waits in temporaries.
+ * Checks the types of expressions and turns them into IR. A call of a user function is a statement in the IR, so
+ * operands that come before it are saved in temporaries.
  */
 final class ExpressionLowering {
     private static final List<String> OWN_FUNCTIONS = List.of("AND", "OR", "XOR", "NOT");
@@ -90,12 +90,12 @@ final class ExpressionLowering {
         return value.type() == Type.TEXT || value.type() == Type.BUFFER;
     }
 
-    private static SyntaxError wrongType(Expr value, Expression written, String wanted, String wayOut) {
+    private static SyntaxError wrongType(Expr value, Expression written, String wanted, String hint) {
         return written.token()
                 .error(
                         BclErrors.TYPE_MISMATCH,
                         "expected " + wanted + ", but this is "
-                                + Overloads.describe(isString(value) ? Type.TEXT : value.type()) + "; " + wayOut);
+                                + Overloads.describe(isString(value) ? Type.TEXT : value.type()) + "; " + hint);
     }
 
     private Expr truth(Expr value, Expression written) {
@@ -109,7 +109,7 @@ final class ExpressionLowering {
         Token token = expression.token();
         if (expression instanceof Expression.Apply apply) {
             Expr result = apply(apply);
-            // Only a variable can hold the zero bytes of a binary sum; anywhere else it is text.
+            // Only a variable can hold the zero bytes of a binary digest; anywhere else it ends at the first.
             return token.is("MD5$") && result.type() == Type.TEXT ? builtins.call(".untilZero", result) : result;
         }
         if (expression instanceof Expression.Infix infix) {
@@ -264,25 +264,25 @@ final class ExpressionLowering {
         known.addAll(OWN_FUNCTIONS);
         builtins.names().stream().filter(builtin -> !builtin.startsWith(".")).forEach(known::add);
         String suggestion = Spelling.suggest(name.written(), known);
-        String wayOut = name.namesString()
+        String hint = name.namesString()
                 ? "; MID$ takes a part of a string"
                 : "; an array or a function of your own needs a DIM";
         return name.error(
                 BclErrors.UNKNOWN_FUNCTION,
-                name.written() + " is no array or function" + (suggestion.isEmpty() ? wayOut : suggestion));
+                name.written() + " is no array or function" + (suggestion.isEmpty() ? hint : suggestion));
     }
 
     /** A call of a built-in with values that stand for the written arguments. */
     Expr.Invoke invoke(Token word, String name, List<Expression> written, List<Expr> values) {
         Expr.Invoke call = overloads.fit(name, values);
         if (call == null) {
-            throw overloads.misfit(word, name, written, values);
+            throw overloads.mismatch(word, name, written, values);
         }
         features.call(word, call);
         return call;
     }
 
-    /** Where an element lies in its array. */
+    /** The checked offset of an element in its array, which is stored by rows. */
     Expr offset(Expression.Apply element, Variable array) {
         List<Integer> dimensions = array.dimensions();
         List<Expression> written = element.arguments();

@@ -23,7 +23,7 @@ final class FeatureCheck {
         this.diagnostics = diagnostics;
     }
 
-    /** Programs often build what they OPEN in a variable, so any constant that begins like a medium counts. */
+    /** Programs often build what they OPEN in a variable, so any constant with a prefix such as {@code AUD:} counts. */
     void literal(Token string) {
         String text = string.text().toUpperCase(Locale.ROOT);
         if (text.startsWith("AUD:")) {

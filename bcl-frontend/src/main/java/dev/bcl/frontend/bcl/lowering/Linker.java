@@ -178,7 +178,10 @@ final class Linker {
         return procedures;
     }
 
-    /** A FOR whose body other routines jump into is in another procedure than its NEXT, so its limit is global. */
+    /**
+     * If other routines jump into a loop's body, FOR and NEXT can be in different procedures. The limit is then a
+     * global.
+     */
     private void shareLoopLimits(Units units) {
         Set<Variable> limits = new HashSet<>(routines.loopLimits);
         Set<Variable> seen = new HashSet<>();
@@ -203,7 +206,7 @@ final class Linker {
         return mentioned;
     }
 
-    /** Whether code that can run while a unit does mentions a variable without declaring it LOCAL itself. */
+    /** Whether a unit, or any code that it calls or continues in, mentions a variable without declaring it LOCAL. */
     private boolean isSeenFrom(Units.Unit start, Variable variable, Units units, LocalFrames frames) {
         Set<Units.Unit> found = new HashSet<>(List.of(start));
         Deque<Units.Unit> open = new ArrayDeque<>(found);

@@ -14,8 +14,8 @@ import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SizeLimits;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +55,8 @@ final class LoopLowering {
         int body = flow.reserve(at);
         int exit = flow.reserve(at);
         loops.push(new OpenLoop(word, loop.counter(), Exprs.ZERO, body, exit));
-        if (loops.size() > Extent.MAX_DEPTH) {
-            throw diagnostics.limit(at, Extent.tooDeep("FOR loops"));
+        if (loops.size() > SizeLimits.MAX_DEPTH) {
+            throw diagnostics.limit(at, SizeLimits.tooDeep("FOR loops"));
         }
         if (loops.size() == DEVICE_LOOP_NESTING + 1) {
             diagnostics.warning(at, "the device nests FOR loops only " + DEVICE_LOOP_NESTING + " deep (warning 23)");
@@ -88,7 +88,7 @@ final class LoopLowering {
         OpenLoop loop = loops.pop();
         Token counter = loop.counter.token();
         if (named != null && symbols.use(named.token()) != symbols.use(counter)) {
-            // If it names an outer loop, that is the one to close: two swapped NEXTs are one mistake.
+            // If it names an outer loop, that is the one to close: two swapped NEXTs give one error.
             if (loops.removeIf(
                     outer -> outer.counter.token().text().equals(named.token().text()))) {
                 loops.push(loop);

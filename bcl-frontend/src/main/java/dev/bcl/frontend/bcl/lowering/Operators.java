@@ -38,7 +38,9 @@ final class Operators {
         return Exprs.negate(Exprs.compare(relation, left, right));
     }
 
-    /** An expression that is zero exactly when the given one is: comparisons lose their sign, and so become jumps. */
+    /**
+     * An expression that is zero exactly when the given one is. {@code -(a < b)} becomes {@code a < b}, a plain jump.
+     */
     static Expr condition(Expr value) {
         Expr truth = truth(value);
         return truth != null ? truth : value;
@@ -56,7 +58,7 @@ final class Operators {
         return a != null && b != null ? Exprs.negate(Exprs.binary(op, a, b)) : Exprs.binary(op, left, right);
     }
 
-    /** The comparison, valued 0 or 1, of which a value is the negative. */
+    /** For a BCL truth value {@code -(a < b)}, the comparison {@code a < b}, which is 0 or 1. Otherwise null. */
     private static @Nullable Expr truth(Expr value) {
         return value instanceof Expr.Unary unary && unary.op() == UnaryOp.NEGATE && Exprs.isTruth(unary.operand())
                 ? unary.operand()

@@ -23,27 +23,27 @@ final class Overloads {
         this.builtins = builtins;
     }
 
-    /** A value as a built-in that takes text wants it. */
+    /** Converts a string variable to its text, and leaves any other value as it is. */
     Expr text(Expr value) {
         return value.type() == Type.BUFFER ? builtins.call(".text", value) : value;
     }
 
-    /** The call that fits best, or null. An array goes as its cells and the length of its rows. */
+    /** The call that fits best, or null. An array is passed as two arguments: itself and the length of its rows. */
     Expr.@Nullable Invoke fit(String name, List<Expr> values) {
         List<Expr> arguments = spread(values);
         Builtin best = null;
-        int fewest = Integer.MAX_VALUE;
+        int minConversions = Integer.MAX_VALUE;
         for (Builtin candidate : builtins.named(name)) {
             int conversions = candidate.parameters().size() == arguments.size() ? 0 : Integer.MAX_VALUE;
-            for (int i = 0; i < arguments.size() && conversions < fewest; i++) {
+            for (int i = 0; i < arguments.size() && conversions < minConversions; i++) {
                 Type wanted = candidate.parameters().get(i);
                 Type given = arguments.get(i).type();
                 conversions =
                         given == wanted ? conversions : accepts(wanted, given) ? conversions + 1 : Integer.MAX_VALUE;
             }
-            if (conversions < fewest) {
+            if (conversions < minConversions) {
                 best = candidate;
-                fewest = conversions;
+                minConversions = conversions;
             }
         }
         if (best == null) {
@@ -62,8 +62,8 @@ final class Overloads {
         return requireNonNull(fit(name, List.of(values)), name);
     }
 
-    /** Says why no overload fits, at the argument that the nearest one stumbles over. */
-    SyntaxError misfit(Token word, String name, List<Expression> written, List<Expr> values) {
+    /** The error for a call that no overload fits, at the first wrong argument of the nearest one. */
+    SyntaxError mismatch(Token word, String name, List<Expression> written, List<Expr> values) {
         String usage = "; write " + builtins.usage(name);
         SyntaxError nearest = word.error(
                 BclErrors.PARAMETER,

@@ -4,13 +4,13 @@ import dev.bcl.frontend.source.Position;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One way to run the code at a label. The same label can be the start of several. */
+/** The code at a label, entered in one way. One label can start several, such as a GOSUB and a function. */
 final class Routine {
     enum Kind {
-        /** With nothing to return to. */
+        /** Runs with an empty stack, so that RETURN is an error. */
         MAIN,
         GOSUB,
-        /** With arguments, and with events held back. */
+        /** Takes arguments, and events wait until it returns. */
         FUNCTION
     }
 

@@ -20,19 +20,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The blocks of a whole program, and how they call each other. Which blocks make up a subroutine is known only at the
- * end, so calls and returns are noted here for the {@link Linker} to finish.
+ * end, so calls and returns are recorded here for the {@link Linker} to finish.
  */
 final class Routines {
     /** The procedure that runs after a fault. */
     static final String ON_ERROR = "onError";
 
-    /** What ON ERROR names. */
+    /** The subroutine of an ON ERROR GOSUB, or else the block of an ON ERROR GOTO. */
     record ErrorHandler(@Nullable Routine subroutine, int jumpTo) {}
 
     /** Which of {@link #errorHandlers} is in force, from 1; 0 for none. */
     final Variable errorHandler = Variable.hidden("errorHandler", Type.INT);
 
-    /** The block plus one at which the caller is to go on, set by RETURN with a label; otherwise 0. */
+    /** After RETURN with a label, 1 plus the block in which the caller continues; otherwise 0. */
     final Variable resume = Variable.hidden("resume", Type.INT);
 
     final Map<String, Routine> byName = new LinkedHashMap<>();

@@ -15,8 +15,8 @@ import dev.bcl.frontend.ir.Stmt;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Variable;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SizeLimits;
 import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -160,7 +160,7 @@ final class StatementLowering {
         } else if (form instanceof Statement.Jump jump) {
             jump(at, jump);
         } else if (form instanceof Statement.Return back) {
-            back(at, back.label());
+            returnStatement(at, back.label());
         } else if (form instanceof Statement.End end) {
             end(at, end.next());
         } else if (form instanceof Statement.OnEvent on) {
@@ -208,8 +208,8 @@ final class StatementLowering {
     private void ifThen(Position at, @Nullable Expression condition) {
         OpenIf open = new OpenIf(flow.reserve(at), flow.reserve(at));
         ifs.push(open);
-        if (ifs.size() > Extent.MAX_DEPTH) {
-            throw diagnostics.limit(at, Extent.tooDeep("IF blocks"));
+        if (ifs.size() > SizeLimits.MAX_DEPTH) {
+            throw diagnostics.limit(at, SizeLimits.tooDeep("IF blocks"));
         }
         if (condition != null) {
             Expr holds = expressions.condition(condition);
@@ -258,7 +258,7 @@ final class StatementLowering {
         flow.begin(after, at);
     }
 
-    private void back(Position at, @Nullable Token label) {
+    private void returnStatement(Position at, @Nullable Token label) {
         int stray = flow.add(Block.of(
                 List.of(new Stmt.Evaluate(at, builtins.call(".returnWithoutGosub"))), new Terminator.Unreachable(at)));
         int back = flow.reserve(at);

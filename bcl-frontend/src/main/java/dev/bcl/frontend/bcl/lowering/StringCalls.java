@@ -7,7 +7,7 @@ import dev.bcl.frontend.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Makes the calls that use a string. Where that is {@code MID$} of a variable, they read the part in place. */
+/** Builds the calls that assign, append or compare strings. {@code MID$} of a variable is read in place, not copied. */
 final class StringCalls {
     private final Overloads overloads;
     private final Expr origin;

@@ -8,16 +8,19 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Finds the statements that control cannot reach. It keeps only their places, so that the syntax tree can go
+ * Finds the statements that control cannot reach. It keeps only their positions, so that the syntax tree can be freed
  * before the program is linked.
  */
 final class UnreachableCode {
-    /** An END or RETURN that is only a guard is structural, like a label. */
+    /**
+     * Structural statements are never reported: labels, DIM, the ends of blocks, and END or RETURN, which are often
+     * guards.
+     */
     private record Start(int block, Position at, boolean structural) {}
 
     private final List<Start> starts = new ArrayList<>();
 
-    /** Notes the next statement, and the block that it starts. */
+    /** Records the next statement, and the block that it starts. */
     void add(Statement statement, int block) {
         Statement.Form form = statement.form();
         boolean structural = form instanceof Statement.Label
@@ -30,7 +33,7 @@ final class UnreachableCode {
         starts.add(new Start(block, statement.first().at(), structural));
     }
 
-    /** Gives their places, with advice once for each run of them. */
+    /** Gives the positions of the unreachable statements, with one piece of advice for each run of them. */
     List<Position> find(BitSet reachableBlocks, Diagnostics diagnostics) {
         List<Position> places = new ArrayList<>();
         boolean advised = false;

@@ -16,7 +16,7 @@ public sealed interface Expression {
     /** A name with a list in brackets: an element, a user function or a built-in. */
     record Apply(Token token, List<Expression> arguments) implements Expression {}
 
-    /** A sign. */
+    /** A unary plus or minus. */
     record Signed(Token token, Expression operand) implements Expression {}
 
     /** Arithmetic, concatenation or comparison; {@code operator} may be made of two tokens. */

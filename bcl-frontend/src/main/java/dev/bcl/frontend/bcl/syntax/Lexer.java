@@ -3,8 +3,8 @@ package dev.bcl.frontend.bcl.syntax;
 import dev.bcl.base.barix.BclErrors;
 import dev.bcl.base.text.Encodings;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SizeLimits;
 import dev.bcl.frontend.source.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ final class Lexer {
 
     private final Edition edition;
     private final Diagnostics diagnostics;
-    private final Extent extent;
+    private final SizeLimits limits;
     private final List<Token> tokens = new ArrayList<>();
     private final Map<String, String> spellings = new HashMap<>();
     private boolean afterColon;
@@ -29,7 +29,7 @@ final class Lexer {
     Lexer(Edition edition, Diagnostics diagnostics) {
         this.edition = edition;
         this.diagnostics = diagnostics;
-        this.extent = new Extent(diagnostics);
+        this.limits = new SizeLimits(diagnostics);
     }
 
     static boolean isWordPart(char c) {
@@ -50,7 +50,7 @@ final class Lexer {
             int before = tokens.size();
             scan(line);
             end = line.at(line.text().length());
-            extent.addTokens(end, tokens.size() - before);
+            limits.addTokens(end, tokens.size() - before);
         }
         add(Token.Kind.FILE_END, "", 0, end);
         return tokens;
@@ -207,7 +207,7 @@ final class Lexer {
         return backslash + 1;
     }
 
-    /** Reports a mistake and gives up on the rest of the line. */
+    /** Reports a syntax error and gives up on the rest of the line. */
     private int bad(SourceLine line, int at, int number, String message) {
         diagnostics.error(line.at(at), number, message);
         add(Token.Kind.BAD, "", 0, line.at(at));

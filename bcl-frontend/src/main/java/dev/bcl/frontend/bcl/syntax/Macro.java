@@ -28,7 +28,7 @@ final class Macro {
         prefix = pattern.substring(0, end);
     }
 
-    /** Lets an earlier macro work on this one's replacement. Says false if that makes it too long. */
+    /** Expands an earlier macro in this one's replacement. Returns false if the replacement grows too long. */
     boolean expandWith(Macro earlier) {
         replacement = earlier.apply(replacement, 0);
         return replacement.length() <= MAX_LINE_LENGTH;

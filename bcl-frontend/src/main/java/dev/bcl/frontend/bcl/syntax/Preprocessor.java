@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.base.barix.BclErrors;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SizeLimits;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
@@ -31,7 +31,7 @@ public final class Preprocessor {
     private static final String COMPILE_TIME = "_COMPILETIME_";
 
     private final Diagnostics diagnostics;
-    private final Extent extent;
+    private final SizeLimits limits;
     private int includes;
     private final Instant buildTime;
     private final Map<String, SourceFile> files = new LinkedHashMap<>();
@@ -44,17 +44,17 @@ public final class Preprocessor {
 
     public Preprocessor(Diagnostics diagnostics, Instant buildTime) {
         this.diagnostics = diagnostics;
-        this.extent = new Extent(diagnostics);
+        this.limits = new SizeLimits(diagnostics);
         this.buildTime = buildTime;
     }
 
-    /** The files that one includes, directly or through others. Mistakes are left for the compiler to report. */
+    /** The files that a file includes, directly or through others. Errors are left for the compiler to report. */
     public static List<SourceFile> included(SourceFile main) {
         Preprocessor preprocessor = new Preprocessor(new Diagnostics(), Instant.EPOCH);
         try {
             preprocessor.gather(main);
         } catch (Diagnostics.GiveUp e) {
-            // What has been found up to the limit is included all the same.
+            // Keep the files that were found before the limit.
         }
         preprocessor.files.remove(identity(main));
         return preprocessor.files();
@@ -94,7 +94,7 @@ public final class Preprocessor {
         for (String text : file.lines()) {
             SourceLine line = new SourceLine(file, ++number, text);
             count(line, text.length());
-            extent.addLine(line.at(0));
+            limits.addLine(line.at(0));
             wantsCompileTime |= text.contains(COMPILE_TIME);
             int start = skip(text, 0, true);
             if (text.startsWith("#", start)) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Parses statements. Each ends where its syntax ends; after a mistake, parsing goes on with the next line. */
+/** Parses statements. Each ends where its syntax ends; after a syntax error, parsing goes on with the next line. */
 public final class StatementParser {
     private static final int CGI_EVENT = 5;
     private static final int UDP_EVENT = 6;
@@ -70,7 +70,9 @@ public final class StatementParser {
         ifs.endLine(tokens.take());
     }
 
-    /** Skips what is left of a line, but keeps its part in the nesting, so that one mistake is one error. */
+    /**
+     * Skips the rest of a line after a syntax error, but keeps its THEN and NEXT, so that the nesting adds no errors.
+     */
     private void skipLine(Token failed) {
         Token last = failed;
         while (!tokens.peek().endsLine()) {
@@ -248,7 +250,7 @@ public final class StatementParser {
             declarations.add(new Statement.Declaration(name, sizes, label));
         } while (tokens.accept(","));
         if (continues() && !tokens.peek(1).is("(")) {
-            // What it has declared stays, so that each use of it is not another error.
+            // Keep the declarations so far, so that their uses are not errors too.
             statements.add(new Statement(declarations.get(0).name(), 0, new Statement.Dim(declarations)));
             throw tokens.unexpected(BclErrors.DIM_DELIMITER, "',' or the end of the line");
         }

@@ -12,8 +12,8 @@ final class Declarations {
 
     private Declarations() {}
 
-    /** The statements, at most that many. */
-    static List<String> of(TokImage image, List<Decoder.Line> lines, Labels labels, int most) {
+    /** The DIM statements, wrapped into at most {@code maxLines} lines. */
+    static List<String> of(TokImage image, List<Decoder.Line> lines, Labels labels, int maxLines) {
         Set<String> indexed = new HashSet<>();
         for (Decoder.Line line : lines) {
             for (int i = 1; i < line.items().size(); i++) {
@@ -35,7 +35,7 @@ final class Declarations {
                 declarations.add(variable.written() + shape(variable, indexed.contains(variable.written()), labels));
             }
         }
-        return wrap(declarations, most);
+        return wrap(declarations, maxLines);
     }
 
     private static String shape(TokVariable variable, boolean indexed, Labels labels) {
@@ -48,12 +48,12 @@ final class Declarations {
         return variable.size() > 0 || indexed ? "(" + variable.size() + ")" : "";
     }
 
-    private static List<String> wrap(List<String> declarations, int most) {
+    private static List<String> wrap(List<String> declarations, int maxLines) {
         List<String> statements = new ArrayList<>();
         for (String declaration : declarations) {
             int last = statements.size() - 1;
             if (last < 0
-                    || (statements.size() < most && statements.get(last).length() + declaration.length() > WIDTH)) {
+                    || (statements.size() < maxLines && statements.get(last).length() + declaration.length() > WIDTH)) {
                 statements.add("DIM " + declaration);
             } else {
                 statements.set(last, statements.get(last) + ", " + declaration);

@@ -136,7 +136,7 @@ final class Decoder {
         }
         items.add(item);
         if (item.is("THEN") || item.is("ELSE")) {
-            // How far to skip follows from the nesting.
+            // Drop the jump offset: in source, the nesting implies it.
             code.getShort();
         } else if (item.is("LOCAL")) {
             locals(constant(next()) / Integer.BYTES);

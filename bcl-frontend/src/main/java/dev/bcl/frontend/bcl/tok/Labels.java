@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A TOK has lost its labels, so each line that is jumped to gets its own number as one. */
+/** A TOK has lost its labels, so each line that is jumped to gets its line number as a label. */
 final class Labels {
     private final Map<Integer, Integer> lineAt = new HashMap<>();
     private final Set<Integer> used = new HashSet<>();

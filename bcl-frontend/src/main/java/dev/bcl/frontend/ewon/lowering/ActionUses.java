@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The actions that a program spells out. They are checked and compiled with it. */
+/**
+ * The actions that a program gives as string literals, as in {@code ONTIMER 1, "GOTO Poll"}. They are checked and
+ * compiled with the program.
+ */
 final class ActionUses {
     /** The commands that take an action, and which argument it is. */
     private static final Map<String, Integer> KEYED =
@@ -34,10 +37,10 @@ final class ActionUses {
         }
         int index = KEYED.getOrDefault(call.name(), 0);
         Node action = index < call.parts().size() ? call.parts().get(index) : null;
-        boolean spelt = action instanceof Node.Literal && action.token().kind() == Token.Kind.TEXT;
-        boolean cancels = action == null || (spelt && action.token().text().isBlank());
+        boolean literal = action instanceof Node.Literal && action.token().kind() == Token.Kind.TEXT;
+        boolean cancels = action == null || (literal && action.token().text().isBlank());
         if (action != null
-                && spelt
+                && literal
                 && !cancels
                 && action.token().text().indexOf('\t') < 0
                 && seen.add(action.token().text())) {
@@ -58,7 +61,7 @@ final class ActionUses {
         }
     }
 
-    /** Control may come here without having passed the statements before. */
+    /** Forgets the handlers set so far, at a point that control may reach without running the statements before it. */
     void forget() {
         registered.clear();
     }

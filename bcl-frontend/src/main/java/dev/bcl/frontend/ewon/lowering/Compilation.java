@@ -44,8 +44,8 @@ final class Compilation {
         return "entry" + entry;
     }
 
-    /** From now on a mistake is only a warning. */
-    void relax() {
+    /** From now on an error is only a warning. */
+    void becomeLenient() {
         lenient = true;
     }
 
@@ -59,8 +59,8 @@ final class Compilation {
         }
     }
 
-    /** The same for a mistake that no statement raises. */
-    void reportLayout(SyntaxError error) {
+    /** Reports an error that no statement raises at run time, such as a duplicate label. */
+    void reportStructure(SyntaxError error) {
         if (lenient) {
             diagnostics.warning(error.at(), error.reason());
         } else {

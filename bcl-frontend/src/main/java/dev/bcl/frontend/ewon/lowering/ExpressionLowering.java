@@ -80,7 +80,8 @@ final class ExpressionLowering {
 
     private Expr keyword(Node.Keyword keyword) {
         if (keyword.name().equals("LEN") && isTextVariable(keyword.parts().get(0))) {
-            return builtins.call(".length", places.holder(keyword.parts().get(0).token(), false));
+            return builtins.call(
+                    ".length", places.textVariable(keyword.parts().get(0).token(), false));
         }
         Expr call = typing.call(keyword, values(keyword.parts()));
         compilation.tags.inspect(keyword);
@@ -136,7 +137,10 @@ final class ExpressionLowering {
         places.store(target, subscripts, value(source));
     }
 
-    /** Lowers {@code s$ = s$ + ...} so that it takes the time of what is added, and says whether it is that. */
+    /**
+     * Lowers {@code s$ = s$ + ...} as an append in place, which does not copy {@code s$}. Returns false for any other
+     * assignment.
+     */
     private boolean appended(Token name, Node source) {
         Deque<Node> additions = new ArrayDeque<>();
         Node first = source;
@@ -149,18 +153,18 @@ final class ExpressionLowering {
                 || !first.token().key().equals(name.key())) {
             return false;
         }
-        Expr holder = places.holder(name, true);
-        Expr before = source.runsCode() ? scope.keep(builtins.call(".snapshot", holder)) : null;
+        Expr textVariable = places.textVariable(name, true);
+        Expr before = source.runsCode() ? scope.keep(builtins.call(".snapshot", textVariable)) : null;
         List<Expr> parts = new ArrayList<>();
         for (Node addition : additions) {
             parts.add(scope.keep(unformatted(
                     typing.text(value(addition.parts().get(1)), addition.token().at()))));
         }
         if (before != null) {
-            scope.evaluate(builtins.call(".restore", holder, before));
+            scope.evaluate(builtins.call(".restore", textVariable, before));
         }
         for (Expr part : parts) {
-            scope.evaluate(builtins.call(".append", holder, part));
+            scope.evaluate(builtins.call(".append", textVariable, part));
         }
         return true;
     }
@@ -210,7 +214,7 @@ final class ExpressionLowering {
 
     private Expr reference(Node argument, int index, Type type, List<Runnable> storeBack) {
         if (type == Type.GROWING_TEXT && isTextVariable(argument)) {
-            return places.holder(argument.token(), true);
+            return places.textVariable(argument.token(), true);
         }
         boolean isPlace =
                 argument instanceof Node.Name || argument instanceof Node.Indexed || argument instanceof Node.Tag;

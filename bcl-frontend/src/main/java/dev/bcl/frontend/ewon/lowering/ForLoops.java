@@ -10,7 +10,7 @@ import dev.bcl.frontend.ir.Relation;
 import dev.bcl.frontend.ir.Terminator;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.ir.Variable;
-import dev.bcl.frontend.source.Extent;
+import dev.bcl.frontend.source.SizeLimits;
 import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -41,8 +41,8 @@ final class ForLoops {
         Type type = Symbols.typeOf(counter.token().key());
         Expr limit = type == Type.INT ? Exprs.ZERO : new Expr.Real(0);
         Expr step = limit;
-        if (open.size() == Extent.MAX_DEPTH) {
-            throw new SyntaxError(counter.token().at(), EwonErrors.TOO_DEEP, Extent.tooDeep("FOR loops"));
+        if (open.size() == SizeLimits.MAX_DEPTH) {
+            throw new SyntaxError(counter.token().at(), EwonErrors.TOO_DEEP, SizeLimits.tooDeep("FOR loops"));
         }
         try {
             Expr first = scope.keep(expressions.value(parts.get(1), type));
@@ -55,7 +55,7 @@ final class ForLoops {
         }
     }
 
-    /** The main code is cut into procedures at its labels, so there the value must be a global. */
+    /** Saves a loop's limit or step. The main code is cut into procedures at its labels, so there it takes a global. */
     private Expr remember(Expr value) {
         if (Exprs.isConstant(value) || scope.isFunction || compilation.symbols.isLive()) {
             return scope.keep(value);
@@ -65,7 +65,7 @@ final class ForLoops {
         return Exprs.load(kept);
     }
 
-    /** Steps the counter, and gives the way back into the loop or on to {@code after}. */
+    /** Steps the counter, and gives the branch back into the loop or on to {@code after}. */
     Terminator next(Statement next, int after) {
         Loop loop = next.parts().isEmpty()
                 ? open.peek()

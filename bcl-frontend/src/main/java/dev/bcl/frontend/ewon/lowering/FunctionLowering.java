@@ -22,8 +22,8 @@ import java.util.Map;
 
 /** Lowers a function, with the entry points through which code outside the program's class reaches it. */
 final class FunctionLowering {
-    /** Up to this many strings and arrays count against the limit on memory only when they are large. */
-    private static final int FEW = 16;
+    /** If a function has no more local strings and arrays than this, only large ones count against the memory limit. */
+    private static final int MAX_UNCOUNTED_LOCALS = 16;
 
     private final Compilation compilation;
     private final Statement head;
@@ -44,7 +44,7 @@ final class FunctionLowering {
         this.start = scope.flow.reserve(head.at());
         routine.declareLabels(body);
         if (!compilation.symbols.define(signature)) {
-            compilation.reportLayout(new SyntaxError(
+            compilation.reportStructure(new SyntaxError(
                     head.at(),
                     EwonErrors.DUPLICATE_LABEL,
                     "there is already a function " + head.token().text()));
@@ -74,7 +74,7 @@ final class FunctionLowering {
             String name =
                     FunctionSignature.name(head.parts().get(parameters.size())).key();
             Variable passed = symbols.hidden("argument" + parameters.size(), type);
-            Variable local = Variable.local(name.toLowerCase(Locale.ROOT), Symbols.holder(type));
+            Variable local = Variable.local(name.toLowerCase(Locale.ROOT), Symbols.variableType(type));
             scope.locals.put(name, local);
             Variable parameter = type == Type.TEXT ? Variable.local(local.name(), type) : local;
             texts.put(local, Exprs.load(parameter));
@@ -93,7 +93,7 @@ final class FunctionLowering {
         routine.jumps.exit = scope.flow.reserve(at);
         int first = routine.lower(body);
         List<Block> blocks = scope.flow.blocks();
-        for (Variable held : holders(parameters)) {
+        for (Variable held : allocatingLocals(parameters)) {
             leaving.add(new Stmt.Evaluate(at, compilation.builtins.call(".release", Exprs.load(held))));
         }
         blocks.set(routine.jumps.exit, Block.of(leaving, new Terminator.Return(at)));
@@ -108,26 +108,26 @@ final class FunctionLowering {
     }
 
     /** The locals that hold memory of their own. */
-    private List<Variable> holders(List<Variable> parameters) {
-        List<Variable> holders = new ArrayList<>();
+    private List<Variable> allocatingLocals(List<Variable> parameters) {
+        List<Variable> allocatingLocals = new ArrayList<>();
         for (Map.Entry<String, Variable> local : scope.locals.entrySet()) {
             Variable held = local.getValue();
             if (local.getKey().endsWith("(") || (held.type() == Type.GROWING_TEXT && !parameters.contains(held))) {
-                holders.add(held);
+                allocatingLocals.add(held);
             }
         }
-        if (holders.size() > FEW) {
-            holders.add(counted);
+        if (allocatingLocals.size() > MAX_UNCOUNTED_LOCALS) {
+            allocatingLocals.add(counted);
         }
-        return holders;
+        return allocatingLocals;
     }
 
     private List<Stmt> newTexts(List<Variable> parameters, Map<Variable, Expr> values) {
         List<Stmt> statements = new ArrayList<>();
-        List<Variable> holders = holders(parameters);
-        if (holders.contains(counted)) {
+        List<Variable> allocatingLocals = allocatingLocals(parameters);
+        if (allocatingLocals.contains(counted)) {
             statements.add(new Stmt.Assign(
-                    head.at(), counted, compilation.builtins.call(".manyLocals", Exprs.of(holders.size()))));
+                    head.at(), counted, compilation.builtins.call(".manyLocals", Exprs.of(allocatingLocals.size()))));
         }
         for (Variable local : scope.locals.values()) {
             if (local.type() == Type.GROWING_TEXT && !parameters.contains(local)) {
@@ -140,10 +140,13 @@ final class FunctionLowering {
         return statements;
     }
 
-    /** A label without {@code $} is global even here. From outside it leads into a copy, with no arguments. */
+    /**
+     * A label without {@code $} is global even here. A jump from outside enters a copy of the function, which takes no
+     * arguments and switches to the label.
+     */
     private void addLabels(List<Procedure> procedures, String title, List<Block> own) {
         String copy = signature.procedure() + "_labels";
-        List<Integer> doors = new ArrayList<>();
+        List<Integer> entryBlocks = new ArrayList<>();
         for (Statement statement : body) {
             Compilation.Label label = statement.kind() == Statement.Kind.LABEL
                     ? compilation.labels.get(statement.token().key())
@@ -151,19 +154,20 @@ final class FunctionLowering {
             if (label != null && label.name().equals(statement.token())) {
                 procedures.add(entry(
                         label.entry(),
-                        new Stmt.Call(head.at(), copy, List.of(Exprs.of(doors.size())), Stmt.Nesting.CHECKED)));
-                doors.add(routine.jumps.labels.get(statement.token().key()));
+                        new Stmt.Call(head.at(), copy, List.of(Exprs.of(entryBlocks.size())), Stmt.Nesting.CHECKED)));
+                entryBlocks.add(routine.jumps.labels.get(statement.token().key()));
             }
         }
-        if (!doors.isEmpty()) {
-            Variable door = Variable.local("door", Type.INT);
+        if (!entryBlocks.isEmpty()) {
+            Variable selector = Variable.local("door", Type.INT);
             List<Block> blocks = new ArrayList<>(own);
             blocks.set(
                     start,
                     Block.of(
                             newTexts(List.of(), Map.of()),
-                            new Terminator.Switch(head.at(), Exprs.load(door), 0, doors, doors.get(0))));
-            procedures.add(new Procedure(copy, title, List.of(door), false, blocks));
+                            new Terminator.Switch(
+                                    head.at(), Exprs.load(selector), 0, entryBlocks, entryBlocks.get(0))));
+            procedures.add(new Procedure(copy, title, List.of(selector), false, blocks));
         }
     }
 

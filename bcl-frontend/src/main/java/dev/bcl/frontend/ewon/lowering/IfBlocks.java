@@ -4,7 +4,7 @@ import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.frontend.ewon.syntax.Statement;
 import dev.bcl.frontend.ewon.syntax.Statement.Kind;
 import dev.bcl.frontend.ewon.syntax.Token;
-import dev.bcl.frontend.source.Extent;
+import dev.bcl.frontend.source.SizeLimits;
 import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.Set;
 
 /**
  * Gives each IF of a routine its ENDIF. A one-line IF ends with its line, unless the ELSE or ENDIF that starts the next
- * line would be left over: then that is its own.
+ * line would otherwise have no IF: then it continues the one-line IF.
  */
 final class IfBlocks {
     private static final int MAX_RETRIES = 100;
@@ -60,10 +60,10 @@ final class IfBlocks {
             Statement statement = source.get(i);
             switch (statement.kind()) {
                 case IF, SHORT_IF -> {
-                    if (open.size() == Extent.MAX_DEPTH) {
+                    if (open.size() == SizeLimits.MAX_DEPTH) {
                         out.add(Statement.invalid(
                                 statement.token(),
-                                new SyntaxError(statement.at(), EwonErrors.TOO_DEEP, Extent.tooDeep("IF blocks"))));
+                                new SyntaxError(statement.at(), EwonErrors.TOO_DEEP, SizeLimits.tooDeep("IF blocks"))));
                     }
                     open.push(new Open(i, statement.kind() == Kind.SHORT_IF && !continued.contains(i)));
                     out.add(statement);
@@ -102,7 +102,7 @@ final class IfBlocks {
         }
     }
 
-    /** Says false if the walk must start again. */
+    /** Pairs an ELSE or ENDIF. Returns false if the walk must restart, with one more one-line IF continued. */
     private boolean match(Statement statement, int index) {
         boolean isElse = statement.kind() == Kind.ELSE;
         while (isElse && !open.isEmpty() && open.peek().hasElse && open.peek().isShort) {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Lowers GOTO, GOSUB, RETURN and END. Each method ends the statement's block, and gives how. */
+/** Lowers GOTO, GOSUB, RETURN and END. All but GOSUB give the terminator of the statement's block. */
 final class Jumps {
     private final Scope scope;
     private final Compilation compilation;
@@ -29,7 +29,7 @@ final class Jumps {
     /** Where RETURN goes in a function. */
     int exit = Block.NONE;
 
-    /** The block of the main code that goes to the label whose entry point is in {@link #target}, if any needs it. */
+    /** The block that the main code's computed GOTOs share, if there are any. It switches on {@link #target}. */
     int computed = Block.NONE;
 
     Jumps(Scope scope, Compilation compilation, ExpressionLowering expressions) {
@@ -43,22 +43,23 @@ final class Jumps {
         return compilation.symbols.hidden("label", Type.INT);
     }
 
-    private static boolean isSpelt(Node label) {
+    private static boolean isLiteral(Node label) {
         return label instanceof Node.Literal;
     }
 
     Terminator goTo(Node label) {
-        Integer block = isSpelt(label) ? labels.get(label.token().text().strip().toUpperCase(Locale.ROOT)) : null;
+        Integer block =
+                isLiteral(label) ? labels.get(label.token().text().strip().toUpperCase(Locale.ROOT)) : null;
         if (block != null) {
             return new Terminator.Jump(scope.at, block);
         }
         Expr name = scope.keep(expressions.value(label, Type.TEXT));
-        if (!scope.isFunction && !compilation.symbols.isLive() && !isSpelt(label)) {
+        if (!scope.isFunction && !compilation.symbols.isLive() && !isLiteral(label)) {
             scope.assign(target(), builtins.call(".label", name));
             computed = computed == Block.NONE ? scope.flow.reserve(scope.at) : computed;
             return new Terminator.Jump(scope.at, computed);
         }
-        if (isSpelt(label) || labels.isEmpty()) {
+        if (isLiteral(label) || labels.isEmpty()) {
             scope.evaluate(builtins.call(".leaveFor", entry(label, name)));
             return new Terminator.Unreachable(scope.at);
         }
@@ -70,13 +71,13 @@ final class Jumps {
     }
 
     private Expr entry(Node label, Expr name) {
-        return isSpelt(label) && !compilation.symbols.isLive()
+        return isLiteral(label) && !compilation.symbols.isLive()
                 ? Exprs.of(compilation.label(label.token()).entry())
                 : builtins.call(".label", name);
     }
 
     void goSub(Node label) {
-        if (isSpelt(label) && !compilation.symbols.isLive()) {
+        if (isLiteral(label) && !compilation.symbols.isLive()) {
             String procedure =
                     Compilation.entryName(compilation.label(label.token()).entry());
             scope.flow.emit(new Stmt.Call(scope.at, procedure, List.of(), Stmt.Nesting.CHECKED));
@@ -85,7 +86,7 @@ final class Jumps {
         }
     }
 
-    /** Outside any call, it is an error. */
+    /** RETURN, which outside any call is a run-time error. */
     Terminator goBack() {
         if (scope.isFunction) {
             return new Terminator.Jump(scope.at, exit);
@@ -93,7 +94,7 @@ final class Jumps {
         return returnAfter(".returned", Relation.EQUAL);
     }
 
-    /** Outside any call, returning is enough to end the request. */
+    /** END. Outside any call, returning is enough to end the request. */
     Terminator end() {
         return returnAfter(".end", Relation.NOT_EQUAL);
     }

@@ -33,12 +33,12 @@ final class Places {
     @Nullable
     Variable variable(Token name, boolean writes) {
         return scope.isLocal(name)
-                ? scope.local(name.key(), Symbols.holder(Symbols.typeOf(name.key())))
+                ? scope.local(name.key(), Symbols.variableType(Symbols.typeOf(name.key())))
                 : symbols.scalar(name, writes);
     }
 
-    /** A string variable itself. */
-    Expr holder(Token name, boolean writes) {
+    /** A string variable itself, which can be changed, and not its text. */
+    Expr textVariable(Token name, boolean writes) {
         Variable variable = variable(name, writes);
         return variable == null
                 ? builtins.call(writes ? ".extraTextToSet" : ".extraText", new Expr.Text(name.key()))
@@ -75,7 +75,7 @@ final class Places {
             return type == Type.TEXT ? textPart(indexed, subscripts, null) : element(indexed, subscripts, null);
         }
         if (type == Type.TEXT) {
-            return builtins.call(".text", holder(name, false));
+            return builtins.call(".text", textVariable(name, false));
         }
         Variable variable = variable(name, false);
         return variable == null
@@ -96,7 +96,7 @@ final class Places {
             scope.evaluate(
                     type == Type.TEXT ? textPart(indexed, subscripts, value) : element(indexed, subscripts, value));
         } else if (type == Type.TEXT) {
-            scope.evaluate(builtins.call(".set", holder(name, true), typing.convert(given, type, name.at())));
+            scope.evaluate(builtins.call(".set", textVariable(name, true), typing.convert(given, type, name.at())));
         } else {
             Variable variable = variable(name, true);
             set(
@@ -145,7 +145,7 @@ final class Places {
         boolean onlyText = single
                 && (scope.isLocal(name) ? !scope.locals.containsKey(name.key() + "(") : !symbols.mayBeTextArray(name));
         List<Expr> arguments = new ArrayList<>();
-        arguments.add(single ? holder(name, value != null) : builtins.call(".newText", new Expr.Text("")));
+        arguments.add(single ? textVariable(name, value != null) : builtins.call(".newText", new Expr.Text("")));
         if (onlyText) {
             arguments.addAll(subscripts);
         } else {

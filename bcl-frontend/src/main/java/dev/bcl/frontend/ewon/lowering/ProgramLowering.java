@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers a whole program. Its entry points are the init section, then each global label, each function and each action
- * that is spelt out; {@link #metadata} tells the runtime which is which.
+ * that is a string literal; {@link #metadata} tells the runtime which is which.
  */
 public final class ProgramLowering {
     static final Program.Rules RULES =
@@ -111,7 +111,7 @@ public final class ProgramLowering {
             }
             signatures.add(function.signature().metadata());
         }
-        compilation.relax();
+        compilation.becomeLenient();
         for (Token action = compilation.actions.take(); action != null; action = compilation.actions.take()) {
             action(routine, action);
         }
@@ -130,7 +130,7 @@ public final class ProgramLowering {
                 parser.sourceBytes());
     }
 
-    /** Running code skips the functions that stand in it. */
+    /** Takes the functions out of the main code, since control skips over them. */
     private void separateFunctions(List<Statement> statements) {
         Statement head = null;
         List<Statement> into = main;
@@ -159,7 +159,7 @@ public final class ProgramLowering {
 
     private void reportOpen(@Nullable Statement head) {
         if (head != null) {
-            compilation.reportLayout(new SyntaxError(
+            compilation.reportStructure(new SyntaxError(
                     head.at(), EwonErrors.SYNTAX, "the function " + head.token().text() + " has no ENDFN"));
         }
     }

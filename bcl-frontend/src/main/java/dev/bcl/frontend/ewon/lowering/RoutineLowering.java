@@ -58,7 +58,7 @@ final class RoutineLowering {
         for (Statement statement : statements) {
             if (statement.kind() == Kind.LABEL
                     && jumps.labels.putIfAbsent(statement.token().key(), flow.reserve(statement.at())) != null) {
-                compilation.reportLayout(new SyntaxError(
+                compilation.reportStructure(new SyntaxError(
                         statement.at(),
                         EwonErrors.DUPLICATE_LABEL,
                         "there is already a label " + statement.token().text()));
@@ -108,7 +108,10 @@ final class RoutineLowering {
         }
     }
 
-    /** A statement with a mistake raises it. Under RESUMENEXT, a fault goes on with the next statement or behind the IF. */
+    /**
+     * Lowers a statement, or if it has a syntax error, code that raises that error. Under RESUMENEXT, a fault goes on
+     * with the next statement or behind the IF.
+     */
     private void guarded(Statement statement) {
         int next = flow.reserve(scope.at);
         int resumeAt = next;

@@ -49,7 +49,7 @@ final class Symbols {
     }
 
     /** The type of the variable that holds a value of a type. */
-    static Type holder(Type value) {
+    static Type variableType(Type value) {
         return value == Type.TEXT ? Type.GROWING_TEXT : value;
     }
 
@@ -61,8 +61,8 @@ final class Symbols {
     @Nullable
     Variable scalar(Token name, boolean writes) {
         checkRoom(name.key(), name);
-        note(name.key(), name, writes);
-        return global(name.key(), name.text(), holder(typeOf(name.key())), true);
+        recordUse(name.key(), name, writes);
+        return global(name.key(), name.text(), variableType(typeOf(name.key())), true);
     }
 
     /** The same for an array, whose name ends in a bracket. */
@@ -70,7 +70,7 @@ final class Symbols {
     Variable array(Token name, boolean writes) {
         checkRoom(name.key() + "(", name);
         if (!name.key().endsWith("$")) {
-            note(name.key() + "(", name, writes);
+            recordUse(name.key() + "(", name, writes);
         }
         return global(name.key() + "(", name.key() + "(", Type.OBJECT, false);
     }
@@ -107,7 +107,7 @@ final class Symbols {
         }
     }
 
-    private void note(String key, Token name, boolean writes) {
+    private void recordUse(String key, Token name, boolean writes) {
         if (writes) {
             written.add(key);
         } else {

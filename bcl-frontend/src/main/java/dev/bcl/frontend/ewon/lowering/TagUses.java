@@ -42,7 +42,7 @@ final class TagUses {
         return requireNonNull(slots.get(key));
     }
 
-    /** Takes note of the tag that a built-in is given. */
+    /** Records the tag that a built-in is given. */
     void inspect(Node.Keyword call) {
         List<Node> parts = call.parts();
         boolean edits = call.name().equals("SETSYS TAG") && parts.size() == 2;
@@ -79,7 +79,7 @@ final class TagUses {
         }
     }
 
-    /** The tags that the source spells out, in the order of their slots. */
+    /** The tags that the source names, in the order of their slots. */
     List<String> names() {
         List<String> names = new ArrayList<>();
         for (Token name : named) {

@@ -212,15 +212,15 @@ final class Typing {
     /** Calls the overload of a built-in that needs the least conversion. */
     Expr call(Node.Keyword call, List<Expr> arguments) {
         Builtin best = null;
-        int least = Integer.MAX_VALUE;
+        int minCost = Integer.MAX_VALUE;
         for (Builtin overload : builtins.named(call.name())) {
             int cost = overload.parameters().size() == arguments.size() ? 0 : Integer.MAX_VALUE;
             for (int i = 0; cost < Integer.MAX_VALUE && i < arguments.size(); i++) {
                 cost += cost(arguments.get(i).type(), overload.parameters().get(i));
             }
-            if (cost < least) {
+            if (cost < minCost) {
                 best = overload;
-                least = cost;
+                minCost = cost;
             }
         }
         if (best == null) {

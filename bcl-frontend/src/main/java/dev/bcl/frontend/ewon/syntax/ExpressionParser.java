@@ -6,7 +6,7 @@ import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Parses expressions. One ends where it can go no further. */
+/** Parses expressions. An expression ends at the first token that cannot continue it. */
 final class ExpressionParser {
     private static final int MAX_DEPTH = 100;
     private static final int LOGIC = 1;
@@ -15,12 +15,12 @@ final class ExpressionParser {
     private static final int PRODUCT = 4;
     private static final int BIT = 5;
 
-    private final Tokens in;
+    private final Tokens tokens;
     private final Vocabulary vocabulary;
     private int depth;
 
-    ExpressionParser(Tokens in, Vocabulary vocabulary) {
-        this.in = in;
+    ExpressionParser(Tokens tokens, Vocabulary vocabulary) {
+        this.tokens = tokens;
         this.vocabulary = vocabulary;
     }
 
@@ -30,7 +30,7 @@ final class ExpressionParser {
 
     /** Whether an expression can start with the next token. */
     boolean starts() {
-        Token token = in.peek();
+        Token token = tokens.peek();
         return switch (token.kind()) {
             case END_OF_LINE -> false;
             case SIGN -> token.is("(") || token.is("-") || token.is("+");
@@ -44,10 +44,10 @@ final class ExpressionParser {
         };
     }
 
-    private Node operations(Node first, int weakest) {
+    private Node operations(Node first, int minLevel) {
         Node left = first;
-        for (int level = level(in.peek()); level >= weakest; level = level(in.peek())) {
-            Token operator = in.take();
+        for (int level = level(tokens.peek()); level >= minLevel; level = level(tokens.peek())) {
+            Token operator = tokens.take();
             left = new Node.Operation(operator, List.of(left, operations(operand(), level + 1)));
         }
         return left;
@@ -70,20 +70,21 @@ final class ExpressionParser {
 
     /** A primary, with the signs and bracketless functions before it. */
     Node operand() {
-        if (!starts() || in.peek().kind() == Token.Kind.BAD) {
-            throw in.unexpected("a value", EwonErrors.NO_EXPRESSION);
+        if (!starts() || tokens.peek().kind() == Token.Kind.BAD) {
+            throw tokens.unexpected("a value", EwonErrors.NO_EXPRESSION);
         }
         if (++depth > MAX_DEPTH) {
             throw new SyntaxError(
-                    in.peek().at(), EwonErrors.SYNTAX, "the expression is nested more than " + MAX_DEPTH + " deep");
+                    tokens.peek().at(), EwonErrors.SYNTAX, "the expression is nested more than " + MAX_DEPTH + " deep");
         }
-        Token token = in.take();
+        Token token = tokens.take();
         Node node = switch (token.kind()) {
             case NUMBER, TEXT -> new Node.Literal(token);
             case PLACEHOLDER -> new Node.LiteralSlot(token);
             case TAG -> new Node.Tag(token);
             case CALL ->
-                new Node.Call(token, in.accept("(") && !in.accept(")") ? closed(list(expression())) : List.of());
+                new Node.Call(
+                        token, tokens.accept("(") && !tokens.accept(")") ? closed(list(expression())) : List.of());
             case SIGN ->
                 token.is("(")
                         ? closed(List.of(expression())).get(0)
@@ -99,31 +100,31 @@ final class ExpressionParser {
             return new Node.Operation(token, List.of(operations(operand(), COMPARISON)));
         }
         if (token.is("GETSYS")) {
-            boolean bracket = in.accept("(");
+            boolean bracket = tokens.accept("(");
             String name = "GETSYS " + group();
             return new Node.Keyword(token, name, bracket ? closed(List.of(expression())) : List.of(operand()));
         }
         if (vocabulary.isBuiltin(token.key())) {
             return new Node.Keyword(token, token.key(), arguments(token.key(), true));
         }
-        return in.accept("(") ? indexed(token) : new Node.Name(token);
+        return tokens.accept("(") ? indexed(token) : new Node.Name(token);
     }
 
     /** The group of GETSYS or SETSYS, and the comma behind it. */
     String group() {
-        String group = in.accept("USR") ? "USER" : in.oneOf(Vocabulary.GROUPS);
-        in.expect(",", EwonErrors.COMMA_EXPECTED);
+        String group = tokens.accept("USR") ? "USER" : tokens.oneOf(Vocabulary.GROUPS);
+        tokens.expect(",", EwonErrors.COMMA_EXPECTED);
         return group;
     }
 
     private Node indexed(Token name) {
         List<Node> parts = new ArrayList<>();
         do {
-            parts.add(in.peek().is("TO") ? Node.integer(1, name.at()) : expression());
-        } while (in.accept(","));
-        boolean range = in.accept("TO");
+            parts.add(tokens.peek().is("TO") ? Node.integer(1, name.at()) : expression());
+        } while (tokens.accept(","));
+        boolean range = tokens.accept("TO");
         if (range) {
-            parts.add(in.peek().is(")") ? Node.integer(Integer.MAX_VALUE, name.at()) : expression());
+            parts.add(tokens.peek().is(")") ? Node.integer(Integer.MAX_VALUE, name.at()) : expression());
         }
         return new Node.Indexed(name, closed(parts), range);
     }
@@ -133,19 +134,19 @@ final class ExpressionParser {
      * bracket wraps the first argument, unless it holds a comma of its own.
      */
     List<Node> arguments(String name, boolean forValue) {
-        int most = vocabulary.most(name, forValue);
-        int fewest = vocabulary.fewest(name);
+        int maxArguments = vocabulary.maxArguments(name, forValue);
+        int minArguments = vocabulary.minArguments(name);
         List<Node> arguments = new ArrayList<>();
-        if (most == 0 || (fewest == 0 && !starts())) {
-            if (in.peek().is("(") && in.peek(1).is(")")) {
-                in.take();
-                in.take();
+        if (maxArguments == 0 || (minArguments == 0 && !starts())) {
+            if (tokens.peek().is("(") && tokens.peek(1).is(")")) {
+                tokens.take();
+                tokens.take();
             }
             return arguments;
         }
         do {
             Node first;
-            if (arguments.isEmpty() && in.accept("(")) {
+            if (arguments.isEmpty() && tokens.accept("(")) {
                 List<Node> inside = closed(list(expression()));
                 if (inside.size() > 1) {
                     return inside;
@@ -154,22 +155,22 @@ final class ExpressionParser {
             } else {
                 first = operand();
             }
-            boolean whole = !forValue || arguments.size() + 1 < fewest;
+            boolean whole = !forValue || arguments.size() + 1 < minArguments;
             arguments.add(
                     whole
                             ? operations(first, LOGIC)
                             : !arguments.isEmpty() && goesOnAsCount(name, first)
                                     ? operations(first, SUM)
-                                    : most > 1 && !vocabulary.returnsText(name) ? joined(first) : first);
-        } while (arguments.size() < most && in.accept(","));
+                                    : maxArguments > 1 && !vocabulary.returnsText(name) ? joined(first) : first);
+        } while (arguments.size() < maxArguments && tokens.accept(","));
         return arguments;
     }
 
     /** In {@code INSTR 1, s$, a$ + b$} the strings belong together, since a string cannot be added to the result. */
     private Node joined(Node first) {
         Node node = first;
-        while (isText(first.token()) && in.peek().is("+") && isText(in.peek(1))) {
-            node = new Node.Operation(in.take(), List.of(node, operand()));
+        while (isText(first.token()) && tokens.peek().is("+") && isText(tokens.peek(1))) {
+            node = new Node.Operation(tokens.take(), List.of(node, operand()));
         }
         return node;
     }
@@ -178,8 +179,8 @@ final class ExpressionParser {
     private boolean goesOnAsCount(String name, Node first) {
         return (name.equals("GET") || name.equals("FS") || vocabulary.returnsText(name))
                 && isWhole(first.token())
-                && level(in.peek()) >= SUM
-                && isWhole(in.peek(1));
+                && level(tokens.peek()) >= SUM
+                && isWhole(tokens.peek(1));
     }
 
     private static boolean isWhole(Token token) {
@@ -194,14 +195,14 @@ final class ExpressionParser {
 
     private List<Node> list(Node first) {
         List<Node> nodes = new ArrayList<>(List.of(first));
-        while (in.accept(",")) {
+        while (tokens.accept(",")) {
             nodes.add(expression());
         }
         return nodes;
     }
 
     private List<Node> closed(List<Node> nodes) {
-        in.expect(")", EwonErrors.BRACKET);
+        tokens.expect(")", EwonErrors.BRACKET);
         return nodes;
     }
 }

@@ -2,8 +2,8 @@ package dev.bcl.frontend.ewon.syntax;
 
 import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.source.Diagnostics;
-import dev.bcl.frontend.source.Extent;
 import dev.bcl.frontend.source.Position;
+import dev.bcl.frontend.source.SizeLimits;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SyntaxError;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class Parser {
 
     public List<Statement> program(SourceFile file) {
         List<Statement> statements = new ArrayList<>();
-        checkSize(file, new Extent(diagnostics));
+        checkSize(file, new SizeLimits(diagnostics));
         for (int i = 0; i < file.lines().size(); i++) {
             Position start = new Position(file, i + 1, 1);
             String line = file.lines().get(i);
@@ -82,12 +82,12 @@ public final class Parser {
     }
 
     /** Counts lines and tokens before parsing, since the trees of too large a program would fill the heap. */
-    private void checkSize(SourceFile file, Extent extent) {
-        boolean small = Extent.isSmall(file);
+    private void checkSize(SourceFile file, SizeLimits limits) {
+        boolean small = SizeLimits.isSmall(file);
         for (int i = 0; i < file.lines().size(); i++) {
             Position start = new Position(file, i + 1, 1);
-            extent.addLine(start);
-            extent.addTokens(
+            limits.addLine(start);
+            limits.addTokens(
                     start,
                     small
                             ? 0

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A statement. Blocks are not nested, since jumps enter and leave them freely.
  *
  * @param token its keyword, or the name that it defines
- * @param cost its tokens
+ * @param cost its number of tokens
  */
 public record Statement(
         Kind kind,
@@ -51,7 +51,7 @@ public record Statement(
         /** The parameters. One that is passed by reference is an operation {@code @}. */
         FUNCTION,
         END_FUNCTION,
-        /** Raises its mistake when it is reached. */
+        /** Raises its syntax error when it is reached. */
         INVALID,
         END_OF_LINE
     }

@@ -21,7 +21,7 @@ public record Token(Kind kind, String text, String key, Position at) implements 
         CALL,
         NUMBER,
         TEXT,
-        /** The place of a literal that the runtime has taken out of a string of code. */
+        /** Stands for a literal that the runtime has taken out of a string of code. */
         PLACEHOLDER,
         SIGN,
         /** Something that is no token; the text says why. */

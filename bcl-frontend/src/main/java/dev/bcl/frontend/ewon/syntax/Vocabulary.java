@@ -34,34 +34,34 @@ final class Vocabulary {
     }
 
     boolean standsAlone(String key) {
-        return BARE.contains(key) || (isBuiltin(key) && fewest(key) == 0 && !isFunction(key));
+        return BARE.contains(key) || (isBuiltin(key) && minArguments(key) == 0 && !isFunction(key));
     }
 
     boolean isFunction(String key) {
-        return most(key, true) >= 0;
+        return maxArguments(key, true) >= 0;
     }
 
     boolean returnsText(String key) {
         return builtins.named(key).get(0).result() == Type.TEXT;
     }
 
-    int fewest(String key) {
-        int fewest = Integer.MAX_VALUE;
+    int minArguments(String key) {
+        int minArguments = Integer.MAX_VALUE;
         for (Builtin overload : builtins.named(key)) {
-            fewest = Math.min(fewest, overload.parameters().size());
+            minArguments = Math.min(minArguments, overload.parameters().size());
         }
-        return fewest;
+        return minArguments;
     }
 
     /** The most arguments that a built-in takes, or -1 if it has no form that gives a value and one is wanted. */
-    int most(String key, boolean forValue) {
-        int most = -1;
+    int maxArguments(String key, boolean forValue) {
+        int maxArguments = -1;
         for (Builtin overload : builtins.named(key)) {
             if (!forValue || overload.result() != Type.VOID) {
-                most = Math.max(most, overload.parameters().size());
+                maxArguments = Math.max(maxArguments, overload.parameters().size());
             }
         }
-        return most;
+        return maxArguments;
     }
 
     String suggest(String word) {

@@ -1,7 +1,7 @@
 package dev.bcl.frontend.source;
 
 /** Counts what a front end reads of one program, against the limits that all dialects share. */
-public final class Extent {
+public final class SizeLimits {
     /** How deep IF blocks, or FOR loops, can be nested where the dialect has no lower limit. */
     public static final int MAX_DEPTH = 1_000;
 
@@ -12,7 +12,7 @@ public final class Extent {
     private int lines;
     private int tokens;
 
-    public Extent(Diagnostics diagnostics) {
+    public SizeLimits(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
     }
 
