@@ -1,5 +1,6 @@
 package dev.bcl.frontend.basicx;
 
+import dev.bcl.frontend.basicx.lowering.ProgramLowering;
 import dev.bcl.frontend.dialect.ReplSyntax;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.frontend.source.SourceFile;
@@ -9,7 +10,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A typed line is a procedure at the end of a module: the one in which the program is stopped, or else that of Main. */
+/**
+ * REPL input becomes a procedure at the end of a module: the one in which the program is stopped, or else that of Main.
+ */
 final class BasicXRepl implements ReplSyntax {
     private static final String NAME = "Zq9Zq";
     private static final Pattern MAIN = Pattern.compile("(?i)\\h*(public\\h+|private\\h+)?sub\\h+main\\b.*");
@@ -40,6 +43,12 @@ final class BasicXRepl implements ReplSyntax {
         lines.addAll(
                 List.of("", "Private " + kind + " " + NAME + "(" + parameters + ")" + type, statement, "End " + kind));
         return new Splice(
-                module, lines, lines.size() - 1, NAME + "$", 0, type.isEmpty() ? "" : Names.RESULT + Type.TEXT, shown);
+                module,
+                lines,
+                lines.size() - 1,
+                NAME + "$",
+                0,
+                type.isEmpty() ? "" : ProgramLowering.resultName(Type.TEXT),
+                shown);
     }
 }
