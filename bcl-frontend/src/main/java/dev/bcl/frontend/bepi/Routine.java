@@ -146,14 +146,14 @@ final class Routine {
         }
         int body = flow.reserve(at);
         int after = flow.reserve(at);
-        Variable counter = Variable.local("lap" + body, Type.INT);
+        Variable counter = Variable.local("iteration" + body, Type.INT);
         Expr limit = Exprs.ZERO;
         try {
             Unsigned count = expressions.expression(line);
             Expr first = Exprs.of(count.fitsSigned() ? 0 : Integer.MIN_VALUE);
             limit = count.fitsSigned() ? count.expr() : count.biased();
             if (!Exprs.isConstant(limit)) {
-                Variable kept = Variable.local("laps" + body, Type.INT);
+                Variable kept = Variable.local("count" + body, Type.INT);
                 flow.emit(new Stmt.Assign(at, kept, limit));
                 limit = Exprs.load(kept);
             }

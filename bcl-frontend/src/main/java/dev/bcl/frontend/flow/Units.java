@@ -156,7 +156,7 @@ public final class Units {
             result.add(0, Block.jump(at, entryBlocks.get(0)));
             return new Procedure(unit.name, "", List.of(), false, result);
         }
-        Variable selector = Variable.local("door", Type.INT);
+        Variable selector = Variable.local("entry", Type.INT);
         result.add(
                 0,
                 Block.of(

@@ -159,7 +159,7 @@ final class FunctionLowering {
             }
         }
         if (!entryBlocks.isEmpty()) {
-            Variable selector = Variable.local("door", Type.INT);
+            Variable selector = Variable.local("entry", Type.INT);
             List<Block> blocks = new ArrayList<>(own);
             blocks.set(
                     start,
