@@ -1,28 +1,34 @@
 package dev.bcl.hal.barix;
 
 import dev.bcl.hal.barix.audio.Links;
-import dev.bcl.hal.barix.cgi.CgiGateway;
 import dev.bcl.hal.barix.files.FlashMedium;
 import dev.bcl.hal.barix.files.ShareMedium;
 import dev.bcl.hal.barix.files.UsbDisk;
-import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.barix.io.IoMap;
 import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.network.Hosts;
+import dev.bcl.hal.barix.network.TcpMedium;
+import dev.bcl.hal.barix.network.Traps;
+import dev.bcl.hal.barix.network.UdpMedium;
 import dev.bcl.hal.barix.protocols.Protocol;
+import dev.bcl.hal.barix.protocols.ProtocolDependencies;
 import dev.bcl.hal.barix.serial.SerialMedium;
 import dev.bcl.hal.barix.serial.Terminal;
 import dev.bcl.hal.barix.setup.Layout;
 import dev.bcl.hal.barix.setup.Setup;
 import dev.bcl.hal.barix.setup.SetupMedium;
-import dev.bcl.hal.barix.sockets.Hosts;
-import dev.bcl.hal.barix.sockets.TcpMedium;
-import dev.bcl.hal.barix.sockets.Traps;
-import dev.bcl.hal.barix.sockets.UdpMedium;
 import dev.bcl.hal.barix.system.Locks;
+import dev.bcl.hal.barix.system.ProgramVariables;
 import dev.bcl.hal.barix.system.Syslog;
+import dev.bcl.hal.barix.web.CgiGateway;
+import dev.bcl.hal.barix.web.Forms;
+import dev.bcl.hal.barix.web.Pages;
+import dev.bcl.hal.barix.web.TagValues;
 import dev.bcl.hal.barix.web.WebSite;
 import dev.bcl.hal.io.device.Board;
+import dev.bcl.hal.io.device.TargetOptions;
 import dev.bcl.hal.io.device.Wiring;
+import dev.bcl.hal.io.services.ServerContext;
 import dev.bcl.hal.io.services.ServicePort;
 import dev.bcl.hal.io.services.Services;
 import dev.bcl.runtime.barix.control.Control;
@@ -50,18 +56,22 @@ import org.jspecify.annotations.Nullable;
 /** One Barix device: the parts of the runtime, wired together. */
 final class BarixBoard implements Board, Surroundings {
     private final Machine machine;
+    private final TargetOptions options;
+    private final Hardware hardware;
+    private final Edition edition;
     private final Setup setup;
     private final Registers registers;
     private final Peripherals peripherals;
     private final UdpMedium udp;
     private final SerialMedium serial;
+    private final FlashMedium flash;
     private final Events events;
     private final Handles handles;
     private final WallClock clock;
     private final Syslog syslog;
     private final Locks locks;
     private final CgiGateway gateway;
-    private final Parts parts;
+    private final Formatter formatter;
     private final List<Protocol> protocols;
     private final List<Object> libraries;
     private @Nullable Services services;
@@ -74,10 +84,11 @@ final class BarixBoard implements Board, Surroundings {
             Layout layout,
             IoMap map,
             Peripherals.@Nullable Sound sound,
-            Function<Parts, List<Protocol>> offered) {
+            Function<ProtocolDependencies, List<Protocol>> makeProtocols) {
         this.machine = machine;
-        Hardware hardware = new Hardware(target, wiring.features());
-        Edition edition = Edition.of(wiring.dialect());
+        options = wiring.targetOptions();
+        hardware = new Hardware(target, wiring.features());
+        edition = Edition.of(wiring.dialect());
         Network network = wiring.network();
         Handlers handlers = new Handlers(machine);
         Hosts hosts = new Hosts(machine, network);
@@ -87,33 +98,31 @@ final class BarixBoard implements Board, Surroundings {
         peripherals = new Peripherals(machine, wiring, changes, hardware, registers, sound);
         udp = new UdpMedium(machine, edition, hardware, network, hosts, handlers);
         serial = new SerialMedium(machine, edition, hardware, wiring.serial(), setup);
+        flash = new FlashMedium(machine, edition, hardware, wiring.state(), wiring.files());
         events = new Events(machine, edition, handlers, this);
         clock = new WallClock(machine);
         syslog = new Syslog(machine, edition, setup, network, wiring.syslog());
         locks = new Locks(machine, setup);
         gateway = new CgiGateway(machine, handlers);
-        Formatter formatter =
-                new Formatter(edition, network, clock, machine.timing().zone());
-        parts = new Parts(
+        formatter = new Formatter(edition, network, clock, machine.timing().zone());
+        protocols = makeProtocols.apply(new ProtocolDependencies(
                 machine,
                 wiring,
                 changes,
                 hardware,
                 registers,
                 peripherals.sensors,
-                setup,
+                flash,
                 locks,
                 events,
                 clock,
-                formatter,
-                gateway);
-        protocols = offered.apply(parts);
+                formatter));
         List<Medium> media = List.of(
                 new TcpMedium(machine, edition, network, hosts),
                 udp,
                 serial,
                 new SetupMedium(machine, edition, setup),
-                new FlashMedium(machine, edition, hardware, wiring.state(), wiring.files()),
+                flash,
                 edition == Edition.OF_2004 ? new ShareMedium(machine, wiring.shares()) : usb,
                 peripherals);
         List<Stream> alwaysOpen = List.of(gateway, peripherals.panel, peripherals.remoteControl);
@@ -140,7 +149,11 @@ final class BarixBoard implements Board, Surroundings {
     @Override
     public List<PointSpace> points() {
         List<PointSpace> points = peripherals.pointsAfter(registers.points(), setup.points());
-        among(protocols, PointSpace.class).ifPresent(points::add);
+        for (Protocol protocol : protocols) {
+            if (protocol instanceof PointSpace space) {
+                points.add(space);
+            }
+        }
         return points;
     }
 
@@ -165,7 +178,7 @@ final class BarixBoard implements Board, Surroundings {
     /** They are put together only when they are asked for. */
     private Services services() {
         if (services == null) {
-            services = new Services(machine).offer(ServicePort.HTTP, venue -> WebSite.start(parts, venue));
+            services = new Services(machine).offer(ServicePort.HTTP, this::startWebServer);
             for (Protocol protocol : protocols) {
                 protocol.offerTo(services);
             }
@@ -173,6 +186,15 @@ final class BarixBoard implements Board, Surroundings {
             locks.holdOff(services.reactor()::pause, services.reactor()::resume);
         }
         return services;
+    }
+
+    private void startWebServer(ServerContext context) {
+        boolean escapes = !options.value("escape-html").orElse("").equalsIgnoreCase("false");
+        ProgramVariables variables = new ProgramVariables(machine, edition, clock, events);
+        TagValues values = new TagValues(variables, registers, peripherals.sensors, setup, locks, formatter, escapes);
+        Pages pages = new Pages(context, hardware.target(), edition, flash, values, gateway);
+        Forms forms = new Forms(machine, variables, registers, setup, pages);
+        new WebSite(locks, gateway, pages, forms).start(context, hardware.target());
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.bcl.hal.barix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bcl.hal.barix.sockets.Hosts;
+import dev.bcl.hal.barix.network.Hosts;
 import dev.bcl.hal.barix.system.Locks;
 import dev.bcl.hal.barix.system.Syslog;
 import dev.bcl.runtime.barix.system.RandomNumbers;

@@ -2,7 +2,7 @@ package dev.bcl.hal.barix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bcl.hal.barix.sockets.Hosts;
+import dev.bcl.hal.barix.network.Hosts;
 import dev.bcl.runtime.outside.UdpPort;
 import java.util.ArrayList;
 import java.util.List;

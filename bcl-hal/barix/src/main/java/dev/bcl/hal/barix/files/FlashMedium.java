@@ -30,6 +30,14 @@ public final class FlashMedium implements Medium {
         this.initial = initial;
     }
 
+    /** The flash file system. It is opened at first use, so that a program without files does not pay for it. */
+    public FileTree files() {
+        if (tree == null) {
+            tree = state.files("flash", initial);
+        }
+        return tree;
+    }
+
     @Override
     public List<String> schemes() {
         return edition == Edition.OF_2004 ? List.of("F_R") : List.of("F_R", "F_W", "F_A");
@@ -45,10 +53,7 @@ public final class FlashMedium implements Medium {
         if (access.writes && !hardware.has(Features.FLASH_WRITE)) {
             throw new OpenFailure(hardware.lacks("flash that a program can write"));
         }
-        if (tree == null) {
-            tree = state.files("flash", initial);
-        }
-        PlainFile file = PlainFile.existing(tree, argument.strip(), "in flash; supply it with --files");
+        PlainFile file = PlainFile.existing(files(), argument.strip(), "in flash; supply it with --files");
         if (ReservedFile.hasHeader(file)) {
             ReservedFile reserved = new ReservedFile(file);
             if (access == Access.FLASH_WRITE) {

@@ -1,17 +1,21 @@
 package dev.bcl.hal.barix.protocols;
 
 import dev.bcl.base.barix.BclErrors;
-import dev.bcl.hal.barix.firmware.Globals;
-import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.barix.io.Registers;
 import dev.bcl.hal.barix.system.Lockable;
+import dev.bcl.hal.barix.system.Locks;
+import dev.bcl.hal.barix.system.ProgramVariables;
 import dev.bcl.hal.io.services.ServerContext;
 import dev.bcl.hal.io.snmp.Binding;
 import dev.bcl.hal.io.snmp.Mib;
 import dev.bcl.hal.io.snmp.SnmpAgent;
 import dev.bcl.hal.io.snmp.Trap;
+import dev.bcl.runtime.barix.events.Events;
+import dev.bcl.runtime.barix.formats.Formatter;
 import dev.bcl.runtime.barix.model.Features;
+import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.machine.Machine;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,21 +43,31 @@ final class BarixSnmp {
 
     private static final Pattern OBJECT = Pattern.compile("([PEpe])\\.?(\\d{1,9}(?:\\.\\d{1,9}){0,100})");
 
-    private final Parts parts;
-    private final Globals globals;
+    private final Machine machine;
+    private final Registers registers;
+    private final Events events;
+    private final ProgramVariables variables;
     private final Optional<String> community;
     private final boolean audio;
     private final Mib mib;
 
-    BarixSnmp(Parts parts) {
-        this.parts = parts;
-        globals = new Globals(parts);
-        community = parts.wiring().targetOptions().value("community");
-        audio = parts.hardware().has(Features.AUDIO);
-        mib = new Mib(
-                () -> !parts.locks().locks(Lockable.SNMP_READ),
-                () -> !parts.locks().locks(Lockable.SNMP_WRITE));
-        addSystem();
+    BarixSnmp(
+            Machine machine,
+            Hardware hardware,
+            Registers registers,
+            Locks locks,
+            Events events,
+            Formatter formatter,
+            ProgramVariables variables,
+            Optional<String> community) {
+        this.machine = machine;
+        this.registers = registers;
+        this.events = events;
+        this.variables = variables;
+        this.community = community;
+        audio = hardware.has(Features.AUDIO);
+        mib = new Mib(() -> !locks.locks(Lockable.SNMP_READ), () -> !locks.locks(Lockable.SNMP_WRITE));
+        addSystem(hardware.target(), formatter);
         addRegisters(BARIONET);
         addRegisters(BARIONET_IN_MANUAL);
         for (int number = 1; audio && number <= STRINGS; number++) {
@@ -66,27 +80,24 @@ final class BarixSnmp {
     }
 
     /** Unconfirmed: all of these values. */
-    private void addSystem() {
-        mib.add(
-                MIB_2 + ".1.1.0",
-                () -> "Barix " + parts.hardware().target() + " "
-                        + parts.formatter().format("%V", 0));
+    private void addSystem(String target, Formatter formatter) {
+        mib.add(MIB_2 + ".1.1.0", () -> "Barix " + target + " " + formatter.format("%V", 0));
         mib.add(MIB_2 + ".1.2.0", () -> new Binding.Identifier(audio ? ABCL : BARIONET));
         mib.add(MIB_2 + ".1.3.0", this::upTime);
         mib.add(MIB_2 + ".1.4.0", () -> "");
         mib.add(
                 MIB_2 + ".1.5.0",
-                () -> parts.machine().loaded().orElseThrow().type().info().name());
+                () -> machine.loaded().orElseThrow().type().info().name());
         mib.add(MIB_2 + ".1.6.0", () -> "");
         mib.add(MIB_2 + ".1.7.0", () -> 72);
     }
 
     private Duration upTime() {
-        return Duration.ofNanos(parts.machine().now() - parts.events().bootTime());
+        return Duration.ofNanos(machine.now() - events.bootTime());
     }
 
     private void addRegisters(String product) {
-        Registers registers = parts.registers();
+
         // Unconfirmed: the state of a device that works.
         mib.add(product + ".1.0", () -> 1);
         registers.addresses().forEach(address -> {
@@ -105,8 +116,8 @@ final class BarixSnmp {
     }
 
     private void addString(int number) {
-        Supplier<Optional<Globals.Global>> variable =
-                () -> globals.find("_S%02d$".formatted(number)).or(() -> globals.find("_S" + number + "$"));
+        Supplier<Optional<ProgramVariables.Global>> variable =
+                () -> variables.find("_S%02d$".formatted(number)).or(() -> variables.find("_S" + number + "$"));
         mib.add(ABCL + ".1.1.1.1." + number, () -> number);
         mib.add(
                 ABCL + ".1.1.1.2." + number,
@@ -117,11 +128,13 @@ final class BarixSnmp {
                 given -> variable.get()
                         .filter(global -> fits((String) given, global))
                         .isPresent(),
-                given ->
-                        variable.get().map(Globals.Global::writer).orElseThrow().accept(given));
+                given -> variable.get()
+                        .map(ProgramVariables.Global::writer)
+                        .orElseThrow()
+                        .accept(given));
     }
 
-    private static boolean fits(String text, Globals.Global variable) {
+    private static boolean fits(String text, ProgramVariables.Global variable) {
         return text.length() <= Math.min(MAX_STRING_LENGTH, variable.room()) && text.indexOf(0) < 0;
     }
 
@@ -167,7 +180,7 @@ final class BarixSnmp {
             throw wrong("on a Barionet the objects of TRAP are I/O addresses, not strings");
         }
         int address = number > INDEX ? number - INDEX : number;
-        if (!parts.registers().has(address)) {
+        if (!registers.has(address)) {
             throw new Fault(
                     BclErrors.IO_ADDRESS,
                     "TRAP names the I/O address " + address + ", which this target does not have");

@@ -2,7 +2,6 @@ package dev.bcl.hal.barix.protocols;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.barix.io.Registers;
 import dev.bcl.hal.io.services.Client;
 import dev.bcl.hal.io.services.CoalescingTrigger;
@@ -32,17 +31,17 @@ final class CommandPort {
     private final Set<Line> lines = new LinkedHashSet<>();
     private final CoalescingTrigger trigger;
 
-    private CommandPort(Parts parts, Reactor reactor) {
-        commands = new Commands(parts);
-        registers = parts.registers();
+    private CommandPort(Reactor reactor, Commands commands, Registers registers) {
+        this.commands = commands;
+        this.registers = registers;
         trigger = new CoalescingTrigger(reactor, () -> lines.forEach(Line::push));
     }
 
-    static void start(Parts parts, ServerContext context) {
-        CommandPort port = new CommandPort(parts, context.reactor());
+    static void start(ServerContext context, Commands commands, Registers registers) {
+        CommandPort port = new CommandPort(context.reactor(), commands, registers);
         if (context.port().tcp()) {
             TcpServer.start(context, port::greet);
-            parts.registers().onChange(port::changed);
+            registers.onChange(port::changed);
         }
         if (context.port().udp()) {
             UdpServer.start(context, port::answer);

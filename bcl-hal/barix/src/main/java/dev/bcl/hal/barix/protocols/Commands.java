@@ -1,9 +1,9 @@
 package dev.bcl.hal.barix.protocols;
 
-import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.barix.io.Registers;
 import dev.bcl.hal.barix.onewire.Sensors;
 import dev.bcl.runtime.barix.model.Features;
+import dev.bcl.runtime.barix.model.Hardware;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,17 +16,17 @@ final class Commands {
     private static final Pattern GET = Pattern.compile("getio,(\\d{1,9})");
     private static final Pattern SET = Pattern.compile("setio,(\\d{1,9}),(-?\\d{1,10})");
 
-    private final Parts parts;
     private final Registers registers;
+    private final Sensors sensors;
     private final int relays;
     private final int outputs;
     private final int inputs;
     private final int analogInputs;
 
-    Commands(Parts parts) {
-        this.parts = parts;
-        registers = parts.registers();
-        boolean fifty = parts.hardware().has(Features.ONE_WIRE);
+    Commands(Hardware hardware, Registers registers, Sensors sensors) {
+        this.registers = registers;
+        this.sensors = sensors;
+        boolean fifty = hardware.has(Features.ONE_WIRE);
         relays = fifty ? 4 : 2;
         outputs = fifty ? 0 : 4;
         inputs = fifty ? 4 : 8;
@@ -54,7 +54,7 @@ final class Commands {
             case "iolist" ->
                 "io," + analogInputs + "," + inputs + ",0," + outputs + ",0," + relays + ","
                         + IntStream.range(0, Sensors.PLACES)
-                                .filter(parts.sensors()::measures)
+                                .filter(sensors::measures)
                                 .count();
             default -> ERROR;
         };

@@ -2,12 +2,14 @@ package dev.bcl.hal.barix.protocols;
 
 import dev.bcl.base.barix.Cob;
 import dev.bcl.base.barix.CobException;
-import dev.bcl.hal.barix.firmware.Parts;
+import dev.bcl.hal.barix.files.FlashMedium;
 import dev.bcl.hal.barix.system.Lockable;
+import dev.bcl.hal.barix.system.Locks;
 import dev.bcl.hal.io.device.ProgramStore;
 import dev.bcl.hal.io.services.ServicePort;
 import dev.bcl.hal.io.services.Services;
 import dev.bcl.hal.io.tftp.TftpServer;
+import dev.bcl.runtime.machine.Reporter;
 import dev.bcl.runtime.state.FileTree;
 import dev.bcl.runtime.state.State;
 import java.io.ByteArrayOutputStream;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flash pages that take archives over TFTP. An upload is stored at once. At the next start its files take the place
@@ -32,18 +35,22 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
 
     private static final String WAITING = "-new";
 
-    private final Parts parts;
+    private final Reporter reporter;
     private final State state;
-    private Consumer<Upload> check = upload -> {};
+    private final FlashMedium flash;
+    private final Locks locks;
+    private @Nullable Consumer<Upload> check;
 
-    public FlashPages(Parts parts) {
-        this.parts = parts;
-        state = parts.wiring().state();
+    public FlashPages(ProtocolDependencies device) {
+        reporter = device.machine().reporter();
+        state = device.wiring().state();
+        flash = device.flash();
+        locks = device.locks();
     }
 
     @Override
     public void offerTo(Services services) {
-        services.offer(ServicePort.TFTP, venue -> TftpServer.start(venue, this));
+        services.offer(ServicePort.TFTP, context -> TftpServer.start(context, this));
     }
 
     @Override
@@ -58,7 +65,7 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
     }
 
     private int page(String name) {
-        if (parts.locks().locks(Lockable.TFTP)) {
+        if (locks.locks(Lockable.TFTP)) {
             throw new IllegalArgumentException("TFTP is turned off by LOCK, or by the mask in SETUP");
         }
         int page = name.matches("(?i)WEB\\d{1,2}") ? Integer.parseInt(name.substring(3)) : 0;
@@ -78,7 +85,7 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
         } catch (CobException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
-        if (hasProgram(upload)) {
+        if (check != null && hasProgram(upload)) {
             check.accept(upload);
         }
         ByteArrayOutputStream index = new ByteArrayOutputStream();
@@ -90,9 +97,7 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
         index.write(page);
         state.write("web" + page + WAITING, content);
         state.write(INDEX, index.toByteArray());
-        parts.machine()
-                .reporter()
-                .noticeOfDevice(upload.name() + " holds a new archive, which takes effect at the next restart");
+        reporter.noticeOfDevice(upload.name() + " holds a new archive, which takes effect at the next restart");
     }
 
     @Override
@@ -112,23 +117,21 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
 
     /** Each step can be repeated, should the power fail before the last. */
     private void replace(int page, byte[] archive, byte[] pages) {
-        FileTree flash = parts.flash();
+        FileTree tree = flash.files();
         Set<String> gone = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         gone.addAll(files(record("web" + page)).keySet());
-        gone.forEach(flash::delete);
+        gone.forEach(tree::delete);
         for (byte other : pages) {
             files(other == page ? new byte[0] : record("web" + other)).forEach((path, content) -> {
                 if (gone.contains(path)) {
-                    flash.replace(path, content);
+                    tree.replace(path, content);
                 }
             });
         }
         files(archive).forEach((path, content) -> {
-            if (!flash.replace(path, content)) {
-                parts.machine()
-                        .reporter()
-                        .noticeOfDevice(
-                                "WEB" + page + "/" + path + " is left out: the flash cannot have a file of that name");
+            if (!tree.replace(path, content)) {
+                reporter.noticeOfDevice(
+                        "WEB" + page + "/" + path + " is left out: the flash cannot have a file of that name");
             }
         });
         state.write("web" + page, archive);

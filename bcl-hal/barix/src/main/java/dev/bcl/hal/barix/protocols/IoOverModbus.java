@@ -1,6 +1,5 @@
 package dev.bcl.hal.barix.protocols;
 
-import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.barix.io.Registers;
 import dev.bcl.hal.barix.system.Lockable;
 import dev.bcl.hal.barix.system.Locks;
@@ -23,9 +22,9 @@ final class IoOverModbus implements ModbusMap {
     private final Registers registers;
     private final Locks locks;
 
-    IoOverModbus(Parts parts) {
-        registers = parts.registers();
-        locks = parts.locks();
+    IoOverModbus(Registers registers, Locks locks) {
+        this.registers = registers;
+        this.locks = locks;
     }
 
     @Override

@@ -1,21 +1,32 @@
 package dev.bcl.hal.barix.protocols;
 
-import dev.bcl.hal.barix.firmware.Parts;
+import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.onewire.Sensors;
+import dev.bcl.hal.barix.system.Locks;
 import dev.bcl.hal.io.modbus.ModbusServer;
 import dev.bcl.hal.io.services.ServicePort;
 import dev.bcl.hal.io.services.Services;
+import dev.bcl.runtime.barix.model.Hardware;
 
 /** Modbus/TCP and the command port, which both Barionets have. */
 public final class IoPorts implements Protocol {
-    private final Parts parts;
+    private final Hardware hardware;
+    private final Registers registers;
+    private final Sensors sensors;
+    private final Locks locks;
 
-    public IoPorts(Parts parts) {
-        this.parts = parts;
+    public IoPorts(ProtocolDependencies device) {
+        hardware = device.hardware();
+        registers = device.registers();
+        sensors = device.sensors();
+        locks = device.locks();
     }
 
     @Override
     public void offerTo(Services services) {
-        services.offer(ServicePort.MODBUS, venue -> ModbusServer.start(venue, new IoOverModbus(parts)));
-        services.offer(ServicePort.COMMANDS, venue -> CommandPort.start(parts, venue));
+        services.offer(ServicePort.MODBUS, context -> ModbusServer.start(context, new IoOverModbus(registers, locks)));
+        services.offer(
+                ServicePort.COMMANDS,
+                context -> CommandPort.start(context, new Commands(hardware, registers, sensors), registers));
     }
 }

@@ -2,10 +2,9 @@ package dev.bcl.hal.barix.web;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.hal.barix.firmware.Globals;
-import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.barix.io.Registers;
 import dev.bcl.hal.barix.setup.Setup;
+import dev.bcl.hal.barix.system.ProgramVariables;
 import dev.bcl.hal.io.http.Exchange;
 import dev.bcl.hal.io.http.HttpError;
 import dev.bcl.hal.io.http.Request;
@@ -22,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The CGIs that the firmware answers itself. Each applies all of a form or, if a value is wrong, none of it. */
-final class Forms {
+public final class Forms {
     private static final String REPLY_PAGE = "L";
     private static final Pattern SETTING = Pattern.compile("([BWDS])(\\d{1,9})(b\\d+(?:-\\d+)?)?");
     private static final Pattern NETMASK = Pattern.compile("N(\\d{1,9})B[0-3]");
@@ -31,19 +30,23 @@ final class Forms {
     /** Time for the reply to leave. */
     private static final long BEFORE_RESTART = 10 * Machine.MILLISECOND;
 
-    private final Parts parts;
-    private final Globals globals;
+    private final Machine machine;
+    private final ProgramVariables variables;
+    private final Registers registers;
+    private final Setup setup;
     private final Pages pages;
 
-    Forms(Parts parts, Globals globals, Pages pages) {
-        this.parts = parts;
-        this.globals = globals;
+    public Forms(Machine machine, ProgramVariables variables, Registers registers, Setup setup, Pages pages) {
+        this.machine = machine;
+        this.variables = variables;
+        this.registers = registers;
+        this.setup = setup;
         this.pages = pages;
     }
 
     /** {@code rc.cgi?o=address,value}. */
     void control(Exchange exchange) {
-        Registers registers = parts.registers();
+
         List<Runnable> writes = new ArrayList<>();
         for (Request.Field field : exchange.request().fields()) {
             if (field.name().equalsIgnoreCase("o")) {
@@ -76,7 +79,7 @@ final class Forms {
             if (field.name().equals(REPLY_PAGE) && !field.value().matches("[-+\\d\\s]*")) {
                 continue;
             }
-            Globals.Global global = globals.find(field.name()).orElse(null);
+            ProgramVariables.Global global = variables.find(field.name()).orElse(null);
             Consumer<Object> writer = global == null ? null : global.writer();
             if (global == null || writer == null) {
                 outcome.append('\n').append(TagValues.NO_VARIABLE).append(' ').append(field.name());
@@ -104,13 +107,13 @@ final class Forms {
             }
         }
         if (has(fields, "F")) {
-            changes.add(0, parts.setup()::restoreFactorySettings);
+            changes.add(0, setup::restoreFactorySettings);
         }
         if (!changes.isEmpty()) {
-            parts.setup().configure(table -> changes.forEach(change -> change.accept(table)));
+            setup.configure(table -> changes.forEach(change -> change.accept(table)));
         }
         if (has(fields, "R")) {
-            parts.machine().at(parts.machine().now() + BEFORE_RESTART, () -> {
+            machine.at(machine.now() + BEFORE_RESTART, () -> {
                 throw new Halt(Halt.Reason.REBOOT, "setup.cgi restarts the device");
             });
             reply(

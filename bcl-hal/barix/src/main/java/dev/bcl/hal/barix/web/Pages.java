@@ -5,11 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bcl.base.barix.WebFile;
 import dev.bcl.base.text.Html;
-import dev.bcl.hal.barix.firmware.Parts;
+import dev.bcl.hal.barix.files.FlashMedium;
 import dev.bcl.hal.io.http.Exchange;
 import dev.bcl.hal.io.http.HttpError;
 import dev.bcl.hal.io.http.Response;
 import dev.bcl.hal.io.services.ServerContext;
+import dev.bcl.runtime.barix.model.Edition;
 import dev.bcl.runtime.state.FileSource;
 import dev.bcl.runtime.state.FileTree;
 import java.net.URLEncoder;
@@ -22,20 +23,32 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Sends the files in flash. */
-final class Pages {
+public final class Pages {
     private static final int MAX_BYTES = 16 << 20;
     private static final Pattern WRITABLE = Pattern.compile("(?:\\xEF\\xBB\\xBF)?<\\*>\r?\n([^\0]*)");
     private static final Pattern USUAL_HEADER =
             Pattern.compile("(?i)HTTP/1\\.. 200[^\r\n]*\r\nContent-type:[^\r\n]*\r\n\r\n");
 
-    private final Parts parts;
-    private final TagValues values;
     private final ServerContext context;
+    private final String target;
+    private final Edition edition;
+    private final FlashMedium flash;
+    private final TagValues values;
+    private final CgiGateway gateway;
 
-    Pages(Parts parts, TagValues values, ServerContext context) {
-        this.parts = parts;
-        this.values = values;
+    public Pages(
+            ServerContext context,
+            String target,
+            Edition edition,
+            FlashMedium flash,
+            TagValues values,
+            CgiGateway gateway) {
         this.context = context;
+        this.target = target;
+        this.edition = edition;
+        this.flash = flash;
+        this.values = values;
+        this.gateway = gateway;
     }
 
     /** Sends a file or a folder's {@code index.html}; for a root without one, a list of the pages. */
@@ -44,7 +57,7 @@ final class Pages {
         if (path.isPresent()) {
             send(exchange, path.get());
         } else if (name.equals("/")) {
-            exchange.reply(page(parts.hardware().target(), listing()));
+            exchange.reply(page(target, listing()));
         } else {
             throw new HttpError(404, "the device has no such file; it serves those of its archive or of --files");
         }
@@ -57,10 +70,10 @@ final class Pages {
             return Optional.empty();
         }
         String folder = path.isEmpty() ? "" : path + "/";
-        FileTree flash = parts.flash();
+        FileTree files = flash.files();
         return Stream.of(path, folder + "index.html", folder + "index.htm")
                 .filter(file ->
-                        flash.find(file).filter(entry -> !entry.directory()).isPresent())
+                        files.find(file).filter(entry -> !entry.directory()).isPresent())
                 .findFirst();
     }
 
@@ -76,29 +89,29 @@ final class Pages {
                         ? text -> exchange.reply(new Response(200, type, text.getBytes(ISO_8859_1)))
                         : text -> exchange.replyRaw((header + text).getBytes(ISO_8859_1));
         PageText page = PageText.of(body);
-        if (Tag.enablesTags(page.bytes(), parts.edition())) {
-            new Rendering(parts, values, this, exchange, page, reply).proceed();
+        if (Tag.enablesTags(page.bytes(), edition)) {
+            new Rendering(edition, gateway, values, this, exchange, page, reply).proceed();
         } else {
             reply.accept(body);
         }
     }
 
     private byte[] read(String path) {
-        FileTree flash = parts.flash();
-        long size = flash.find(path).map(FileSource.Entry::size).orElse(0L);
+        FileTree files = flash.files();
+        long size = files.find(path).map(FileSource.Entry::size).orElse(0L);
         if (size > MAX_BYTES) {
             throw new HttpError(500, "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
         }
         byte[] content = new byte[(int) size];
         int filled = 0;
         for (int count = 1; count > 0 && filled < size; filled += count) {
-            count = flash.read(path, filled, content, filled, content.length - filled);
+            count = files.read(path, filled, content, filled, content.length - filled);
         }
         return Arrays.copyOf(content, filled);
     }
 
     private String listing() {
-        String links = parts.flash().list("").stream()
+        String links = flash.files().list("").stream()
                 .map(FileSource.Entry::name)
                 .filter(name ->
                         !name.startsWith(".") && WebFile.servedType(name).equals("text/html"))

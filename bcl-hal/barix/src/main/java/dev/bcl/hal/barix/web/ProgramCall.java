@@ -2,7 +2,6 @@ package dev.bcl.hal.barix.web;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.hal.barix.cgi.CgiGateway;
 import dev.bcl.hal.io.http.Exchange;
 import dev.bcl.hal.io.http.HttpError;
 import dev.bcl.hal.io.http.Response;

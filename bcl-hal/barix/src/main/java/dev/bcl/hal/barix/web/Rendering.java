@@ -2,16 +2,15 @@ package dev.bcl.hal.barix.web;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.hal.barix.cgi.CgiGateway;
-import dev.bcl.hal.barix.firmware.Parts;
-import dev.bcl.hal.barix.system.Lockable;
 import dev.bcl.hal.io.http.Exchange;
+import dev.bcl.runtime.barix.model.Edition;
 import dev.bcl.runtime.outside.Endpoint;
 import java.util.function.Consumer;
 
 /** Fills in one dynamic page. Its tags are all read at one moment, except that it waits wherever one calls the program. */
 final class Rendering implements CgiGateway.Call {
-    private final Parts parts;
+    private final Edition edition;
+    private final CgiGateway gateway;
     private final TagValues values;
     private final Pages pages;
     private final Exchange exchange;
@@ -24,8 +23,16 @@ final class Rendering implements CgiGateway.Call {
     private boolean proceeding;
     private boolean waits;
 
-    Rendering(Parts parts, TagValues values, Pages pages, Exchange exchange, PageText source, Consumer<String> reply) {
-        this.parts = parts;
+    Rendering(
+            Edition edition,
+            CgiGateway gateway,
+            TagValues values,
+            Pages pages,
+            Exchange exchange,
+            PageText source,
+            Consumer<String> reply) {
+        this.edition = edition;
+        this.gateway = gateway;
         this.values = values;
         this.pages = pages;
         this.exchange = exchange;
@@ -37,17 +44,17 @@ final class Rendering implements CgiGateway.Call {
     void proceed() {
         proceeding = true;
         while (!waits) {
-            Tag tag = Tag.next(page, position, parts.edition()).orElse(null);
+            Tag tag = Tag.next(page, position, edition).orElse(null);
             if (tag == null) {
                 reply.accept(out.append(page, position, page.length()).toString());
                 return;
             }
             out.append(page, position, tag.start());
             position = tag.end();
-            if (tag.is("BAS", 2) && !parts.locks().locks(Lockable.VARIABLE_TAGS)) {
+            if (values.callsProgram(tag)) {
                 call = tag.text(1);
                 waits = true;
-                parts.gateway().submit(this);
+                gateway.submit(this);
             } else {
                 out.append(values.of(tag, inBareAttribute())
                         .map(source::encode)

@@ -1,30 +1,50 @@
 package dev.bcl.hal.barix.web;
 
 import dev.bcl.base.text.Html;
-import dev.bcl.hal.barix.firmware.Globals;
-import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.barix.io.Registers;
 import dev.bcl.hal.barix.onewire.Sensors;
 import dev.bcl.hal.barix.setup.Setup;
 import dev.bcl.hal.barix.system.Lockable;
 import dev.bcl.hal.barix.system.Locks;
+import dev.bcl.hal.barix.system.ProgramVariables;
+import dev.bcl.runtime.barix.formats.Formatter;
 import dev.bcl.runtime.code.Fault;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the tags that only read stand for. */
-final class TagValues {
+public final class TagValues {
     static final String NO_VARIABLE = "[NO_VAR]";
 
-    private final Parts parts;
-    private final Globals globals;
+    private final ProgramVariables variables;
+    private final Registers registers;
+    private final Sensors sensors;
+    private final Setup setup;
+    private final Locks locks;
+    private final Formatter formatter;
     private final boolean escapes;
 
-    TagValues(Parts parts, Globals globals, boolean escapes) {
-        this.parts = parts;
-        this.globals = globals;
+    public TagValues(
+            ProgramVariables variables,
+            Registers registers,
+            Sensors sensors,
+            Setup setup,
+            Locks locks,
+            Formatter formatter,
+            boolean escapes) {
+        this.variables = variables;
+        this.registers = registers;
+        this.sensors = sensors;
+        this.setup = setup;
+        this.locks = locks;
+        this.formatter = formatter;
         this.escapes = escapes;
+    }
+
+    /** Whether a tag is {@code &LBAS(2,"text",0);} and LOCK allows it. The program then supplies its value. */
+    boolean callsProgram(Tag tag) {
+        return tag.is("BAS", 2) && !locks.locks(Lockable.VARIABLE_TAGS);
     }
 
     /**
@@ -34,7 +54,7 @@ final class TagValues {
      * @param bare whether it is the value of an attribute without quotes, which a blank would end
      */
     Optional<String> of(Tag tag, boolean bare) {
-        Locks locks = parts.locks();
+
         try {
             return Optional.ofNullable(
                     switch (tag.name()) {
@@ -53,7 +73,8 @@ final class TagValues {
         if (!tag.is("BAS", 1) || tag.arguments().size() != 3) {
             return null;
         }
-        return globals.find(tag.text(2))
+        return variables
+                .find(tag.text(2))
                 .map(global -> global.reader().get())
                 .map(value -> value instanceof Integer number ? format(tag, number) : format(tag, (String) value, bare))
                 .orElse(NO_VARIABLE);
@@ -64,10 +85,10 @@ final class TagValues {
         if (tag.is("IO", 3)) {
             // Unconfirmed: the whole address, with its family code last.
             return address >= 1 && address <= Sensors.PLACES
-                    ? "%016X".formatted(parts.sensors().rom(address - 1))
+                    ? "%016X".formatted(sensors.rom(address - 1))
                     : NO_VARIABLE;
         }
-        Registers registers = parts.registers();
+
         if (!tag.is("IO", 1) && !tag.is("IO", 2)) {
             return null;
         }
@@ -83,7 +104,7 @@ final class TagValues {
     }
 
     private @Nullable String setting(Tag tag, boolean bare) {
-        Setup setup = parts.setup();
+
         int position = tag.number(2);
         if (tag.is("SETUP", 4) || (tag.is("SETUP", 1) && tag.text(3).equals("S"))) {
             return format(tag, SetupField.text(setup, position), bare);
@@ -102,17 +123,15 @@ final class TagValues {
         boolean same = tag.text(3).equals("S")
                 ? SetupField.text(setup, position).equals(wanted.equals("0") ? "" : wanted)
                 : SetupField.of(position, tag.text(3)).read(setup) == Tag.number(wanted);
-        return same != negated ? parts.formatter().format(tag.text(1), tag.text(5)) : "";
+        return same != negated ? formatter.format(tag.text(1), tag.text(5)) : "";
     }
 
     /** A format is the page's own text, so only what comes from the value is escaped. */
     private String format(Tag tag, int value) {
         String character = Character.toString(value & 0xFF);
         String escaped = escapes ? Html.escape(character) : character;
-        return parts.formatter()
-                .format(
-                        escaped.equals(character) ? tag.text(1) : tag.text(1).replaceAll("%[-\\d.]*[lf]?c", escaped),
-                        value);
+        return formatter.format(
+                escaped.equals(character) ? tag.text(1) : tag.text(1).replaceAll("%[-\\d.]*[lf]?c", escaped), value);
     }
 
     private String format(Tag tag, String value, boolean bare) {
@@ -122,6 +141,6 @@ final class TagValues {
                     .matcher(text)
                     .replaceAll(blank -> "&#" + (int) blank.group().charAt(0) + ";");
         }
-        return parts.formatter().format(tag.text(1), text);
+        return formatter.format(tag.text(1), text);
     }
 }

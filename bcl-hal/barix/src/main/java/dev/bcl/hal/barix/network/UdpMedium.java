@@ -1,4 +1,4 @@
-package dev.bcl.hal.barix.sockets;
+package dev.bcl.hal.barix.network;
 
 import dev.bcl.runtime.barix.events.Handlers;
 import dev.bcl.runtime.barix.handles.Medium;

@@ -1,4 +1,4 @@
-package dev.bcl.hal.barix.sockets;
+package dev.bcl.hal.barix.network;
 
 import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.barix.handles.Arguments;

@@ -1,9 +1,12 @@
-package dev.bcl.hal.barix.firmware;
+package dev.bcl.hal.barix.system;
 
+import dev.bcl.runtime.barix.events.Events;
 import dev.bcl.runtime.barix.model.Edition;
+import dev.bcl.runtime.barix.system.WallClock;
 import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.CompiledProgram;
 import dev.bcl.runtime.code.Instance;
+import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.strings.Buffer;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of whichever program is loaded, by the names that pages and managers use: {@code n}, {@code S$}, {@code D(3,7)}. */
-public final class Globals {
+public final class ProgramVariables {
     private static final Pattern NAME = Pattern.compile("(\\w+\\$?)(?:\\((\\d{1,9})(?:,(\\d{1,9}))?\\))?");
 
     /**
@@ -32,14 +35,18 @@ public final class Globals {
     public record Global(
             Supplier<Object> reader, int room, @Nullable Consumer<Object> writer) {}
 
-    private final Parts parts;
+    private final Machine machine;
+    private final WallClock clock;
+    private final Events events;
     private final int significant;
     private final Map<String, Cell> cells = new HashMap<>();
     private @Nullable CompiledProgram indexed;
 
-    public Globals(Parts parts) {
-        this.parts = parts;
-        significant = parts.edition() == Edition.OF_2004 ? 5 : 32;
+    public ProgramVariables(Machine machine, Edition edition, WallClock clock, Events events) {
+        this.machine = machine;
+        this.clock = clock;
+        this.events = events;
+        significant = edition == Edition.OF_2004 ? 5 : 32;
     }
 
     /** Nothing for an unknown name, or an index out of range. Letter case does not count. */
@@ -54,11 +61,10 @@ public final class Globals {
                 .toList();
         String key = key(name.group(1));
         if (key.equals("_DTS_") && indexes.isEmpty()) {
-            return Optional.of(
-                    new Global(parts.clock()::seconds, 0, value -> parts.clock().setSeconds((Integer) value)));
+            return Optional.of(new Global(clock::seconds, 0, value -> clock.setSeconds((Integer) value)));
         }
         if (key.equals("_TMR_") && indexes.size() == 1 && indexes.get(0) <= 4) {
-            return Optional.of(new Global(() -> parts.events().timer(indexes.get(0)), 0, null));
+            return Optional.of(new Global(() -> events.timer(indexes.get(0)), 0, null));
         }
         return Optional.ofNullable(cells().get(key)).flatMap(cell -> reach(cell, indexes));
     }
@@ -85,7 +91,7 @@ public final class Globals {
     }
 
     private Map<String, Cell> cells() {
-        Instance program = parts.machine().loaded().orElseThrow();
+        Instance program = machine.loaded().orElseThrow();
         if (indexed != program.code()) {
             indexed = program.code();
             cells.clear();

@@ -1,4 +1,4 @@
-package dev.bcl.hal.barix.sockets;
+package dev.bcl.hal.barix.network;
 
 import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.outside.Ipv4;

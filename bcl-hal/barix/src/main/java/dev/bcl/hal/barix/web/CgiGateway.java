@@ -1,4 +1,4 @@
-package dev.bcl.hal.barix.cgi;
+package dev.bcl.hal.barix.web;
 
 import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.barix.events.Handlers;

@@ -1,4 +1,4 @@
-package dev.bcl.hal.barix.sockets;
+package dev.bcl.hal.barix.network;
 
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Connection;

@@ -1,4 +1,4 @@
-package dev.bcl.hal.barix.sockets;
+package dev.bcl.hal.barix.network;
 
 import dev.bcl.runtime.barix.handles.Duplex;
 import dev.bcl.runtime.barix.model.Edition;
