@@ -16,12 +16,15 @@ final class EmacsysBoard implements Board {
     private final Clocks clocks;
     private final ScanCycle cycle;
     private final List<PointSpace> points;
+    private final List<Object> parts;
 
     EmacsysBoard(Machine machine, Changes changes) {
         registers = new Registers(changes);
         clocks = new Clocks(machine);
         cycle = new ScanCycle(machine, registers, clocks);
-        points = List.of(new InterfacePoints(registers, clocks), new UnsignedVariables(machine));
+        PointSpace io = new InterfacePoints(registers, clocks);
+        points = List.of(io, new UnsignedVariables(machine));
+        parts = List.of(registers, clocks, cycle, new EmacsysPanelModel(io));
     }
 
     @Override
@@ -31,7 +34,7 @@ final class EmacsysBoard implements Board {
 
     @Override
     public <P> Optional<P> part(Class<P> type) {
-        for (Object part : List.of(registers, clocks, cycle, new EmacsysPanelModel(points.get(0)))) {
+        for (Object part : parts) {
             if (type.isInstance(part)) {
                 return Optional.of(type.cast(part));
             }

@@ -14,13 +14,22 @@ final class InterfacePoints implements PointSpace {
     private static final int FULL_SCALE = 1023;
     private static final int WORD = 0xFFFF;
 
+    private final Registers registers;
+    private final Clocks clocks;
+
+    /** Filled at the first look-up, since linking its lambdas would slow every start. */
     private final Map<String, Point> points = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     InterfacePoints(Registers registers, Clocks clocks) {
+        this.registers = registers;
+        this.clocks = clocks;
+    }
+
+    private void addAll() {
         for (Registers.Bank bank : Registers.Bank.values()) {
-            addBits(bank.point(), registers, bank, 0, (1 << bank.bits()) - 1);
+            addBits(bank.point(), bank, 0, (1 << bank.bits()) - 1);
             for (int bit = 0; bit < bank.bits(); bit++) {
-                addBits(bank.point(bit), registers, bank, bit, 1);
+                addBits(bank.point(bit), bank, bit, 1);
             }
         }
         for (int i = 0; i < Registers.ANALOGUES; i++) {
@@ -33,16 +42,16 @@ final class InterfacePoints implements PointSpace {
                     value -> registers.driveAnalogue(channel, value)));
         }
         add(new UnsignedPoint("io.Tick", WORD, false, () -> clocks.readNow(Clocks::tick), clocks::setTickNow));
-        addDate("io.Seconds", clocks, Clocks::seconds);
-        addDate("io.Minutes", clocks, Clocks::minutes);
-        addDate("io.Hours", clocks, Clocks::hours);
-        addDate("io.Days", clocks, Clocks::days);
-        addDate("io.Months", clocks, Clocks::months);
-        addDate("io.Years", clocks, Clocks::years);
-        addDate("io.Weekday", clocks, Clocks::weekday);
+        addDate("io.Seconds", Clocks::seconds);
+        addDate("io.Minutes", Clocks::minutes);
+        addDate("io.Hours", Clocks::hours);
+        addDate("io.Days", Clocks::days);
+        addDate("io.Months", Clocks::months);
+        addDate("io.Years", Clocks::years);
+        addDate("io.Weekday", Clocks::weekday);
     }
 
-    private void addBits(String name, Registers registers, Registers.Bank bank, int shift, int most) {
+    private void addBits(String name, Registers.Bank bank, int shift, int most) {
         add(new UnsignedPoint(
                 name,
                 most,
@@ -51,7 +60,7 @@ final class InterfacePoints implements PointSpace {
                 value -> registers.drive(bank, most << shift, value << shift)));
     }
 
-    private void addDate(String name, Clocks clocks, ToIntFunction<Clocks> field) {
+    private void addDate(String name, ToIntFunction<Clocks> field) {
         add(new UnsignedPoint(name, WORD, false, () -> clocks.readNow(field), null));
     }
 
@@ -66,6 +75,9 @@ final class InterfacePoints implements PointSpace {
 
     @Override
     public Point find(String name) {
+        if (points.isEmpty()) {
+            addAll();
+        }
         Point point = points.get("io." + name);
         if (point == null) {
             throw new PointException(
