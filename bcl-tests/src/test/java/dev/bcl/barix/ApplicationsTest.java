@@ -1,6 +1,6 @@
 package dev.bcl.barix;
 
-import static dev.bcl.barix.Site.IDLE;
+import static dev.bcl.barix.WebDevice.IDLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.Device;
@@ -43,7 +43,7 @@ class ApplicationsTest {
 
     @Test
     void aRadioSkipsTheHeadersAndPlaysTheStream(@TempDir Path state) throws IOException {
-        Peer station = Peer.tcpServer("radio.test", 8000).reply("\r\n\r\n", "ICY 200 OK\r\nicy-name: Tone\r\n\r\n");
+        Peer radioServer = Peer.tcpServer("radio.test", 8000).reply("\r\n\r\n", "ICY 200 OK\r\nicy-name: Tone\r\n\r\n");
         String source = """
                 DIM _Mblock$(2048)
                 OPEN "AUD:1,2,0,200" AS 2
@@ -58,9 +58,9 @@ class ApplicationsTest {
                 IF LASTLEN(0)>0 THEN WRITE 2,_Mblock$,LASTLEN(0)
                 GOTO 20
                 """;
-        try (Device radio = Sounds.device(source).peer(station).build()) {
+        try (Device radio = Sounds.device(source).peer(radioServer).build()) {
             radio.runFor(Duration.ofMillis(100));
-            station.send(Sounds.mp3(state, 0x51));
+            radioServer.send(Sounds.mp3(state, 0x51));
             radio.runFor(Duration.ofMillis(700));
             assertThat(radio.output()).containsExactly("icy-name: Tone");
             assertTone(radio, 1000, -6);
@@ -86,7 +86,7 @@ class ApplicationsTest {
                 RETURN
                 """;
         try (Device door =
-                Site.device("barionet", source).virtualClock().peer(server).build()) {
+                WebDevice.device("barionet", source).virtualClock().peer(server).build()) {
             door.set("card.2", "26:654321");
             assertThat(door.runFor(Duration.ofSeconds(1))).isEqualTo(Status.ENDED);
             assertThat(server.takeText()).isEqualTo("HELO door\r\nMAIL FROM:<card654321@door.test>\r\n");

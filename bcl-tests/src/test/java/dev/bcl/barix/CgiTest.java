@@ -1,6 +1,6 @@
 package dev.bcl.barix;
 
-import static dev.bcl.barix.Site.IDLE;
+import static dev.bcl.barix.WebDevice.IDLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -35,36 +35,35 @@ class CgiTest {
     @TempDir
     Path files;
 
-    private Site site(String source) throws IOException {
+    private WebDevice web(String source) throws IOException {
         Files.writeString(
                 files.resolve("page.html"),
                 "&L(0,\"*\");&LBAS(1,\"%ld\",calls);&LBAS(2,\"tag\",0);&LBAS(2,\"tag\",0);&LBAS(1,\"%ld\",calls);");
-        return new Site(Site.device("audio", source).files(files));
+        return new WebDevice(WebDevice.device("audio", source).files(files));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {BY_EVENT, BY_POLLING})
     void repliesInEachOfTheThreeWays(String source) throws IOException {
-        try (Site site = site(source)) {
-            assertThat(site.get("/basic.cgi?a=1&b=%20")).isEqualTo("200 a=1&b=%20");
-            assertThat(site.ask("GET /basic.cgi?raw HTTP/1.0\n\n"))
-                    .matches("HTTP/1.0 201 Made\r\n\r\n\\d+(\\.\\d+){3}");
-            assertThat(site.get("/basic.cgi?file")).isEqualTo("200 3<b>4</b><b>5</b>5");
-            assertThat(site.get("/basic.cgi?bare")).isEqualTo("200 no header");
-            assertThat(site.ask("POST /Basic.cgi HTTP/1.0\nContent-Length: 3\n\nx=1"))
+        try (WebDevice web = web(source)) {
+            assertThat(web.get("/basic.cgi?a=1&b=%20")).isEqualTo("200 a=1&b=%20");
+            assertThat(web.ask("GET /basic.cgi?raw HTTP/1.0\n\n")).matches("HTTP/1.0 201 Made\r\n\r\n\\d+(\\.\\d+){3}");
+            assertThat(web.get("/basic.cgi?file")).isEqualTo("200 3<b>4</b><b>5</b>5");
+            assertThat(web.get("/basic.cgi?bare")).isEqualTo("200 no header");
+            assertThat(web.ask("POST /Basic.cgi HTTP/1.0\nContent-Length: 3\n\nx=1"))
                     .endsWith("\r\n\r\nx=1");
-            assertThat(site.points("var.calls", "var._CGI_$")).containsExactly(7, "");
+            assertThat(web.points("var.calls", "var._CGI_$")).containsExactly(7, "");
         }
     }
 
     @ParameterizedTest
     @ValueSource(strings = {BY_EVENT, BY_POLLING})
     void aRequestThatFailsLeavesTheNextUnharmed(String source) throws IOException {
-        try (Site site = site(source)) {
-            assertThat(site.get("/basic.cgi?" + "x".repeat(20))).startsWith("414");
-            assertThat(site.get("/basic.cgi?never")).startsWith("504 the program has not put a reply");
-            assertThat(site.get("/basic.cgi?last")).isEqualTo("200 bye");
-            assertThat(site.get("/basic.cgi?more")).isEqualTo("503 no program is running");
+        try (WebDevice web = web(source)) {
+            assertThat(web.get("/basic.cgi?" + "x".repeat(20))).startsWith("414");
+            assertThat(web.get("/basic.cgi?never")).startsWith("504 the program has not put a reply");
+            assertThat(web.get("/basic.cgi?last")).isEqualTo("200 bye");
+            assertThat(web.get("/basic.cgi?more")).isEqualTo("503 no program is running");
         }
     }
 
@@ -86,30 +85,30 @@ class CgiTest {
     @ParameterizedTest
     @MethodSource("slowPrograms")
     void aLateReplyDoesNotReachTheNextRequest(String source) throws IOException {
-        try (Site site = site(source)) {
-            assertThat(site.get("/basic.cgi?15")).startsWith("504");
-            assertThat(site.get("/basic.cgi?1")).isEqualTo("200 for 1");
-            assertThat(site.get("/basic.cgi?2")).isEqualTo("200 for 2");
-            assertThat(site.device.messages())
+        try (WebDevice web = web(source)) {
+            assertThat(web.get("/basic.cgi?15")).startsWith("504");
+            assertThat(web.get("/basic.cgi?1")).isEqualTo("200 for 1");
+            assertThat(web.get("/basic.cgi?2")).isEqualTo("200 for 2");
+            assertThat(web.device.messages())
                     .anyMatch(message -> message.startsWith("bcl: notice: the program has not"));
         }
     }
 
     @Test
     void aProgramThatPollsAndClearsMayBeAnyTimeLate() throws IOException {
-        try (Site site = site(slowPrograms().findFirst().orElseThrow())) {
+        try (WebDevice web = web(slowPrograms().findFirst().orElseThrow())) {
             for (String request : List.of("45", "3", "4", "5")) {
-                assertThat(site.get("/basic.cgi?" + request)).startsWith("504");
+                assertThat(web.get("/basic.cgi?" + request)).startsWith("504");
             }
-            assertThat(site.get("/basic.cgi?1")).isEqualTo("200 for 1");
+            assertThat(web.get("/basic.cgi?1")).isEqualTo("200 for 1");
         }
     }
 
     @Test
     void aHandlerCanBuildItsReplyInALoop() throws IOException {
-        try (Site site =
-                site("ON CGI GOSUB 10" + IDLE + "10 _CGI_$=\"\"\nFOR i=1 TO 9\n_CGI_$=_CGI_$+STR$(i)\nNEXT\nRETURN")) {
-            assertThat(site.get("/basic.cgi")).isEqualTo("200 123456789");
+        try (WebDevice web =
+                web("ON CGI GOSUB 10" + IDLE + "10 _CGI_$=\"\"\nFOR i=1 TO 9\n_CGI_$=_CGI_$+STR$(i)\nNEXT\nRETURN")) {
+            assertThat(web.get("/basic.cgi")).isEqualTo("200 123456789");
         }
     }
 
@@ -122,8 +121,8 @@ class CgiTest {
                 20 asked=1 _CGI_$=""
                 RETURN
                 """;
-        try (Site site = site(source)) {
-            assertThat(site.get("/basic.cgi?x")).isEqualTo("200 later");
+        try (WebDevice web = web(source)) {
+            assertThat(web.get("/basic.cgi?x")).isEqualTo("200 later");
         }
     }
 
@@ -135,16 +134,16 @@ class CgiTest {
                 n=VAL(_CGI_$) _CGI_$="" _CGI_$=STR$(2*n)
                 GOTO 10
                 """;
-        try (Site site = site(source)) {
-            assertThat(site.get("/basic.cgi?---21")).isEqualTo("200 42");
+        try (WebDevice web = web(source)) {
+            assertThat(web.get("/basic.cgi?---21")).isEqualTo("200 42");
         }
     }
 
     @Test
     void aProgramWithoutTheVariableTakesNoRequests() throws IOException {
-        try (Site site = site("calls=1" + IDLE)) {
-            assertThat(site.get("/basic.cgi?x")).startsWith("404");
-            assertThat(site.get("/page.html")).isEqualTo("200 1[NO_VAR][NO_VAR]1");
+        try (WebDevice web = web("calls=1" + IDLE)) {
+            assertThat(web.get("/basic.cgi?x")).startsWith("404");
+            assertThat(web.get("/page.html")).isEqualTo("200 1[NO_VAR][NO_VAR]1");
         }
     }
 }

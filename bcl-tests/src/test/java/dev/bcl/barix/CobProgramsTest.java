@@ -40,8 +40,8 @@ class CobProgramsTest {
     void runsTheTokAndFindsTheOtherProgramsAndFiles() throws IOException {
         Path cob = cob(Map.of(
                 "barionet.bas", "SYSLOG \"stale\"".getBytes(UTF_8),
-                "BARIONET.TOK", Tok.logging("first", "second"),
-                "second.tok", Tok.logging("second", "third.tok"),
+                "BARIONET.TOK", TokBuilder.logging("first", "second"),
+                "second.tok", TokBuilder.logging("second", "third.tok"),
                 "third.bas", "#include ./Sub/part.bcl".getBytes(UTF_8),
                 "sub/part.bcl", "OPEN \"F_R:data\" AS 1 : READ 1,s$ : SYSLOG s$".getBytes(UTF_8),
                 "data", "from flash".getBytes(UTF_8)));
@@ -60,25 +60,25 @@ class CobProgramsTest {
 
     @Test
     void aLooseTokStartsTheOneBesideIt() throws IOException {
-        Files.write(folder.resolve("Two.TOK"), Tok.logging("two", ""));
+        Files.write(folder.resolve("Two.TOK"), TokBuilder.logging("two", ""));
         Files.writeString(folder.resolve("two.bas"), "SYSLOG \"stale\"");
-        assertThat(output(Files.write(folder.resolve("one.tok"), Tok.logging("one", "two"))))
+        assertThat(output(Files.write(folder.resolve("one.tok"), TokBuilder.logging("one", "two"))))
                 .containsExactly("one", "two");
     }
 
     @Test
     void asksWhichOfSeveralProgramsStarts() throws IOException {
-        Path cob = cob(Map.of("a.tok", Tok.logging("a", ""), "b.tok", Tok.logging("b", "")));
+        Path cob = cob(Map.of("a.tok", TokBuilder.logging("a", ""), "b.tok", TokBuilder.logging("b", "")));
         assertThatThrownBy(() -> Bcl.compile(cob)).hasMessageContaining("a.tok, b.tok; name the first");
         assertThat(new CobArchives().programs(cob)).containsExactly(cob.resolve("a.tok"), cob.resolve("b.tok"));
         assertThat(output(cob.resolve("b.tok"))).containsExactly("b");
-        assertThat(output(cob(Map.of("a.tok", Tok.logging("a", ""), "app.tok", Tok.logging("app", "")))))
+        assertThat(output(cob(Map.of("a.tok", TokBuilder.logging("a", ""), "app.tok", TokBuilder.logging("app", "")))))
                 .containsExactly("app");
     }
 
     @Test
     void errorsNameTheArchiveTheFileAndTheLine() throws IOException {
-        Path cob = cob(Map.of("a.tok", new Tok("02 02 2B 12 07 11 02").bytes()));
+        Path cob = cob(Map.of("a.tok", new TokBuilder("02 02 2B 12 07 11 02").bytes()));
         assertThatThrownBy(() -> output(cob)).hasMessageContaining("a.tok:3: error: division by zero");
         assertThatThrownBy(() -> Bcl.compile(cob.resolve("b.tok"))).hasMessageContaining("app.COB has no file b.tok");
         Files.write(cob, Arrays.copyOf(Files.readAllBytes(cob), 25));

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DecompilerTest {
-    private static final byte[] BLINKER = new Tok("""
+    private static final byte[] BLINKER = new TokBuilder("""
             02 02
             3D 06 13 01 20 14 3200 02
             3E 12 0D 13 64 02
@@ -46,7 +46,7 @@ class DecompilerTest {
 
     @Test
     void aFunctionGetsItsLabelAndLocals() {
-        byte[] tok = new Tok(
+        byte[] tok = new TokBuilder(
                         "3F 58 0B 6001 0B 13 07 0D 13 02 0C 0C 22 02" + "3A 13 09 02" + "6001 09 6002 04 6003 21 02")
                 .integer("MINUS", -15, 0, 20)
                 .integer("A", 0, 0, -4)
@@ -59,13 +59,14 @@ class DecompilerTest {
 
     @Test
     void everyByteOfAStringSurvives() {
-        assertThat(output(Decompiler.decompile(Tok.logging("\\n\té\1f_COMPILETIME_", ""))))
+        assertThat(output(Decompiler.decompile(TokBuilder.logging("\\n\té\1f_COMPILETIME_", ""))))
                 .containsExactly("\\n\té\1f_COMPILETIME_");
     }
 
     @Test
     void labelZeroSwitchesAHandlerOff() {
-        assertThat(Decompiler.decompile(new Tok("3D 06 13 00 20 11").bytes())).isEqualTo("  ON ERROR GOSUB 0\n");
+        assertThat(Decompiler.decompile(new TokBuilder("3D 06 13 00 20 11").bytes()))
+                .isEqualTo("  ON ERROR GOSUB 0\n");
     }
 
     @ParameterizedTest
@@ -77,7 +78,8 @@ class DecompilerTest {
         "3A 13 05, LOCAL declares 1"
     })
     void saysWhatItCannotRead(String code, String message) {
-        assertThatThrownBy(() -> Decompiler.decompile(new Tok(code).bytes())).hasMessageContaining(message);
+        assertThatThrownBy(() -> Decompiler.decompile(new TokBuilder(code).bytes()))
+                .hasMessageContaining(message);
     }
 
     @Test

@@ -27,7 +27,7 @@ public final class Live implements AutoCloseable {
         new Thread(device::run).start();
     }
 
-    /** One that is free for TCP and UDP, below those that the system hands out by itself. */
+    /** A port that is free for TCP and UDP, and below the system's ephemeral range. */
     public static int freePort() throws IOException {
         InetAddress loopback = InetAddress.getLoopbackAddress();
         for (int attempt = 0; ; attempt++) {

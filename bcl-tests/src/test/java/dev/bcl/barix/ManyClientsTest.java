@@ -39,7 +39,7 @@ class ManyClientsTest {
     void fiftyWebAndFiftyModbusClientsGetWholeValuesAndTheirOwnReplies(@TempDir Path files) throws Exception {
         Files.writeString(files.resolve("index.html"), "&L(0,\"*\");&LBAS(1,\"%08lx\",both); &LBAS(1,\"%fs\",s$);");
         ExecutorService pool = Executors.newFixedThreadPool(2 * CLIENTS);
-        try (Live live = new Live(Site.device("barionet", BUSY).files(files), "http", "modbus")) {
+        try (Live live = new Live(WebDevice.device("barionet", BUSY).files(files), "http", "modbus")) {
             List<Callable<Integer>> clients = new ArrayList<>();
             for (int i = 0; i < CLIENTS; i++) {
                 String name = "client" + i;
@@ -78,14 +78,14 @@ class ManyClientsTest {
     @Test
     void aDeviceOnTheSimulatedNetworkCanStillBeCalledAndFreesItsPort() throws IOException {
         int port;
-        try (Live live = new Live(Site.device("barionet", Site.IDLE).simulatedNetwork(), "commands")) {
+        try (Live live = new Live(WebDevice.device("barionet", WebDevice.IDLE).simulatedNetwork(), "commands")) {
             port = live.port("commands");
             assertThat(live.ask("commands", "setio,701,5\n")).endsWith("state,701,5\r");
-            assertThatThrownBy(() -> Site.device("barionet", "")
+            assertThatThrownBy(() -> WebDevice.device("barionet", "")
                             .option("serve", "http=" + port)
                             .build())
                     .hasMessageContaining("as in --serve http=");
         }
-        Site.device("barionet", "").option("serve", "http=" + port).build().close();
+        WebDevice.device("barionet", "").option("serve", "http=" + port).build().close();
     }
 }

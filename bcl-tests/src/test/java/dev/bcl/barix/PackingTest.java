@@ -55,7 +55,7 @@ class PackingTest {
 
     @Test
     void aTokWithoutSourceGetsOne() {
-        Archive archive = new Archive("a.cob", Map.of("a.tok", Tok.logging("hi", ""), "bad.tok", new byte[3]));
+        Archive archive = new Archive("a.cob", Map.of("a.tok", TokBuilder.logging("hi", ""), "bad.tok", new byte[3]));
         Map<String, byte[]> files = Unpacking.files(archive, notices::add);
         assertThat(files).containsOnlyKeys("a.tok", "a.bas", "bad.tok");
         assertThat(files.get("a.bas")).asString(UTF_8).isEqualTo("  SYSLOG \"hi\"\n");

@@ -1,6 +1,6 @@
 package dev.bcl.barix;
 
-import static dev.bcl.barix.Site.IDLE;
+import static dev.bcl.barix.WebDevice.IDLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProtocolsTest {
     private static Device serving(String target, String source, String service, Peer... peers) {
         Device.Builder builder =
-                Site.device(target, source + IDLE).virtualClock().option("serve", service);
+                WebDevice.device(target, source + IDLE).virtualClock().option("serve", service);
         Stream.of(peers).forEach(builder::peer);
         Device device = builder.build();
         device.runFor(Duration.ofMillis(200));

@@ -40,7 +40,7 @@ class SnmpTest {
     void start() throws IOException {
         String source =
                 "DIM _S04$(200), _S05$(4)\nFOR i=1 TO 130\n_S04$=_S04$+\"x\"\nNEXT\nIOCTL 701,42\n10 LOCK 1,mask\nheld=mask\nDELAY 5\nGOTO 10";
-        live = new Live(Site.device("audio", source).option("community", "plant"), "snmp");
+        live = new Live(WebDevice.device("audio", source).option("community", "plant"), "snmp");
         manager = new Snmp(new DefaultUdpTransportMapping(new UdpAddress("127.0.0.1/0")));
         manager.listen();
     }

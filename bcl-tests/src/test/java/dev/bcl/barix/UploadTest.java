@@ -1,6 +1,6 @@
 package dev.bcl.barix;
 
-import static dev.bcl.barix.Site.IDLE;
+import static dev.bcl.barix.WebDevice.IDLE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,11 +19,11 @@ class UploadTest {
     Path state;
 
     private Peer client;
-    private Site site;
+    private WebDevice web;
 
     private void start(String source) {
         client = Peer.udp("192.168.0.9", 999, 69);
-        site = new Site(Site.device("barionet", source + IDLE)
+        web = new WebDevice(WebDevice.device("barionet", source + IDLE)
                 .state(state)
                 .option("serve", "tftp=69")
                 .peer(client));
@@ -31,7 +31,7 @@ class UploadTest {
 
     @AfterEach
     void stop() {
-        site.close();
+        web.close();
     }
 
     private static String archive(String... namesAndContents) {
@@ -44,7 +44,7 @@ class UploadTest {
 
     private String send(String packet) {
         client.send(packet.getBytes(ISO_8859_1));
-        site.run(1);
+        web.run(1);
         return client.takeText();
     }
 
@@ -71,22 +71,22 @@ class UploadTest {
                         "octet",
                         archive("app.bas", "SYSLOG \"first\"" + IDLE, "a.txt", "a".repeat(2000), "b.txt", "b")))
                 .isEqualTo("done");
-        assertThat(site.device.messages())
+        assertThat(web.device.messages())
                 .contains("bcl: notice: WEB4 holds a new archive, which takes effect at the next restart");
-        assertThat(site.get("/b.txt")).startsWith("404");
-        site.get("/setup.cgi?R");
-        site.run(500);
-        assertThat(site.device.output()).containsExactly("own", "first");
-        assertThat(site.get("/a.txt")).isEqualTo("200 " + "a".repeat(2000));
+        assertThat(web.get("/b.txt")).startsWith("404");
+        web.get("/setup.cgi?R");
+        web.run(500);
+        assertThat(web.device.output()).containsExactly("own", "first");
+        assertThat(web.get("/a.txt")).isEqualTo("200 " + "a".repeat(2000));
 
         put("web4", "octet", archive("app.bas", "SYSLOG \"second\"" + IDLE, "b.txt", "new"));
         put("WEB5", "octet", archive("c.txt", "c"));
-        site.close();
+        web.close();
         start("SYSLOG \"own\"");
-        assertThat(site.device.output()).containsExactly("second");
-        assertThat(site.device.messages()).anyMatch(message -> message.contains("uploaded to WEB4"));
-        assertThat(site.get("/a.txt")).startsWith("404");
-        assertThat(List.of(site.get("/b.txt"), site.get("/c.txt"))).containsExactly("200 new", "200 c");
+        assertThat(web.device.output()).containsExactly("second");
+        assertThat(web.device.messages()).anyMatch(message -> message.contains("uploaded to WEB4"));
+        assertThat(web.get("/a.txt")).startsWith("404");
+        assertThat(List.of(web.get("/b.txt"), web.get("/c.txt"))).containsExactly("200 new", "200 c");
     }
 
     @Test
@@ -99,17 +99,17 @@ class UploadTest {
         assertThat(put("WEB4", "octet", good.replace("up/", "../"))).contains("cannot name a file");
         assertThat(put("WEB4", "octet", archive("app.bas", "GOTO 5"))).contains("WEB4/app.bas:1");
         assertThat(put("WEB4", "octet", archive("app.tok", "TB"))).contains("WEB4/app.tok");
-        assertThat(site.device.messages())
+        assertThat(web.device.messages())
                 .filteredOn(message -> message.contains("refused"))
                 .isNotEmpty()
                 .allMatch(message -> message.startsWith("bcl: notice: "));
         assertThat(put("WEB4", "octet", "x".repeat((1 << 20) + 1))).contains("larger than the limit");
         assertThat(send("\0\1WEB4\0octet\0")).contains("only takes uploads");
         assertThat(send("\0") + send("\0\2WEB4") + send("\0\3")).isEmpty();
-        site.device.set("setup.w10", 0x8000);
+        web.device.set("setup.w10", 0x8000);
         assertThat(put("WEB4", "octet", good)).contains("LOCK");
-        site.device.powerCycle();
-        site.run(10);
-        assertThat(site.device.output()).containsExactly("own", "own");
+        web.device.powerCycle();
+        web.run(10);
+        assertThat(web.device.output()).containsExactly("own", "own");
     }
 }

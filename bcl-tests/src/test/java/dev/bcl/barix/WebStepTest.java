@@ -27,7 +27,7 @@ class WebStepTest {
     void checksTheReply(String step, Result.Verdict verdict, String words, @TempDir Path folder) throws IOException {
         Files.writeString(
                 folder.resolve("twice.bas"),
-                "ON CGI GOSUB 10" + Site.IDLE + "10 n=VAL(_CGI_$) _CGI_$=\"\" _CGI_$=STR$(2*n)\nRETURN\n");
+                "ON CGI GOSUB 10" + WebDevice.IDLE + "10 n=VAL(_CGI_$) _CGI_$=\"\" _CGI_$=STR$(2*n)\nRETURN\n");
         Path scenario = Files.writeString(
                 folder.resolve("web.scenario.yaml"), "program: twice.bas\nsteps:\n  - web: " + step + "\n");
         Result result = new ScenarioRunner(new ScenarioRunner.Project() {}).run(scenario);

@@ -24,12 +24,12 @@ class TasksTest {
                 .collect(Collectors.joining());
         Program program = BasicX.compile(
                 "bx01",
-                stacks + "Dim Laps As Long|Sub T()|Do|Laps = Laps + 1|Sleep 2.0|Loop|End Sub|Sub Main()|" + starts
+                stacks + "Dim Count As Long|Sub T()|Do|Count = Count + 1|Sleep 2.0|Loop|End Sub|Sub Main()|" + starts
                         + "End Sub");
         try (Device chip = program.device().virtualClock().build()) {
             chip.runFor(Duration.ofSeconds(3));
             assertThat(chip.getInt("task.count")).isEqualTo(1000);
-            assertThat(chip.getInt("var.Laps")).isEqualTo(2000);
+            assertThat(chip.getInt("var.Count")).isEqualTo(2000);
             assertThat(chip.messages()).isEmpty();
         }
     }
@@ -87,7 +87,7 @@ class TasksTest {
     }
 
     @Test
-    void aDeadlyEmbraceIsReported() {
+    void aSemaphoreDeadlockIsReported() {
         try (Device chip = BasicX.chip("""
                 Dim S(1 To 40) As Byte, Left As Boolean, Right As Boolean
                 Sub Take(Flag As Boolean)|Do Until Semaphore(Flag)|Sleep 0.01|Loop|Sleep 0.1|End Sub

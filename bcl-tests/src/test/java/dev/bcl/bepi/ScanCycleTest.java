@@ -78,9 +78,9 @@ class ScanCycleTest {
 
     @Test
     void tickCountsOnFromWhatIsWritten() {
-        try (Device device =
-                Bepi.device("u8 Laps", "if Tick>=250|Tick=0|Laps=Laps+1|endif").build()) {
-            assertThat(Bepi.scan(device, 1010).getInt("var.Laps")).isEqualTo(4);
+        try (Device device = Bepi.device("u8 Count", "if Tick>=250|Tick=0|Count=Count+1|endif")
+                .build()) {
+            assertThat(Bepi.scan(device, 1010).getInt("var.Count")).isEqualTo(4);
             assertThat(device.getInt("io.Tick")).isEqualTo(10);
         }
     }

@@ -11,7 +11,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntFunction;
 
-/** An open chip. */
+/** An open GPIO chip, and the lines that have been claimed on it. */
 final class DiozeroChip implements GpioDriver.Chip {
     private final GpioChip chip;
     private final Set<Integer> claimed = new HashSet<>();
@@ -27,7 +27,8 @@ final class DiozeroChip implements GpioDriver.Chip {
             case UP -> GpioPullUpDown.PULL_UP;
             case DOWN -> GpioPullUpDown.PULL_DOWN;
         };
-        // The library always asks for an interrupt, and one without edges is left as the chip happens to have it.
+        // diozero always requests an interrupt. With no edges named, the chip would keep whatever trigger it had
+        // before.
         return claim(line, offset -> chip.provisionGpioInputDevice(offset, bias, GpioEventTrigger.BOTH));
     }
 
@@ -53,7 +54,10 @@ final class DiozeroChip implements GpioDriver.Chip {
         }
     }
 
-    /** The library closes the descriptor of every line, and one that was never claimed has 0: the standard input. */
+    /**
+     * diozero closes the file descriptor of every line, and a line that was never claimed has 0, the standard input. So
+     * those lines are first replaced with ones that close nothing.
+     */
     @Override
     public void close() {
         GpioLine[] lines = chip.getLines();

@@ -11,7 +11,7 @@ import java.nio.file.Path;
  * the board, and resets the lines in a shutdown hook of its own.
  */
 public final class DiozeroDriver implements GpioDriver {
-    /** Failures are put into words here, so the library's log stays off. */
+    /** Turns off diozero's log, since this class reports failures itself. */
     public DiozeroDriver() {
         System.getProperties().putIfAbsent("tinylog.provider", "nop");
     }

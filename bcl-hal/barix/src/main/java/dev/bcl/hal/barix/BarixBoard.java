@@ -1,19 +1,19 @@
 package dev.bcl.hal.barix;
 
-import dev.bcl.hal.barix.audio.Links;
+import dev.bcl.hal.barix.audio.AudioLinks;
 import dev.bcl.hal.barix.files.FlashMedium;
 import dev.bcl.hal.barix.files.ShareMedium;
 import dev.bcl.hal.barix.files.UsbDisk;
 import dev.bcl.hal.barix.io.IoMap;
 import dev.bcl.hal.barix.io.Registers;
-import dev.bcl.hal.barix.network.Hosts;
+import dev.bcl.hal.barix.network.RemoteHosts;
 import dev.bcl.hal.barix.network.TcpMedium;
 import dev.bcl.hal.barix.network.Traps;
 import dev.bcl.hal.barix.network.UdpMedium;
 import dev.bcl.hal.barix.protocols.Protocol;
 import dev.bcl.hal.barix.protocols.ProtocolDependencies;
 import dev.bcl.hal.barix.serial.SerialMedium;
-import dev.bcl.hal.barix.serial.Terminal;
+import dev.bcl.hal.barix.serial.SerialTerminal;
 import dev.bcl.hal.barix.setup.Layout;
 import dev.bcl.hal.barix.setup.Setup;
 import dev.bcl.hal.barix.setup.SetupMedium;
@@ -21,8 +21,8 @@ import dev.bcl.hal.barix.system.Locks;
 import dev.bcl.hal.barix.system.ProgramVariables;
 import dev.bcl.hal.barix.system.Syslog;
 import dev.bcl.hal.barix.web.CgiGateway;
-import dev.bcl.hal.barix.web.Forms;
-import dev.bcl.hal.barix.web.Pages;
+import dev.bcl.hal.barix.web.FormHandlers;
+import dev.bcl.hal.barix.web.PageServer;
 import dev.bcl.hal.barix.web.TagValues;
 import dev.bcl.hal.barix.web.WebSite;
 import dev.bcl.hal.io.device.Board;
@@ -53,7 +53,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One Barix device: the parts of the runtime, wired together. */
+/** One Barix device: the BCL runtime, the hardware and the network services, wired together. */
 final class BarixBoard implements Board, Surroundings {
     private final Machine machine;
     private final TargetOptions options;
@@ -73,7 +73,9 @@ final class BarixBoard implements Board, Surroundings {
     private final CgiGateway gateway;
     private final Formatter formatter;
     private final List<Protocol> protocols;
+    /** What {@link #part} finds: each class with built-ins, and the panel model. */
     private final List<Object> libraries;
+
     private @Nullable Services services;
 
     BarixBoard(
@@ -91,7 +93,7 @@ final class BarixBoard implements Board, Surroundings {
         edition = Edition.of(wiring.dialect());
         Network network = wiring.network();
         Handlers handlers = new Handlers(machine);
-        Hosts hosts = new Hosts(machine, network);
+        RemoteHosts hosts = new RemoteHosts(machine, network);
         UsbDisk usb = new UsbDisk(machine, hardware, wiring.state(), wiring.files());
         setup = new Setup(wiring.state(), layout);
         registers = new Registers(machine, map, changes);
@@ -134,8 +136,8 @@ final class BarixBoard implements Board, Surroundings {
                 new Transfers(machine, handles),
                 hosts,
                 usb,
-                new Links(machine, handles, registers),
-                new Terminal(machine, serial),
+                new AudioLinks(machine, handles, registers),
+                new SerialTerminal(machine, serial),
                 clock,
                 syslog,
                 locks,
@@ -143,7 +145,7 @@ final class BarixBoard implements Board, Surroundings {
                 new BarixPanelModel(hardware, registers, handles, events),
                 formatter,
                 gateway,
-                new Traps(machine, hardware, hosts, among(protocols, Traps.Agent.class)));
+                new Traps(machine, hardware, hosts, firstOfType(protocols, Traps.Agent.class)));
     }
 
     @Override
@@ -162,11 +164,11 @@ final class BarixBoard implements Board, Surroundings {
         if (type == Services.class) {
             return Optional.of(type.cast(services()));
         }
-        Optional<P> library = among(libraries, type);
-        return library.isPresent() ? library : among(protocols, type);
+        Optional<P> library = firstOfType(libraries, type);
+        return library.isPresent() ? library : firstOfType(protocols, type);
     }
 
-    private static <P> Optional<P> among(List<?> candidates, Class<P> type) {
+    private static <P> Optional<P> firstOfType(List<?> candidates, Class<P> type) {
         for (Object candidate : candidates) {
             if (type.isInstance(candidate)) {
                 return Optional.of(type.cast(candidate));
@@ -175,7 +177,7 @@ final class BarixBoard implements Board, Surroundings {
         return Optional.empty();
     }
 
-    /** They are put together only when they are asked for. */
+    /** The network services. They are built at first use, so that a run without {@code --serve} loads none of them. */
     private Services services() {
         if (services == null) {
             services = new Services(machine).offer(ServicePort.HTTP, this::startWebServer);
@@ -183,7 +185,7 @@ final class BarixBoard implements Board, Surroundings {
                 protocol.offerTo(services);
             }
             services.booted(events.bootTime());
-            locks.holdOff(services.reactor()::pause, services.reactor()::resume);
+            locks.onPause(services.reactor()::pause, services.reactor()::resume);
         }
         return services;
     }
@@ -192,8 +194,8 @@ final class BarixBoard implements Board, Surroundings {
         boolean escapes = !options.value("escape-html").orElse("").equalsIgnoreCase("false");
         ProgramVariables variables = new ProgramVariables(machine, edition, clock, events);
         TagValues values = new TagValues(variables, registers, peripherals.sensors, setup, locks, formatter, escapes);
-        Pages pages = new Pages(context, hardware.target(), edition, flash, values, gateway);
-        Forms forms = new Forms(machine, variables, registers, setup, pages);
+        PageServer pages = new PageServer(context, hardware.target(), edition, flash, values, gateway);
+        FormHandlers forms = new FormHandlers(machine, variables, registers, setup, pages);
         new WebSite(locks, gateway, pages, forms).start(context, hardware.target());
     }
 

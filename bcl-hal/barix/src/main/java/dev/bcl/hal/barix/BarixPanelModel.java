@@ -10,12 +10,12 @@ import dev.bcl.runtime.panel.Widget;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The terminals and peripherals of a Barix target, its handles and its timers. */
+/** What the web panel shows of a Barix target: its terminals, peripherals, handles and timers. */
 final class BarixPanelModel implements PanelModel {
     private static final int FULL_SCALE = 1023;
     private static final int KEYS = 16;
 
-    /** What the vendor's intercom takes for a pressed button. */
+    /** The input value that the vendor's intercom program treats as a pressed button. */
     private static final int PRESSED = 2;
 
     private final Hardware hardware;
@@ -59,15 +59,15 @@ final class BarixPanelModel implements PanelModel {
         };
     }
 
-    /** The sensors that are attached, and the next free place. */
+    /** A slider for each slot up to the last attached sensor, and one for the next free slot. */
     private Group temperatures() {
-        int places = 1;
-        for (int place = 1; place < 50; place++) {
-            places = registers.held(650 + place) != 0 ? place + 1 : places;
+        int slots = 1;
+        for (int slot = 1; slot < 50; slot++) {
+            slots = registers.held(650 + slot) != 0 ? slot + 1 : slots;
         }
         return new Group(
                 "Temperatures",
-                Widget.row(Widget.Kind.SLIDER, "temp.", 1, places).stream()
+                Widget.row(Widget.Kind.SLIDER, "temp.", 1, slots).stream()
                         .map(sensor -> sensor.range(-55, 125).withHint("°C"))
                         .toList());
     }

@@ -7,7 +7,7 @@ import dev.bcl.runtime.machine.Machine;
 import org.junit.jupiter.api.Test;
 
 class EventsTest {
-    private Bench b = Bench.barionet().build();
+    private TestDevice b = TestDevice.barionet().build();
 
     private void note() {
         b.print(Long.toString(b.millis()));
@@ -149,7 +149,7 @@ class EventsTest {
 
     @Test
     void delayZeroOf2004EndsWhenNothingMoreCanHappen() {
-        b = Bench.barionet().of2004().build();
+        b = TestDevice.barionet().of2004().build();
         Halt halt = haltOf(
                 () -> {
                     every(1, 100);
@@ -167,7 +167,7 @@ class EventsTest {
 
     @Test
     void delayZeroOf2004WaitsForPackets() {
-        b = Bench.barionet().of2004().build();
+        b = TestDevice.barionet().of2004().build();
         haltOf(
                 () -> {
                     b.handles.open("UDP:0.0.0.0:1000", 1);
@@ -175,7 +175,7 @@ class EventsTest {
                     b.after(
                             5000,
                             () -> b.peer.bind(0, () -> {})
-                                    .send(Bench.endpoint(Bench.ADDRESS, 1000), new byte[1], 0, 1));
+                                    .send(TestDevice.endpoint(TestDevice.ADDRESS, 1000), new byte[1], 0, 1));
                     b.events.delay(0);
                 },
                 () -> b.handles.close(1));

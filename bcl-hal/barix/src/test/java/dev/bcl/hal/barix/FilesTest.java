@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class FilesTest {
     @Test
     void aFlashFileIsReadByLinesAndPositions() {
-        Bench b = Bench.barionet().file("list.txt", "one\r\ntwo\r\nend").build();
+        TestDevice b =
+                TestDevice.barionet().file("list.txt", "one\r\ntwo\r\nend").build();
         b.run(() -> {
             b.handles.open("F_R:LIST.TXT", 1);
             assertThat(List.of(b.handles.mediaType(1), b.handles.size(1))).containsExactly(9, 13);
@@ -36,8 +37,10 @@ class FilesTest {
     @Test
     void aReservedFlashFileKeepsItsTextButCannotGrow() {
         State state = new MemoryState();
-        Bench b =
-                Bench.barionet().state(state).file("log.txt", "<*>\r\n........").build();
+        TestDevice b = TestDevice.barionet()
+                .state(state)
+                .file("log.txt", "<*>\r\n........")
+                .build();
         b.run(() -> {
             b.handles.open("F_W:log.txt", 1);
             assertThat(List.of(b.handles.mediaType(1), b.handles.size(1))).containsExactly(10, 0);
@@ -45,8 +48,10 @@ class FilesTest {
             b.handles.seek(1, 0);
             b.transfers.write(1, "A");
         });
-        Bench next =
-                Bench.barionet().state(state).file("log.txt", "<*>\r\n........").build();
+        TestDevice next = TestDevice.barionet()
+                .state(state)
+                .file("log.txt", "<*>\r\n........")
+                .build();
         next.run(() -> {
             next.handles.open("F_A:log.txt", 1);
             assertThat(List.of(next.handles.mediaType(1), next.handles.position(1)))
@@ -61,19 +66,19 @@ class FilesTest {
 
     @Test
     void whatCannotBeOpenedSaysWhy() {
-        Bench b = Bench.barionet().file("page.html", "<html>").build();
+        TestDevice b = TestDevice.barionet().file("page.html", "<html>").build();
         b.run(() -> List.of("F_R:none.txt", "F_R:../page.html", "F_W:page.html", "C_R:usb:///page.html")
                 .forEach(name -> b.handles.open(name, 1)));
         assertThat(b.handles.mediaType(1)).isZero();
         assertThat(b.reported()).contains("--files", "read-only", "barionet has no USB disk");
-        Bench audio = Bench.audio().file("log.txt", "<*>\r\n..").build();
+        TestDevice audio = TestDevice.audio().file("log.txt", "<*>\r\n..").build();
         audio.run(() -> audio.handles.open("F_W:log.txt", 1));
         assertThat(audio.reported()).contains("audio has no flash that a program can write");
     }
 
     @Test
     void usbFilesAreWrittenAppendedAndTruncated() {
-        Bench b = Bench.audio().file("a.txt", "old").build();
+        TestDevice b = TestDevice.audio().file("a.txt", "old").build();
         b.run(() -> {
             b.handles.open("C_A:usb:///a.txt", 1);
             b.transfers.write(1, "er");
@@ -95,7 +100,7 @@ class FilesTest {
 
     @Test
     void aUsbDirectoryListsShortNamesThatOpenTheirFiles() {
-        Bench b = Bench.audio()
+        TestDevice b = TestDevice.audio()
                 .file("My Music/long name 1.mpeg", "1")
                 .file("My Music/long name 2.mpeg", "2")
                 .file("My Music/sub/x", "")
@@ -118,7 +123,8 @@ class FilesTest {
 
     @Test
     void onlyClosedFilesAreRenamedAndDeleted() {
-        Bench b = Bench.audio().file("dir/a.txt", "A").file("dir/b.txt", "B").build();
+        TestDevice b =
+                TestDevice.audio().file("dir/a.txt", "A").file("dir/b.txt", "B").build();
         UsbDisk disk = b.library(UsbDisk.class);
         b.run(() -> {
             disk.rename("usb:///dir/a.txt", "b.txt");
@@ -138,8 +144,10 @@ class FilesTest {
 
     @Test
     void the2004EditionReachesShares() {
-        FileTree share = new MemoryState().files("share", FileSources.of(Map.of("data/a.txt", Bench.bytes("hello"))));
-        Bench b = Bench.barionet().of2004().share("server/docs", share).build();
+        FileTree share =
+                new MemoryState().files("share", FileSources.of(Map.of("data/a.txt", TestDevice.bytes("hello"))));
+        TestDevice b =
+                TestDevice.barionet().of2004().share("server/docs", share).build();
         b.run(() -> {
             b.handles.open("C_R://Server/Docs/data/a.txt@me:secret", 1);
             assertThat(b.read(1) + b.read(1)).isEqualTo("5:hello-1:");

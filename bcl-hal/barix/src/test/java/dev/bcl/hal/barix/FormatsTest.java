@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FormatsTest {
-    private final Bench b = Bench.barionet().build();
+    private final TestDevice b = TestDevice.barionet().build();
     private final Formatter formatter = b.library(Formatter.class);
 
     @ParameterizedTest
@@ -69,13 +69,17 @@ class FormatsTest {
                 "%16t|2601050607"
             })
     void the2004EditionPicksByTheNumberInTheFormat(String format, String expected) {
-        assertThat(Bench.barionet().of2004().build().library(Formatter.class).format(format, 0))
+        assertThat(TestDevice.barionet()
+                        .of2004()
+                        .build()
+                        .library(Formatter.class)
+                        .format(format, 0))
                 .isEqualTo(expected);
     }
 
     @Test
     void tellsTheNetworksIdentity() {
-        Identity identity = b.network.attach(Bench.ADDRESS).identity();
+        Identity identity = b.network.attach(TestDevice.ADDRESS).identity();
         assertThat(formatter.format("%H", 0)).isEqualTo(String.format("%012X", identity.mac()));
         assertThat(formatter.format("%1H", 0)).matches("(..:){5}..");
         assertThat(formatter.format("%A", 3)).isEqualTo(identity.gateway().toString());

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class HandlesTest {
-    private final Bench b = Bench.barionet().build();
+    private final TestDevice b = TestDevice.barionet().build();
 
     @Test
     void aClosedHandleAnswersQuestionsWithZero() {
@@ -58,7 +58,7 @@ class HandlesTest {
 
     @Test
     void the2004EditionHasFiveHandlesAndThreeForTcp() {
-        Bench old = Bench.barionet().of2004().build();
+        TestDevice old = TestDevice.barionet().of2004().build();
         old.run(() -> {
             assertThat(old.errorOf(() -> old.handles.open("UDP:", 5))).isEqualTo(32);
             assertThat(old.errorOf(() -> old.handles.open("TCP:0.0.0.0:1000", 3)))

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(30)
 class LoopbackTest {
     private final Network network = new HostNetwork(Ipv4.LOOPBACK);
-    private final Bench b = Bench.barionet().live(network).build();
+    private final TestDevice b = TestDevice.barionet().live(network).build();
 
     @AfterEach
     void closeNetwork() {

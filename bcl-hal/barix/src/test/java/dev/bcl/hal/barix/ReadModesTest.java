@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ReadModesTest {
-    private Bench b = Bench.barionet().build();
+    private TestDevice b = TestDevice.barionet().build();
 
     private void onSerial(Runnable test) {
         b.run(() -> {
@@ -17,7 +17,7 @@ class ReadModesTest {
     }
 
     private void send(String text) {
-        b.serial1.send(Bench.bytes(text));
+        b.serial1.send(TestDevice.bytes(text));
     }
 
     @Test
@@ -27,7 +27,7 @@ class ReadModesTest {
             send("a\0cdef");
             assertThat(b.handles.size(1)).isEqualTo(6);
             b.transfers.read(1, small);
-            assertThat(Bench.string(small.bytes())).isEqualTo("a\0cd");
+            assertThat(TestDevice.string(small.bytes())).isEqualTo("a\0cd");
             assertThat(b.handles.size(1)).isEqualTo(2);
             assertThat(b.read(1)).isEqualTo("2:ef");
             assertThat(b.read(1)).isEqualTo("0:");
@@ -123,7 +123,7 @@ class ReadModesTest {
 
     @Test
     void the2004EditionSkipsEmptyLinesAndMarksAMissedPattern() {
-        b = Bench.barionet().of2004().build();
+        b = TestDevice.barionet().of2004().build();
         onSerial(() -> {
             send("\r\n\n\rone\r\n\r\n");
             assertThat(b.read(1, 0)).isEqualTo("3:one");
@@ -136,13 +136,13 @@ class ReadModesTest {
     void aLengthSelectsTextOrBytesOrZeros() {
         onSerial(() -> {
             Buffer data = new Buffer(4);
-            data.fill(Bench.bytes("a\0bc"), 0, 4);
+            data.fill(TestDevice.bytes("a\0bc"), 0, 4);
             b.transfers.write(1, data);
             b.transfers.write(1, data, 6);
             assertThat(b.handles.lastLength(1)).isEqualTo(6);
             b.transfers.write(1, "", 1);
             b.transfers.write(1, "xyz", -2);
-            assertThat(Bench.string(b.serial1.take())).isEqualTo("a" + "a\0bc\0\0" + "\0" + "xy");
+            assertThat(TestDevice.string(b.serial1.take())).isEqualTo("a" + "a\0bc\0\0" + "\0" + "xy");
             assertThat(b.errorOf(() -> b.transfers.write(1, data, Integer.MIN_VALUE)))
                     .isEqualTo(4);
         });

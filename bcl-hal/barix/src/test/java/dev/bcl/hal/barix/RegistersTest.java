@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RegistersTest {
-    private final Bench b = Bench.barionet().build();
+    private final TestDevice b = TestDevice.barionet().build();
 
     @Test
     void anOutputSwitchesTogglesAndPulses() {
@@ -93,11 +93,11 @@ class RegistersTest {
 
     @Test
     void theOtherTargetsHaveTheirOwnMaps() {
-        Bench fifty = new Bench.Parts(new Barionet50()).build();
-        fifty.set("io.1200", "0xC4000800");
-        fifty.run(() -> fifty.registers.control(205, 1));
-        assertThat(List.of(1200, 205, 409)).map(fifty.registers::state).containsExactly(0xC4000800, 1, 0);
-        Bench audio = Bench.audio().build();
+        TestDevice barionet50 = new TestDevice.Builder(new Barionet50()).build();
+        barionet50.set("io.1200", "0xC4000800");
+        barionet50.run(() -> barionet50.registers.control(205, 1));
+        assertThat(List.of(1200, 205, 409)).map(barionet50.registers::state).containsExactly(0xC4000800, 1, 0);
+        TestDevice audio = TestDevice.audio().build();
         audio.set("io.201", 2);
         audio.run(() -> audio.registers.control(300, 1));
         assertThat(List.of(201, 300, 401, 601)).map(audio.registers::state).containsExactly(2, 0, 0, 0);

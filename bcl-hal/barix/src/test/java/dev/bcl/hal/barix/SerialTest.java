@@ -3,7 +3,7 @@ package dev.bcl.hal.barix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bcl.hal.barix.serial.Terminal;
+import dev.bcl.hal.barix.serial.SerialTerminal;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.outside.SerialSettings;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,7 @@ class SerialTest {
 
     @Test
     void aBarionetTakesItsSettingsFromSetup() {
-        Bench b = Bench.barionet().build();
+        TestDevice b = TestDevice.barionet().build();
         b.set("setup.32", 1);
         b.set("setup.33", 0xF8);
         b.run(() -> {
@@ -31,7 +31,7 @@ class SerialTest {
 
     @Test
     void anAudioDeviceTakesThemFromOpen() {
-        Bench b = Bench.audio().build();
+        TestDevice b = TestDevice.audio().build();
         b.run(() -> {
             b.handles.open("COM:76800,o,7,2,HDW:1", 1);
             b.handles.open("COM::2", 2);
@@ -53,13 +53,13 @@ class SerialTest {
                 "COM:9600,N,8,1,ANY:1|42"
             })
     void eachWrongSettingHasItsNumber(String name, int number) {
-        Bench b = Bench.audio().build();
+        TestDevice b = TestDevice.audio().build();
         b.run(() -> assertThat(b.errorOf(() -> b.handles.open(name, 1))).isEqualTo(number));
     }
 
     @Test
     void aPortOpensOnceAndOnlyIfTheTargetHasIt() {
-        Bench b = new Bench.Parts(new Phoenix()).build();
+        TestDevice b = new TestDevice.Builder(new Phoenix()).build();
         b.run(() -> {
             b.handles.open("COM::1", 1);
             assertThat(b.errorOf(() -> b.handles.open("COM::1", 2))).isEqualTo(34);
@@ -71,24 +71,24 @@ class SerialTest {
 
     @Test
     void inkeyAndInputUsePortOne() {
-        Bench b = Bench.barionet().build();
-        Terminal terminal = b.library(Terminal.class);
+        TestDevice b = TestDevice.barionet().build();
+        SerialTerminal terminal = b.library(SerialTerminal.class);
         b.run(() -> {
             assertThat(terminal.inkey()).isEmpty();
-            b.serial1.send(Bench.bytes("a\0b"));
+            b.serial1.send(TestDevice.bytes("a\0b"));
             assertThat(terminal.inkey()).isEqualTo("ab");
             b.handles.open("COM::1", 1);
-            b.after(500, () -> b.serial1.send(Bench.bytes("Ada\r\n")));
+            b.after(500, () -> b.serial1.send(TestDevice.bytes("Ada\r\n")));
             assertThat(terminal.input("Name?")).isEqualTo("Ada");
             assertThat(b.millis()).isEqualTo(500);
         });
-        assertThat(Bench.string(b.serial1.take())).isEqualTo("Name?");
+        assertThat(TestDevice.string(b.serial1.take())).isEqualTo("Name?");
     }
 
     @Test
     void inputFromAnUnwiredPortEndsTheProgram() {
-        Bench b = Bench.barionet().unwired().build();
-        assertThatThrownBy(() -> b.run(() -> b.library(Terminal.class).input("?")))
+        TestDevice b = TestDevice.barionet().unwired().build();
+        assertThatThrownBy(() -> b.run(() -> b.library(SerialTerminal.class).input("?")))
                 .isInstanceOfSatisfying(
                         Halt.class, halt -> assertThat(halt.reason()).isEqualTo(Halt.Reason.END));
         assertThat(b.reported()).contains("--serial 1=");

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 
 class SetupTest {
     private final State state = new MemoryState();
-    private final Bench b = Bench.barionet().state(state).build();
+    private final TestDevice b = TestDevice.barionet().state(state).build();
 
     private Object afterPowerCycle(String point) {
-        return Bench.barionet().state(state).build().get(point);
+        return TestDevice.barionet().state(state).build().get(point);
     }
 
     @Test
@@ -66,7 +66,7 @@ class SetupTest {
 
     @Test
     void the2004EditionFillsAVariableOfAnySize() {
-        Bench old = Bench.barionet().of2004().build();
+        TestDevice old = TestDevice.barionet().of2004().build();
         old.run(() -> {
             Buffer port = new Buffer(2);
             old.handles.open("STP:8", 1);

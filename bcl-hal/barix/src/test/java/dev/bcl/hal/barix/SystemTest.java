@@ -3,7 +3,7 @@ package dev.bcl.hal.barix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bcl.hal.barix.network.Hosts;
+import dev.bcl.hal.barix.network.RemoteHosts;
 import dev.bcl.hal.barix.system.Locks;
 import dev.bcl.hal.barix.system.Syslog;
 import dev.bcl.runtime.barix.system.RandomNumbers;
@@ -18,18 +18,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SystemTest {
-    private final Bench b = Bench.barionet().build();
+    private final TestDevice b = TestDevice.barionet().build();
 
-    private static List<Integer> draws(RandomNumbers dice) {
-        return List.of(dice.next(), dice.next(), dice.next());
+    private static List<Integer> draws(RandomNumbers random) {
+        return List.of(random.next(), random.next(), random.next());
     }
 
-    private static List<String> packets(Bench bench, Runnable program) {
-        UdpPort server = bench.peer.bind(514, () -> {});
-        bench.run(program);
+    private static List<String> packets(TestDevice device, Runnable program) {
+        UdpPort server = device.peer.bind(514, () -> {});
+        device.run(program);
         List<String> packets = new ArrayList<>();
         while (server.peek().isPresent()) {
-            packets.add(Bench.string(server.receive().orElseThrow().data()));
+            packets.add(TestDevice.string(server.receive().orElseThrow().data()));
         }
         return packets;
     }
@@ -67,7 +67,7 @@ class SystemTest {
 
     @Test
     void the2004EditionSendsEveryLevelUntilDebugIsSet() {
-        Bench old = Bench.barionet().of2004().build();
+        TestDevice old = TestDevice.barionet().of2004().build();
         old.library(Syslog.class).log("nine", 9, 0);
         old.library(Syslog.class).log("four", 4, 4);
         old.library(Syslog.class).log("hidden", 5, 4);
@@ -76,43 +76,43 @@ class SystemTest {
 
     @Test
     void theLogLeavesOnlyWhenTheUserAsks() {
-        b.set("setup.ip80", Bench.PEER);
+        b.set("setup.ip80", TestDevice.PEER);
         assertThat(packets(b, () -> b.library(Syslog.class).log("quiet"))).isEmpty();
-        Bench asked = Bench.barionet().syslog(Bench.PEER).build();
+        TestDevice asked = TestDevice.barionet().syslog(TestDevice.PEER).build();
         assertThat(packets(asked, () -> asked.library(Syslog.class).log("hi"))).containsExactly("<14>hi");
     }
 
     @Test
     void theDevicesOwnServerIsNeverABroadcast() {
-        Bench own = Bench.barionet().syslog("0.0.0.0").build();
+        TestDevice own = TestDevice.barionet().syslog("0.0.0.0").build();
         List<String> sent = packets(own, () -> {
-            for (String server : List.of("0.0.0.0", "255.255.255.255", "192.168.0.255", Bench.PEER)) {
+            for (String server : List.of("0.0.0.0", "255.255.255.255", "192.168.0.255", TestDevice.PEER)) {
                 own.set("setup.ip80", server);
                 own.library(Syslog.class).log(server);
             }
         });
-        assertThat(sent).containsExactly("<14>" + Bench.PEER);
-        Bench old = Bench.barionet().of2004().syslog("0.0.0.0").build();
-        old.script.syslogServer.set(Bench.PEER);
+        assertThat(sent).containsExactly("<14>" + TestDevice.PEER);
+        TestDevice old = TestDevice.barionet().of2004().syslog("0.0.0.0").build();
+        old.script.syslogServer.set(TestDevice.PEER);
         assertThat(packets(old, () -> old.library(Syslog.class).log("hi"))).containsExactly("<14>hi");
     }
 
     @Test
     void randomRepeatsOnTheVirtualClockAndForASeed() {
-        RandomNumbers dice = b.library(RandomNumbers.class);
-        assertThat(draws(dice))
-                .isEqualTo(draws(Bench.barionet().build().library(RandomNumbers.class)))
+        RandomNumbers random = b.library(RandomNumbers.class);
+        assertThat(draws(random))
+                .isEqualTo(draws(TestDevice.barionet().build().library(RandomNumbers.class)))
                 .doesNotHaveDuplicates()
                 .allMatch(n -> n >>> 16 == 0);
-        assertThat(dice.seed(5)).isZero();
-        List<Integer> first = draws(dice);
-        dice.seed(5);
-        assertThat(draws(dice)).isEqualTo(first);
+        assertThat(random.seed(5)).isZero();
+        List<Integer> first = draws(random);
+        random.seed(5);
+        assertThat(draws(random)).isEqualTo(first);
     }
 
     @Test
     void hostsAreResolvedAndPinged() {
-        Hosts hosts = b.library(Hosts.class);
+        RemoteHosts hosts = b.library(RemoteHosts.class);
         b.network.attach("server.test");
         b.run(() -> {
             assertThat(List.of("10.1.2.200", "nowhere.test", ""))

@@ -2,11 +2,11 @@ package dev.bcl.hal.barix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bcl.hal.barix.audio.Links;
+import dev.bcl.hal.barix.audio.AudioLinks;
 import dev.bcl.hal.barix.files.UsbDisk;
 import dev.bcl.hal.barix.io.Registers;
-import dev.bcl.hal.barix.network.Hosts;
-import dev.bcl.hal.barix.serial.Terminal;
+import dev.bcl.hal.barix.network.RemoteHosts;
+import dev.bcl.hal.barix.serial.SerialTerminal;
 import dev.bcl.hal.barix.system.Locks;
 import dev.bcl.hal.barix.system.Syslog;
 import dev.bcl.runtime.barix.events.Events;
@@ -27,7 +27,7 @@ class TargetsTest {
 
     @Test
     void everyVisibleBuiltinIsDescribed() {
-        Bench bench = Bench.barionet().build();
+        TestDevice device = TestDevice.barionet().build();
         Set<String> visible = new HashSet<>();
         List<String> described = new ArrayList<>();
         for (Class<?> type : List.of(
@@ -35,16 +35,16 @@ class TargetsTest {
                 Events.class,
                 Handles.class,
                 Transfers.class,
-                Hosts.class,
+                RemoteHosts.class,
                 UsbDisk.class,
-                Links.class,
-                Terminal.class,
+                AudioLinks.class,
+                SerialTerminal.class,
                 WallClock.class,
                 Syslog.class,
                 Locks.class,
                 RandomNumbers.class,
                 Formatter.class)) {
-            assertThat(bench.library(type)).isInstanceOf(type);
+            assertThat(device.library(type)).isInstanceOf(type);
             for (Method method : type.getMethods()) {
                 Builtin builtin = method.getAnnotation(Builtin.class);
                 if (builtin != null && !builtin.name().startsWith(".")) {
@@ -60,7 +60,7 @@ class TargetsTest {
 
     @Test
     void theSpecialHandlesHaveNothingBehindThem() {
-        Bench b = Bench.barionet().build();
+        TestDevice b = TestDevice.barionet().build();
         b.run(() -> {
             assertThat(b.handles.size(-2)).isZero();
             b.text.set("old");

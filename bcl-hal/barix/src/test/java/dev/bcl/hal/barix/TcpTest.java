@@ -10,26 +10,26 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TcpTest {
-    private final Bench b = Bench.barionet().build();
+    private final TestDevice b = TestDevice.barionet().build();
 
-    private Connection call(int port) {
-        return b.peer.connect(Bench.endpoint(Bench.ADDRESS, port), () -> {});
+    private Connection connectTo(int port) {
+        return b.peer.connect(TestDevice.endpoint(TestDevice.ADDRESS, port), () -> {});
     }
 
     private Connection served() {
         Listener server = b.peer.listen(25, () -> {});
-        b.handles.open("TCP:" + Bench.PEER + ": 25", 9);
+        b.handles.open("TCP:" + TestDevice.PEER + ": 25", 9);
         return server.accept().orElseThrow();
     }
 
     private static void send(Connection connection, String text) {
-        connection.write(Bench.bytes(text), 0, text.length());
+        connection.write(TestDevice.bytes(text), 0, text.length());
     }
 
     private static String take(Connection connection) {
         byte[] bytes = new byte[connection.available()];
         connection.read(bytes, 0, bytes.length);
-        return Bench.string(bytes);
+        return TestDevice.string(bytes);
     }
 
     @Test
@@ -37,7 +37,7 @@ class TcpTest {
         b.run(() -> {
             Connection server = served();
             assertThat(b.handles.connected(9)).isEqualTo(-1);
-            assertThat(b.handles.remoteHost(9) + ":" + b.handles.remotePort(9)).isEqualTo(Bench.PEER + ":25");
+            assertThat(b.handles.remoteHost(9) + ":" + b.handles.remotePort(9)).isEqualTo(TestDevice.PEER + ":25");
             send(server, "220 hi\r\n");
             assertThat(b.handles.size(9)).isEqualTo(8);
             assertThat(b.read(9, 0)).isEqualTo("6:220 hi");
@@ -51,7 +51,7 @@ class TcpTest {
     @Test
     void aFailedOpenLeavesTheHandleClosed() {
         b.run(() -> {
-            b.handles.open("TCP:" + Bench.PEER + ":25", 0);
+            b.handles.open("TCP:" + TestDevice.PEER + ":25", 0);
             b.handles.open("TCP:nowhere.test:25", 0);
             assertThat(b.millis()).isZero();
             b.handles.open("TCP:192.168.0.99:25", 0);
@@ -78,11 +78,11 @@ class TcpTest {
             b.handles.open("TCN:0.0.0.0:1000", 1);
             assertThat(b.handles.connected(1)).isZero();
             assertThat(b.read(1)).isEqualTo("0:");
-            Connection first = call(1000);
-            Connection second = call(1000);
+            Connection first = connectTo(1000);
+            Connection second = connectTo(1000);
             send(second, "two");
             assertThat(b.handles.connected(1)).isEqualTo(-1);
-            assertThat(b.handles.remoteHost(1)).isEqualTo(Bench.PEER);
+            assertThat(b.handles.remoteHost(1)).isEqualTo(TestDevice.PEER);
             b.transfers.write(1, "one");
             assertThat(take(first)).isEqualTo("one");
             first.close();
@@ -97,18 +97,18 @@ class TcpTest {
         b.run(() -> {
             b.handles.open("TCP:0.0.0.0:1000", 1);
             b.handles.open("TCP::1000", 2);
-            send(call(1000), "a");
-            send(call(1000), "b");
+            send(connectTo(1000), "a");
+            send(connectTo(1000), "b");
             assertThat(b.read(1) + b.read(2)).isEqualTo("1:a1:b");
             b.handles.close(1);
-            assertThat(call(1000).state()).isEqualTo(ByteStream.State.OPEN);
+            assertThat(connectTo(1000).state()).isEqualTo(ByteStream.State.OPEN);
             b.handles.close(2);
-            assertThat(call(1000).state()).isEqualTo(ByteStream.State.CLOSED);
+            assertThat(connectTo(1000).state()).isEqualTo(ByteStream.State.CLOSED);
         });
     }
 
     @Test
-    void aPeerThatLeftStaysConnectedUntilItsLastWordsAreRead() {
+    void aPeerThatLeftStaysConnectedUntilItsLastBytesAreRead() {
         b.run(() -> {
             Connection server = served();
             send(server, "bye\nnow");

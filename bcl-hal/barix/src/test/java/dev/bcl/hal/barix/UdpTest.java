@@ -2,24 +2,24 @@ package dev.bcl.hal.barix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bcl.hal.barix.network.Hosts;
+import dev.bcl.hal.barix.network.RemoteHosts;
 import dev.bcl.runtime.outside.UdpPort;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class UdpTest {
-    private final Bench b = Bench.barionet().build();
+    private final TestDevice b = TestDevice.barionet().build();
     private final UdpPort peer = b.peer.bind(4000, () -> {});
 
     private void send(String text) {
-        peer.send(Bench.endpoint(Bench.ADDRESS, 1000), Bench.bytes(text), 0, text.length());
+        peer.send(TestDevice.endpoint(TestDevice.ADDRESS, 1000), TestDevice.bytes(text), 0, text.length());
     }
 
     private List<String> received() {
         List<String> packets = new ArrayList<>();
         while (peer.peek().isPresent()) {
-            packets.add(Bench.string(peer.receive().orElseThrow().data()));
+            packets.add(TestDevice.string(peer.receive().orElseThrow().data()));
         }
         return packets;
     }
@@ -42,7 +42,7 @@ class UdpTest {
             send("first");
             send("2nd");
             assertThat(b.handles.lastLength(1)).isEqualTo(-5);
-            assertThat(b.handles.remoteHost(1) + ":" + b.handles.remotePort(1)).isEqualTo(Bench.PEER + ":4000");
+            assertThat(b.handles.remoteHost(1) + ":" + b.handles.remotePort(1)).isEqualTo(TestDevice.PEER + ":4000");
             assertThat(List.of(b.read(1), b.read(1), b.read(1))).containsExactly("-3:first", "3:2nd", "0:");
         });
     }
@@ -75,7 +75,7 @@ class UdpTest {
             b.handles.open("UDP:0.0.0.0:1000", 2);
             send("in");
             assertThat(b.read(2)).isEqualTo("0:");
-            b.transfers.write(2, "out", 0, Bench.PEER, 4000);
+            b.transfers.write(2, "out", 0, TestDevice.PEER, 4000);
             assertThat(peer.peek().orElseThrow().sender().port()).isEqualTo(1000);
             assertThat(b.read(1)).isEqualTo("2:in");
             b.handles.close(1);
@@ -87,7 +87,7 @@ class UdpTest {
     @Test
     void aTableSkipsPortZeroAndBroadcastsToAddressZero() {
         listening(() -> {
-            int address = b.library(Hosts.class).resolve(Bench.PEER);
+            int address = b.library(RemoteHosts.class).resolve(TestDevice.PEER);
             b.transfers.write(1, "all", 2, new int[] {address, 4000, address, 0, 0, 4000}, 2);
             assertThat(received()).containsExactly("al", "al");
             assertThat(b.errorOf(() -> b.transfers.write(1, b.text, 1, new int[4], 1)))
@@ -103,7 +103,7 @@ class UdpTest {
             send("ping");
             b.read(1);
             b.transfers.write(1, "pong");
-            b.handles.open("UDP:" + Bench.PEER + ":4000", 2);
+            b.handles.open("UDP:" + TestDevice.PEER + ":4000", 2);
             b.transfers.write(2, "hi");
         });
         assertThat(received()).containsExactly("pong", "hi");
@@ -114,8 +114,8 @@ class UdpTest {
     void aMulticastAddressJoinsItsGroup() {
         listening(() -> {
             b.handles.open("UDP:239.1.2.3:2000", 2);
-            peer.send(Bench.endpoint("239.1.2.3", 2000), Bench.bytes("yes"), 0, 3);
-            peer.send(Bench.endpoint("239.1.2.3", 1000), Bench.bytes("no"), 0, 2);
+            peer.send(TestDevice.endpoint("239.1.2.3", 2000), TestDevice.bytes("yes"), 0, 3);
+            peer.send(TestDevice.endpoint("239.1.2.3", 1000), TestDevice.bytes("no"), 0, 2);
             assertThat(b.read(1) + b.read(2)).isEqualTo("0:3:yes");
         });
     }

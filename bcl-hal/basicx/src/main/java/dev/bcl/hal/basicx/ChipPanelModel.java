@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** A chip's pins, each as what the program has made it, and its tasks. */
+/** What the web panel shows of a chip: each pin as a lamp or a switch, by its current direction, and the tasks. */
 final class ChipPanelModel implements PanelModel {
     private final Pins pins;
     private final Scheduler scheduler;
@@ -59,7 +59,9 @@ final class ChipPanelModel implements PanelModel {
                 .toList());
     }
 
-    /** Only a task can wait, and at this moment all of them may be waiting already. */
+    /**
+     * Runs console input as a new task, since the code may have to wait and every existing task may be waiting already.
+     */
     @Override
     public void runAside(Runnable code) {
         scheduler.start("Console", code);

@@ -25,13 +25,13 @@ record ChipPoint(
         return new ChipPoint(name, announces, reader, null, value -> {});
     }
 
-    /** A whole number from 0 up. */
-    static Point number(String name, boolean announces, int most, Supplier<Object> reader, IntConsumer writer) {
+    /** A point that takes an integer from 0 to {@code max}. */
+    static Point number(String name, boolean announces, int max, Supplier<Object> reader, IntConsumer writer) {
         return new ChipPoint(
                 name,
                 announces,
                 reader,
-                value -> (int) Values.integer(name, value, 0, most),
+                value -> (int) Values.integer(name, value, 0, max),
                 value -> writer.accept((Integer) value));
     }
 

@@ -20,17 +20,17 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The points of one prefix, which are made when they are first asked for. */
+/** The points with one prefix, such as {@code pin} or {@code adc}. They are made at the first look-up. */
 final class HardwarePoints implements PointSpace {
     private final String prefix;
-    private final Supplier<String> targetOptions;
-    private final Supplier<Stream<Point>> maker;
+    private final Supplier<String> validNames;
+    private final Supplier<Stream<Point>> factory;
     private final Map<String, Point> points = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    private HardwarePoints(String prefix, Supplier<String> targetOptions, Supplier<Stream<Point>> maker) {
+    private HardwarePoints(String prefix, Supplier<String> validNames, Supplier<Stream<Point>> factory) {
         this.prefix = prefix;
-        this.targetOptions = targetOptions;
-        this.maker = maker;
+        this.validNames = validNames;
+        this.factory = factory;
     }
 
     static List<PointSpace> of(Pins pins, Analog analog, Spi spi, Registers registers, Scheduler scheduler) {
@@ -70,7 +70,7 @@ final class HardwarePoints implements PointSpace {
                                 ChipPoint.readOnly("task.list", false, () -> String.join("; ", scheduler.list())))));
     }
 
-    /** The value z lets go of the pin. */
+    /** Setting the point to z (high impedance) stops driving the pin from outside. */
     private static Point pin(Pins pins, int pin) {
         String name = "pin." + pin;
         return new ChipPoint(
@@ -84,9 +84,9 @@ final class HardwarePoints implements PointSpace {
     }
 
     private static Point register(Registers registers, String name) {
-        int most = name.equals("RTCTick") ? RealTimeClock.LAST_TICK : name.startsWith("RTC") ? 0xFFFF : 0xFF;
+        int max = name.equals("RTCTick") ? RealTimeClock.LAST_TICK : name.startsWith("RTC") ? 0xFFFF : 0xFF;
         return ChipPoint.number(
-                "reg." + name, false, most, () -> registers.get(name), value -> registers.set(name, value));
+                "reg." + name, false, max, () -> registers.get(name), value -> registers.set(name, value));
     }
 
     private static Stream<Point> channel(Spi spi, int channel) {
@@ -117,12 +117,12 @@ final class HardwarePoints implements PointSpace {
     @Override
     public Point find(String name) {
         if (points.isEmpty()) {
-            maker.get().forEach(point -> points.put(point.name(), point));
+            factory.get().forEach(point -> points.put(point.name(), point));
         }
         Point point = points.get(prefix + "." + name);
         if (point == null) {
             throw new PointException("unknown point " + prefix + "." + name + ": after " + prefix + ". this chip has "
-                    + targetOptions.get());
+                    + validNames.get());
         }
         return point;
     }

@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The module-level variables in every memory: {@code var.Level}, {@code var.Table(3)}, and {@code var.Module.Level} where
- * modules share a name. Under {@code wear.} the same names give how often a variable in EEPROM has been written.
+ * The module-level variables, in RAM or EEPROM: {@code var.Level}, {@code var.Table(3)}, and {@code var.Module.Level}
+ * where modules share a name. Under {@code wear.} the same names give how often a variable in EEPROM has been written.
  */
 final class VariablePoints implements PointSpace {
     private final Ram ram;

@@ -51,13 +51,13 @@ final class InterfacePoints implements PointSpace {
         addDate("io.Weekday", Clocks::weekday);
     }
 
-    private void addBits(String name, Registers.Bank bank, int shift, int most) {
+    private void addBits(String name, Registers.Bank bank, int shift, int max) {
         add(new UnsignedPoint(
                 name,
-                most,
+                max,
                 true,
-                () -> registers.shown(bank) >>> shift & most,
-                value -> registers.drive(bank, most << shift, value << shift)));
+                () -> registers.shown(bank) >>> shift & max,
+                value -> registers.drive(bank, max << shift, value << shift)));
     }
 
     private void addDate(String name, ToIntFunction<Clocks> field) {

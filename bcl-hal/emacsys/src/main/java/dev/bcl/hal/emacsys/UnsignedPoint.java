@@ -10,19 +10,20 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A point that holds a number from 0 up. One that can pass the largest {@code int} always gives a {@code Long}.
+ * A point that holds an integer from 0 to {@code max}. If that is beyond an {@code int}, it always gives a
+ * {@code Long}.
  *
  * @param writer null if it is read-only
  */
 record UnsignedPoint(
         String name,
-        long most,
+        long max,
         boolean announces,
         IntSupplier reader,
         @Nullable IntConsumer writer) implements Point {
     @Override
     public Object get() {
-        if (most > Integer.MAX_VALUE) {
+        if (max > Integer.MAX_VALUE) {
             return Integer.toUnsignedLong(reader.getAsInt());
         }
         return reader.getAsInt();
@@ -33,7 +34,7 @@ record UnsignedPoint(
         if (writer == null) {
             throw new PointException(name + " is read-only; --start sets the date and time");
         }
-        return Values.integer(name, value, 0, most);
+        return Values.integer(name, value, 0, max);
     }
 
     @Override

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class UnsignedVariables implements PointSpace {
     private static final int MAX_INDEX_LENGTH = 9;
 
-    private record Typed(Cell cell, long most) {}
+    private record Variable(Cell cell, long max) {}
 
     private final Machine machine;
-    private final Map<String, Typed> exactly = new HashMap<>();
-    private final Map<String, Typed> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Variable> exactly = new HashMap<>();
+    private final Map<String, Variable> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private @Nullable Instance indexed;
 
     UnsignedVariables(Machine machine) {
@@ -44,7 +44,7 @@ final class UnsignedVariables implements PointSpace {
 
     @Override
     public Point find(String name) {
-        Typed variable = requireNonNull(variable(name));
+        Variable variable = requireNonNull(variable(name));
         Cell cell = variable.cell;
         String point = "var." + cell.name();
         String subscript = name.substring(bracket(name)).strip();
@@ -55,12 +55,12 @@ final class UnsignedVariables implements PointSpace {
                         + "(0.." + (array.length - 1) + ")");
             }
             return new UnsignedPoint(
-                    point + "(" + index + ")", variable.most, false, () -> array[index], value -> array[index] = value);
+                    point + "(" + index + ")", variable.max, false, () -> array[index], value -> array[index] = value);
         }
         if (!subscript.isEmpty()) {
             throw new PointException(point + " is not an array");
         }
-        return new UnsignedPoint(point, variable.most, false, () -> (Integer) cell.get(), cell::set);
+        return new UnsignedPoint(point, variable.max, false, () -> (Integer) cell.get(), cell::set);
     }
 
     private static int bracket(String name) {
@@ -80,7 +80,7 @@ final class UnsignedVariables implements PointSpace {
                 : -1;
     }
 
-    private @Nullable Typed variable(String name) {
+    private @Nullable Variable variable(String name) {
         Instance program = machine.loaded().orElseThrow();
         if (indexed == null || indexed.code() != program.code()) {
             index(program);
@@ -93,13 +93,13 @@ final class UnsignedVariables implements PointSpace {
         indexed = program;
         exactly.clear();
         inAnyCase.clear();
-        Map<String, Long> largest =
+        Map<String, Long> maxValues =
                 program.type().info().metadata(BepiMetadata.class).maxValues();
         for (Cell cell : program.cells()) {
             if (cell.isVisible()) {
-                Typed typed = new Typed(cell, requireNonNull(largest.get(cell.name())));
-                exactly.put(cell.name(), typed);
-                inAnyCase.putIfAbsent(cell.name(), typed);
+                Variable variable = new Variable(cell, requireNonNull(maxValues.get(cell.name())));
+                exactly.put(cell.name(), variable);
+                inAnyCase.putIfAbsent(cell.name(), variable);
             }
         }
     }

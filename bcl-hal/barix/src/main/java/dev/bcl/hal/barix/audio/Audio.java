@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code AUD:}: the one codec of a device. Unconfirmed: its parameters last from one OPEN to the next. */
 public final class Audio implements Medium {
-    /** The time of one block. */
+    /** The duration of one block of samples, 10 ms. */
     static final long TICK = Machine.SECOND / Jacks.BLOCKS_A_SECOND;
 
     private final Machine machine;
@@ -44,8 +44,8 @@ public final class Audio implements Medium {
                 machine,
                 mode,
                 jacks,
-                mode.plays() ? new Player(mode, mode.decoding(codec)) : null,
-                mode.records() ? new Recorder(mode, mode.encoding(codec)) : null);
+                mode.plays() ? new AudioPlayer(mode, mode.decoding(codec)) : null,
+                mode.records() ? new AudioRecorder(mode, mode.encoding(codec)) : null);
         try {
             stream.start();
         } catch (OutsideException e) {

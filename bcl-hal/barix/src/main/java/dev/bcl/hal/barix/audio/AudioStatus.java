@@ -2,9 +2,9 @@ package dev.bcl.hal.barix.audio;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bcl.hal.barix.audio.analog.AudioParameter;
 import dev.bcl.hal.barix.audio.analog.Meter;
 import dev.bcl.hal.barix.audio.analog.Mixer;
-import dev.bcl.hal.barix.audio.analog.Parameter;
 import dev.bcl.runtime.machine.Reporter;
 
 /** What {@code READ handle, variable$, -index} leaves in LASTLEN. */
@@ -19,7 +19,7 @@ final class AudioStatus {
             return 0;
         }
         Mixer mixer = audio.mixer;
-        Player player = audio.player;
+        AudioPlayer player = audio.player;
         return switch (index) {
             case 1, 2 -> mixer.in.peak(index - 1);
             case 3, 4 -> mixer.out.peak(index - 3);
@@ -30,12 +30,12 @@ final class AudioStatus {
                                 ? player.bitRate()
                                 : requireNonNull(audio.recorder).bitRate())
                         / 1000;
-            case 8 -> mixer.get(Parameter.INPUT_MUX);
+            case 8 -> mixer.get(AudioParameter.INPUT_MUX);
             default -> player == null ? 0 : ofDecoder(player, index);
         };
     }
 
-    private static int ofDecoder(Player player, int index) {
+    private static int ofDecoder(AudioPlayer player, int index) {
         return switch (index) {
             case 6 -> player.level();
             case 7 -> player.meanLevel();

@@ -13,15 +13,15 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** An open audio handle. An alarm moves a block of sound each way every 10 ms. */
+/** An open audio handle. Every 10 ms a timer plays one block of samples and captures one. */
 final class AudioStream implements Stream {
     private static final int MEDIA_TYPE = 17;
     private static final int REFUSED = -1;
 
     final AudioMode mode;
     final Mixer mixer;
-    final @Nullable Player player;
-    final @Nullable Recorder recorder;
+    final @Nullable AudioPlayer player;
+    final @Nullable AudioRecorder recorder;
 
     private final Machine machine;
     private final Jacks jacks;
@@ -31,7 +31,12 @@ final class AudioStream implements Stream {
     private BooleanSupplier partnerIsOpen = () -> false;
     private int sent;
 
-    AudioStream(Machine machine, AudioMode mode, Jacks jacks, @Nullable Player player, @Nullable Recorder recorder) {
+    AudioStream(
+            Machine machine,
+            AudioMode mode,
+            Jacks jacks,
+            @Nullable AudioPlayer player,
+            @Nullable AudioRecorder recorder) {
         this.machine = machine;
         this.mode = mode;
         this.jacks = jacks;
@@ -50,11 +55,11 @@ final class AudioStream implements Stream {
         return timer != null;
     }
 
-    /** Replaces the tunnel with one that lasts while its other handle is open. */
-    void link(Tunnel next, BooleanSupplier lasts) {
+    /** Replaces the tunnel. The new one ends when its other handle is closed. */
+    void link(Tunnel next, BooleanSupplier isPartnerOpen) {
         unlink();
         tunnel = next;
-        partnerIsOpen = lasts;
+        partnerIsOpen = isPartnerOpen;
     }
 
     @Override
@@ -74,8 +79,8 @@ final class AudioStream implements Stream {
         }
         byte[] data = null;
         if (recorder != null && tunnel == null) {
-            int most = size > 0 ? Math.min(size, into.capacity()) : into.capacity();
-            data = mode.rtp() ? recorder.packet(0) : recorder.raw(size > 0 ? most : 1, most);
+            int max = size > 0 ? Math.min(size, into.capacity()) : into.capacity();
+            data = mode.rtp() ? recorder.packet(0) : recorder.raw(size > 0 ? max : 1, max);
         }
         return data == null || data.length == 0
                 ? Intake.nothing(into, BINARY)
@@ -118,7 +123,7 @@ final class AudioStream implements Stream {
 
     @Override
     public void playOut() {
-        Player playing = player;
+        AudioPlayer playing = player;
         if (playing != null) {
             unlink();
             playing.startNow(machine.now());
@@ -138,7 +143,7 @@ final class AudioStream implements Stream {
         jacks.stop();
     }
 
-    private int writeRaw(Player to, byte[] bytes) {
+    private int writeRaw(AudioPlayer to, byte[] bytes) {
         sent = to.put(bytes, 0, bytes.length);
         if (sent < bytes.length) {
             machine.waitFor(

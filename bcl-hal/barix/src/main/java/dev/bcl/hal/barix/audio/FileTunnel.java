@@ -11,12 +11,12 @@ import dev.bcl.runtime.strings.Buffer;
 final class FileTunnel implements Tunnel {
     private final Machine machine;
     private final Stream file;
-    private final Player player;
-    private final Buffer piece = new Buffer(2048);
-    private boolean holding;
+    private final AudioPlayer player;
+    private final Buffer chunk = new Buffer(2048);
+    private boolean positionHeld;
     private boolean finished;
 
-    FileTunnel(Machine machine, Stream file, Player player) {
+    FileTunnel(Machine machine, Stream file, AudioPlayer player) {
         this.machine = machine;
         this.file = file;
         this.player = player;
@@ -25,15 +25,15 @@ final class FileTunnel implements Tunnel {
     @Override
     public void feed() {
         // A SEEK by the program moves the playback.
-        holding &= file.position() == file.size() - 1;
-        while (!holding && file.position() < file.size() && player.free() >= piece.capacity()) {
-            int count = file.read(piece, Stream.BINARY, "");
+        positionHeld &= file.position() == file.size() - 1;
+        while (!positionHeld && file.position() < file.size() && player.free() >= chunk.capacity()) {
+            int count = file.read(chunk, Stream.BINARY, "");
             if (count <= 0) {
                 return;
             }
-            player.put(piece.bytes(), 0, count);
+            player.put(chunk.bytes(), 0, count);
             if (file.position() == file.size()) {
-                holding = true;
+                positionHeld = true;
                 finished = false;
                 file.seek(file.size() - 1);
                 player.startNow(machine.now());
@@ -43,8 +43,8 @@ final class FileTunnel implements Tunnel {
 
     @Override
     public void deliver() {
-        if (holding && finished) {
-            holding = false;
+        if (positionHeld && finished) {
+            positionHeld = false;
             file.seek(file.size());
         }
         finished = player.starved();

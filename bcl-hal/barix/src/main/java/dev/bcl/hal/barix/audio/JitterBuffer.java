@@ -26,7 +26,7 @@ final class JitterBuffer {
     /** The frame with the highest sequence number; null while there is no stream. */
     private @Nullable RtpPacket newest;
 
-    /** Sequence numbers that do not wrap: that of the newest frame, and that of the one to play next. */
+    /** Extended sequence numbers, which do not wrap at 16 bits: of the newest frame, and of the next one to play. */
     private long highest;
 
     private long next;
@@ -36,7 +36,7 @@ final class JitterBuffer {
     private long lastArrival;
     private boolean playing;
 
-    /** The level to keep, and the sum of the levels over a second of frames. */
+    /** The {@link #level} that drift correction aims for. The next two fields average the real level over a second. */
     private long target;
 
     private long levelSum;
@@ -60,7 +60,9 @@ final class JitterBuffer {
         return frames.isEmpty() ? 0 : (highest + 1 - (playing ? next : frames.firstKey())) * frameTime;
     }
 
-    /** Takes a frame that plays for a time, and says whether it belongs to the stream. */
+    /**
+     * Adds a frame that plays for {@code duration} nanoseconds. Returns false if it comes from another source (SSRC).
+     */
     boolean offer(RtpPacket packet, long duration, long now) {
         RtpPacket last = newest;
         if (last != null && packet.ssrc() != last.ssrc()) {
@@ -85,7 +87,7 @@ final class JitterBuffer {
             frameTime += (duration - frameTime) / 8;
         }
         lastArrival = now;
-        if (bytes + packet.payload().length > Player.CAPACITY) {
+        if (bytes + packet.payload().length > AudioPlayer.CAPACITY) {
             dropped++;
         } else if ((!playing || number >= next) && frames.putIfAbsent(number, packet.payload()) == null) {
             bytes += packet.payload().length;
@@ -93,17 +95,17 @@ final class JitterBuffer {
         return true;
     }
 
-    /** Starts to play if the delay is over, if the buffer cannot hold more of it, or if asked to. */
+    /** Starts playback if the delay has elapsed, the buffer is nearly full, or {@code atOnce} is set. */
     void startIfDue(long now, boolean atOnce) {
         long wait = Math.max(delay, Math.max(MIN_DELAY, frameTime));
-        if (!playing && !frames.isEmpty() && (atOnce || now - firstArrival >= wait || bytes >= Player.MAX_DELAY)) {
-            target = bytes >= Player.MAX_DELAY ? Math.min(level(), wait + frameTime) : wait + frameTime;
+        if (!playing && !frames.isEmpty() && (atOnce || now - firstArrival >= wait || bytes >= AudioPlayer.MAX_DELAY)) {
+            target = bytes >= AudioPlayer.MAX_DELAY ? Math.min(level(), wait + frameTime) : wait + frameTime;
             next = frames.firstKey();
             playing = true;
         }
     }
 
-    /** The next payload; a lost one is replaced by the one before. Null once it has run dry, which ends the stream. */
+    /** The next payload; a lost frame repeats the previous one. Null on an underrun, which ends the stream. */
     byte @Nullable [] take(long now) {
         if (!playing) {
             return null;
@@ -144,7 +146,10 @@ final class JitterBuffer {
         }
     }
 
-    /** Once a second, the sign of a mean level that is off by more than a frame. */
+    /**
+     * Once a second, compares the mean level with the target. Returns 1 if it is more than a frame too high (drop a
+     * frame), -1 if as much too low (repeat a frame), and otherwise 0.
+     */
     private int drift(long now) {
         levelSum += level();
         if (++levelCount * frameTime < Machine.SECOND) {

@@ -1,13 +1,15 @@
 package dev.bcl.hal.barix.audio;
 
-/** What LINK has joined to an audio handle. It works in the background, before and after each block. */
+/**
+ * The vendor's word for what LINK makes: it moves data between an audio handle and another handle, without the program.
+ */
 interface Tunnel {
-    /** Gives the decoder what has come. */
+    /** Before each 10 ms block: gives newly arrived data to the decoder. */
     void feed();
 
-    /** Passes on what the block has brought about. */
+    /** After each block: sends the encoded frames, or updates the file position. */
     void deliver();
 
-    /** Leaves the other handle to the program again. */
+    /** Hands the other handle back to the program. */
     default void end() {}
 }

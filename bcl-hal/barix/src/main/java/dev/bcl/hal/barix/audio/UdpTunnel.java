@@ -1,13 +1,13 @@
 package dev.bcl.hal.barix.audio;
 
-import dev.bcl.hal.barix.audio.analog.Parameter;
+import dev.bcl.hal.barix.audio.analog.AudioParameter;
 import dev.bcl.hal.barix.io.Registers;
 import dev.bcl.runtime.barix.handles.PacketStream;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.strings.Buffer;
 import java.util.Arrays;
 
-/** Leads a UDP port's packets to the decoder, and the encoder's frames to a table of destinations. */
+/** Passes a UDP port's packets to the decoder, and sends the encoder's frames to a table of destinations. */
 final class UdpTunnel implements Tunnel {
     private static final int FIRST_INPUT = 201;
     private static final int FIRST_RELAY = 1;
@@ -31,14 +31,14 @@ final class UdpTunnel implements Tunnel {
         this.columns = columns;
     }
 
-    /** Takes a packet if the decoder accepts it. */
+    /** Offers a packet to the decoder. If this returns false, the program gets the packet. */
     boolean accept(byte[] packet) {
-        Player player = audio.player;
+        AudioPlayer player = audio.player;
         if (player == null || packet.length == 0) {
             return false;
         }
         if (!audio.mode.rtp()) {
-            // A part of a packet could end inside a sample.
+            // All or nothing, since part of a packet could end in the middle of a sample.
             player.put(packet, 0, packet.length <= player.free() ? packet.length : 0);
             return true;
         }
@@ -56,7 +56,7 @@ final class UdpTunnel implements Tunnel {
 
     @Override
     public void deliver() {
-        Recorder recorder = audio.recorder;
+        AudioRecorder recorder = audio.recorder;
         if (recorder == null) {
             return;
         }
@@ -77,7 +77,7 @@ final class UdpTunnel implements Tunnel {
     }
 
     private int inputs() {
-        int mask = audio.mixer.get(Parameter.SEND_MASK);
+        int mask = audio.mixer.get(AudioParameter.SEND_MASK);
         int states = 0;
         for (int bit = 0; bit < CONTACTS; bit++) {
             states |= registers.held(FIRST_INPUT + bit) == 0 ? 0 : 1 << bit;
@@ -86,7 +86,7 @@ final class UdpTunnel implements Tunnel {
     }
 
     private void switchRelays(int contacts) {
-        int mask = audio.mixer.get(Parameter.RECEIVE_MASK) & contacts >>> CONTACTS;
+        int mask = audio.mixer.get(AudioParameter.RECEIVE_MASK) & contacts >>> CONTACTS;
         for (int bit = 0; bit < CONTACTS; bit++) {
             if ((mask >> bit & 1) != 0) {
                 registers.control(FIRST_RELAY + bit, contacts >> bit & 1);

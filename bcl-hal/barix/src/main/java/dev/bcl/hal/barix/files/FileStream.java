@@ -12,24 +12,26 @@ import dev.bcl.runtime.strings.Buffer;
 /** An open file. One that is open for writing starts at its end, and can be read too. */
 final class FileStream implements Stream, Intake.Source {
     private final Machine machine;
-    private final Content content;
-    private final Access access;
+    private final FileContent content;
+    private final FileMode fileMode;
     private final Intake intake;
 
-    /** Where the intake goes on reading, which is ahead of the program's position by what it holds. */
+    /**
+     * The next file offset to read. It is ahead of the program's FILEPOS by the bytes that {@code intake} has buffered.
+     */
     private long next;
 
-    FileStream(Machine machine, Edition edition, Content content, Access access) {
+    FileStream(Machine machine, Edition edition, FileContent content, FileMode fileMode) {
         this.machine = machine;
         this.content = content;
-        this.access = access;
+        this.fileMode = fileMode;
         intake = new Intake(machine, edition, this, END_OF_FILE);
-        next = access.writes ? content.size() : 0;
+        next = fileMode.writes ? content.size() : 0;
     }
 
     @Override
     public int mediaType() {
-        return access.mediaType;
+        return fileMode.mediaType;
     }
 
     @Override
@@ -39,7 +41,7 @@ final class FileStream implements Stream, Intake.Source {
 
     @Override
     public int write(Buffer data, int length) {
-        if (!access.writes) {
+        if (!fileMode.writes) {
             throw new Fault(BclErrors.STREAM_TYPE, "this file is open for reading; OPEN it for writing or appending");
         }
         int wanted = Payload.count(data, length);
@@ -65,7 +67,7 @@ final class FileStream implements Stream, Intake.Source {
         return (int) (next - held);
     }
 
-    /** Unconfirmed: a position outside the file is its nearer end. */
+    /** Unconfirmed: a position outside the file is clamped to its start or end. */
     @Override
     public void seek(int position) {
         intake.clear();

@@ -45,26 +45,26 @@ public final class FlashMedium implements Medium {
 
     @Override
     public Stream open(String scheme, String argument, int handle) throws OpenFailure {
-        Access access = switch (scheme) {
-            case "F_W" -> Access.FLASH_WRITE;
-            case "F_A" -> Access.FLASH_APPEND;
-            default -> Access.FLASH_READ;
+        FileMode fileMode = switch (scheme) {
+            case "F_W" -> FileMode.FLASH_WRITE;
+            case "F_A" -> FileMode.FLASH_APPEND;
+            default -> FileMode.FLASH_READ;
         };
-        if (access.writes && !hardware.has(Features.FLASH_WRITE)) {
+        if (fileMode.writes && !hardware.has(Features.FLASH_WRITE)) {
             throw new OpenFailure(hardware.lacks("flash that a program can write"));
         }
         PlainFile file = PlainFile.existing(files(), argument.strip(), "in flash; supply it with --files");
         if (ReservedFile.hasHeader(file)) {
             ReservedFile reserved = new ReservedFile(file);
-            if (access == Access.FLASH_WRITE) {
+            if (fileMode == FileMode.FLASH_WRITE) {
                 reserved.truncate();
             }
-            return new FileStream(machine, edition, reserved, access);
+            return new FileStream(machine, edition, reserved, fileMode);
         }
-        if (access.writes) {
+        if (fileMode.writes) {
             throw new OpenFailure(
                     "the flash file \"" + file.path + "\" is read-only; start it with the line <*>, ended by CR LF");
         }
-        return new FileStream(machine, edition, file, access);
+        return new FileStream(machine, edition, file, fileMode);
     }
 }

@@ -6,7 +6,7 @@ import dev.bcl.runtime.state.FileTree;
 import java.util.Optional;
 
 /** A file that is just its bytes, and grows as it is written. */
-final class PlainFile implements Content {
+final class PlainFile implements FileContent {
     final String path;
     private final FileTree tree;
     private boolean open = true;
@@ -16,7 +16,7 @@ final class PlainFile implements Content {
         this.path = path;
     }
 
-    /** A file that must exist; {@code place} names the tree for the user. */
+    /** A file that must exist. {@code place} goes into the error message, as in "on the USB disk". */
     static PlainFile existing(FileTree tree, String path, String place) throws OpenFailure {
         if (!exists(tree, path)) {
             throw new OpenFailure("there is no file \"" + path + "\" " + place);
@@ -24,7 +24,7 @@ final class PlainFile implements Content {
         return new PlainFile(tree, path);
     }
 
-    /** A file that is empty now. Unconfirmed: missing directories above it are made. */
+    /** Creates a file, or truncates it. Unconfirmed: missing parent directories are created. */
     static PlainFile created(FileTree tree, String path, String place) throws OpenFailure {
         if (!tree.replace(path, new byte[0])) {
             throw new OpenFailure("\"" + path + "\" cannot be the name of a file " + place);

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A flash file that can be written: a header, then room of a fixed size, in which a zero byte ends the text. */
-final class ReservedFile implements Content {
+/**
+ * A writable flash file: the marker line {@code <*>}, then an area of fixed size, in which a zero byte ends the text.
+ */
+final class ReservedFile implements FileContent {
     /** The device wants CR LF. An editor may have made that LF, or put a byte order mark in front. */
     private static final Pattern MARK = Pattern.compile("(?:\\xEF\\xBB\\xBF)?<\\*>\r?\n");
 
@@ -14,13 +16,13 @@ final class ReservedFile implements Content {
 
     private final PlainFile file;
     private final int start;
-    private final long room;
+    private final long capacity;
     private long length;
 
     ReservedFile(PlainFile file) {
         this.file = file;
         start = textStart(file);
-        room = file.size() - start;
+        capacity = file.size() - start;
         length = findEnd();
     }
 
@@ -28,7 +30,10 @@ final class ReservedFile implements Content {
         return textStart(file) > 0;
     }
 
-    /** Where the text starts; 0 without the mark. An archive stores a web file behind an HTTP header. */
+    /**
+     * The offset of the text, or 0 if the file has no {@code <*>} line. In a web file from an archive, that line
+     * follows an HTTP header.
+     */
     private static int textStart(PlainFile file) {
         byte[] first = new byte[MAX_HEADER_LENGTH];
         String head = new String(first, 0, file.read(0, first, 0, first.length), ISO_8859_1);
@@ -39,7 +44,7 @@ final class ReservedFile implements Content {
 
     void truncate() {
         length = 0;
-        if (room > 0) {
+        if (capacity > 0) {
             file.write(start, new byte[1], 1);
         }
     }
@@ -60,12 +65,12 @@ final class ReservedFile implements Content {
     @Override
     public int write(long position, byte[] bytes, int count) {
         int taken = 0;
-        while (taken < count && position + taken < room && bytes[taken] != 0) {
+        while (taken < count && position + taken < capacity && bytes[taken] != 0) {
             taken++;
         }
         long end = position + taken;
-        // The text and its end mark go in one write, so that a power cut cannot part them.
-        byte[] marked = new byte[end > length && end < room ? taken + 1 : taken];
+        // The text and its terminating zero go in one write, so that a power cut cannot separate them.
+        byte[] marked = new byte[end > length && end < capacity ? taken + 1 : taken];
         System.arraycopy(bytes, 0, marked, 0, taken);
         if (file.write(start + position, marked, marked.length) == 0) {
             return 0;

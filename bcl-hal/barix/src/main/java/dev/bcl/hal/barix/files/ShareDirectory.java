@@ -11,9 +11,12 @@ import dev.bcl.runtime.strings.Buffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A search through a directory of a share. OPEN gives the first name, and each READ the one after that in its variable. */
+/**
+ * A directory listing of a share. OPEN puts the first name into its variable. READ replaces the name in its variable
+ * with the next one.
+ */
 final class ShareDirectory implements Stream {
-    /** Unconfirmed: the number that the list of media types leaves free after reading and writing. */
+    /** Unconfirmed: 5 is the gap in the vendor's list of media types, after reading (3) and writing (4). */
     private static final int MEDIA_TYPE = 5;
 
     private final Machine machine;

@@ -47,10 +47,10 @@ public final class ShareMedium implements Medium {
         String path = parts.length > 4 ? parts[4] : "";
         String place = "on the share " + share;
         if (scheme.equals("C_W")) {
-            return new FileStream(machine, Edition.OF_2004, PlainFile.created(tree, path, place), Access.DISK_WRITE);
+            return new FileStream(machine, Edition.OF_2004, PlainFile.created(tree, path, place), FileMode.DISK_WRITE);
         }
         if (scheme.equals("C_R")) {
-            return new FileStream(machine, Edition.OF_2004, PlainFile.existing(tree, path, place), Access.DISK_READ);
+            return new FileStream(machine, Edition.OF_2004, PlainFile.existing(tree, path, place), FileMode.DISK_READ);
         }
         if (!PlainFile.isDirectory(tree, path)) {
             throw new OpenFailure("there is no directory \"" + path + "\" " + place);

@@ -34,7 +34,9 @@ final class ShortNames {
         return names;
     }
 
-    /** A path with the real name in place of each short one, and with no dots or needless slashes. */
+    /**
+     * Replaces each 8.3 alias in a path with the long name, resolves {@code .} and {@code ..}, and drops extra slashes.
+     */
     static String expand(FileSource tree, String path) {
         List<String> names = new ArrayList<>();
         for (String name : path.split("/", -1)) {
@@ -71,9 +73,9 @@ final class ShortNames {
         return extension.isEmpty() ? "" : "." + extension;
     }
 
-    private static String part(String text, int most) {
+    private static String part(String text, int maxLength) {
         StringBuilder part = new StringBuilder();
-        for (int i = 0; i < text.length() && part.length() < most; i++) {
+        for (int i = 0; i < text.length() && part.length() < maxLength; i++) {
             char c = text.charAt(i);
             if (c != ' ' && c != '.') {
                 boolean allowed = c > ' ' && c <= '~' && "\"*+,/:;<=>?[\\]|".indexOf(c) < 0;

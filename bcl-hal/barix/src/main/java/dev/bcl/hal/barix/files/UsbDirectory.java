@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** An open directory of the USB disk. Each READ gives a short name, and behind it a word that tells file from directory. */
+/**
+ * An open directory of the USB disk. Each READ gives an 8.3 name, followed by a word that is 1 for a file and 2 for a
+ * directory.
+ */
 final class UsbDirectory implements Stream {
     private static final int FLAG_OFFSET = 13;
     private static final int DESCRIPTOR = FLAG_OFFSET + 2;
@@ -33,7 +36,7 @@ final class UsbDirectory implements Stream {
 
     @Override
     public int mediaType() {
-        return Access.DISK_READ.mediaType;
+        return FileMode.DISK_READ.mediaType;
     }
 
     @Override

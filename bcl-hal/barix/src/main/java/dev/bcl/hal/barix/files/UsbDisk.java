@@ -48,21 +48,21 @@ public final class UsbDisk implements Medium {
     public Stream open(String scheme, String argument, int handle) throws OpenFailure {
         String path = path(argument);
         FileTree disk = disk();
-        Access access = switch (scheme) {
-            case "C_W" -> Access.DISK_WRITE;
-            case "C_A" -> Access.DISK_APPEND;
-            default -> Access.DISK_READ;
+        FileMode fileMode = switch (scheme) {
+            case "C_W" -> FileMode.DISK_WRITE;
+            case "C_A" -> FileMode.DISK_APPEND;
+            default -> FileMode.DISK_READ;
         };
-        if (!access.writes && PlainFile.isDirectory(disk, path)) {
+        if (!fileMode.writes && PlainFile.isDirectory(disk, path)) {
             return new UsbDirectory(machine, disk.list(path));
         }
-        boolean fresh = access == Access.DISK_WRITE || (access.writes && !PlainFile.exists(disk, path));
+        boolean fresh = fileMode == FileMode.DISK_WRITE || (fileMode.writes && !PlainFile.exists(disk, path));
         PlainFile file = fresh
                 ? PlainFile.created(disk, path, PLACE)
                 : PlainFile.existing(disk, path, PLACE + "; supply it with --files");
         opened.removeIf(other -> !other.isOpen());
         opened.add(file);
-        return new FileStream(machine, Edition.CURRENT, file, access);
+        return new FileStream(machine, Edition.CURRENT, file, fileMode);
     }
 
     @Builtin(

@@ -1,6 +1,6 @@
 package dev.bcl.hal.barix.frontpanel;
 
-import dev.bcl.hal.barix.io.PartPoint;
+import dev.bcl.hal.barix.io.PeripheralPoint;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.points.Point;
@@ -53,8 +53,8 @@ public final class Display implements PointSpace {
             throw new PointException(
                     "there is no point display." + name + "; give the device a display with --display");
         }
-        int line = PartPoint.number(prefix(), name, 1, cells.length);
-        return PartPoint.output("display." + line, true, () -> shown[line - 1]);
+        int line = PeripheralPoint.number(prefix(), name, 1, cells.length);
+        return PeripheralPoint.output("display." + line, true, () -> shown[line - 1]);
     }
 
     /** Blanks the display. */

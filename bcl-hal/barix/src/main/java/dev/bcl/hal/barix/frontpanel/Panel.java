@@ -1,6 +1,6 @@
 package dev.bcl.hal.barix.frontpanel;
 
-import dev.bcl.hal.barix.io.PartPoint;
+import dev.bcl.hal.barix.io.PeripheralPoint;
 import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
@@ -18,7 +18,7 @@ import java.util.Queue;
 /** Handle -2: WRITE goes to the display, and READ takes the events of the keys, which are the points {@code key.N}. */
 public final class Panel implements Stream, PointSpace {
     /** Unconfirmed: the length of the queue. */
-    private static final int QUEUE = 32;
+    private static final int MAX_QUEUED = 32;
 
     private static final int PRESSED = 0x80;
     private static final String PRESS = "press";
@@ -83,12 +83,12 @@ public final class Panel implements Stream, PointSpace {
     @Override
     public Point find(String name) {
         int dot = name.indexOf('.');
-        int source = dot < 0 ? 0 : PartPoint.number(prefix(), name.substring(0, dot), 0, 255);
+        int source = dot < 0 ? 0 : PeripheralPoint.number(prefix(), name.substring(0, dot), 0, 255);
         String group = source == 0 ? prefix() : "key." + source;
-        int number = PartPoint.number(group, name.substring(dot + 1), 0, PRESSED - 1);
+        int number = PeripheralPoint.number(group, name.substring(dot + 1), 0, PRESSED - 1);
         String point = group + "." + number;
         int key = source << 8 | number;
-        return new PartPoint(point, true, () -> down.get(key) ? 1 : 0, value -> action(point, value), action -> {
+        return new PeripheralPoint(point, true, () -> down.get(key) ? 1 : 0, value -> action(point, value), action -> {
             move(point, key, !action.equals("0"));
             move(point, key, action.equals("1"));
         });
@@ -115,11 +115,12 @@ public final class Panel implements Stream, PointSpace {
         }
         down.set(key, pressed);
         changes.announce(point, pressed ? 1 : 0);
-        if (events.size() < QUEUE) {
+        if (events.size() < MAX_QUEUED) {
             events.add(pressed ? key | PRESSED : key);
             machine.wake();
         } else {
-            machine.reporter().noticeOfDevice("a key event is lost, because " + QUEUE + " others have not been read");
+            machine.reporter()
+                    .noticeOfDevice("a key event is lost, because " + MAX_QUEUED + " others have not been read");
         }
     }
 }

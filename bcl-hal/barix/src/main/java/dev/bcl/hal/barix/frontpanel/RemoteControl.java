@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bcl.base.barix.BclErrors;
-import dev.bcl.hal.barix.io.PartPoint;
+import dev.bcl.hal.barix.io.PeripheralPoint;
 import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
@@ -34,7 +34,7 @@ public final class RemoteControl implements Stream, PointSpace {
     private static final int MAX_FILE_BYTES = 65_536;
 
     /** Unconfirmed: the length of the queue. */
-    private static final int QUEUE = 16;
+    private static final int MAX_QUEUED = 16;
 
     private final Machine machine;
     private final Changes changes;
@@ -78,7 +78,7 @@ public final class RemoteControl implements Stream, PointSpace {
         if (!name.equalsIgnoreCase("code")) {
             throw new PointException("there is no point ir." + name + "; the remote control is " + POINT);
         }
-        return new PartPoint(POINT, true, () -> last, RemoteControl::code, code -> receive((String) code));
+        return new PeripheralPoint(POINT, true, () -> last, RemoteControl::code, code -> receive((String) code));
     }
 
     /** Forgets the commands that have not been read. */
@@ -91,18 +91,18 @@ public final class RemoteControl implements Stream, PointSpace {
         if (code.isEmpty()) {
             throw new PointException(POINT + " takes a command such as 'NE: 00FED02F', or * for a repeat");
         }
-        // A blank is awkward on a command line, so the one behind the protocol may be left out.
+        // A space is awkward on a command line, so NE:00FED02F is accepted for "NE: 00FED02F".
         return code.replaceFirst(":\\s*", ": ");
     }
 
     private void receive(String code) {
         last = code;
         changes.announce(POINT, code);
-        if (waiting.size() < QUEUE) {
+        if (waiting.size() < MAX_QUEUED) {
             waiting.add(code);
         } else {
             machine.reporter()
-                    .noticeOfDevice("a remote control command is lost, because " + QUEUE + " have not been read");
+                    .noticeOfDevice("a remote control command is lost, because " + MAX_QUEUED + " have not been read");
         }
     }
 

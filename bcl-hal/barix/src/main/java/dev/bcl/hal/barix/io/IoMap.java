@@ -2,7 +2,10 @@ package dev.bcl.hal.barix.io;
 
 import java.util.Arrays;
 
-/** Which register lies at each address of a target. It starts as plain memory, into which a target puts its hardware. */
+/**
+ * The kind of register at each I/O address of a target. A new map is plain memory, and the target adds its hardware. A
+ * slot is the index of an address in the arrays that hold the registers.
+ */
 public final class IoMap {
     static final int NO_SLOT = -1;
 
@@ -13,7 +16,7 @@ public final class IoMap {
     private static final int FIRST_COUNTER = 401;
     private static final int MEMORY_END = 1000;
 
-    /** Addresses from 1 to this are their own slots; the identification follows. */
+    /** The addresses from 1 to this one are their own slots. The slots of {@link #IDENTIFICATION} follow. */
     final int last;
 
     private final Register[] kinds;
@@ -24,8 +27,7 @@ public final class IoMap {
         this.last = last;
         kinds = new Register[last + 1 + IDENTIFICATION.length];
         Arrays.fill(kinds, Register.IDENTITY);
-        // Unconfirmed: the spare bits among the outputs toggle and pulse like them, and the spare counters have 32
-        // bits.
+        // Unconfirmed: unused bits among the outputs toggle and pulse like outputs, and unused counters have 32 bits.
         put(1, FIRST_INPUT - 1, Register.OUTPUT);
         put(FIRST_INPUT, FIRST_COUNTER - 1, Register.BIT);
         put(FIRST_COUNTER, 500, Register.LONG);

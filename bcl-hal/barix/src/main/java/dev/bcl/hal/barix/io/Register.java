@@ -16,12 +16,14 @@ public enum Register {
     BUTTON(true, 0, 3),
     /** An analog input, 0 to 5 V. */
     ANALOG(true, 0, 1023),
-    /** A temperature in sixteenths of a degree. Unconfirmed: frost reads as 16-bit two's complement. */
+    /** A temperature in sixteenths of a degree. Unconfirmed: a negative one reads as 16-bit two's complement. */
     TEMPERATURE(true, Short.MIN_VALUE, 0xFFFF),
     /** 32 bits that identify a sensor or the hardware. */
     IDENTITY(true, Integer.MIN_VALUE, 0xFFFF_FFFFL);
 
-    /** Whether the outside sets it, so that a program cannot and a restart leaves it alone. */
+    /**
+     * Whether it is an input to the device. A program cannot write such a register, and a restart does not clear it.
+     */
     final boolean driven;
 
     final long min;
@@ -33,7 +35,7 @@ public enum Register {
         this.max = max;
     }
 
-    /** What is left of a value in a register of this width. */
+    /** Truncates a value to the width of this kind of register. */
     int fit(int value) {
         return switch (this) {
             case BIT -> value == 0 ? 0 : 1;

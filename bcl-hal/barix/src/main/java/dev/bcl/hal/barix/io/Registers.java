@@ -28,7 +28,7 @@ public final class Registers {
     private final int[] values;
     private final @Nullable Countdown[] pulses;
 
-    /** The registers that a program can write and that have never pulsed. */
+    /** By slot: whether IOCTL can take its fast path, because the register is writable and has never pulsed. */
     private final boolean[] plain;
 
     private final BitSet refused = new BitSet();
@@ -86,12 +86,12 @@ public final class Registers {
         }
     }
 
-    /** The value at an address, as the firmware reads it. */
+    /** The value at an address. Unlike IOSTATE, this does not count as polling by the program. */
     public int held(int address) {
         return values[slot(address)];
     }
 
-    /** The same, but below zero for frost. */
+    /** Like {@link #held}, but a temperature is sign-extended. */
     public int signed(int address) {
         return map.kind(slot(address)) == Register.TEMPERATURE ? (short) held(address) : held(address);
     }
@@ -116,7 +116,7 @@ public final class Registers {
         return IntStream.range(1, values.length).map(map::address);
     }
 
-    /** Adds to those who are told the address of each register that changes. They must not wait or run program code. */
+    /** Adds a listener that gets the address of each register that changes. It must not wait or run program code. */
     public void onChange(IntConsumer listener) {
         changeListener = changeListener == null ? listener : changeListener.andThen(listener);
     }
@@ -126,7 +126,7 @@ public final class Registers {
         write(slot(address), value);
     }
 
-    /** Names who is told the address of each temperature that is set. */
+    /** Sets the listener that gets the address of each temperature that is written. */
     public void onTemperature(IntConsumer listener) {
         temperatureListener = listener;
     }
@@ -146,7 +146,7 @@ public final class Registers {
         return false;
     }
 
-    /** Clears all that the outside does not drive. */
+    /** Clears every register that is not an input. */
     public void reset() {
         for (int slot = 1; slot < values.length; slot++) {
             if (!map.kind(slot).driven) {
@@ -191,7 +191,8 @@ public final class Registers {
             pulses[slot] = pulse;
             plain[slot] = false;
         }
-        // Unconfirmed: a pulse inverts the output and then restores it; a second one only moves the end.
+        // Unconfirmed: a pulse inverts the output and then restores it. A second pulse meanwhile only moves the end
+        // time.
         boolean begins = !pulse.running();
         pulse.endAt(machine.stamp() + value * PULSE_UNIT);
         if (begins) {

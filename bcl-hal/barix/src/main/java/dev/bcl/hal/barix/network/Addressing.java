@@ -6,7 +6,7 @@ import dev.bcl.runtime.outside.Network;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the destinations of a UDP WRITE into endpoints. */
-record Addressing(Network network, Hosts hosts) {
+record Addressing(Network network, RemoteHosts hosts) {
     /** Null if the host is unknown. */
     @Nullable
     Endpoint named(String host, int port) {
@@ -14,7 +14,10 @@ record Addressing(Network network, Hosts hosts) {
         return address == null ? null : endpoint(address, port);
     }
 
-    /** A row of a table, whose address is as RESOLVE gives it. */
+    /**
+     * The endpoint in a row of a destination table. The address has its first number in the lowest byte, as RESOLVE
+     * gives it.
+     */
     Endpoint packed(int address, int port) {
         return endpoint(new Ipv4(Integer.reverseBytes(address)), port);
     }

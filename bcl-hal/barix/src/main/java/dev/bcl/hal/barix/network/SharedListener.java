@@ -10,27 +10,27 @@ import org.jspecify.annotations.Nullable;
 final class SharedListener {
     private final Listener listener;
 
-    /** A client may be waiting. Spares an idle poll the call to the network. */
-    private volatile boolean knocked = true;
+    /** Set when a client connects. While it is false, a polling program does not call the network. */
+    private volatile boolean mayHaveClient = true;
 
     private int users;
 
     SharedListener(Machine machine, Network network, int port) {
         listener = network.listen(port, () -> {
-            knocked = true;
+            mayHaveClient = true;
             machine.wake();
         });
     }
 
     @Nullable
     Connection accept() {
-        if (!knocked) {
+        if (!mayHaveClient) {
             return null;
         }
-        knocked = false;
+        mayHaveClient = false;
         Connection client = listener.accept().orElse(null);
         if (client != null) {
-            knocked = true;
+            mayHaveClient = true;
         }
         return client;
     }
@@ -39,7 +39,7 @@ final class SharedListener {
         users++;
     }
 
-    /** Says whether that was the last handle, so that the port is free now. */
+    /** Removes a handle. Returns true if it was the last one, and the port is now closed. */
     boolean leave() {
         users--;
         if (users == 0) {

@@ -26,7 +26,7 @@ record SocketName(String host, int port) {
         return host.isEmpty() || Ipv4.parse(host).orElse(Ipv4.BROADCAST).bits() == 0;
     }
 
-    Ipv4 address(Hosts hosts) throws OpenFailure {
+    Ipv4 address(RemoteHosts hosts) throws OpenFailure {
         Optional<Ipv4> address = hosts.find(host);
         if (address.isEmpty()) {
             throw new OpenFailure("the host " + host + " is unknown; check its name, or redirect it with --host");

@@ -24,11 +24,11 @@ public final class TcpMedium implements Medium {
     private final Machine machine;
     private final Edition edition;
     private final Network network;
-    private final Hosts hosts;
-    private final Map<Integer, SharedListener> doorways = new HashMap<>();
+    private final RemoteHosts hosts;
+    private final Map<Integer, SharedListener> listeners = new HashMap<>();
     private int streams;
 
-    public TcpMedium(Machine machine, Edition edition, Network network, Hosts hosts) {
+    public TcpMedium(Machine machine, Edition edition, Network network, RemoteHosts hosts) {
         this.machine = machine;
         this.edition = edition;
         this.network = network;
@@ -55,24 +55,24 @@ public final class TcpMedium implements Medium {
             machine.reporter().warn(BclErrors.WARN_TCP_COUNT, "a device has six TCP streams at most; CLOSE one first");
             throw new OpenFailure("no TCP stream is free");
         }
-        Stream stream = name.local() ? listen(name.port()) : call(name, scheme.equals("TCP"));
+        Stream stream = name.local() ? listen(name.port()) : connect(name, scheme.equals("TCP"));
         streams++;
         return stream;
     }
 
     private Stream listen(int port) {
         // Unconfirmed: several handles may listen on one port, and each takes a client.
-        SharedListener doorway = doorways.computeIfAbsent(port, free -> new SharedListener(machine, network, free));
-        doorway.join();
-        return new TcpStream(machine, edition, doorway, () -> {
+        SharedListener listener = listeners.computeIfAbsent(port, free -> new SharedListener(machine, network, free));
+        listener.join();
+        return new TcpStream(machine, edition, listener, () -> {
             streams--;
-            if (doorway.leave()) {
-                doorways.remove(port);
+            if (listener.leave()) {
+                listeners.remove(port);
             }
         });
     }
 
-    private Stream call(SocketName name, boolean waits) throws OpenFailure {
+    private Stream connect(SocketName name, boolean waits) throws OpenFailure {
         Connection connection = network.connect(new Endpoint(name.address(hosts), name.port()), machine::wake);
         boolean kept = false;
         try {
@@ -91,7 +91,7 @@ public final class TcpMedium implements Medium {
     private boolean established(Connection connection) {
         machine.waitForOutside(
                 () -> connection.state() != ByteStream.State.CONNECTING, machine.now() + CONNECT_TIMEOUT);
-        // A quick peer may have had its say and left already.
+        // A quick peer may already have sent its data and closed the connection.
         return connection.state() == ByteStream.State.OPEN || connection.available() > 0;
     }
 }

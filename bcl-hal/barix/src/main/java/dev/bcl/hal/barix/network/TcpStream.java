@@ -16,24 +16,24 @@ final class TcpStream implements Stream {
     private final Machine machine;
     private final Edition edition;
     private final Runnable onClose;
-    private final @Nullable SharedListener doorway;
+    private final @Nullable SharedListener listener;
     private @Nullable TcpSession session;
 
     /** The session for which CONNECTED was last true. */
     private @Nullable TcpSession reported;
 
-    TcpStream(Machine machine, Edition edition, SharedListener doorway, Runnable onClose) {
+    TcpStream(Machine machine, Edition edition, SharedListener listener, Runnable onClose) {
         this.machine = machine;
         this.edition = edition;
         this.onClose = onClose;
-        this.doorway = doorway;
+        this.listener = listener;
     }
 
     TcpStream(Machine machine, Edition edition, Connection connection, Runnable onClose) {
         this.machine = machine;
         this.edition = edition;
         this.onClose = onClose;
-        this.doorway = null;
+        this.listener = null;
         this.session = new TcpSession(machine, edition, connection);
     }
 
@@ -90,17 +90,18 @@ final class TcpStream implements Stream {
 
     @Override
     public void close() {
-        // The port goes first, so that a peer that calls again at once does not land in a backlog about to be dropped.
+        // Close the listening port first. Otherwise a peer that reconnects at once lands in a backlog that is about to
+        // be dropped.
         onClose.run();
         if (session != null) {
             session.line.close();
         }
     }
 
-    /** The session to work on, after a listener has taken its next client if the last one is gone. */
+    /** The current session. If its client is gone, a listening handle first accepts the next one. */
     private @Nullable TcpSession current() {
-        if (doorway != null && (session == null || !session.alive())) {
-            Connection client = doorway.accept();
+        if (listener != null && (session == null || !session.alive())) {
+            Connection client = listener.accept();
             if (client != null) {
                 if (session != null) {
                     session.line.close();

@@ -10,10 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** TRAP. Its objects come one by one, since there can be any number of either type. */
+/**
+ * The TRAP statement. It takes any number of integers and strings, so it is compiled to {@code .trapTo}, one
+ * {@code .trapObject} for each object, and {@code .trap}.
+ */
 @Library({"bcl", "bcl-2004"})
 public final class Traps {
-    /** What makes a trap of the statement's arguments and sends it. */
+    /** Builds a trap from the statement's arguments and sends it. Only targets with SNMP have one. */
     public interface Agent {
         /**
          * Throws a {@link Fault} for arguments that are wrong.
@@ -26,13 +29,13 @@ public final class Traps {
 
     private final Machine machine;
     private final Hardware hardware;
-    private final Hosts hosts;
+    private final RemoteHosts hosts;
     private final Optional<Agent> agent;
     private final List<Object> objects = new ArrayList<>();
     private String host = "";
     private int number;
 
-    public Traps(Machine machine, Hardware hardware, Hosts hosts, Optional<Agent> agent) {
+    public Traps(Machine machine, Hardware hardware, RemoteHosts hosts, Optional<Agent> agent) {
         this.machine = machine;
         this.hardware = hardware;
         this.hosts = hosts;

@@ -15,25 +15,32 @@ import java.util.List;
 
 /** {@code UDP:address:port}. Both may be left out; a multicast address joins its group. */
 public final class UdpMedium implements Medium {
-    /** Unconfirmed: only audio devices, whose RTP frames are larger, have no such limit on a packet. */
+    /**
+     * The maximum length of a received packet. Unconfirmed: audio devices, whose RTP frames are larger, have no limit.
+     */
     private static final int RECEIVE_BUFFER = 1024;
 
     private final Machine machine;
     private final Edition edition;
     private final Network network;
-    private final Hosts hosts;
+    private final RemoteHosts hosts;
     private final Handlers handlers;
-    private final int longestPacket;
-    private final List<Mailbox> mailboxes = new ArrayList<>();
+    private final int maxPacketLength;
+    private final List<SharedUdpPort> ports = new ArrayList<>();
 
     public UdpMedium(
-            Machine machine, Edition edition, Hardware hardware, Network network, Hosts hosts, Handlers handlers) {
+            Machine machine,
+            Edition edition,
+            Hardware hardware,
+            Network network,
+            RemoteHosts hosts,
+            Handlers handlers) {
         this.machine = machine;
         this.edition = edition;
         this.network = network;
         this.hosts = hosts;
         this.handlers = handlers;
-        this.longestPacket = hardware.has(Features.AUDIO) ? Integer.MAX_VALUE : RECEIVE_BUFFER;
+        this.maxPacketLength = hardware.has(Features.AUDIO) ? Integer.MAX_VALUE : RECEIVE_BUFFER;
     }
 
     @Override
@@ -45,30 +52,30 @@ public final class UdpMedium implements Medium {
     public Stream open(String scheme, String argument, int handle) throws OpenFailure {
         SocketName name = SocketName.parse(scheme, argument);
         Endpoint peer = name.local() ? null : new Endpoint(name.address(hosts), name.port());
-        Mailbox mailbox = mailbox(name.port());
-        Stream stream = new UdpStream(machine, mailbox, new Addressing(network, hosts), peer);
-        mailbox.add(stream);
+        SharedUdpPort shared = sharedPort(name.port());
+        Stream stream = new UdpStream(machine, shared, new Addressing(network, hosts), peer);
+        shared.add(stream);
         if (peer != null && peer.address().isMulticast()) {
-            mailbox.join(peer.address());
+            shared.join(peer.address());
         }
         return stream;
     }
 
     /** Whether any port is open. */
     public boolean receiving() {
-        mailboxes.removeIf(Mailbox::closed);
-        return !mailboxes.isEmpty();
+        ports.removeIf(SharedUdpPort::closed);
+        return !ports.isEmpty();
     }
 
-    private Mailbox mailbox(int port) {
-        mailboxes.removeIf(Mailbox::closed);
-        for (Mailbox mailbox : mailboxes) {
-            if (port != 0 && mailbox.number == port) {
-                return mailbox;
+    private SharedUdpPort sharedPort(int port) {
+        ports.removeIf(SharedUdpPort::closed);
+        for (SharedUdpPort shared : ports) {
+            if (port != 0 && shared.number == port) {
+                return shared;
             }
         }
-        Mailbox mailbox = new Mailbox(machine, edition, network, handlers, port, longestPacket);
-        mailboxes.add(mailbox);
-        return mailbox;
+        SharedUdpPort shared = new SharedUdpPort(machine, edition, network, handlers, port, maxPacketLength);
+        ports.add(shared);
+        return shared;
     }
 }

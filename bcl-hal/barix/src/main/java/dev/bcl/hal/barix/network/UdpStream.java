@@ -16,7 +16,7 @@ final class UdpStream implements PacketStream {
     private static final int MEDIA_TYPE = 7;
 
     private final Machine machine;
-    private final Mailbox mailbox;
+    private final SharedUdpPort sharedPort;
     private final Addressing addressing;
 
     /** The host and port in the OPEN, if it named a host. */
@@ -24,9 +24,9 @@ final class UdpStream implements PacketStream {
 
     private @Nullable Endpoint lastRead;
 
-    UdpStream(Machine machine, Mailbox mailbox, Addressing addressing, @Nullable Endpoint peer) {
+    UdpStream(Machine machine, SharedUdpPort sharedPort, Addressing addressing, @Nullable Endpoint peer) {
         this.machine = machine;
-        this.mailbox = mailbox;
+        this.sharedPort = sharedPort;
         this.addressing = addressing;
         this.peer = peer;
     }
@@ -38,11 +38,11 @@ final class UdpStream implements PacketStream {
 
     @Override
     public int read(Buffer into, int mode, String pattern) {
-        if (!mailbox.isReadBy(this)) {
+        if (!sharedPort.isReadBy(this)) {
             return Intake.nothing(into, mode);
         }
-        lastRead = mailbox.sender();
-        return mailbox.read(into, mode, pattern);
+        lastRead = sharedPort.sender();
+        return sharedPort.read(into, mode, pattern);
     }
 
     @Override
@@ -54,12 +54,12 @@ final class UdpStream implements PacketStream {
 
     @Override
     public int size() {
-        return mailbox.isReadBy(this) ? mailbox.waiting() : 0;
+        return sharedPort.isReadBy(this) ? sharedPort.waiting() : 0;
     }
 
     @Override
     public @Nullable Endpoint remote() {
-        return mailbox.isReadBy(this) ? mailbox.sender() : null;
+        return sharedPort.isReadBy(this) ? sharedPort.sender() : null;
     }
 
     /** Unconfirmed: without a destination, a packet goes to the host in the OPEN, or else answers the last one read. */
@@ -99,22 +99,22 @@ final class UdpStream implements PacketStream {
     }
 
     @Override
-    public void divert(@Nullable Predicate<byte[]> taker) {
-        mailbox.divert(taker);
+    public void divert(@Nullable Predicate<byte[]> diversion) {
+        sharedPort.divert(diversion);
     }
 
     @Override
     public void collect() {
-        mailbox.collect();
+        sharedPort.collect();
     }
 
     @Override
     public void close() {
-        mailbox.remove(this);
+        sharedPort.remove(this);
     }
 
     private int send(Endpoint to, Buffer data, int length) {
         int count = Payload.count(data, length);
-        return to.port() != 0 && mailbox.send(to, Payload.bytes(data, count), count) ? count : 0;
+        return to.port() != 0 && sharedPort.send(to, Payload.bytes(data, count), count) ? count : 0;
     }
 }

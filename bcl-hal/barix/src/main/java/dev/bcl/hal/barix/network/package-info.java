@@ -1,5 +1,5 @@
 /**
- * A Barix device on the network: TCP and UDP streams, name look-ups, PING and TRAP.
- * Internal.
+ * The built-ins with which a BCL program uses the network: TCP and UDP streams, RESOLVE, PING and TRAP. The device's
+ * own servers are in the packages protocols and web. Internal.
  */
 package dev.bcl.hal.barix.network;

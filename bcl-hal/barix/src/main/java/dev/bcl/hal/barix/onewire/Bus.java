@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** {@code OWR:}: runs one transaction at a time in the background, and keeps the table of addresses. */
+/**
+ * {@code OWR:}, the 1-wire bus. It runs one transaction at a time in the background, and keeps the table of device
+ * addresses in the registers 1001 to 1200.
+ */
 public final class Bus implements Medium, Stream {
     private static final int MEDIA_TYPE = 19;
     private static final int TABLE = 1001;
@@ -25,13 +28,13 @@ public final class Bus implements Medium, Stream {
     private static final long RESET_TIME = 960 * MICROSECOND;
     private static final long BYTE_TIME = 8 * 70 * MICROSECOND;
 
-    /** A reset, a command, and three slots for each bit of the address. */
+    /** The time to find one device: a reset, a command, and three time slots for each bit of its address. */
     private static final long SEARCH_TIME = RESET_TIME + 25 * BYTE_TIME;
 
     private final Machine machine;
     private final Registers registers;
     private final Sensors sensors;
-    private final List<Chip> chips = new ArrayList<>();
+    private final List<OneWireChip> chips = new ArrayList<>();
     private final Queue<Command> commands = new ArrayDeque<>();
     private final ByteArrayOutputStream response = new ByteArrayOutputStream();
     private @Nullable Timer next;
@@ -43,8 +46,8 @@ public final class Bus implements Medium, Stream {
         this.machine = machine;
         this.registers = registers;
         this.sensors = sensors;
-        for (int place = 0; place < Sensors.PLACES; place++) {
-            chips.add(new Chip(sensors, place, machine.reporter()));
+        for (int slot = 0; slot < Sensors.SLOTS; slot++) {
+            chips.add(new OneWireChip(sensors, slot, machine.reporter()));
         }
     }
 
@@ -73,8 +76,8 @@ public final class Bus implements Medium, Stream {
         int accepted = Math.max(1, commands.size());
         response.reset();
         highPower = false;
-        // The firmware measures between the program's transactions.
-        chips.forEach(Chip::measure);
+        // The firmware measures the temperatures between the program's transactions, so each scratchpad is current.
+        chips.forEach(OneWireChip::measure);
         time = machine.now();
         step();
         return accepted;
@@ -95,12 +98,12 @@ public final class Bus implements Medium, Stream {
         return Payload.deliver(machine, "1-wire response", bytes, into);
     }
 
-    /** Fills the table with the devices that are attached now. Unconfirmed: they come in the order of their places. */
+    /** Fills the table with the devices that are attached now. Unconfirmed: they come in the order of their slots. */
     public void scan() {
         int row = 0;
-        for (int place = 0; place < Sensors.PLACES; place++) {
-            if (sensors.rom(place) != 0) {
-                putRow(row++, sensors.rom(place));
+        for (int slot = 0; slot < Sensors.SLOTS; slot++) {
+            if (sensors.rom(slot) != 0) {
+                putRow(row++, sensors.rom(slot));
             }
         }
         for (int stale = row; stale < rowsInUse; stale++) {
@@ -109,7 +112,7 @@ public final class Bus implements Medium, Stream {
         rowsInUse = row;
     }
 
-    /** Breaks off a transaction. */
+    /** Aborts the running transaction. */
     public void release() {
         if (next != null) {
             next.cancel();
@@ -120,7 +123,7 @@ public final class Bus implements Medium, Stream {
     }
 
     public void reset() {
-        chips.forEach(Chip::powerOn);
+        chips.forEach(OneWireChip::powerOn);
     }
 
     private void step() {
@@ -135,7 +138,7 @@ public final class Bus implements Medium, Stream {
         switch (command.code()) {
             case 'X' -> {
                 if (!highPower) {
-                    chips.forEach(Chip::busReset);
+                    chips.forEach(OneWireChip::busReset);
                 }
                 time += RESET_TIME;
             }
@@ -146,7 +149,7 @@ public final class Bus implements Medium, Stream {
             case 'T' -> command.data().chars().forEach(this::exchange);
             case 'R' -> {
                 for (int i = 0; i < command.number(); i++) {
-                    response.write(exchange(Chip.RELEASED));
+                    response.write(exchange(OneWireChip.RELEASED));
                 }
             }
             case 'A' -> address(command.number() < ROWS ? row(command.number()) : 0);
@@ -166,17 +169,20 @@ public final class Bus implements Medium, Stream {
                             + " start, as with --set temp.1=21.5");
             return;
         }
-        for (byte part : Rom.bytes(rom)) {
+        for (byte part : RomAddress.bytes(rom)) {
             exchange(part & 0xFF);
         }
     }
 
-    /** The line is low while any device pulls it low. High power holds it up, so nothing passes. */
+    /**
+     * Sends a byte, and returns the wired AND of the devices' answers. In high-power mode the line is held high, so no
+     * device takes part.
+     */
     private int exchange(int sent) {
         time += BYTE_TIME;
-        int line = Chip.RELEASED;
+        int line = OneWireChip.RELEASED;
         if (!highPower) {
-            for (Chip chip : chips) {
+            for (OneWireChip chip : chips) {
                 line &= chip.exchange(sent, time);
             }
         }

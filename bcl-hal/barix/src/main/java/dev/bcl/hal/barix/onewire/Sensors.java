@@ -1,6 +1,6 @@
 package dev.bcl.hal.barix.onewire;
 
-import dev.bcl.hal.barix.io.PartPoint;
+import dev.bcl.hal.barix.io.PeripheralPoint;
 import dev.bcl.hal.barix.io.Registers;
 import dev.bcl.runtime.points.Point;
 import dev.bcl.runtime.points.PointException;
@@ -8,9 +8,12 @@ import dev.bcl.runtime.points.PointSpace;
 import dev.bcl.runtime.points.Values;
 import java.util.List;
 
-/** What is attached to the bus. The registers 601 to 700 hold it, so that every way to read or set it agrees. */
+/**
+ * The devices on the 1-wire bus, in 50 slots. Their state is kept in the registers 601 to 700, so that {@code temp.1}
+ * and {@code io.601} always agree.
+ */
 public final class Sensors {
-    public static final int PLACES = 50;
+    public static final int SLOTS = 50;
     static final int DS18B20 = 0x28;
 
     private static final int TEMPERATURES = 601;
@@ -20,8 +23,11 @@ public final class Sensors {
 
     private final Registers registers;
 
-    /** The whole addresses, which count while their low halves are in the registers. */
-    private final long[] roms = new long[PLACES];
+    /**
+     * The 64-bit addresses. A register holds only the low half, and an entry here is valid only while that half
+     * matches.
+     */
+    private final long[] roms = new long[SLOTS];
 
     public Sensors(Registers registers) {
         this.registers = registers;
@@ -30,37 +36,40 @@ public final class Sensors {
 
     /** The points {@code temp.N} and {@code rom.N}. */
     public List<PointSpace> points() {
-        return List.of(new Places("temp"), new Places("rom"));
+        return List.of(new SlotPoints("temp"), new SlotPoints("rom"));
     }
 
-    /** The address of the device in a place, counted from 0; 0 if there is none. */
-    public long rom(int place) {
-        int low = registers.held(IDS + place);
-        return low == 0 ? 0 : low == (int) roms[place] ? roms[place] : Rom.checked(Integer.toUnsignedLong(low));
+    /** The address of the device in a slot, counted from 0; 0 if the slot is empty. */
+    public long rom(int slot) {
+        int low = registers.held(IDS + slot);
+        return low == 0 ? 0 : low == (int) roms[slot] ? roms[slot] : RomAddress.checked(Integer.toUnsignedLong(low));
     }
 
-    public boolean measures(int place) {
-        return sixteenths(place) != NO_SENSOR;
+    public boolean measures(int slot) {
+        return sixteenths(slot) != NO_SENSOR;
     }
 
-    int sixteenths(int place) {
-        return (short) registers.held(TEMPERATURES + place);
+    int sixteenths(int slot) {
+        return (short) registers.held(TEMPERATURES + slot);
     }
 
-    /** A sensor that appears is a DS18B20 with its place as serial number, unless it was given an address. */
-    private void identify(int place) {
-        if (!measures(place)) {
-            registers.drive(IDS + place, 0);
-        } else if (rom(place) == 0) {
-            registers.drive(IDS + place, (int) roms[place] != 0 ? (int) roms[place] : DS18B20 | (place + 1) << 8);
+    /**
+     * Updates a slot's id after its temperature is set. A new sensor is a DS18B20 whose serial number is that of the
+     * slot, unless {@code rom.N} gave it an address.
+     */
+    private void identify(int slot) {
+        if (!measures(slot)) {
+            registers.drive(IDS + slot, 0);
+        } else if (rom(slot) == 0) {
+            registers.drive(IDS + slot, (int) roms[slot] != 0 ? (int) roms[slot] : DS18B20 | (slot + 1) << 8);
         }
     }
 
-    private void attach(int place, long rom) {
-        roms[place] = rom;
-        registers.drive(IDS + place, (int) rom);
+    private void attach(int slot, long rom) {
+        roms[slot] = rom;
+        registers.drive(IDS + slot, (int) rom);
         if (rom == 0) {
-            registers.drive(TEMPERATURES + place, NO_SENSOR);
+            registers.drive(TEMPERATURES + slot, NO_SENSOR);
         }
     }
 
@@ -76,10 +85,10 @@ public final class Sensors {
         return Math.round(degrees * 16);
     }
 
-    private final class Places implements PointSpace {
+    private final class SlotPoints implements PointSpace {
         private final String prefix;
 
-        Places(String prefix) {
+        SlotPoints(String prefix) {
             this.prefix = prefix;
         }
 
@@ -90,22 +99,22 @@ public final class Sensors {
 
         @Override
         public Point find(String name) {
-            int place = PartPoint.number(prefix, name, 1, PLACES) - 1;
-            String point = prefix + "." + (place + 1);
+            int slot = PeripheralPoint.number(prefix, name, 1, SLOTS) - 1;
+            String point = prefix + "." + (slot + 1);
             if (prefix.equals("rom")) {
-                return new PartPoint(
+                return new PeripheralPoint(
                         point,
                         false,
-                        () -> rom(place) == 0 ? NONE : Rom.show(rom(place)),
-                        value -> isNone(value) ? 0L : Rom.parse(point, value.toString()),
-                        rom -> attach(place, (Long) rom));
+                        () -> rom(slot) == 0 ? NONE : RomAddress.show(rom(slot)),
+                        value -> isNone(value) ? 0L : RomAddress.parse(point, value.toString()),
+                        rom -> attach(slot, (Long) rom));
             }
-            return new PartPoint(
+            return new PeripheralPoint(
                     point,
                     false,
-                    () -> measures(place) ? (Object) (sixteenths(place) / 16f) : NONE,
+                    () -> measures(slot) ? (Object) (sixteenths(slot) / 16f) : NONE,
                     value -> isNone(value) ? NO_SENSOR : degrees(point, value),
-                    raw -> registers.drive(TEMPERATURES + place, (Integer) raw));
+                    raw -> registers.drive(TEMPERATURES + slot, (Integer) raw));
         }
     }
 }

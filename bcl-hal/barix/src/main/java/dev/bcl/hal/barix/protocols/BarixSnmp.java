@@ -25,12 +25,12 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The MIB of a Barix device, and the traps that quote from it. */
+/** The MIB of a Barix device, and the traps that carry values from it. */
 final class BarixSnmp {
     private static final String MIB_2 = "1.3.6.1.2.1";
     private static final String BARIX = "1.3.6.1.4.1.17491";
 
-    /** The vendor's MIB files have the first of these and the manual has the second. */
+    /** The vendor's MIB files put the Barionet under .1.1 and its manual under .1.2, so both are served. */
     private static final String BARIONET = BARIX + ".1.1";
 
     private static final String BARIONET_IN_MANUAL = BARIX + ".1.2";
@@ -38,7 +38,7 @@ final class BarixSnmp {
     private static final int STRINGS = 64;
     private static final int MAX_STRING_LENGTH = 127;
 
-    /** In a Barionet's TRAP, this is added to an address to mean its index. */
+    /** In a Barionet's TRAP, 201 names the value of address 201, and 10201 names its index object. */
     private static final int INDEX = 10_000;
 
     private static final Pattern OBJECT = Pattern.compile("([PEpe])\\.?(\\d{1,9}(?:\\.\\d{1,9}){0,100})");
@@ -98,7 +98,7 @@ final class BarixSnmp {
 
     private void addRegisters(String product) {
 
-        // Unconfirmed: the state of a device that works.
+        // Unconfirmed: the device state 1 means that the device works.
         mib.add(product + ".1.0", () -> 1);
         registers.addresses().forEach(address -> {
             String value = product + ".2.1.2." + address;
@@ -116,29 +116,32 @@ final class BarixSnmp {
     }
 
     private void addString(int number) {
-        Supplier<Optional<ProgramVariables.Global>> variable =
+        Supplier<Optional<ProgramVariables.Variable>> variable =
                 () -> variables.find("_S%02d$".formatted(number)).or(() -> variables.find("_S" + number + "$"));
         mib.add(ABCL + ".1.1.1.1." + number, () -> number);
         mib.add(
                 ABCL + ".1.1.1.2." + number,
                 () -> variable.get()
-                        .map(global -> (String) global.reader().get())
+                        .map(found -> (String) found.reader().get())
                         .map(text -> text.substring(0, Math.min(text.length(), MAX_STRING_LENGTH)))
                         .orElse(""),
                 given -> variable.get()
-                        .filter(global -> fits((String) given, global))
+                        .filter(found -> fits((String) given, found))
                         .isPresent(),
                 given -> variable.get()
-                        .map(ProgramVariables.Global::writer)
+                        .map(ProgramVariables.Variable::writer)
                         .orElseThrow()
                         .accept(given));
     }
 
-    private static boolean fits(String text, ProgramVariables.Global variable) {
-        return text.length() <= Math.min(MAX_STRING_LENGTH, variable.room()) && text.indexOf(0) < 0;
+    private static boolean fits(String text, ProgramVariables.Variable variable) {
+        return text.length() <= Math.min(MAX_STRING_LENGTH, variable.maxLength()) && text.indexOf(0) < 0;
     }
 
-    /** The trap for the arguments of a TRAP behind its host. Throws a {@link Fault} if they are wrong. */
+    /**
+     * Builds a trap from the arguments that follow the host in a TRAP statement. Throws a {@link Fault} if they are
+     * wrong.
+     */
     Trap trap(int number, List<Object> objects) {
         List<String> oids = new ArrayList<>();
         int generic = Trap.ENTERPRISE_SPECIFIC;

@@ -23,24 +23,24 @@ final class CommandPort {
     /** Unconfirmed: the changes of bits are pushed, and those of counters and analog values are not. */
     private static final int LAST_BIT = 400;
 
-    private static final int MAX_NEWS = 16 << 10;
-    private static final long TIME_FOR_A_LINE = 60 * Reactor.SECOND;
+    private static final int MAX_PENDING_BYTES = 16 << 10;
+    private static final long LINE_TIMEOUT = 60 * Reactor.SECOND;
 
-    private final Commands commands;
+    private final CommandInterpreter commands;
     private final Registers registers;
-    private final Set<Line> lines = new LinkedHashSet<>();
+    private final Set<TcpClient> clients = new LinkedHashSet<>();
     private final CoalescingTrigger trigger;
 
-    private CommandPort(Reactor reactor, Commands commands, Registers registers) {
+    private CommandPort(Reactor reactor, CommandInterpreter commands, Registers registers) {
         this.commands = commands;
         this.registers = registers;
-        trigger = new CoalescingTrigger(reactor, () -> lines.forEach(Line::push));
+        trigger = new CoalescingTrigger(reactor, () -> clients.forEach(TcpClient::push));
     }
 
-    static void start(ServerContext context, Commands commands, Registers registers) {
+    static void start(ServerContext context, CommandInterpreter commands, Registers registers) {
         CommandPort port = new CommandPort(context.reactor(), commands, registers);
         if (context.port().tcp()) {
-            TcpServer.start(context, port::greet);
+            TcpServer.start(context, port::accept);
             registers.onChange(port::changed);
         }
         if (context.port().udp()) {
@@ -50,12 +50,12 @@ final class CommandPort {
 
     private Optional<byte[]> answer(Datagram packet) {
         String text = new String(packet.data(), ISO_8859_1);
-        // Two devices that answered each other's replies would never stop.
-        if (text.startsWith(Commands.ERROR) || text.startsWith("state") || text.isBlank()) {
+        // Replies are not answered, or two devices could answer each other for ever.
+        if (text.startsWith(CommandInterpreter.ERROR) || text.startsWith("state") || text.isBlank()) {
             return Optional.empty();
         }
-        String replies = text.length() > Commands.MAX_LINE_LENGTH
-                ? Commands.ERROR + "\r"
+        String replies = text.length() > CommandInterpreter.MAX_LINE_LENGTH
+                ? CommandInterpreter.ERROR + "\r"
                 : text.replace('\0', '\r')
                         .lines()
                         .filter(line -> !line.isBlank())
@@ -64,35 +64,35 @@ final class CommandPort {
         return Optional.of(replies.getBytes(ISO_8859_1));
     }
 
-    private Session greet(Client client) {
-        Line line = new Line(client);
-        lines.add(line);
-        commands.relaysAndInputs().forEach(line::note);
-        line.push();
-        return line;
+    private Session accept(Client client) {
+        TcpClient session = new TcpClient(client);
+        clients.add(session);
+        commands.relaysAndInputs().forEach(session::queueChange);
+        session.push();
+        return session;
     }
 
     private void changed(int address) {
-        if (address <= LAST_BIT && !lines.isEmpty()) {
-            lines.forEach(line -> line.note(address));
+        if (address <= LAST_BIT && !clients.isEmpty()) {
+            clients.forEach(session -> session.queueChange(address));
             trigger.run();
         }
     }
 
     /** One TCP client. If it cannot keep up with the changes, it misses some and gets the latest states. */
-    private final class Line implements Session {
+    private final class TcpClient implements Session {
         private final Client client;
         private final StringBuilder command = new StringBuilder();
-        private final StringBuilder news = new StringBuilder();
+        private final StringBuilder pending = new StringBuilder();
         private final BitSet missed = new BitSet();
 
-        Line(Client client) {
+        TcpClient(Client client) {
             this.client = client;
         }
 
-        void note(int address) {
-            if (news.length() < MAX_NEWS) {
-                news.append("statechange,")
+        void queueChange(int address) {
+            if (pending.length() < MAX_PENDING_BYTES) {
+                pending.append("statechange,")
                         .append(address)
                         .append(',')
                         .append(registers.held(address))
@@ -103,10 +103,10 @@ final class CommandPort {
         }
 
         void push() {
-            while (!client.congested() && news.length() > 0) {
-                client.send(news.toString().getBytes(ISO_8859_1));
-                news.setLength(0);
-                missed.stream().forEach(this::note);
+            while (!client.congested() && pending.length() > 0) {
+                client.send(pending.toString().getBytes(ISO_8859_1));
+                pending.setLength(0);
+                missed.stream().forEach(this::queueChange);
                 missed.clear();
             }
         }
@@ -119,11 +119,11 @@ final class CommandPort {
                     endLine();
                     return;
                 }
-                if (command.length() <= Commands.MAX_LINE_LENGTH) {
+                if (command.length() <= CommandInterpreter.MAX_LINE_LENGTH) {
                     command.append(c);
                 }
             }
-            client.limitOnce(TIME_FOR_A_LINE, client::drop);
+            client.limitOnce(LINE_TIMEOUT, client::drop);
         }
 
         private void endLine() {
@@ -131,11 +131,13 @@ final class CommandPort {
             command.setLength(0);
             client.liftLimit();
             if (!text.isBlank()) {
-                client.send(((text.length() > Commands.MAX_LINE_LENGTH ? Commands.ERROR : commands.answer(text)) + "\r")
-                        .getBytes(ISO_8859_1));
+                String reply = text.length() > CommandInterpreter.MAX_LINE_LENGTH
+                        ? CommandInterpreter.ERROR
+                        : commands.answer(text);
+                client.send((reply + "\r").getBytes(ISO_8859_1));
                 push();
             }
-            // Any web page can make a browser post lines to this port.
+            // Any web page can make a browser POST commands to this port, so hang up before the body is read.
             if (text.startsWith("POST /")) {
                 client.finish();
             }
@@ -148,7 +150,7 @@ final class CommandPort {
 
         @Override
         public void closed() {
-            lines.remove(this);
+            clients.remove(this);
         }
     }
 }

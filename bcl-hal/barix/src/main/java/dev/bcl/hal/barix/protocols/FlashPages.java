@@ -21,11 +21,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The flash pages that take archives over TFTP. An upload is stored at once. At the next start its files take the place
- * of those that the page held, and the latest upload that has a program runs.
+ * The flash pages WEB1 to WEB30, which take COB archives over TFTP. An upload is stored at once. At the next start its
+ * files replace those that the page held, and the latest upload that has a program runs.
  */
 public final class FlashPages implements Protocol, ProgramStore, TftpServer.Store {
-    /** Unconfirmed: how many there are. An archive that would fill several does not overwrite its neighbours. */
+    /** Unconfirmed: the number of pages. An archive that would fill several does not overwrite its neighbours. */
     private static final int PAGES = 30;
 
     private static final int MAX_BYTES = 1 << 20;
@@ -33,7 +33,7 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
     /** The record with the numbers of the pages in use, the latest last. */
     private static final String INDEX = "pages";
 
-    private static final String WAITING = "-new";
+    private static final String PENDING_SUFFIX = "-new";
 
     private final Reporter reporter;
     private final State state;
@@ -95,7 +95,7 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
             }
         }
         index.write(page);
-        state.write("web" + page + WAITING, content);
+        state.write("web" + page + PENDING_SUFFIX, content);
         state.write(INDEX, index.toByteArray());
         reporter.noticeOfDevice(upload.name() + " holds a new archive, which takes effect at the next restart");
     }
@@ -105,9 +105,9 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
         byte[] pages = record(INDEX);
         Upload latest = null;
         for (byte page : pages) {
-            byte[] waiting = record("web" + page + WAITING);
-            if (waiting.length > 0) {
-                replace(page, waiting, pages);
+            byte[] pending = record("web" + page + PENDING_SUFFIX);
+            if (pending.length > 0) {
+                replace(page, pending, pages);
             }
             Upload upload = new Upload("WEB" + page, files(record("web" + page)));
             latest = hasProgram(upload) ? upload : latest;
@@ -115,7 +115,9 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
         return Optional.ofNullable(latest);
     }
 
-    /** Each step can be repeated, should the power fail before the last. */
+    /**
+     * Replaces a page's files in flash. Each step is idempotent, so after a power cut the next start repeats them all.
+     */
     private void replace(int page, byte[] archive, byte[] pages) {
         FileTree tree = flash.files();
         Set<String> gone = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -135,7 +137,7 @@ public final class FlashPages implements Protocol, ProgramStore, TftpServer.Stor
             }
         });
         state.write("web" + page, archive);
-        state.write("web" + page + WAITING, new byte[0]);
+        state.write("web" + page + PENDING_SUFFIX, new byte[0]);
     }
 
     private byte[] record(String name) {

@@ -10,11 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * The I/O addresses, each one lower on the wire. Unconfirmed: all four tables show the same addresses, and any unit is
- * answered.
+ * The I/O registers as a Modbus map: I/O address 1 is Modbus address 0. Unconfirmed: all four tables show the same
+ * addresses, and any unit is answered.
  */
 final class IoOverModbus implements ModbusMap {
-    /** Each odd address here takes two registers, the low word first, and so hides the address behind it. */
+    /**
+     * From 401 to 500, each odd address takes two Modbus registers, low word first, and so hides the next even address.
+     */
     private static final int FIRST_COUNTER = 401;
 
     private static final int LAST_COUNTER = 500;
@@ -43,7 +45,7 @@ final class IoOverModbus implements ModbusMap {
     @Override
     public void write(int unit, Table table, int first, int[] values) {
         require(!locks.locks(Lockable.MODBUS_WRITE), ModbusRefusal.ILLEGAL_FUNCTION);
-        // A counter is written once, so that nobody who watches it sees half of the change.
+        // The two words of a counter are merged into one write, so that no listener sees a half-written value.
         Map<Integer, Integer> writes = new LinkedHashMap<>();
         for (int i = 0; i < values.length; i++) {
             int address = first + i + 1;

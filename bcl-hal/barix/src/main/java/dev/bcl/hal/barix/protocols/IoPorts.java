@@ -27,6 +27,6 @@ public final class IoPorts implements Protocol {
         services.offer(ServicePort.MODBUS, context -> ModbusServer.start(context, new IoOverModbus(registers, locks)));
         services.offer(
                 ServicePort.COMMANDS,
-                context -> CommandPort.start(context, new Commands(hardware, registers, sensors), registers));
+                context -> CommandPort.start(context, new CommandInterpreter(hardware, registers, sensors), registers));
     }
 }

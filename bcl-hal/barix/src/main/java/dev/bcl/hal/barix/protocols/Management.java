@@ -1,6 +1,6 @@
 package dev.bcl.hal.barix.protocols;
 
-import dev.bcl.hal.barix.io.PartPoint;
+import dev.bcl.hal.barix.io.PeripheralPoint;
 import dev.bcl.hal.barix.network.Traps;
 import dev.bcl.hal.barix.system.ProgramVariables;
 import dev.bcl.hal.io.services.ServicePort;
@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Offers the SNMP agent, sends a program's traps, and shows them as the points {@code trap.count} and {@code trap.last}. */
+/**
+ * SNMP: offers the agent, sends a program's traps, and shows them as the points {@code trap.count} and
+ * {@code trap.last}.
+ */
 public final class Management implements Protocol, Traps.Agent, PointSpace {
     private final Machine machine;
     private final Network network;
@@ -93,8 +96,8 @@ public final class Management implements Protocol, Traps.Agent, PointSpace {
     @Override
     public Point find(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {
-            case "count" -> PartPoint.output("trap.count", true, () -> count);
-            case "last" -> PartPoint.output("trap.last", true, () -> last);
+            case "count" -> PeripheralPoint.output("trap.count", true, () -> count);
+            case "last" -> PeripheralPoint.output("trap.last", true, () -> last);
             default ->
                 throw new PointException("there is no point trap." + name + "; there are trap.count and trap.last");
         };

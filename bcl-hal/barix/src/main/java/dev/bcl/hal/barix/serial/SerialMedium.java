@@ -57,7 +57,7 @@ public final class SerialMedium implements Medium {
                     BclErrors.SERIAL_PORT, "\"COM:" + argument + "\" names no serial port; end it with :1 or :2");
         }
         SerialSettings settings = setup.serial(port);
-        if (!setup.rulesSerial() && edition != Edition.OF_2004) {
+        if (!setup.overridesSerialSettings() && edition != Edition.OF_2004) {
             settings = LineSettings.parse(argument.substring(0, Math.max(0, colon)), settings);
         }
         if (port == 2 && !hardware.has(Features.SERIAL_2)) {
@@ -76,7 +76,7 @@ public final class SerialMedium implements Medium {
         return new Port(port, line);
     }
 
-    /** Closes what no handle holds. */
+    /** Closes port 1 if only INKEY$ or INPUT have opened it. */
     public void release() {
         if (terminal != null) {
             terminal.close();

@@ -36,7 +36,7 @@ public final class Setup {
         return table[Layout.SYSLOG_LEVEL] & 0xFF;
     }
 
-    /** The syslog server, or 0.0.0.0. Audio devices keep their serial settings in these bytes. */
+    /** The syslog server, or 0.0.0.0. Audio devices have none, since they keep their serial settings at that offset. */
     public Ipv4 syslogServer() {
         return layout == Layout.BARIONET ? address(Layout.BARIONET_SYSLOG_SERVER) : Ipv4.ANY;
     }
@@ -51,11 +51,11 @@ public final class Setup {
     }
 
     /** Whether the firmware ignores the serial settings that OPEN gives. */
-    public boolean rulesSerial() {
+    public boolean overridesSerialSettings() {
         return layout == Layout.BARIONET;
     }
 
-    /** Loses what has not been saved. */
+    /** Discards the changes that have not been saved. */
     public void reset() {
         System.arraycopy(saved, 0, table, 0, table.length);
     }
@@ -96,7 +96,10 @@ public final class Setup {
         System.arraycopy(table, 0, saved, 0, table.length);
     }
 
-    /** Makes a change and saves it, without saving what a program is in the middle of writing. */
+    /**
+     * Applies a change to both the saved copy and the table in RAM. What a program has written to an open STP handle
+     * stays unsaved.
+     */
     public void configure(Consumer<byte[]> change) {
         byte[] changed = saved.clone();
         change.accept(changed);
@@ -105,7 +108,7 @@ public final class Setup {
         change.accept(table);
     }
 
-    /** A change for {@link #configure}. */
+    /** Writes the factory settings into a table. Pass this method to {@link #configure}. */
     public void restoreFactorySettings(byte[] into) {
         System.arraycopy(layout.factorySettings(), 0, into, 0, SIZE);
     }

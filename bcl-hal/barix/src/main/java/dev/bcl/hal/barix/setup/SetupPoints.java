@@ -11,7 +11,10 @@ import dev.bcl.runtime.points.Values;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The points {@code setup.N}, with a letter or two before the offset for anything but a byte. */
+/**
+ * The points {@code setup.512} (byte), {@code setup.w512} (16 bits), {@code setup.d512} (32 bits), {@code setup.ip512}
+ * (address) and {@code setup.s512} (text).
+ */
 final class SetupPoints implements PointSpace {
     private enum Form {
         BYTE("", 1),
@@ -20,13 +23,13 @@ final class SetupPoints implements PointSpace {
         ADDRESS("ip", 4),
         TEXT("s", 1);
 
-        final String letters;
+        final String typePrefix;
 
-        /** The bytes that it takes at least. */
+        /** The size in bytes; for text, the minimum. */
         final int width;
 
-        Form(String letters, int width) {
-            this.letters = letters;
+        Form(String typePrefix, int width) {
+            this.typePrefix = typePrefix;
             this.width = width;
         }
     }
@@ -46,8 +49,8 @@ final class SetupPoints implements PointSpace {
     public Point find(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         for (Form form : Form.values()) {
-            if (lower.startsWith(form.letters)) {
-                int offset = Arguments.number(lower.substring(form.letters.length()), Layout.SIZE - form.width);
+            if (lower.startsWith(form.typePrefix)) {
+                int offset = Arguments.number(lower.substring(form.typePrefix.length()), Layout.SIZE - form.width);
                 if (offset != Arguments.INVALID) {
                     return new Field(form, offset);
                 }
@@ -69,7 +72,7 @@ final class SetupPoints implements PointSpace {
 
         @Override
         public String name() {
-            return "setup." + form.letters + offset;
+            return "setup." + form.typePrefix + offset;
         }
 
         @Override

@@ -11,7 +11,7 @@ import dev.bcl.runtime.machine.Machine;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** LOCK, which holds the other tasks off, restarts the device, or turns its services off. */
+/** The LOCK statement, which pauses the network services, turns some of them off, or restarts the device. */
 @Library({"bcl", "bcl-2004"})
 public final class Locks {
     private static final int SERVICES = 0xFFFF;
@@ -24,8 +24,8 @@ public final class Locks {
 
     private int unlocked;
 
-    /** Whether LOCK 1 holds the other tasks off. */
-    private boolean alone;
+    /** Whether {@code LOCK 1} is in force. */
+    private boolean servicesPaused;
 
     private @Nullable Runnable pause;
     private @Nullable BooleanSupplier resume;
@@ -44,28 +44,31 @@ public final class Locks {
                     "1 makes the services wait until 0; 2 and 3 restart the device; with a mask, 1 turns those services off and 0 turns them on.")
     public void lock(int mode) {
         checkOrRestart(mode);
-        if (setAlone(mode == 1)) {
-            // The program may lock again before its next safepoint.
+        if (setServicesPaused(mode == 1)) {
+            // Let the waiting requests run now, since the program may lock again before its next safepoint.
             machine.waitFor(() -> true, machine.now(), false);
         }
     }
 
-    /** Says whether tasks have been waiting that can now run. */
-    private boolean setAlone(boolean wanted) {
-        boolean changes = alone != wanted;
-        alone = wanted;
+    /** Returns true if this resumes the services and a request has been waiting. */
+    private boolean setServicesPaused(boolean wanted) {
+        boolean changes = servicesPaused != wanted;
+        servicesPaused = wanted;
         if (changes && wanted && pause != null) {
             pause.run();
         }
         return changes && !wanted && resume != null && resume.getAsBoolean();
     }
 
-    /** Names what holds the other tasks off, and what lets them go on and says whether any has waited. */
-    public void holdOff(Runnable pauseTasks, BooleanSupplier resumeTasks) {
-        pause = pauseTasks;
-        resume = resumeTasks;
-        if (alone) {
-            pauseTasks.run();
+    /**
+     * Sets the callbacks for {@code LOCK 1} and {@code LOCK 0}. The second returns whether any request has been
+     * waiting.
+     */
+    public void onPause(Runnable pauseServices, BooleanSupplier resumeServices) {
+        pause = pauseServices;
+        resume = resumeServices;
+        if (servicesPaused) {
+            pauseServices.run();
         }
     }
 
@@ -103,9 +106,9 @@ public final class Locks {
         return (lockedServices() & 1 << service.bit) != 0;
     }
 
-    /** The program is over, so the other tasks go on. */
+    /** Resumes the services when the program has ended. */
     public void release() {
-        setAlone(false);
+        setServicesPaused(false);
     }
 
     /** Returns to the mask in SETUP. */

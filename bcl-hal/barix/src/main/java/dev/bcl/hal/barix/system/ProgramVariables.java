@@ -21,7 +21,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The variables of whichever program is loaded, by the names that pages and managers use: {@code n}, {@code S$}, {@code D(3,7)}. */
+/**
+ * Finds the variables of the loaded program by the names that web pages and SNMP use: {@code n}, {@code S$},
+ * {@code D(3,7)}.
+ */
 public final class ProgramVariables {
     private static final Pattern NAME = Pattern.compile("(\\w+\\$?)(?:\\((\\d{1,9})(?:,(\\d{1,9}))?\\))?");
 
@@ -29,16 +32,18 @@ public final class ProgramVariables {
      * A variable or an element of an array.
      *
      * @param reader gives an {@code Integer} or a {@code String}
-     * @param room the most characters of a string
-     * @param writer null if it can only be read
+     * @param maxLength the characters that a string can hold
+     * @param writer null if it is read-only
      */
-    public record Global(
-            Supplier<Object> reader, int room, @Nullable Consumer<Object> writer) {}
+    public record Variable(
+            Supplier<Object> reader,
+            int maxLength,
+            @Nullable Consumer<Object> writer) {}
 
     private final Machine machine;
     private final WallClock clock;
     private final Events events;
-    private final int significant;
+    private final int significantLength;
     private final Map<String, Cell> cells = new HashMap<>();
     private @Nullable CompiledProgram indexed;
 
@@ -46,11 +51,11 @@ public final class ProgramVariables {
         this.machine = machine;
         this.clock = clock;
         this.events = events;
-        significant = edition == Edition.OF_2004 ? 5 : 32;
+        significantLength = edition == Edition.OF_2004 ? 5 : 32;
     }
 
-    /** Nothing for an unknown name, or an index out of range. Letter case does not count. */
-    public Optional<Global> find(String written) {
+    /** Empty for an unknown name, or an index out of range. Case is ignored. */
+    public Optional<Variable> find(String written) {
         Matcher name = NAME.matcher(written.replace(" ", ""));
         if (!name.matches()) {
             return Optional.empty();
@@ -61,15 +66,15 @@ public final class ProgramVariables {
                 .toList();
         String key = key(name.group(1));
         if (key.equals("_DTS_") && indexes.isEmpty()) {
-            return Optional.of(new Global(clock::seconds, 0, value -> clock.setSeconds((Integer) value)));
+            return Optional.of(new Variable(clock::seconds, 0, value -> clock.setSeconds((Integer) value)));
         }
         if (key.equals("_TMR_") && indexes.size() == 1 && indexes.get(0) <= 4) {
-            return Optional.of(new Global(() -> events.timer(indexes.get(0)), 0, null));
+            return Optional.of(new Variable(() -> events.timer(indexes.get(0)), 0, null));
         }
-        return Optional.ofNullable(cells().get(key)).flatMap(cell -> reach(cell, indexes));
+        return Optional.ofNullable(cells().get(key)).flatMap(cell -> access(cell, indexes));
     }
 
-    private static Optional<Global> reach(Cell cell, List<Integer> indexes) {
+    private static Optional<Variable> access(Cell cell, List<Integer> indexes) {
         if (cell.get() instanceof int[] array) {
             List<Integer> sizes = cell.dimensions();
             int offset = indexes.size() == sizes.size() ? 0 : -1;
@@ -79,15 +84,15 @@ public final class ProgramVariables {
             int at = offset;
             return at < 0
                     ? Optional.empty()
-                    : Optional.of(new Global(() -> array[at], 0, value -> array[at] = (Integer) value));
+                    : Optional.of(new Variable(() -> array[at], 0, value -> array[at] = (Integer) value));
         }
         if (!indexes.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(
                 cell.get() instanceof Buffer buffer
-                        ? new Global(buffer::text, buffer.capacity() - 1, value -> buffer.set((String) value))
-                        : new Global(cell::get, 0, cell::set));
+                        ? new Variable(buffer::text, buffer.capacity() - 1, value -> buffer.set((String) value))
+                        : new Variable(cell::get, 0, cell::set));
     }
 
     private Map<String, Cell> cells() {
@@ -102,7 +107,7 @@ public final class ProgramVariables {
 
     private String key(String name) {
         String suffix = name.endsWith("$") ? "$" : "";
-        return name.substring(0, Math.min(significant, name.length() - suffix.length()))
+        return name.substring(0, Math.min(significantLength, name.length() - suffix.length()))
                         .toUpperCase(Locale.ROOT)
                 + suffix;
     }

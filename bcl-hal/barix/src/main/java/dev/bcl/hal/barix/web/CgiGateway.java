@@ -40,12 +40,17 @@ public final class CgiGateway implements Stream {
         TIMED_OUT
     }
 
-    /** A request. Exactly one of its two outcomes comes about, unless it stops waiting. */
+    /**
+     * A web request for the program. Unless its client leaves first, exactly one of {@link #answered} and
+     * {@link #refused} is called.
+     */
     public interface Call {
         /** What {@code _CGI_$} is set to. */
         String text();
 
-        /** Whether it comes from a tag in a page, which is finished as soon as the variable is cleared. */
+        /**
+         * Whether it comes from a tag in a page. Such a call is finished as soon as the program clears {@code _CGI_$}.
+         */
         boolean inPage();
 
         Endpoint client();
@@ -68,15 +73,18 @@ public final class CgiGateway implements Stream {
     private boolean running;
     private boolean cleared;
     private boolean assigned;
-    private boolean looking;
+    private boolean collectPosted;
 
-    /** A request that was given up while the program may still have been working on it. */
+    /** A request that timed out while the program may still have been working on it. */
     private @Nullable Call abandoned;
 
-    /** Whether the program polls and has cleared that request. It will then clear the next before it answers it. */
+    /**
+     * Whether the program polls {@code _CGI_$} and has cleared the abandoned request. It will then clear the next
+     * request too before it answers, so a reply without a clearing must be the late one.
+     */
     private boolean clearsFirst;
 
-    /** Keeps the next requests from a program whose late reply could not be told from theirs. */
+    /** Holds back further requests after a timeout, if the late reply could be mistaken for a reply to one of them. */
     private @Nullable Timer pause;
 
     public CgiGateway(Machine machine, Handlers handlers) {
@@ -84,7 +92,7 @@ public final class CgiGateway implements Stream {
         this.handlers = handlers;
     }
 
-    /** Says that the loaded program starts. */
+    /** Called when the loaded program starts. */
     public void start() {
         running = true;
         variable = null;
@@ -111,7 +119,10 @@ public final class CgiGateway implements Stream {
         }
     }
 
-    /** Follows each assignment to {@code _CGI_$}. The reply is taken at the next safepoint, before the program can poll it. */
+    /**
+     * Called after each assignment to {@code _CGI_$}. The reply is collected at the next safepoint, before a polling
+     * program can mistake it for a request.
+     */
     @Builtin(name = ".cgiAssigned", effect = Effect.TIMED, safe = true)
     public void assigned(Buffer cgi) {
         if (current == null && abandoned == null) {
@@ -120,17 +131,20 @@ public final class CgiGateway implements Stream {
         machine.progressed();
         assigned = true;
         cleared |= cgi.length() == 0;
-        if (!looking && !handlers.inCgiHandler()) {
-            looking = true;
+        if (!collectPosted && !handlers.inCgiHandler()) {
+            collectPosted = true;
             machine.post(() -> {
-                looking = false;
-                look(false);
+                collectPosted = false;
+                collectReply(false);
             });
         }
     }
 
-    /** Takes the reply, if it is there. A handler has until it returns to put that together. */
-    private void look(boolean handlerReturned) {
+    /**
+     * Collects the reply from {@code _CGI_$}, if there is one. An ON CGI handler may build it in steps, so nothing is
+     * collected until the handler returns.
+     */
+    private void collectReply(boolean handlerReturned) {
         Buffer cgi = variable();
         if (cgi == null || handlers.inCgiHandler()) {
             return;
@@ -148,14 +162,14 @@ public final class CgiGateway implements Stream {
                 && !cleared
                 && assigned
                 && (reply.startsWith("*") || !call.text().contains(reply))) {
-            // The late reply has taken the place of a request that the program has not seen yet.
+            // The late reply has overwritten a request that the program has not seen yet. Present that request again.
             forgetAbandoned();
             written.reset();
             assigned = false;
             cgi.set(call.text());
         } else if (call.inPage()
                 ? cleared || reply.isEmpty()
-                // Unconfirmed: a reply counts without the clearing if it cannot be a half-parsed request.
+                // Unconfirmed: the program need not clear _CGI_$ first, if its value cannot be a half-parsed request.
                 : !reply.isEmpty() && (cleared || (assigned && (handlerReturned || reply.startsWith("*"))))) {
             forgetAbandoned();
             call.answered(finish(), reply);
@@ -173,7 +187,7 @@ public final class CgiGateway implements Stream {
                 cleared = call.text().isEmpty() && !call.inPage();
                 assigned = false;
                 timeout = machine.at(machine.now() + SECONDS_TO_ANSWER * Machine.SECOND, () -> giveUp(call));
-                handlers.cgiRequested(() -> look(true));
+                handlers.cgiRequested(() -> collectReply(true));
             }
         }
     }
@@ -216,7 +230,7 @@ public final class CgiGateway implements Stream {
         current = null;
         Objects.requireNonNull(timeout).cancel();
         handlers.cgiFinished();
-        // A handler that is still at work keeps its request.
+        // Do not clear _CGI_$ under a handler that is still running.
         if (!handlers.inCgiHandler()) {
             Objects.requireNonNull(variable).set("");
         }
@@ -225,12 +239,12 @@ public final class CgiGateway implements Stream {
         return output;
     }
 
-    /** The program is over. A reply that it has left is still sent. */
+    /** Called when the program has ended. A reply that it has left in {@code _CGI_$} is still sent. */
     public void release() {
         running = false;
         List<Call> unanswered = new ArrayList<>(queue);
         queue.clear();
-        look(true);
+        collectReply(true);
         Call call = current;
         if (call != null) {
             byte[] output = finish();

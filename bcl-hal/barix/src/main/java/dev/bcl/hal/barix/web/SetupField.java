@@ -5,8 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A number in SETUP, as pages and forms name it: some bits of the little-endian bytes at a position. What cannot be is an
- * {@link IllegalArgumentException}.
+ * A number in SETUP, as pages and forms name it: some bits of the little-endian bytes at a position. A position or type
+ * that does not exist throws an {@link IllegalArgumentException}.
  */
 record SetupField(int position, int bytes, int lowestBit, int bits) {
     private static final Pattern BITS = Pattern.compile("b([0-7])(?:-([0-7]))?");
@@ -49,16 +49,16 @@ record SetupField(int position, int bytes, int lowestBit, int bits) {
         return (int) (mask >> (24 - 8 * (index & 3))) & 0xFF;
     }
 
-    long largest() {
+    long maxValue() {
         return (1L << bits) - 1;
     }
 
     int read(Setup setup) {
-        return (int) ((setup.number(position, bytes) >> lowestBit) & largest());
+        return (int) ((setup.number(position, bytes) >> lowestBit) & maxValue());
     }
 
     void write(byte[] table, long value) {
-        long mask = largest() << lowestBit;
+        long mask = maxValue() << lowestBit;
         for (int i = 0; i < bytes; i++) {
             int shift = 8 * i;
             table[position + i] =

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the tags that only read stand for. */
+/** Gives the text for each tag that reads a variable, an I/O register or SETUP. */
 public final class TagValues {
     static final String NO_VARIABLE = "[NO_VAR]";
 
@@ -43,17 +43,17 @@ public final class TagValues {
     }
 
     /** Whether a tag is {@code &LBAS(2,"text",0);} and LOCK allows it. The program then supplies its value. */
-    boolean callsProgram(Tag tag) {
+    boolean callsProgram(PageTag tag) {
         return tag.is("BAS", 2) && !locks.locks(Lockable.VARIABLE_TAGS);
     }
 
     /**
-     * The text for a tag; nothing if it is unknown or malformed, so that it stays as it stands. Unconfirmed: one that is
-     * locked is left out.
+     * The text for a tag. Empty if the tag is unknown or malformed, so that it stays in the page unchanged.
+     * Unconfirmed: a tag that LOCK has turned off gives "".
      *
      * @param bare whether it is the value of an attribute without quotes, which a blank would end
      */
-    Optional<String> of(Tag tag, boolean bare) {
+    Optional<String> of(PageTag tag, boolean bare) {
 
         try {
             return Optional.ofNullable(
@@ -69,24 +69,22 @@ public final class TagValues {
         }
     }
 
-    private @Nullable String variable(Tag tag, boolean bare) {
+    private @Nullable String variable(PageTag tag, boolean bare) {
         if (!tag.is("BAS", 1) || tag.arguments().size() != 3) {
             return null;
         }
         return variables
                 .find(tag.text(2))
-                .map(global -> global.reader().get())
+                .map(variable -> variable.reader().get())
                 .map(value -> value instanceof Integer number ? format(tag, number) : format(tag, (String) value, bare))
                 .orElse(NO_VARIABLE);
     }
 
-    private @Nullable String register(Tag tag) {
+    private @Nullable String register(PageTag tag) {
         int address = tag.number(2);
         if (tag.is("IO", 3)) {
             // Unconfirmed: the whole address, with its family code last.
-            return address >= 1 && address <= Sensors.PLACES
-                    ? "%016X".formatted(sensors.rom(address - 1))
-                    : NO_VARIABLE;
+            return address >= 1 && address <= Sensors.SLOTS ? "%016X".formatted(sensors.rom(address - 1)) : NO_VARIABLE;
         }
 
         if (!tag.is("IO", 1) && !tag.is("IO", 2)) {
@@ -98,12 +96,12 @@ public final class TagValues {
         if (tag.is("IO", 1)) {
             return format(tag, registers.held(address));
         }
-        // Unconfirmed: the order of the three steps.
+        // Unconfirmed: multiply, then add, then divide.
         long scaled = (long) registers.signed(address) * tag.number(3) + tag.number(4);
         return tag.number(5) == 0 ? null : format(tag, (int) (scaled / tag.number(5)));
     }
 
-    private @Nullable String setting(Tag tag, boolean bare) {
+    private @Nullable String setting(PageTag tag, boolean bare) {
 
         int position = tag.number(2);
         if (tag.is("SETUP", 4) || (tag.is("SETUP", 1) && tag.text(3).equals("S"))) {
@@ -122,19 +120,19 @@ public final class TagValues {
         String wanted = tag.text(4).substring(negated ? 1 : 0);
         boolean same = tag.text(3).equals("S")
                 ? SetupField.text(setup, position).equals(wanted.equals("0") ? "" : wanted)
-                : SetupField.of(position, tag.text(3)).read(setup) == Tag.number(wanted);
+                : SetupField.of(position, tag.text(3)).read(setup) == PageTag.number(wanted);
         return same != negated ? formatter.format(tag.text(1), tag.text(5)) : "";
     }
 
     /** A format is the page's own text, so only what comes from the value is escaped. */
-    private String format(Tag tag, int value) {
+    private String format(PageTag tag, int value) {
         String character = Character.toString(value & 0xFF);
         String escaped = escapes ? Html.escape(character) : character;
         return formatter.format(
                 escaped.equals(character) ? tag.text(1) : tag.text(1).replaceAll("%[-\\d.]*[lf]?c", escaped), value);
     }
 
-    private String format(Tag tag, String value, boolean bare) {
+    private String format(PageTag tag, String value, boolean bare) {
         String text = escapes ? Html.escape(value) : value;
         if (escapes && bare) {
             text = Pattern.compile("\\s")

@@ -13,10 +13,10 @@ import java.util.Locale;
 public final class WebSite implements HttpServer.Handler {
     private final Locks locks;
     private final CgiGateway gateway;
-    private final Pages pages;
-    private final Forms forms;
+    private final PageServer pages;
+    private final FormHandlers forms;
 
-    public WebSite(Locks locks, CgiGateway gateway, Pages pages, Forms forms) {
+    public WebSite(Locks locks, CgiGateway gateway, PageServer pages, FormHandlers forms) {
         this.locks = locks;
         this.gateway = gateway;
         this.pages = pages;
@@ -31,13 +31,13 @@ public final class WebSite implements HttpServer.Handler {
     @Override
     public void handle(Exchange exchange) {
         String path = exchange.request().path();
-        // A page in a folder names its CGIs without a slash too.
+        // Pages in subfolders use relative URLs for the CGIs, so only the last part of the path counts.
         String name = path.substring(path.lastIndexOf('/') + 1);
         switch (name.toLowerCase(Locale.ROOT)) {
             case "rc.cgi" -> forms.control(admitted(exchange, name, Lockable.RC_CGI));
             case "setup.cgi" -> forms.configure(admitted(exchange, name, Lockable.SETUP_CGI));
             case "bas.cgi" -> forms.assign(admitted(exchange, name, Lockable.BAS_CGI));
-            case "basic.cgi" -> gateway.submit(new ProgramCall(admitted(exchange, name, Lockable.BASIC_CGI), pages));
+            case "basic.cgi" -> gateway.submit(new BasicCgiCall(admitted(exchange, name, Lockable.BASIC_CGI), pages));
             default -> pages.serve(exchange, path);
         }
     }

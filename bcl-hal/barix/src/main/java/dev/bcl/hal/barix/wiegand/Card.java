@@ -46,11 +46,14 @@ record Card(String text, String bits) {
         return message;
     }
 
-    /** Even parity of the first half in front, odd parity of the second behind. The halves share a middle bit. */
+    /**
+     * Puts the even parity bit of the first half before the data, and the odd parity bit of the second half after it.
+     * With an odd length, both halves include the middle bit.
+     */
     private static String withParity(String data) {
-        int front = new BigInteger(data.substring(0, (data.length() + 1) / 2), 2).bitCount() % 2;
-        int back = 1 - new BigInteger(data.substring(data.length() / 2), 2).bitCount() % 2;
-        return front + data + back;
+        int leading = new BigInteger(data.substring(0, (data.length() + 1) / 2), 2).bitCount() % 2;
+        int trailing = 1 - new BigInteger(data.substring(data.length() / 2), 2).bitCount() % 2;
+        return leading + data + trailing;
     }
 
     private static String field(String point, String card, String given, int width) {

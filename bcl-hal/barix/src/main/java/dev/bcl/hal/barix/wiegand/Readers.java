@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix.wiegand;
 
 import dev.bcl.base.barix.BclErrors;
-import dev.bcl.hal.barix.io.PartPoint;
+import dev.bcl.hal.barix.io.PeripheralPoint;
 import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Medium;
 import dev.bcl.runtime.barix.handles.Payload;
@@ -16,10 +16,10 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 
-/** {@code RDR:}, and the points {@code card.N}. Unconfirmed: 16 cards wait to be read, even before the OPEN. */
+/** {@code RDR:}, and the points {@code card.N}. Unconfirmed: up to 16 cards are queued, even before the OPEN. */
 public final class Readers implements Medium, Stream, PointSpace {
     private static final int MEDIA_TYPE = 14;
-    private static final int QUEUE = 16;
+    private static final int MAX_QUEUED = 16;
 
     private final Machine machine;
     private final Changes changes;
@@ -65,9 +65,9 @@ public final class Readers implements Medium, Stream, PointSpace {
 
     @Override
     public Point find(String name) {
-        int reader = PartPoint.number(prefix(), name, 1, lastCards.length) - 1;
+        int reader = PeripheralPoint.number(prefix(), name, 1, lastCards.length) - 1;
         String point = "card." + (reader + 1);
-        return new PartPoint(
+        return new PeripheralPoint(
                 point,
                 true,
                 () -> lastCards[reader],
@@ -83,10 +83,10 @@ public final class Readers implements Medium, Stream, PointSpace {
     private void present(String point, int reader, Card card) {
         lastCards[reader] = card.text();
         changes.announce(point, card.text());
-        if (waiting.size() < QUEUE) {
+        if (waiting.size() < MAX_QUEUED) {
             waiting.add(card.message(reader));
         } else {
-            machine.reporter().noticeOfDevice("a card is lost, because " + QUEUE + " others have not been read");
+            machine.reporter().noticeOfDevice("a card is lost, because " + MAX_QUEUED + " others have not been read");
         }
     }
 }

@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/** One chip on the network. It answers behind its program's back, also when that has ended. */
+/** One BX-01 on the network. It answers other chips without any code of its program, even after that has ended. */
 @Library("basicx")
 public final class Node {
     public static final int LAST_NODE = 0xFEFF;
@@ -40,13 +40,13 @@ public final class Node {
     private static final long PACKET_TIME = Machine.MILLISECOND;
     private static final long RETRIES_TIME = 20 * Machine.MILLISECOND;
 
-    /** How long a chip that is there is waited for. Only one that the host has stopped takes so long. */
-    private static final long PATIENCE = 5 * Machine.SECOND;
+    /** How long a sender waits for a chip that exists. Only a chip that the host has stopped takes this long. */
+    private static final long ANSWER_TIMEOUT = 5 * Machine.SECOND;
 
     /** On the real clock, the time that a chip's first statements get before it answers. */
     private static final long START_TIME = 100 * Machine.MILLISECOND;
 
-    /** What a packet has the chip that receives it do. It gives the result, and may fill the packet's data. */
+    /** What the receiving chip does for a packet. It returns the result code, and may fill in the packet's data. */
     private interface Request {
         int serve(Node receiver);
     }
@@ -74,14 +74,14 @@ public final class Node {
         bus.nodes.add(this);
     }
 
-    /** Takes an address and a group, and says false if another chip has the address. */
-    public boolean join(int node, int member) {
+    /** Sets the address and the group. Returns false if another chip has that address. */
+    public boolean join(int node, int groupNumber) {
         address = node;
-        group = member;
+        group = groupNumber;
         return bus.nodes.stream().noneMatch(other -> other != this && other.address == node);
     }
 
-    /** Says whether the program has ended. Without one the chip's clock may stand still, so it answers at once. */
+    /** Records whether the program has ended. A halted chip's clock may not advance, so it answers packets at once. */
     public void setHalted(boolean ended) {
         halted = ended;
         if (ended) {
@@ -269,11 +269,14 @@ public final class Node {
         boolean answered = scheduler.await(
                 senders,
                 Wait.until("an answer from node " + to, () -> answers.size() == receivers.size()),
-                due + PATIENCE);
+                due + ANSWER_TIMEOUT);
         return cast ? OK : answered ? answers.get(0) : NO_RESPONSE;
     }
 
-    /** A chip whose clock is behind the sender's gets the packet at the time at which it was sent. */
+    /**
+     * Delivers a packet. If this chip's clock is behind the sender's, delivery waits until it reaches the time of
+     * sending.
+     */
     private void receive(long due, Runnable packet) {
         machine.wake();
         if (halted) {

@@ -55,9 +55,9 @@ public final class Captures {
             throw new Fault(-1, "the trigger " + trigger + " is not bxPinLow, bxPinFallingEdge or bxPinRisingEdge");
         }
         int pin = pins.pinout().interrupt();
-        boolean there = pins.get(pin) == (trigger == RISING_EDGE ? 1 : 0);
+        boolean atTargetLevel = pins.get(pin) == (trigger == RISING_EDGE ? 1 : 0);
         try (Timeline.Edges edges = timeline.edges(pin, 0)) {
-            awaitEdges(edges, !there ? 1 : trigger == LOW_LEVEL ? 0 : 2, "an interrupt on pin " + pin);
+            awaitEdges(edges, !atTargetLevel ? 1 : trigger == LOW_LEVEL ? 0 : 2, "an interrupt on pin " + pin);
         }
     }
 
@@ -82,7 +82,7 @@ public final class Captures {
         int pin = pins.pinout().captureIn();
         pins.release(pin);
         int first = pins.level(pin) == Ranges.check("the edge", edge, 0, 1) ? 1 : 0;
-        try (Timeline.Edges edges = timeline.edges(pin, first + fitting(widths, count) + 1)) {
+        try (Timeline.Edges edges = timeline.edges(pin, first + checkPulseCount(widths, count) + 1)) {
             awaitEdges(edges, first + count + 1, "pulses on pin " + pin);
             for (int i = 0; i < count; i++) {
                 long cycles = Math.round((double) (edges.time(first + i + 1) - edges.time(first + i)) * CYCLES / 1e9);
@@ -91,7 +91,7 @@ public final class Captures {
         }
     }
 
-    private int fitting(int widths, int count) {
+    private int checkPulseCount(int widths, int count) {
         return Ranges.check("the number of pulses", count, 1, ram.extent(widths) / 2);
     }
 
@@ -102,7 +102,7 @@ public final class Captures {
     @Sub
     public void outputCapture(@AnyType int widths, @ByVal(INTEGER) int count, @ByVal(BYTE) int edge) {
         int pin = pins.pinout().captureOut();
-        fitting(widths, count);
+        checkPulseCount(widths, count);
         Ranges.check("the edge", edge, 0, 1);
         List<Timer> timers = new ArrayList<>();
         long time = machine.now();

@@ -8,9 +8,9 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /**
- * Which port bit each pin of a chip is.
+ * Maps the pins of a chip to its port bits.
  *
- * @param bits for each pin number, eight times its port, A being 0, plus its bit
+ * @param bits by pin number: 8 * port + bit, where port A is 0
  * @param interrupt the pin that WaitForInterrupt watches
  */
 public record Pinout(Map<Integer, Integer> bits, boolean hasAdc, int interrupt, int captureIn, int captureOut) {

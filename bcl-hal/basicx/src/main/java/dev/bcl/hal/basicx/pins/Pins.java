@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The one state behind pins and port registers: a bit for each pin in each of a few words. An output shows its PORT bit.
- * An input shows what the outside drives, or else its pull-up.
+ * The state that the pins and the port registers share, as bit masks with one bit for each pin. An output's level is
+ * its PORT bit. An input's level is what the outside drives, or else its pull-up.
  */
 @Library("basicx")
 public final class Pins {
@@ -28,7 +28,7 @@ public final class Pins {
     public static final int TRISTATE = 2;
     public static final int PULL_UP = 3;
 
-    /** Hears of each change of a pin's level. */
+    /** Is called for each change of a pin's level. */
     interface Listener {
         void changed(int pin, int level);
     }
@@ -42,7 +42,7 @@ public final class Pins {
     private long outputs;
     private long latches;
     private long driven;
-    private long outside;
+    private long drivenLevels;
     private long levels;
 
     public Pins(Machine machine, Pinout pinout, Changes changes) {
@@ -64,7 +64,7 @@ public final class Pins {
     public void reset() {
         outputs = 0;
         latches = 0;
-        settle();
+        updateLevels();
     }
 
     int bit(int pin) {
@@ -101,7 +101,7 @@ public final class Pins {
         long mask = 1L << bit(pin);
         outputs = with(outputs, mask, Ranges.check("the pin's state", state, LOW, PULL_UP) <= HIGH ? mask : 0);
         latches = with(latches, mask, (state & 1) == 0 ? 0 : mask);
-        settle();
+        updateLevels();
     }
 
     /** Makes an output an input. An input keeps its pull-up. */
@@ -115,8 +115,8 @@ public final class Pins {
     public void drive(int pin, int state) {
         long mask = 1L << bit(pin);
         driven = with(driven, mask, state == TRISTATE ? 0 : mask);
-        outside = with(outside, mask, state == HIGH ? mask : 0);
-        settle();
+        drivenLevels = with(drivenLevels, mask, state == HIGH ? mask : 0);
+        updateLevels();
     }
 
     /** A port register by the second letter of its name: DDR, PORT or PIN. */
@@ -124,7 +124,7 @@ public final class Pins {
         return (int) ((second == 'D' ? outputs : second == 'O' ? latches : levels) >> (port * Byte.SIZE)) & 0xFF;
     }
 
-    /** Writing PIN is the outside driving all eight. */
+    /** Sets DDR, PORT or PIN. Setting PIN drives all eight pins from outside. */
     void setRegister(char second, int port, int value) {
         long mask = 0xFFL << (port * Byte.SIZE);
         long bits = (long) value << (port * Byte.SIZE);
@@ -134,9 +134,9 @@ public final class Pins {
             latches = with(latches, mask, bits);
         } else {
             driven |= mask;
-            outside = with(outside, mask, bits);
+            drivenLevels = with(drivenLevels, mask, bits);
         }
-        settle();
+        updateLevels();
     }
 
     private static long with(long word, long mask, long bits) {
@@ -151,25 +151,25 @@ public final class Pins {
         listeners.remove(listener);
     }
 
-    /** Whether anyone would notice a change. */
+    /** Whether a trace, a watcher or a listener would see a change of level. */
     boolean isWatched() {
         return changes.wanted() || !listeners.isEmpty();
     }
 
-    private void settle() {
-        long now = with(latches, driven & ~outputs, outside);
+    private void updateLevels() {
+        long now = with(latches, driven & ~outputs, drivenLevels);
         long changed = now ^ levels;
         levels = now;
         for (; changed != 0; changed &= changed - 1) {
             int bit = Long.numberOfTrailingZeros(changed);
             machine.progressed();
             if (pinOf[bit] != 0) {
-                tell(pinOf[bit], (int) (now >> bit) & 1);
+                announce(pinOf[bit], (int) (now >> bit) & 1);
             }
         }
     }
 
-    private void tell(int pin, int level) {
+    private void announce(int pin, int level) {
         if (changes.wanted()) {
             changes.announce("pin." + pin, level);
         }

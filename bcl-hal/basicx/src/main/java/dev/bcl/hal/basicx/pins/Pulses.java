@@ -19,7 +19,7 @@ import dev.bcl.runtime.signatures.Sub;
 /** The calls that make and measure pulses with interrupts off. */
 @Library("basicx")
 public final class Pulses {
-    /** The nanoseconds that these calls count in. */
+    /** The time unit of these calls, in nanoseconds. */
     private static final long UNIT = 1_085;
 
     private static final long COUNTING_UNIT = 2_441;

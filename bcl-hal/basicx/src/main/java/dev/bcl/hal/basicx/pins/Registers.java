@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The registers, numbered as the program's metadata lists them. One that has no hardware behind it keeps its value. */
+/**
+ * The processor's registers, numbered as the program's metadata lists them. A register whose hardware is not modelled
+ * just stores its value.
+ */
 @Library("basicx")
 public final class Registers {
 
@@ -39,7 +42,7 @@ public final class Registers {
     private final Eeproms eeproms;
     private final Ports ports;
     private final Map<String, Integer> values = new HashMap<>();
-    private final Map<String, Counter> counters = new HashMap<>();
+    private final Map<String, TimerCounter> counters = new HashMap<>();
     private String[] names = {};
 
     public Registers(Machine machine, Pins pins, Analog analog, RealTimeClock clock, Eeproms eeproms, Ports ports) {
@@ -55,7 +58,7 @@ public final class Registers {
     public void reset() {
         values.clear();
         for (String name : List.of("0", "1", "2", "RTCStopwatch")) {
-            counters.put(name, new Counter(machine, name.equals("0") || name.equals("2") ? 0xFF : 0xFFFF));
+            counters.put(name, new TimerCounter(machine, name.equals("0") || name.equals("2") ? 0xFF : 0xFFFF));
         }
         counter("RTCStopwatch").setRate(512);
     }
@@ -72,7 +75,7 @@ public final class Registers {
         return List.of(names);
     }
 
-    private Counter counter(String name) {
+    private TimerCounter counter(String name) {
         return requireNonNull(counters.get(name));
     }
 
@@ -130,7 +133,10 @@ public final class Registers {
         return values.getOrDefault(name, 0);
     }
 
-    /** False if the register is newly given a value that changes nothing else. */
+    /**
+     * Sets a register. Returns false at the first write to one whose hardware is not modelled, so that the caller can
+     * say so.
+     */
     public boolean set(String name, int value) {
         if (isPort(name)) {
             pins.setRegister(name.charAt(1), port(name), value);

@@ -90,7 +90,10 @@ public final class Shifts {
         return bit[0];
     }
 
-    /** The chip's pull-up stands for that of the bus. */
+    /**
+     * Pulls the line low for a time, and returns when that began. The chip's own pull-up takes the place of the bus
+     * resistor.
+     */
     private long pullLow(int pin, long span) {
         long start = timeline.now();
         timeline.put(start, pin, Pins.LOW);

@@ -16,7 +16,9 @@ import dev.bcl.runtime.signatures.Sub;
 import java.util.Arrays;
 import java.util.HexFormat;
 
-/** The SPI bus. No part is modelled on it: each channel shows what it was last sent, and answers with given bytes. */
+/**
+ * The SPI bus. No slave device is modelled: each channel records what it was last sent, and answers with preset bytes.
+ */
 @Library("basicx")
 public final class Spi {
     public static final int CHANNELS = 4;
@@ -42,7 +44,7 @@ public final class Spi {
         Arrays.fill(selects, 0);
     }
 
-    /** In hexadecimal. */
+    /** The bytes that were last sent on a channel, in hexadecimal. */
     public String sent(int channel) {
         return HexFormat.ofDelimiter(" ").formatHex(sent[channel]);
     }

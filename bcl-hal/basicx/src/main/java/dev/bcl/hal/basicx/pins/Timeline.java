@@ -3,7 +3,9 @@ package dev.bcl.hal.basicx.pins;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Timer;
 
-/** Acts and measures at exact device times, on either clock. Meanwhile interrupts are off, so no other task runs. */
+/**
+ * Changes and samples pins at exact device times, on either clock. Interrupts are off meanwhile, so no other task runs.
+ */
 public final class Timeline {
     private final Machine machine;
     private final Pins pins;
@@ -40,20 +42,20 @@ public final class Timeline {
         machine.waitFor(() -> false, time, false);
     }
 
-    /** Starts to note when a pin changes. */
-    Edges edges(int pin, int most) {
-        return new Edges(pin, most);
+    /** Starts to record the edges on a pin. */
+    Edges edges(int pin, int maxRecorded) {
+        return new Edges(pin, maxRecorded);
     }
 
-    /** The times of a pin's first few changes, and the number of all. */
+    /** Counts the edges on a pin, and records the times of the first {@code maxRecorded}. */
     final class Edges implements Pins.Listener, AutoCloseable {
         private final int pin;
         private final long[] times;
         int count;
 
-        Edges(int pin, int most) {
+        Edges(int pin, int maxRecorded) {
             this.pin = pin;
-            times = new long[most];
+            times = new long[maxRecorded];
             pins.listen(this);
         }
 

@@ -30,7 +30,7 @@ public final class Ports {
     private final Queues queues;
     private final SerialPorts wires;
     private final boolean echoes;
-    private final @Nullable Port[] open = new Port[COUNT + 1];
+    private final @Nullable ComPort[] open = new ComPort[COUNT + 1];
     private int flags = PLAIN;
     private boolean receives = true;
     private boolean sends = true;
@@ -67,7 +67,7 @@ public final class Ports {
     public void openCom(
             @ByVal(BYTE) int port, @ByVal(LONG) int baud, @ArrayOf(BYTE) int input, @ArrayOf(BYTE) int output) {
         boolean software = Ranges.check("the port", port, 1, COUNT) == SOFTWARE_PORT;
-        Port opened =
+        ComPort opened =
                 connect(port, settings(Ranges.check("the baud rate", baud, 1, 1_000_000), software ? flags : PLAIN));
         if (!software || receives) {
             opened.receiveInto(queues.at(input));
@@ -81,20 +81,20 @@ public final class Ports {
         }
     }
 
-    private Port connect(int number, SerialSettings settings) {
-        Port old = open[number];
+    private ComPort connect(int number, SerialSettings settings) {
+        ComPort old = open[number];
         if (old != null) {
             old.flush();
             old.close();
         }
-        Port port = new Port(machine, queues, wires, number, settings, number == 1 ? this::show : lost -> {});
+        ComPort port = new ComPort(machine, queues, wires, number, settings, number == 1 ? this::show : lost -> {});
         open[number] = port;
         return port;
     }
 
     @Builtin(name = ".PRINT", effect = Effect.BLOCKS)
     public void print(String text) {
-        Port port = open[1] == null && echoes ? connect(1, DEBUG) : open[1];
+        ComPort port = open[1] == null && echoes ? connect(1, DEBUG) : open[1];
         if (port != null) {
             port.flush();
         }
@@ -121,7 +121,7 @@ public final class Ports {
 
     /** Sends what the output queues still hold. */
     public void flush() {
-        for (Port port : open) {
+        for (ComPort port : open) {
             if (port != null) {
                 port.flush();
             }
@@ -129,7 +129,7 @@ public final class Ports {
     }
 
     public void close() {
-        for (Port port : open) {
+        for (ComPort port : open) {
             if (port != null) {
                 port.close();
             }

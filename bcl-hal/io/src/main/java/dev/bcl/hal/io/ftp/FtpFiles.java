@@ -23,10 +23,10 @@ public interface FtpFiles {
 
     byte[] read(String path);
 
-    /** Before an upload: gives the most bytes that it may have. */
+    /** Called before an upload. Returns its maximum size in bytes. */
     int admit(String path);
 
-    /** Takes a file once all of it has come. */
+    /** Stores an upload once it is complete. */
     void write(String path, byte[] content);
 
     /** Deletes a file or an empty folder. */

@@ -22,32 +22,32 @@ import org.jspecify.annotations.Nullable;
 public final class FtpServer implements Session {
     private static final int MAX_LINE_LENGTH = 2048;
     private static final int MAX_ATTEMPTS = 3;
-    private static final int SECONDS_TO_LOG_IN = 30;
-    private static final int SECONDS_OF_STALL = 30;
-    private static final int SECONDS_OF_IDLING = 300;
+    private static final int LOGIN_TIMEOUT_SECONDS = 30;
+    private static final int STALL_TIMEOUT_SECONDS = 30;
+    private static final int IDLE_TIMEOUT_SECONDS = 300;
     private static final Pattern PORT = Pattern.compile("(\\d+,\\d+,\\d+,\\d+),(\\d{1,3}),(\\d{1,3})");
     private static final Pattern EXTENDED_PORT = Pattern.compile("\\|1\\|([\\d.]+)\\|(\\d{1,5})\\|");
 
     private final ServerContext context;
     private final Client client;
     private final FtpFiles.Login login;
-    private final DataLine data;
+    private final DataConnection data;
     private String user = "";
     private int attempts;
-    private @Nullable Folders folders;
-    private @Nullable Transfer transfer;
+    private @Nullable FileCommands fileCommands;
+    private @Nullable FileTransfer transfer;
 
     private FtpServer(ServerContext context, Client client, FtpFiles.Login login) {
         this.context = context;
         this.client = client;
         this.login = login;
-        data = new DataLine(context, client.remote().address(), new CoalescingTrigger(context.reactor(), () -> {
+        data = new DataConnection(context, client.remote().address(), new CoalescingTrigger(context.reactor(), () -> {
             if (!context.attempt(this::advance)) {
                 end("451 The transfer has failed; the device's log says why");
             }
         }));
         reply("220 Ready");
-        allow(SECONDS_TO_LOG_IN);
+        setIdleTimeout(LOGIN_TIMEOUT_SECONDS);
     }
 
     public static void start(ServerContext context, FtpFiles.Login login) {
@@ -61,7 +61,7 @@ public final class FtpServer implements Session {
                 .toString();
         int end = text.indexOf('\n');
         if (end < 0 && text.length() == MAX_LINE_LENGTH) {
-            leave("500 The line is longer than " + MAX_LINE_LENGTH + " bytes");
+            disconnect("500 The line is longer than " + MAX_LINE_LENGTH + " bytes");
         }
         // Clients put Telnet's signals before ABOR. Other commands wait for the end of a transfer.
         String line = end < 0 ? "" : text.substring(0, end).replaceAll("^[\\xF0-\\xFF]+|\r$", "");
@@ -78,8 +78,8 @@ public final class FtpServer implements Session {
         } catch (IllegalArgumentException e) {
             reply("550 " + e.getMessage());
         }
-        if (folders != null && transfer == null) {
-            allow(SECONDS_OF_IDLING);
+        if (fileCommands != null && transfer == null) {
+            setIdleTimeout(IDLE_TIMEOUT_SECONDS);
         }
     }
 
@@ -87,11 +87,11 @@ public final class FtpServer implements Session {
         switch (verb) {
             case "USER" -> {
                 user = argument;
-                folders = null;
+                fileCommands = null;
                 reply("331 Give the password");
             }
             case "PASS" -> logIn(argument);
-            case "QUIT" -> leave("221 Goodbye");
+            case "QUIT" -> disconnect("221 Goodbye");
             case "NOOP", "ALLO" -> reply("200 Done");
             case "SYST" -> reply("215 UNIX Type: L8");
             case "FEAT" ->
@@ -99,18 +99,18 @@ public final class FtpServer implements Session {
                         .forEach(this::reply);
             case "AUTH", "OPTS" -> reply("502 This server does not have that command");
             default -> {
-                if (folders == null) {
+                if (fileCommands == null) {
                     reply("530 Log in first");
                 } else {
-                    command(folders, verb, argument);
+                    command(fileCommands, verb, argument);
                 }
             }
         }
     }
 
     private void logIn(String password) {
-        folders = login.admit(user, password).map(Folders::new).orElse(null);
-        if (folders != null) {
+        fileCommands = login.admit(user, password).map(FileCommands::new).orElse(null);
+        if (fileCommands != null) {
             reply("230 Logged in");
         } else {
             reply("530 The user name or password is wrong");
@@ -120,7 +120,7 @@ public final class FtpServer implements Session {
         }
     }
 
-    private void command(Folders place, String verb, String argument) {
+    private void command(FileCommands commands, String verb, String argument) {
         switch (verb) {
             case "TYPE", "MODE", "STRU" ->
                 reply(
@@ -138,12 +138,12 @@ public final class FtpServer implements Session {
                     reply("425 PASV or PORT comes first");
                     return;
                 }
-                transfer = place.begin(verb, argument);
+                transfer = commands.begin(verb, argument);
                 reply("150 Here it goes");
                 watchForStall();
                 advance();
             }
-            default -> reply(place.answer(verb, argument));
+            default -> reply(commands.answer(verb, argument));
         }
     }
 
@@ -161,7 +161,10 @@ public final class FtpServer implements Session {
         }
     }
 
-    /** The server calls nobody but the client, and no service of that. */
+    /**
+     * PORT and EPRT. Against FTP bounce attacks, the server connects only to the client's own address, on a port from
+     * 1024.
+     */
     private void active(String argument) {
         Matcher plain = PORT.matcher(argument);
         Matcher parts = plain.matches() ? plain : EXTENDED_PORT.matcher(argument);
@@ -176,13 +179,13 @@ public final class FtpServer implements Session {
                         .equals(Optional.of(client.remote().address()))) {
             reply("501 Name your own address, and a port from 1024");
         } else {
-            data.callBack(port);
+            data.useActiveMode(port);
             reply("200 Done");
         }
     }
 
     private void advance() {
-        Transfer current = transfer;
+        FileTransfer current = transfer;
         Connection connection = current == null ? null : data.connection();
         if (current == null || connection == null) {
             return;
@@ -200,7 +203,8 @@ public final class FtpServer implements Session {
 
     private void watchForStall() {
         client.limit(
-                SECONDS_OF_STALL * Reactor.SECOND, () -> end("426 No data has moved for " + SECONDS_OF_STALL + " s"));
+                STALL_TIMEOUT_SECONDS * Reactor.SECOND,
+                () -> end("426 No data has moved for " + STALL_TIMEOUT_SECONDS + " s"));
     }
 
     private void end(String reply) {
@@ -208,15 +212,15 @@ public final class FtpServer implements Session {
         if (transfer != null) {
             transfer = null;
             reply(reply);
-            allow(SECONDS_OF_IDLING);
+            setIdleTimeout(IDLE_TIMEOUT_SECONDS);
         }
     }
 
-    private void allow(int seconds) {
-        client.limit(seconds * Reactor.SECOND, () -> leave("421 Nothing has happened for " + seconds + " s"));
+    private void setIdleTimeout(int seconds) {
+        client.limit(seconds * Reactor.SECOND, () -> disconnect("421 Nothing has happened for " + seconds + " s"));
     }
 
-    private void leave(String reply) {
+    private void disconnect(String reply) {
         reply(reply);
         client.finish();
     }

@@ -9,7 +9,7 @@ public interface GpioDriver {
     /** The class in the extension, which has a public constructor without parameters. */
     String EXTENSION_CLASS = "dev.bcl.gpio.DiozeroDriver";
 
-    /** The resistor that holds an open input. */
+    /** The pull resistor, which sets the level of an unconnected input. */
     enum Pull {
         NONE,
         UP,
@@ -21,7 +21,7 @@ public interface GpioDriver {
         /** Takes a line by its number on the chip, or by the name that the board gives it. */
         Line input(String line, Pull pull) throws IOException;
 
-        /** The line has the level from its first moment as an output. */
+        /** Claims a line as an output that starts at the given level, without a glitch. */
         Line output(String line, boolean high) throws IOException;
 
         @Override

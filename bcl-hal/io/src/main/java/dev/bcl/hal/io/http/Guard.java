@@ -27,9 +27,9 @@ public final class Guard {
     }
 
     /**
-     * Asks for the user's password, with any user name, if one is given.
+     * Asks for the password of {@code --password}, with any user name, if one is given.
      *
-     * @throws IllegalArgumentException if the venue is exposed and has no password
+     * @throws IllegalArgumentException if the server listens beyond loopback and has no password
      */
     public static Guard of(ServerContext context, String realm) {
         Access access = context.access();
@@ -64,7 +64,10 @@ public final class Guard {
                         .with("WWW-Authenticate", "Basic realm=\"" + realm + "\", charset=\"UTF-8\""));
     }
 
-    /** Any site can point a name of its own at loopback, and its pages could then read ours. Such a name has dots. */
+    /**
+     * Guards against DNS rebinding: any site can point its own name at loopback, and its pages could then read ours.
+     * Such a name has dots.
+     */
     private static boolean isLocalName(String host) {
         String name = host.replaceFirst(":\\d*$", "").toLowerCase(Locale.ROOT);
         return !name.contains(".")

@@ -16,8 +16,8 @@ public final class HttpServer implements Session {
     /** A limit on bodies that suits forms. */
     public static final int FORM_BYTES = 64 << 10;
 
-    private static final int SECONDS_TO_ASK = 10;
-    private static final int SECONDS_TO_ANSWER = 60;
+    private static final int REQUEST_TIMEOUT_SECONDS = 10;
+    private static final int REPLY_TIMEOUT_SECONDS = 60;
 
     /** What answers requests. It must not wait. It may throw an {@link HttpError}. */
     public interface Handler {
@@ -26,32 +26,32 @@ public final class HttpServer implements Session {
 
     private final ServerContext context;
     private final Guard guard;
-    private final int largestBody;
+    private final int maxBodyBytes;
     private final Handler handler;
     private final Client client;
-    private final Head head = new Head();
+    private final RequestHead head = new RequestHead();
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
-    private int missing = -1;
-    private boolean handed;
+    private int bodyBytesLeft = -1;
+    private boolean dispatched;
 
-    private HttpServer(ServerContext context, Guard guard, int largestBody, Handler handler, Client client) {
+    private HttpServer(ServerContext context, Guard guard, int maxBodyBytes, Handler handler, Client client) {
         this.context = context;
         this.guard = guard;
-        this.largestBody = largestBody;
+        this.maxBodyBytes = maxBodyBytes;
         this.handler = handler;
         this.client = client;
         client.limit(
-                SECONDS_TO_ASK * Reactor.SECOND,
-                () -> refuse(Response.text(408, "the request took more than " + SECONDS_TO_ASK + " s")));
+                REQUEST_TIMEOUT_SECONDS * Reactor.SECOND,
+                () -> refuse(Response.text(408, "the request took more than " + REQUEST_TIMEOUT_SECONDS + " s")));
     }
 
-    public static void start(ServerContext context, Guard guard, int largestBody, Handler handler) {
-        TcpServer.start(context, client -> new HttpServer(context, guard, largestBody, handler, client));
+    public static void start(ServerContext context, Guard guard, int maxBodyBytes, Handler handler) {
+        TcpServer.start(context, client -> new HttpServer(context, guard, maxBodyBytes, handler, client));
     }
 
     @Override
     public void receive(ByteBuffer input) {
-        if (handed) {
+        if (dispatched) {
             input.position(input.limit());
         } else if (!context.attempt(() -> read(input))) {
             refuse(Response.text(500, "the request has failed; the device's log says why"));
@@ -60,18 +60,19 @@ public final class HttpServer implements Session {
 
     private void read(ByteBuffer input) {
         try {
-            if (missing < 0 && !(head.read(input) && admit())) {
+            if (bodyBytesLeft < 0 && !(head.read(input) && admit())) {
                 return;
             }
-            int count = Math.min(missing, input.remaining());
+            int count = Math.min(bodyBytesLeft, input.remaining());
             body.write(input.array(), input.arrayOffset() + input.position(), count);
             input.position(input.position() + count);
-            missing -= count;
-            if (missing == 0) {
-                handed = true;
+            bodyBytesLeft -= count;
+            if (bodyBytesLeft == 0) {
+                dispatched = true;
                 client.limit(
-                        SECONDS_TO_ANSWER * Reactor.SECOND,
-                        () -> refuse(Response.text(504, "the device has not answered in " + SECONDS_TO_ANSWER + " s")));
+                        REPLY_TIMEOUT_SECONDS * Reactor.SECOND,
+                        () -> refuse(
+                                Response.text(504, "the device has not answered in " + REPLY_TIMEOUT_SECONDS + " s")));
                 handler.handle(new Exchange(head.request(body.toString(ISO_8859_1), client.remote()), client));
             }
         } catch (HttpError e) {
@@ -85,8 +86,8 @@ public final class HttpServer implements Session {
             refuse(refusal.get());
             return false;
         }
-        missing = head.bodyLength(largestBody);
-        if (missing > 0 && head.headers.getOrDefault("expect", "").equalsIgnoreCase("100-continue")) {
+        bodyBytesLeft = head.bodyLength(maxBodyBytes);
+        if (bodyBytesLeft > 0 && head.headers.getOrDefault("expect", "").equalsIgnoreCase("100-continue")) {
             client.send("HTTP/1.1 100 Continue\r\n\r\n".getBytes(ISO_8859_1));
         }
         return true;
@@ -98,6 +99,6 @@ public final class HttpServer implements Session {
 
     @Override
     public boolean busy() {
-        return handed;
+        return dispatched;
     }
 }

@@ -50,11 +50,11 @@ public record Request(
 
     /** Whether a browser says that a page of another site has caused the request. */
     public boolean crossSite() {
-        Optional<String> verdict = header("sec-fetch-site");
-        if (verdict.isPresent()) {
-            return !verdict.get().equals("same-origin") && !verdict.get().equals("none");
+        Optional<String> fetchSite = header("sec-fetch-site");
+        if (fetchSite.isPresent()) {
+            return !fetchSite.get().equals("same-origin") && !fetchSite.get().equals("none");
         }
-        // Browsers give that verdict only to loopback and over HTTPS.
+        // Browsers send Sec-Fetch-Site only to loopback and over HTTPS.
         return header("origin")
                 .or(() -> header("referer"))
                 .filter(page -> !page.replaceFirst("(?s)^https?://([^/?#]*).*", "$1")

@@ -19,7 +19,7 @@ public final class Response {
         with("Cache-Control", "no-store");
     }
 
-    /** A line of plain text, which no browser takes for a page whatever it quotes. */
+    /** A line of plain text. It is marked nosniff, so that no browser renders it as HTML, whatever input it quotes. */
     public static Response text(int status, String line) {
         return new Response(status, "text/plain; charset=utf-8", (line + "\n").getBytes(UTF_8))
                 .with("X-Content-Type-Options", "nosniff");

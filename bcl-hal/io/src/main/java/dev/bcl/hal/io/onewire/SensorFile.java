@@ -10,14 +10,14 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a sensor. The driver measures while it is read, which takes up to 750 ms. */
+/** Reads a 1-wire temperature sensor of the host. The driver measures during the read, which takes up to 750 ms. */
 public final class SensorFile {
     private static final int MAX_LENGTH = 256;
     private static final Pattern REPORT =
             Pattern.compile("([0-9a-f ]+?) : crc=\\w+ (YES|NO)\\s+[0-9a-f ]+t=(-?\\d{1,6})");
     private static final Pattern THOUSANDTHS = Pattern.compile("-?\\d{1,6}");
 
-    /** A DS18B20 that has lost its power says 85 degrees, with a seventh byte that a true 85 does not have. */
+    /** A DS18B20 that has lost power reports 85 degrees. Its seventh byte, 0c, tells that from a real 85 degrees. */
     private static final Pattern POWER_ON = Pattern.compile("50 05 (.. ){4}0c .*");
 
     private SensorFile() {}

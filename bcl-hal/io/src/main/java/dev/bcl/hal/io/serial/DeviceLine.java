@@ -13,14 +13,14 @@ final class DeviceLine {
     private static final int CHUNK = 4096;
     private static final int MAX_DRAIN_MILLIS = 30_000;
 
-    /** For bytes that the driver no longer counts: in a USB adapter, or on their way through a pseudo-terminal. */
+    /** Extra time at close for bytes that the driver no longer counts: in a USB adapter, or in a pseudo-terminal. */
     private static final int SETTLE_MILLIS = 50;
 
     private final SerialPort port;
     private final SerialSettings settings;
     private final ByteQueue received = new ByteQueue();
     private final ByteQueue unsent = new ByteQueue();
-    private final Plug plug = new Plug(new DeviceEnd());
+    private final ReopenablePort programPort = new ReopenablePort(new DeviceEnd());
     private final Thread reader = new Thread(this::readAll, "bcl-serial-in");
     private final Thread writer = new Thread(this::writeAll, "bcl-serial-out");
     private volatile boolean up = true;
@@ -40,7 +40,7 @@ final class DeviceLine {
     /** As on a real UART, what arrived while the program had its port closed is gone. */
     ByteStream open(Runnable onChange) {
         received.clear();
-        ByteStream stream = plug.open(onChange);
+        ByteStream stream = programPort.open(onChange);
         if (reader.getState() == Thread.State.NEW) {
             reader.start();
             writer.start();
@@ -52,7 +52,7 @@ final class DeviceLine {
     private void readAll() {
         byte[] chunk = new byte[CHUNK];
         while (up) {
-            if (!plug.isOpen()) {
+            if (!programPort.isOpen()) {
                 received.clear();
             }
             if (received.room() == 0) {
@@ -62,10 +62,10 @@ final class DeviceLine {
             }
             int count = port.readBytes(chunk, Math.min(CHUNK, received.room()));
             if (count < 0) {
-                lose();
+                disconnected();
             } else if (count > 0) {
                 received.put(chunk, 0, count);
-                plug.changed();
+                programPort.changed();
             }
         }
     }
@@ -77,18 +77,18 @@ final class DeviceLine {
             if (chunk.position() == 0) {
                 LockSupport.park();
             } else if (port.writeBytes(chunk.array(), chunk.position()) < chunk.position()) {
-                lose();
+                disconnected();
             } else {
                 unsent.drop(chunk.position());
-                plug.changed();
+                programPort.changed();
             }
         }
     }
 
     /** The adapter was pulled out, or the other end of the pseudo-terminal is gone. */
-    private void lose() {
+    private void disconnected() {
         stop();
-        plug.changed();
+        programPort.changed();
     }
 
     private void stop() {
@@ -98,11 +98,12 @@ final class DeviceLine {
     }
 
     void close() {
-        plug.close();
+        programPort.close();
         try {
             drain();
             stop();
-            // Closing under a blocked read would let it go on with a descriptor that is by then another file's.
+            // Wait for the reader first. Otherwise it could go on reading a descriptor that by then belongs to another
+            // file.
             reader.join(1000);
             port.closePort();
             writer.join(1000);
@@ -127,7 +128,7 @@ final class DeviceLine {
         Thread.sleep(SETTLE_MILLIS);
     }
 
-    private final class DeviceEnd implements Plug.Line {
+    private final class DeviceEnd implements ReopenablePort.Line {
         @Override
         public boolean isUp() {
             return up;

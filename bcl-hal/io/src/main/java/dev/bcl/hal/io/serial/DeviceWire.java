@@ -7,8 +7,8 @@ import java.io.File;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A serial port of the host. It stays open while the program closes and opens it with the same settings, because many
- * do so for each message, and closing drops DTR.
+ * A serial port of the host. It stays open while the program closes and reopens it with the same settings, because many
+ * programs do so for each message, and closing drops DTR.
  */
 final class DeviceWire implements SerialWire {
     private final String name;

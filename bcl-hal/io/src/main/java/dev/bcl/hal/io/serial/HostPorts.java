@@ -6,9 +6,9 @@ import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.outside.SerialSettings;
 import java.io.File;
 
-/** Opens the host's serial ports through jSerialComm, and puts its failures into words. */
+/** Opens the host's serial ports through jSerialComm, and turns its error codes into messages. */
 final class HostPorts {
-    /** The shortest read timeout that Unix has, and so the longest that a reader takes to notice a close. */
+    /** The shortest read timeout that Unix has. It bounds how long the reader thread takes to notice a close. */
     private static final int READ_MILLIS = 100;
 
     private HostPorts() {}

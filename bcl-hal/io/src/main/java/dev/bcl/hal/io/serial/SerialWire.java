@@ -13,7 +13,7 @@ public interface SerialWire extends AutoCloseable {
      */
     ByteStream open(SerialSettings settings, Runnable onChange);
 
-    /** Hands on what the device has written, and frees what the wire holds. */
+    /** Flushes what the device has written, and frees the wire's resources. */
     @Override
     void close();
 }

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * A simulated serial line, whose far end is in the hands of a test or a scripted peer. Bytes for the device wait until
- * it reads them, even while its port is closed. The far end never holds the device up: it keeps the newest 64 KiB.
+ * A simulated serial line, whose far end is a test or a scripted peer. Bytes for the device wait until it reads them,
+ * even while its port is closed. The device's writes never block: the far end keeps the newest 64 KiB.
  */
 public final class SimWire implements SerialWire {
     private final ByteQueue toDevice = new ByteQueue();
     private final ByteQueue fromDevice = new ByteQueue();
-    private final Plug plug = new Plug(new DeviceEnd());
+    private final ReopenablePort programPort = new ReopenablePort(new DeviceEnd());
     private volatile Runnable farEnd = () -> {};
     private volatile Optional<SerialSettings> settings = Optional.empty();
 
@@ -24,7 +24,7 @@ public final class SimWire implements SerialWire {
     public int send(byte[] data) {
         int accepted = toDevice.put(data, 0, data.length);
         if (accepted > 0) {
-            plug.changed();
+            programPort.changed();
         }
         return accepted;
     }
@@ -36,14 +36,17 @@ public final class SimWire implements SerialWire {
         return taken == data.length ? data : Arrays.copyOf(data, taken);
     }
 
-    /** Sets what runs, on the device's thread, when it opens or closes its port, writes, or frees a full buffer. */
+    /**
+     * Sets the callback that runs, on the device's thread, when the device opens or closes its port, writes, or reads
+     * from a full buffer.
+     */
     public void onChange(Runnable callback) {
         farEnd = callback;
     }
 
     /** Whether the device has its port open. */
     public boolean isOpen() {
-        return plug.isOpen();
+        return programPort.isOpen();
     }
 
     /** How the device last set its port up, if it ever did. */
@@ -54,17 +57,17 @@ public final class SimWire implements SerialWire {
     @Override
     public ByteStream open(SerialSettings wanted, Runnable onChange) {
         settings = Optional.of(wanted);
-        ByteStream stream = plug.open(onChange);
+        ByteStream stream = programPort.open(onChange);
         farEnd.run();
         return stream;
     }
 
     @Override
     public void close() {
-        plug.close();
+        programPort.close();
     }
 
-    private final class DeviceEnd implements Plug.Line {
+    private final class DeviceEnd implements ReopenablePort.Line {
         @Override
         public int available() {
             return toDevice.size();

@@ -16,7 +16,7 @@ final class StdioWire implements SerialWire {
     private final InputStream in;
     private final OutputStream out;
     private final ByteQueue received = new ByteQueue();
-    private final Plug plug = new Plug(new DeviceEnd());
+    private final ReopenablePort programPort = new ReopenablePort(new DeviceEnd());
     private final byte[] scratch = new byte[4096];
     private @Nullable Thread reader;
 
@@ -33,10 +33,13 @@ final class StdioWire implements SerialWire {
             reader.setDaemon(true);
             reader.start();
         }
-        return plug.open(onChange);
+        return programPort.open(onChange);
     }
 
-    /** The virtual clock would outrun a thread, and miss input that was there from the start. */
+    /**
+     * Reads the input that is already there. On the virtual clock, the program could end before the reader thread got
+     * to it.
+     */
     private void takeWaitingInput() {
         try {
             boolean more = true;
@@ -51,7 +54,7 @@ final class StdioWire implements SerialWire {
     private void readAll() {
         try {
             while (awaitRoom() && readSome()) {
-                plug.changed();
+                programPort.changed();
             }
         } catch (IOException | InterruptedException e) {
             // Like the end of the input: the line stays up and falls silent.
@@ -78,13 +81,13 @@ final class StdioWire implements SerialWire {
     /** A read of the real standard input cannot be interrupted; the reader then ends with its next input. */
     @Override
     public synchronized void close() {
-        plug.close();
+        programPort.close();
         if (reader != null) {
             reader.interrupt();
         }
     }
 
-    private final class DeviceEnd implements Plug.Line {
+    private final class DeviceEnd implements ReopenablePort.Line {
         @Override
         public int available() {
             return received.size();

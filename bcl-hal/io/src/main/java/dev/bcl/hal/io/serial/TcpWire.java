@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TcpWire implements SerialWire {
     private final ByteQueue received = new ByteQueue();
-    private final Plug plug = new Plug(new DeviceEnd());
+    private final ReopenablePort programPort = new ReopenablePort(new DeviceEnd());
     private final byte[] scratch = new byte[4096];
     private final AtomicInteger requests = new AtomicInteger();
     private volatile @Nullable Listener listener;
@@ -31,7 +31,10 @@ final class TcpWire implements SerialWire {
         serve();
     }
 
-    /** One thread works at a time and the others leave it a request, so no lock is held across a peer's callback. */
+    /**
+     * Accepts and reads. Only one thread does so at a time, and others just count up {@code requests} to make it go
+     * again. So no lock is held across a peer's callback.
+     */
     private void serve() {
         if (requests.getAndIncrement() == 0) {
             int seen;
@@ -39,7 +42,7 @@ final class TcpWire implements SerialWire {
                 seen = requests.get();
                 receive();
             } while (requests.addAndGet(-seen) > 0);
-            plug.changed();
+            programPort.changed();
         }
     }
 
@@ -73,12 +76,12 @@ final class TcpWire implements SerialWire {
 
     @Override
     public ByteStream open(SerialSettings settings, Runnable onChange) {
-        return plug.open(onChange);
+        return programPort.open(onChange);
     }
 
     @Override
     public void close() {
-        plug.close();
+        programPort.close();
         Listener port = listener;
         listener = null;
         if (port != null) {
@@ -90,7 +93,7 @@ final class TcpWire implements SerialWire {
         }
     }
 
-    private final class DeviceEnd implements Plug.Line {
+    private final class DeviceEnd implements ReopenablePort.Line {
         @Override
         public int available() {
             return received.size();

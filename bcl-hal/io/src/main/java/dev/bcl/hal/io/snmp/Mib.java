@@ -16,7 +16,7 @@ public final class Mib {
      * One object.
      *
      * @param reader gives a value of one of the types that {@link Binding} lists
-     * @param accepts tells of a value of that type whether it can be set
+     * @param accepts tests whether a value of that type can be set
      * @param writer null if it is read-only
      */
     record Item(
@@ -28,7 +28,7 @@ public final class Mib {
     final BooleanSupplier readable;
     final BooleanSupplier writable;
 
-    /** An empty MIB, with the switches that let managers read and write it. */
+    /** An empty MIB. The suppliers tell whether reading and writing are currently allowed. */
     public Mib(BooleanSupplier readable, BooleanSupplier writable) {
         this.readable = readable;
         this.writable = writable;

@@ -25,7 +25,9 @@ public final class SnmpAgent {
     /** Room for what surrounds the objects in a packet, apart from the community. */
     private static final int ENVELOPE = 40;
 
-    /** Ends a request with an error status, which concerns the object at a place from 1 on, or none. */
+    /**
+     * Ends a request with an error status and an error index. The index counts the objects from 1, and is 0 for none.
+     */
     private static final class Refusal extends RuntimeException {
         final int status;
         final int index;
@@ -38,21 +40,21 @@ public final class SnmpAgent {
     }
 
     private final Mib mib;
-    private final Message request;
-    private final boolean first;
-    private final List<? extends VariableBinding> asked;
+    private final SnmpMessage request;
+    private final boolean isVersion1;
+    private final List<? extends VariableBinding> requested;
 
-    private SnmpAgent(Mib mib, Message request) {
+    private SnmpAgent(Mib mib, SnmpMessage request) {
         this.mib = mib;
         this.request = request;
-        first = request.version() == SnmpConstants.version1;
-        asked = request.pdu().getVariableBindings();
+        isVersion1 = request.version() == SnmpConstants.version1;
+        requested = request.pdu().getVariableBindings();
     }
 
     public static void start(ServerContext context, Set<String> communities, Mib mib) {
         UdpServer.start(
                 context,
-                packet -> Message.decode(packet.data())
+                packet -> SnmpMessage.decode(packet.data())
                         .filter(request -> communities.contains(
                                 new String(request.community().getValue(), UTF_8)))
                         .flatMap(request -> new SnmpAgent(mib, request).answer()));
@@ -60,20 +62,20 @@ public final class SnmpAgent {
 
     private Optional<byte[]> answer() {
         int type = request.pdu().getType();
-        if (type != PDU.GET && type != PDU.GETNEXT && type != PDU.SET && (type != PDU.GETBULK || first)) {
+        if (type != PDU.GET && type != PDU.GETNEXT && type != PDU.SET && (type != PDU.GETBULK || isVersion1)) {
             return Optional.empty();
         }
         byte[] reply;
         try {
             if (!(type == PDU.SET ? mib.writable : mib.readable).getAsBoolean()) {
-                throw new Refusal(PDU.noAccess, Math.min(1, asked.size()));
+                throw new Refusal(PDU.noAccess, Math.min(1, requested.size()));
             }
             reply = reply(
                     PDU.noError, 0, type == PDU.SET ? set() : type == PDU.GETBULK ? bulk() : get(type == PDU.GETNEXT));
         } catch (Refusal e) {
-            reply = reply(first ? inVersion1(e.status) : e.status, e.index, asked);
+            reply = reply(isVersion1 ? inVersion1(e.status) : e.status, e.index, requested);
         }
-        return Optional.of(reply.length <= Message.MAX_BYTES ? reply : reply(PDU.tooBig, 0, List.of()));
+        return Optional.of(reply.length <= SnmpMessage.MAX_BYTES ? reply : reply(PDU.tooBig, 0, List.of()));
     }
 
     private static int inVersion1(int status) {
@@ -85,20 +87,20 @@ public final class SnmpAgent {
     }
 
     private byte[] reply(int status, int index, List<? extends VariableBinding> bindings) {
-        PDU pdu = first ? new PDUv1() : new PDU();
+        PDU pdu = isVersion1 ? new PDUv1() : new PDU();
         pdu.setType(PDU.RESPONSE);
         pdu.setRequestID(request.pdu().getRequestID());
         pdu.setErrorStatus(status);
         pdu.setErrorIndex(index);
         bindings.forEach(pdu::add);
-        return new Message(request.version(), request.community(), pdu).encode();
+        return new SnmpMessage(request.version(), request.community(), pdu).encode();
     }
 
     private List<VariableBinding> get(boolean next) {
         List<VariableBinding> found = new ArrayList<>();
-        for (VariableBinding binding : asked) {
+        for (VariableBinding binding : requested) {
             found.add(find(binding.getOid(), next));
-            if (first && found.get(found.size() - 1).isException()) {
+            if (isVersion1 && found.get(found.size() - 1).isException()) {
                 throw new Refusal(PDU.noSuchName, found.size());
             }
         }
@@ -110,36 +112,40 @@ public final class SnmpAgent {
         Mib.Item item = key == null ? null : mib.items.get(key);
         return key == null || item == null
                 ? new VariableBinding(oid, next ? Null.endOfMibView : Null.noSuchObject)
-                : Message.bind(key, item.reader().get());
+                : SnmpMessage.bind(key, item.reader().get());
     }
 
-    /** The successors of the first objects once, then those of the others in rounds, as many as fit. */
+    /**
+     * GETBULK: the successor of each non-repeater, then repeated successors of the other objects, as many as fit in a
+     * packet.
+     */
     private List<VariableBinding> bulk() {
-        int once = Math.min(Math.max(0, request.pdu().getNonRepeaters()), asked.size());
-        int repeated = asked.size() - once;
-        long total = once + (long) repeated * Math.max(0, request.pdu().getMaxRepetitions());
+        int nonRepeaters = Math.min(Math.max(0, request.pdu().getNonRepeaters()), requested.size());
+        int repeated = requested.size() - nonRepeaters;
+        long total = nonRepeaters + (long) repeated * Math.max(0, request.pdu().getMaxRepetitions());
         List<VariableBinding> found = new ArrayList<>();
-        int room = Message.MAX_BYTES - ENVELOPE - request.community().length();
+        int room = SnmpMessage.MAX_BYTES - ENVELOPE - request.community().length();
         int ended = 0;
-        for (int i = 0; i < total && (i < asked.size() || ended < repeated); i++) {
-            VariableBinding next = find((i < asked.size() ? asked.get(i) : found.get(i - repeated)).getOid(), true);
+        for (int i = 0; i < total && (i < requested.size() || ended < repeated); i++) {
+            VariableBinding next =
+                    find((i < requested.size() ? requested.get(i) : found.get(i - repeated)).getOid(), true);
             room -= next.getBERLength();
             if (room < 0) {
                 break;
             }
             found.add(next);
-            ended = next.isException() && i >= once ? ended + 1 : 0;
+            ended = next.isException() && i >= nonRepeaters ? ended + 1 : 0;
         }
         return found;
     }
 
     /** Sets all of the objects, or none. */
     private List<? extends VariableBinding> set() {
-        if (reply(PDU.noError, 0, asked).length > Message.MAX_BYTES) {
+        if (reply(PDU.noError, 0, requested).length > SnmpMessage.MAX_BYTES) {
             throw new Refusal(PDU.tooBig, 0);
         }
         List<Runnable> writes = new ArrayList<>();
-        for (VariableBinding binding : asked) {
+        for (VariableBinding binding : requested) {
             int index = writes.size() + 1;
             Mib.Item item = mib.items.get(binding.getOid());
             Consumer<Object> writer = item == null ? null : item.writer();
@@ -156,7 +162,7 @@ public final class SnmpAgent {
             writes.add(() -> writer.accept(value));
         }
         writes.forEach(Runnable::run);
-        return asked;
+        return requested;
     }
 
     private static Object valueOf(Variable variable) {

@@ -12,14 +12,14 @@ import org.snmp4j.smi.IpAddress;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.OctetString;
 
-/** Sends traps. */
+/** Sends SNMP version 1 traps. */
 public final class TrapSender {
     public static final int PORT = 162;
 
     private TrapSender() {}
 
     /**
-     * Sends a trap, and says whether it could leave.
+     * Sends a trap, and returns whether the network took it.
      *
      * @throws IllegalArgumentException if it does not fit into one packet
      */
@@ -32,14 +32,14 @@ public final class TrapSender {
                 .array()));
         pdu.setGenericTrap(trap.generic());
         pdu.setSpecificTrap(trap.specific());
-        pdu.setTimestamp(Message.ticks(trap.upTime()));
-        trap.bindings().forEach(binding -> pdu.add(Message.bind(new OID(binding.oid()), binding.value())));
-        byte[] packet = new Message(
+        pdu.setTimestamp(SnmpMessage.ticks(trap.upTime()));
+        trap.bindings().forEach(binding -> pdu.add(SnmpMessage.bind(new OID(binding.oid()), binding.value())));
+        byte[] packet = new SnmpMessage(
                         SnmpConstants.version1, new OctetString(trap.community().getBytes(UTF_8)), pdu)
                 .encode();
-        if (packet.length > Message.MAX_BYTES) {
+        if (packet.length > SnmpMessage.MAX_BYTES) {
             throw new IllegalArgumentException(
-                    "the trap takes " + packet.length + " bytes, and a packet holds " + Message.MAX_BYTES);
+                    "the trap takes " + packet.length + " bytes, and a packet holds " + SnmpMessage.MAX_BYTES);
         }
         try (UdpPort port = network.bind(0, () -> {})) {
             return port.send(receiver, packet, 0, packet.length);

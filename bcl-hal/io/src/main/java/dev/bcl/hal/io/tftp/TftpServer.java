@@ -27,11 +27,11 @@ import org.apache.commons.net.tftp.TFTPWriteRequestPacket;
  */
 public final class TftpServer {
     private static final int MAX_TRANSFERS = 8;
-    private static final int SECONDS_OF_SILENCE = 30;
+    private static final int IDLE_TIMEOUT_SECONDS = 30;
 
     /** Where uploads go. Both methods throw an {@link IllegalArgumentException} to refuse, and the client is told why. */
     public interface Store {
-        /** Before the first block: gives the most bytes that the file may have. */
+        /** Called before the first block. Returns the maximum size of the file in bytes. */
         int admit(String name);
 
         void store(String name, byte[] content);
@@ -54,11 +54,11 @@ public final class TftpServer {
     private final Reactor reactor;
     private final Store store;
 
-    /** The one that was heard from last comes last. */
+    /** In access order, so the least recently active transfer is first. */
     private final Map<Endpoint, Transfer> transfers = new LinkedHashMap<>(MAX_TRANSFERS, 1, true);
 
-    /** The library's packets carry an address, for which the network has its own place. */
-    private final InetAddress nowhere = InetAddress.getLoopbackAddress();
+    /** Commons Net's packets need an address. It is never used, since {@link UdpServer} does the sending. */
+    private final InetAddress unusedAddress = InetAddress.getLoopbackAddress();
 
     private TftpServer(Reactor reactor, Store store) {
         this.reactor = reactor;
@@ -72,10 +72,11 @@ public final class TftpServer {
     private Optional<byte[]> answer(Datagram datagram) {
         transfers
                 .values()
-                .removeIf(transfer -> reactor.now() - transfer.lastHeard > SECONDS_OF_SILENCE * Reactor.SECOND);
+                .removeIf(transfer -> reactor.now() - transfer.lastHeard > IDLE_TIMEOUT_SECONDS * Reactor.SECOND);
         TFTPPacket packet;
         try {
-            packet = TFTPPacket.newTFTPPacket(new DatagramPacket(datagram.data(), datagram.data().length, nowhere, 0));
+            packet = TFTPPacket.newTFTPPacket(
+                    new DatagramPacket(datagram.data(), datagram.data().length, unusedAddress, 0));
         } catch (TFTPPacketException | RuntimeException e) {
             // The library reports some malformed packets with unchecked exceptions.
             return Optional.empty();
@@ -114,7 +115,7 @@ public final class TftpServer {
         if (transfer == null) {
             return error(
                     TFTPErrorPacket.UNKNOWN_TID,
-                    "no upload is under way; one ends after " + SECONDS_OF_SILENCE + " s of silence");
+                    "no upload is under way; one ends after " + IDLE_TIMEOUT_SECONDS + " s of silence");
         }
         if (data.getBlockNumber() != transfer.block + 1 || transfer.stored) {
             return data.getBlockNumber() == transfer.block ? acknowledge(transfer) : Optional.empty();
@@ -133,12 +134,12 @@ public final class TftpServer {
 
     private Optional<byte[]> acknowledge(Transfer transfer) {
         transfer.lastHeard = reactor.now();
-        return bytes(new TFTPAckPacket(nowhere, 0, transfer.block));
+        return bytes(new TFTPAckPacket(unusedAddress, 0, transfer.block));
     }
 
     private Optional<byte[]> error(int code, String message) {
         String line = message.lines().findFirst().orElse("").replaceAll("[^ -~]", "?");
-        return bytes(new TFTPErrorPacket(nowhere, 0, code, line.substring(0, Math.min(line.length(), 400))));
+        return bytes(new TFTPErrorPacket(unusedAddress, 0, code, line.substring(0, Math.min(line.length(), 400))));
     }
 
     private static Optional<byte[]> bytes(TFTPPacket packet) {

@@ -35,7 +35,7 @@ public final class Pem {
         text = new String(content, StandardCharsets.ISO_8859_1).replace("\0", "");
     }
 
-    /** At least one. */
+    /** The certificates in the file. Throws an {@link IllegalArgumentException} if there is none. */
     public List<Certificate> certificates() {
         List<Certificate> certificates = new ArrayList<>();
         for (Matcher block = BLOCK.matcher(text); block.find(); ) {
@@ -54,7 +54,7 @@ public final class Pem {
         return certificates;
     }
 
-    /** The key that belongs to a public one, from PKCS #8 or from OpenSSL's older RSA and EC forms. */
+    /** The private key for a public key, from PKCS #8 or from OpenSSL's older RSA and EC forms. */
     public PrivateKey privateKey(PublicKey of) {
         for (Matcher block = BLOCK.matcher(text); block.find(); ) {
             String label = block.group(1);

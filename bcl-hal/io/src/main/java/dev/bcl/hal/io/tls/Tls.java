@@ -16,7 +16,7 @@ import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManagerFactory;
 
-/** Whom a client trusts, and how it proves who it is. */
+/** The TLS settings of a client: the authorities that it trusts, and its own certificate. */
 public final class Tls {
     private static final char[] NO_PASSWORD = {};
 
@@ -77,7 +77,7 @@ public final class Tls {
         return context;
     }
 
-    /** Shakes hands over a connected socket with a server that must prove to be the host. A failure closes it. */
+    /** Runs the TLS handshake over a connected socket, and verifies the host name. A failure closes the socket. */
     public Socket secure(Socket plain, String host, Duration timeout) throws IOException {
         try {
             SSLSocket socket = (SSLSocket) context.getSocketFactory().createSocket(plain, host, plain.getPort(), true);
@@ -94,7 +94,7 @@ public final class Tls {
         }
     }
 
-    /** What is at the root of a failure, in words for the user. */
+    /** The root cause of a failure, in words for the user. */
     public static String reason(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
         return message.contains("PKIX path building failed")

@@ -91,7 +91,7 @@ class HttpServerTest {
     }
 
     @Test
-    void silentClientsCannotTakeEveryPlace() {
+    void silentClientsCannotUseUpTheConnectionLimit() {
         echo(Access.LOCAL);
         Connection first = desk.connect();
         for (int i = 1; i < TcpServer.MAX_CLIENTS; i++) {
@@ -106,13 +106,13 @@ class HttpServerTest {
     void sendsALargeReplyAsFastAsItIsTakenAndDropsAClientThatTakesNone() {
         serve(Access.LOCAL, exchange -> exchange.replyRaw(new byte[1 << 20]));
         assertThat(desk.ask("GET / HTTP/1.0\n\n")).hasSize(1 << 20);
-        Connection deaf = desk.connect();
-        deaf.write("GET / HTTP/1.0\n\n".getBytes(ISO_8859_1), 0, 16);
+        Connection notReading = desk.connect();
+        notReading.write("GET / HTTP/1.0\n\n".getBytes(ISO_8859_1), 0, 16);
         desk.settle();
         desk.pass(29);
-        assertThat(deaf.ended()).isFalse();
+        assertThat(notReading.ended()).isFalse();
         desk.pass(2);
-        assertThat(deaf.ended()).isTrue();
+        assertThat(notReading.ended()).isTrue();
     }
 
     @Test

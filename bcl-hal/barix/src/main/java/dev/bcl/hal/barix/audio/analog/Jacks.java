@@ -3,7 +3,7 @@ package dev.bcl.hal.barix.audio.analog;
 import dev.bcl.hal.barix.audio.sound.Resampler;
 import dev.bcl.hal.barix.audio.sound.SoundInput;
 import dev.bcl.hal.barix.audio.sound.SoundOutput;
-import dev.bcl.hal.barix.io.PartPoint;
+import dev.bcl.hal.barix.io.PeripheralPoint;
 import dev.bcl.runtime.points.Point;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.PointSpace;
@@ -84,17 +84,18 @@ public final class Jacks implements PointSpace {
         Meter meter = point.startsWith("audio.in.") ? mixer.in : mixer.out;
         return switch (point) {
             case "audio.tone" ->
-                new PartPoint(
+                new PeripheralPoint(
                         point,
                         false,
                         () -> tone,
                         hertz -> within(point, hertz, 0, 20_000),
                         hertz -> tone = (Float) hertz);
             case "audio.tone.level" ->
-                new PartPoint(point, false, () -> level, db -> within(point, db, -96, 0), db -> level = (Float) db);
+                new PeripheralPoint(
+                        point, false, () -> level, db -> within(point, db, -96, 0), db -> level = (Float) db);
             case "audio.in.level", "audio.out.level" ->
-                PartPoint.output(point, false, () -> Meter.decibels(Math.max(meter.peak(0), meter.peak(1))));
-            case "audio.in.pitch", "audio.out.pitch" -> PartPoint.output(point, false, meter::pitch);
+                PeripheralPoint.output(point, false, () -> Meter.decibels(Math.max(meter.peak(0), meter.peak(1))));
+            case "audio.in.pitch", "audio.out.pitch" -> PeripheralPoint.output(point, false, meter::pitch);
             default ->
                 throw new PointException("there is no point " + point + "; set audio.tone and audio.tone.level, or"
                         + " read audio.in.level, audio.in.pitch, audio.out.level and audio.out.pitch");
@@ -112,14 +113,14 @@ public final class Jacks implements PointSpace {
     private void addTone(float[] samples) {
         double amplitude = Short.MAX_VALUE * Mixer.factor(level);
         double step = 2 * Math.PI * tone / SoundOutput.RATE;
-        // Each value of a sine follows from the two before it.
-        double turn = 2 * StrictMath.cos(step);
+        // sin(a + step) = 2 cos(step) sin(a) - sin(a - step), which saves a call of sin for each sample.
+        double twiceCosine = 2 * StrictMath.cos(step);
         double before = amplitude * StrictMath.sin(angle - step);
         double now = amplitude * StrictMath.sin(angle);
         for (int i = 0; i < samples.length; i += 2) {
             samples[i] += (float) now;
             samples[i + 1] += (float) now;
-            double next = turn * now - before;
+            double next = twiceCosine * now - before;
             before = now;
             now = next;
         }

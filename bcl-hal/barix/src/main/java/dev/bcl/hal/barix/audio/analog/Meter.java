@@ -17,8 +17,8 @@ public final class Meter {
     /** For each block: how often the left channel rose through zero, and the frames of the first and last time. */
     private final int[] crossings = new int[BLOCKS];
 
-    private final double[] firsts = new double[BLOCKS];
-    private final double[] lasts = new double[BLOCKS];
+    private final double[] firstCrossings = new double[BLOCKS];
+    private final double[] lastCrossings = new double[BLOCKS];
     private int block;
     private long frame;
     private float previous;
@@ -46,15 +46,15 @@ public final class Meter {
         for (int i = 0; i < BLOCKS; i++) {
             if (crossings[i] > 0) {
                 count += crossings[i];
-                first = Math.min(first, firsts[i]);
-                last = Math.max(last, lasts[i]);
+                first = Math.min(first, firstCrossings[i]);
+                last = Math.max(last, lastCrossings[i]);
             }
         }
         return count < 2 ? 0 : (int) Math.round((count - 1.0) * SoundOutput.RATE / (last - first));
     }
 
     /** Clips a block to the converter's range, and measures it. */
-    void pass(float[] samples) {
+    void clipAndMeasure(float[] samples) {
         block = (block + 1) % BLOCKS;
         peaks[0][block] = 0;
         peaks[1][block] = 0;
@@ -70,8 +70,8 @@ public final class Meter {
         for (int i = 0; i < samples.length; i += 2, frame++) {
             if (armed && samples[i] >= 0) {
                 armed = false;
-                lasts[block] = frame - (double) samples[i] / (samples[i] - previous);
-                firsts[block] = crossings[block]++ == 0 ? lasts[block] : firsts[block];
+                lastCrossings[block] = frame - (double) samples[i] / (samples[i] - previous);
+                firstCrossings[block] = crossings[block]++ == 0 ? lastCrossings[block] : firstCrossings[block];
             }
             armed |= samples[i] < -NOISE;
             previous = samples[i];

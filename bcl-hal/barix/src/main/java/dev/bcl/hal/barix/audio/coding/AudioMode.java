@@ -24,7 +24,10 @@ public record AudioMode(int mode, int flags, int quality, int delay, int frameSa
 
     private static final int[] MPEG2_KILOBITS = {32, 40, 48, 56, 64, 80, 96, 112};
 
-    /** The bits of the quality that tell the format, and the payload types with big-endian and little-endian flags. */
+    /**
+     * Each row: the format bits of the quality, the RTP payload type for big-endian samples, and that for
+     * little-endian.
+     */
     private static final int[][] PAYLOADS = {
         {0x0008, 0, 0}, {0x0108, 8, 8}, {0x0208, 96, 104},
         {0x000C, 109, 109}, {0x010C, 110, 110}, {0x020C, 111, 112},
@@ -118,7 +121,7 @@ public record AudioMode(int mode, int flags, int quality, int delay, int frameSa
                 .orElse(0);
     }
 
-    /** Counts a second of the RTP time stamp. */
+    /** The ticks per second of the RTP time stamp. */
     public int clockRate() {
         return mp3() ? 90_000 : rate();
     }

@@ -3,7 +3,7 @@ package dev.bcl.hal.barix.audio.coding;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** A queue of bytes that can be looked into. Its user limits its size. */
+/** A queue of bytes with look-ahead. It grows as needed, so the caller must limit its size. */
 public final class ByteFifo {
     private byte[] bytes = new byte[4096];
     private int start;
@@ -41,7 +41,7 @@ public final class ByteFifo {
         start += count;
     }
 
-    /** The four bytes at an offset, the first highest. */
+    /** The big-endian 32-bit word at an offset from the head. */
     int word(int offset) {
         return ByteBuffer.wrap(bytes).getInt(start + offset);
     }

@@ -4,15 +4,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a stream into sound. */
 public interface Decoding {
-    /** Takes the next few milliseconds from a queue; null if it does not hold them. */
+    /** Removes the next few milliseconds of data from a queue and decodes them; null if it holds too little. */
     float @Nullable [] decode(ByteFifo from);
 
     /** The sampling rate of what was decoded last. */
     int rate();
 
-    /** Bits a second, judged from a piece of the stream or else from what came before; 0 if unknown. */
-    int bitRate(byte[] piece);
+    /** Bits per second, as found in a chunk of the stream, or else the last known value; 0 if unknown. */
+    int bitRate(byte[] chunk);
 
-    /** Forgets the place in the stream. */
+    /** Drops the frame synchronisation, after the queue has been cleared. */
     default void restart() {}
 }

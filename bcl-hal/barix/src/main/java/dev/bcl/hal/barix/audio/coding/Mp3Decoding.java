@@ -6,7 +6,7 @@ import dev.bcl.hal.barix.audio.sound.SoundOutput;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the frames in a stream of MP3, passing over tags and damage, and has the codec decode them. */
+/** Finds the frames in an MP3 stream, skipping ID3 tags and damaged data, and has the codec decode them. */
 final class Mp3Decoding implements Decoding {
     private static final int ID3 = 0x494433;
     private static final int ID3_HEADER = 10;
@@ -58,9 +58,9 @@ final class Mp3Decoding implements Decoding {
     }
 
     @Override
-    public int bitRate(byte[] piece) {
-        ByteBuffer bytes = ByteBuffer.wrap(piece);
-        int last = piece.length - Mp3Header.SIZE;
+    public int bitRate(byte[] chunk) {
+        ByteBuffer bytes = ByteBuffer.wrap(chunk);
+        int last = chunk.length - Mp3Header.SIZE;
         for (int at = 0; at <= last; at++) {
             Mp3Header header = Mp3Header.of(bytes.getInt(at));
             if (header != null) {
@@ -80,7 +80,9 @@ final class Mp3Decoding implements Decoding {
         toSkip = 0;
     }
 
-    /** The size of an ID3v2 tag at the head of the queue, which gives it in four times seven bits; else 0. */
+    /**
+     * The size of the ID3v2 tag at the head of the queue, or 0 if there is none. The tag stores it as four 7-bit bytes.
+     */
     private static int tagLength(ByteFifo from) {
         int size = from.word(6);
         int version = from.word(0) & 0xFF;

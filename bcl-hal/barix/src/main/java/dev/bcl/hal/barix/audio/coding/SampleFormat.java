@@ -34,7 +34,7 @@ public enum SampleFormat {
         };
     }
 
-    /** Stores a sample, cut to 16 bits' range. */
+    /** Stores a sample, clipped to the 16-bit range. */
     void write(int value, byte[] into, int at) {
         int sample = Math.max(Short.MIN_VALUE, Math.min(value, Short.MAX_VALUE));
         switch (this) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Uncompressed implements Decoding, Encoding {
     private static final int MAX_PAYLOAD_BYTES = 1300;
     private static final int USUAL_FRAMES_A_SECOND = 50;
-    private static final int PIECES_A_SECOND = 200;
+    private static final int CHUNKS_A_SECOND = 200;
 
     private final SampleFormat format;
     private final int rate;
@@ -29,7 +29,7 @@ final class Uncompressed implements Decoding, Encoding {
 
     @Override
     public float @Nullable [] decode(ByteFifo from) {
-        int frames = Math.min(from.size() / stride, rate / PIECES_A_SECOND);
+        int frames = Math.min(from.size() / stride, rate / CHUNKS_A_SECOND);
         if (frames == 0) {
             return null;
         }
@@ -77,7 +77,7 @@ final class Uncompressed implements Decoding, Encoding {
     }
 
     @Override
-    public int bitRate(byte[] piece) {
+    public int bitRate(byte[] chunk) {
         return bitRate();
     }
 

@@ -9,14 +9,17 @@ import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 
-/** The host's default sound card. Its clock is not the device's, so each direction keeps a cushion and renews it. */
+/**
+ * The host's default sound card. Its clock drifts against the device's, so each direction buffers 60 ms before it
+ * starts, and again after an underrun.
+ */
 final class SoundCard {
     private static final AudioFormat FORMAT = Pcm.format(SoundOutput.RATE, 2);
 
     /** The bytes of 60 ms. */
-    private static final int CUSHION = SoundOutput.RATE * 60 / 1000 * 4;
+    private static final int PREFILL_BYTES = SoundOutput.RATE * 60 / 1000 * 4;
 
-    private static final int BUFFER = 5 * CUSHION;
+    private static final int BUFFER = 5 * PREFILL_BYTES;
 
     private SoundCard() {}
 
@@ -55,7 +58,7 @@ final class SoundCard {
         @Override
         public float[] read(int frames) {
             byte[] bytes = new byte[frames * FORMAT.getFrameSize()];
-            flowing = line.available() >= (flowing ? bytes.length : CUSHION);
+            flowing = line.available() >= (flowing ? bytes.length : PREFILL_BYTES);
             if (flowing) {
                 line.read(bytes, 0, bytes.length);
             }
@@ -93,7 +96,7 @@ final class SoundCard {
         @Override
         public void write(float[] samples) {
             if (line.available() >= line.getBufferSize()) {
-                offer(new byte[CUSHION]);
+                offer(new byte[PREFILL_BYTES]);
             }
             offer(Pcm.bytes(samples));
         }

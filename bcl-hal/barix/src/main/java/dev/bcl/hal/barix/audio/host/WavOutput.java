@@ -12,7 +12,10 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Records to a WAV file. Java Sound writes the header last; here the file is whole after each write, should the run be killed. */
+/**
+ * Records to a WAV file. The header is updated after each write, so the file is valid even if the run is killed. Java
+ * Sound would write it only at the end.
+ */
 final class WavOutput implements SoundOutput {
     private static final int HEADER = 44;
     private static final int FRAME = 4;

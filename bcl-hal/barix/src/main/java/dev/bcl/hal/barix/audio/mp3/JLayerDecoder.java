@@ -53,7 +53,8 @@ final class JLayerDecoder implements Mp3Codec.Decoder {
                 samples[i] = decoded.getBuffer()[i / spread];
             }
         } catch (JavaLayerException | RuntimeException e) {
-            // Damaged data makes the library run off its tables, and leaves it in no state to go on.
+            // Damaged data makes JLayer index past its tables and corrupts its state, so the next frame gets a new
+            // decoder.
             last = null;
         }
         return samples;

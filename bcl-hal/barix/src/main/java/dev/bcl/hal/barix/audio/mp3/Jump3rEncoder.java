@@ -20,7 +20,7 @@ import java.util.Arrays;
 
 /** Encodes at a constant bit rate, without tags. The library's own wrapper hides the flags that the device has. */
 final class Jump3rEncoder implements Mp3Codec.Encoder {
-    /** LAME's scale of effort, from 0 for the most to 9. */
+    /** LAME's quality setting, from 0 (best and slowest) to 9. */
     private static final int EFFORT = 7;
 
     private final Lame lame = assemble();
@@ -52,7 +52,7 @@ final class Jump3rEncoder implements Mp3Codec.Encoder {
     public byte[] encode(float[] samples) {
         int[][] channels = new int[2][samples.length / 2];
         for (int i = 0; i < samples.length; i++) {
-            // The library takes the range of an int, at which the cast clips.
+            // LAME wants samples scaled to the range of an int. The cast clips those beyond it.
             channels[i & 1][i / 2] = (int) (samples[i] * 65_536);
         }
         int count = lame.lame_encode_buffer_int(

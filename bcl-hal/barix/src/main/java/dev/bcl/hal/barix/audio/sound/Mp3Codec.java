@@ -2,7 +2,10 @@ package dev.bcl.hal.barix.audio.sound;
 
 /** Makes encoders and decoders for MPEG audio layer III. */
 public interface Mp3Codec {
-    /** How to encode. The emphasis and the three marks only go into each frame's header. */
+    /**
+     * How to encode. {@code emphasis}, {@code original} and {@code copyright} only set bits in each frame's header, and
+     * {@code crc} adds a checksum to it.
+     */
     record Settings(
             int rate,
             int kilobits,

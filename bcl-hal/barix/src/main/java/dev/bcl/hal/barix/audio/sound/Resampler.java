@@ -25,7 +25,7 @@ public final class Resampler {
     private long phase;
 
     /** How many of the last input samples are 0. */
-    private long quiet;
+    private long trailingZeros;
 
     public Resampler(int from, int to) {
         int common = BigInteger.valueOf(from).gcd(BigInteger.valueOf(to)).intValue();
@@ -36,7 +36,7 @@ public final class Resampler {
         kernels = new float[phases][];
         input = new float[2 * taps];
         held = taps;
-        quiet = input.length;
+        trailingZeros = input.length;
     }
 
     /** How many more frames must be put in before this many can be taken. */
@@ -55,7 +55,7 @@ public final class Resampler {
         while (zeros < 2 * frames && input[2 * held - 1 - zeros] == 0) {
             zeros++;
         }
-        quiet = zeros == 2 * frames ? quiet + zeros : zeros;
+        trailingZeros = zeros == 2 * frames ? trailingZeros + zeros : zeros;
     }
 
     /** Takes frames, filling up with silence what has not been put in. */
@@ -65,7 +65,7 @@ public final class Resampler {
         float[] output = new float[2 * frames];
         if (taps == 0) {
             System.arraycopy(input, 0, output, 0, output.length);
-        } else if (quiet < 2L * held) {
+        } else if (trailingZeros < 2L * held) {
             filter(output);
         }
         phase += (long) frames * step;

@@ -15,7 +15,7 @@ class ResamplerTest {
         "44100, 48000, 15000, 0.99, 1.01",
         "8000, 8000, 1000, 0.999, 1.001"
     })
-    void passesWhatTheLowerRateCanHoldAndNothingElse(int from, int to, int hertz, double least, double most) {
+    void passesWhatTheLowerRateCanHoldAndNothingElse(int from, int to, int hertz, double min, double max) {
         Resampler resampler = new Resampler(from, to);
         double power = 0;
         int frame = 0;
@@ -29,7 +29,7 @@ class ResamplerTest {
                 power += block < 10 ? 0 : sample * sample;
             }
         }
-        assertThat(Math.sqrt(2 * power / (0.5 * to))).isBetween(least, most);
+        assertThat(Math.sqrt(2 * power / (0.5 * to))).isBetween(min, max);
         assertThat(frame).isEqualTo(from * 6 / 10);
     }
 }
