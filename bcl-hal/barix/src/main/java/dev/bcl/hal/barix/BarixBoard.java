@@ -1,28 +1,34 @@
 package dev.bcl.hal.barix;
 
-import dev.bcl.hal.barix.audio.Links;
-import dev.bcl.hal.barix.cgi.CgiGateway;
+import dev.bcl.hal.barix.audio.AudioLinks;
 import dev.bcl.hal.barix.files.FlashMedium;
 import dev.bcl.hal.barix.files.ShareMedium;
 import dev.bcl.hal.barix.files.UsbDisk;
-import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.barix.io.IoMap;
 import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.network.RemoteHosts;
+import dev.bcl.hal.barix.network.TcpMedium;
+import dev.bcl.hal.barix.network.Traps;
+import dev.bcl.hal.barix.network.UdpMedium;
 import dev.bcl.hal.barix.protocols.Protocol;
+import dev.bcl.hal.barix.protocols.ProtocolDependencies;
 import dev.bcl.hal.barix.serial.SerialMedium;
-import dev.bcl.hal.barix.serial.Terminal;
+import dev.bcl.hal.barix.serial.SerialTerminal;
 import dev.bcl.hal.barix.setup.Layout;
 import dev.bcl.hal.barix.setup.Setup;
 import dev.bcl.hal.barix.setup.SetupMedium;
-import dev.bcl.hal.barix.sockets.Hosts;
-import dev.bcl.hal.barix.sockets.TcpMedium;
-import dev.bcl.hal.barix.sockets.Traps;
-import dev.bcl.hal.barix.sockets.UdpMedium;
 import dev.bcl.hal.barix.system.Locks;
+import dev.bcl.hal.barix.system.ProgramVariables;
 import dev.bcl.hal.barix.system.Syslog;
+import dev.bcl.hal.barix.web.CgiGateway;
+import dev.bcl.hal.barix.web.FormHandlers;
+import dev.bcl.hal.barix.web.PageServer;
+import dev.bcl.hal.barix.web.TagValues;
 import dev.bcl.hal.barix.web.WebSite;
 import dev.bcl.hal.io.device.Board;
+import dev.bcl.hal.io.device.TargetOptions;
 import dev.bcl.hal.io.device.Wiring;
+import dev.bcl.hal.io.services.ServerContext;
 import dev.bcl.hal.io.services.ServicePort;
 import dev.bcl.hal.io.services.Services;
 import dev.bcl.runtime.barix.control.Control;
@@ -47,23 +53,29 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One Barix device: the parts of the runtime, wired together. */
+/** One Barix device: the BCL runtime, the hardware and the network services, wired together. */
 final class BarixBoard implements Board, Surroundings {
     private final Machine machine;
+    private final TargetOptions options;
+    private final Hardware hardware;
+    private final Edition edition;
     private final Setup setup;
     private final Registers registers;
     private final Peripherals peripherals;
     private final UdpMedium udp;
     private final SerialMedium serial;
+    private final FlashMedium flash;
     private final Events events;
     private final Handles handles;
     private final WallClock clock;
     private final Syslog syslog;
     private final Locks locks;
     private final CgiGateway gateway;
-    private final Parts parts;
+    private final Formatter formatter;
     private final List<Protocol> protocols;
+    /** What {@link #part} finds: each class with built-ins, and the panel model. */
     private final List<Object> libraries;
+
     private @Nullable Services services;
 
     BarixBoard(
@@ -74,46 +86,45 @@ final class BarixBoard implements Board, Surroundings {
             Layout layout,
             IoMap map,
             Peripherals.@Nullable Sound sound,
-            Function<Parts, List<Protocol>> offered) {
+            Function<ProtocolDependencies, List<Protocol>> makeProtocols) {
         this.machine = machine;
-        Hardware hardware = new Hardware(target, wiring.features());
-        Edition edition = Edition.of(wiring.dialect());
+        options = wiring.targetOptions();
+        hardware = new Hardware(target, wiring.features());
+        edition = Edition.of(wiring.dialect());
         Network network = wiring.network();
         Handlers handlers = new Handlers(machine);
-        Hosts hosts = new Hosts(machine, network);
+        RemoteHosts hosts = new RemoteHosts(machine, network);
         UsbDisk usb = new UsbDisk(machine, hardware, wiring.state(), wiring.files());
         setup = new Setup(wiring.state(), layout);
         registers = new Registers(machine, map, changes);
         peripherals = new Peripherals(machine, wiring, changes, hardware, registers, sound);
         udp = new UdpMedium(machine, edition, hardware, network, hosts, handlers);
         serial = new SerialMedium(machine, edition, hardware, wiring.serial(), setup);
+        flash = new FlashMedium(machine, edition, hardware, wiring.state(), wiring.files());
         events = new Events(machine, edition, handlers, this);
         clock = new WallClock(machine);
         syslog = new Syslog(machine, edition, setup, network, wiring.syslog());
         locks = new Locks(machine, setup);
         gateway = new CgiGateway(machine, handlers);
-        Formatter formatter =
-                new Formatter(edition, network, clock, machine.timing().zone());
-        parts = new Parts(
+        formatter = new Formatter(edition, network, clock, machine.timing().zone());
+        protocols = makeProtocols.apply(new ProtocolDependencies(
                 machine,
                 wiring,
                 changes,
                 hardware,
                 registers,
                 peripherals.sensors,
-                setup,
+                flash,
                 locks,
                 events,
                 clock,
-                formatter,
-                gateway);
-        protocols = offered.apply(parts);
+                formatter));
         List<Medium> media = List.of(
                 new TcpMedium(machine, edition, network, hosts),
                 udp,
                 serial,
                 new SetupMedium(machine, edition, setup),
-                new FlashMedium(machine, edition, hardware, wiring.state(), wiring.files()),
+                flash,
                 edition == Edition.OF_2004 ? new ShareMedium(machine, wiring.shares()) : usb,
                 peripherals);
         List<Stream> alwaysOpen = List.of(gateway, peripherals.panel, peripherals.remoteControl);
@@ -125,8 +136,8 @@ final class BarixBoard implements Board, Surroundings {
                 new Transfers(machine, handles),
                 hosts,
                 usb,
-                new Links(machine, handles, registers),
-                new Terminal(machine, serial),
+                new AudioLinks(machine, handles, registers),
+                new SerialTerminal(machine, serial),
                 clock,
                 syslog,
                 locks,
@@ -134,13 +145,17 @@ final class BarixBoard implements Board, Surroundings {
                 new BarixPanelModel(hardware, registers, handles, events),
                 formatter,
                 gateway,
-                new Traps(machine, hardware, hosts, among(protocols, Traps.Agent.class)));
+                new Traps(machine, hardware, hosts, firstOfType(protocols, Traps.Agent.class)));
     }
 
     @Override
     public List<PointSpace> points() {
         List<PointSpace> points = peripherals.pointsAfter(registers.points(), setup.points());
-        among(protocols, PointSpace.class).ifPresent(points::add);
+        for (Protocol protocol : protocols) {
+            if (protocol instanceof PointSpace space) {
+                points.add(space);
+            }
+        }
         return points;
     }
 
@@ -149,11 +164,11 @@ final class BarixBoard implements Board, Surroundings {
         if (type == Services.class) {
             return Optional.of(type.cast(services()));
         }
-        Optional<P> library = among(libraries, type);
-        return library.isPresent() ? library : among(protocols, type);
+        Optional<P> library = firstOfType(libraries, type);
+        return library.isPresent() ? library : firstOfType(protocols, type);
     }
 
-    private static <P> Optional<P> among(List<?> candidates, Class<P> type) {
+    private static <P> Optional<P> firstOfType(List<?> candidates, Class<P> type) {
         for (Object candidate : candidates) {
             if (type.isInstance(candidate)) {
                 return Optional.of(type.cast(candidate));
@@ -162,17 +177,26 @@ final class BarixBoard implements Board, Surroundings {
         return Optional.empty();
     }
 
-    /** They are put together only when they are asked for. */
+    /** The network services. They are built at first use, so that a run without {@code --serve} loads none of them. */
     private Services services() {
         if (services == null) {
-            services = new Services(machine).offer(ServicePort.HTTP, venue -> WebSite.start(parts, venue));
+            services = new Services(machine).offer(ServicePort.HTTP, this::startWebServer);
             for (Protocol protocol : protocols) {
                 protocol.offerTo(services);
             }
             services.booted(events.bootTime());
-            locks.holdOff(services.reactor()::pause, services.reactor()::resume);
+            locks.onPause(services.reactor()::pause, services.reactor()::resume);
         }
         return services;
+    }
+
+    private void startWebServer(ServerContext context) {
+        boolean escapes = !options.value("escape-html").orElse("").equalsIgnoreCase("false");
+        ProgramVariables variables = new ProgramVariables(machine, edition, clock, events);
+        TagValues values = new TagValues(variables, registers, peripherals.sensors, setup, locks, formatter, escapes);
+        PageServer pages = new PageServer(context, hardware.target(), edition, flash, values, gateway);
+        FormHandlers forms = new FormHandlers(machine, variables, registers, setup, pages);
+        new WebSite(locks, gateway, pages, forms).start(context, hardware.target());
     }
 
     @Override

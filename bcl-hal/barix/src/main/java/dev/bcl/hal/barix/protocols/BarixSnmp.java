@@ -1,17 +1,21 @@
 package dev.bcl.hal.barix.protocols;
 
 import dev.bcl.base.barix.BclErrors;
-import dev.bcl.hal.barix.firmware.Globals;
-import dev.bcl.hal.barix.firmware.Parts;
 import dev.bcl.hal.barix.io.Registers;
 import dev.bcl.hal.barix.system.Lockable;
+import dev.bcl.hal.barix.system.Locks;
+import dev.bcl.hal.barix.system.ProgramVariables;
 import dev.bcl.hal.io.services.ServerContext;
 import dev.bcl.hal.io.snmp.Binding;
 import dev.bcl.hal.io.snmp.Mib;
 import dev.bcl.hal.io.snmp.SnmpAgent;
 import dev.bcl.hal.io.snmp.Trap;
+import dev.bcl.runtime.barix.events.Events;
+import dev.bcl.runtime.barix.formats.Formatter;
 import dev.bcl.runtime.barix.model.Features;
+import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.code.Fault;
+import dev.bcl.runtime.machine.Machine;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,12 +25,12 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The MIB of a Barix device, and the traps that quote from it. */
+/** The MIB of a Barix device, and the traps that carry values from it. */
 final class BarixSnmp {
     private static final String MIB_2 = "1.3.6.1.2.1";
     private static final String BARIX = "1.3.6.1.4.1.17491";
 
-    /** The vendor's MIB files have the first of these and the manual has the second. */
+    /** The vendor's MIB files put the Barionet under .1.1 and its manual under .1.2, so both are served. */
     private static final String BARIONET = BARIX + ".1.1";
 
     private static final String BARIONET_IN_MANUAL = BARIX + ".1.2";
@@ -34,26 +38,36 @@ final class BarixSnmp {
     private static final int STRINGS = 64;
     private static final int MAX_STRING_LENGTH = 127;
 
-    /** In a Barionet's TRAP, this is added to an address to mean its index. */
+    /** In a Barionet's TRAP, 201 names the value of address 201, and 10201 names its index object. */
     private static final int INDEX = 10_000;
 
     private static final Pattern OBJECT = Pattern.compile("([PEpe])\\.?(\\d{1,9}(?:\\.\\d{1,9}){0,100})");
 
-    private final Parts parts;
-    private final Globals globals;
+    private final Machine machine;
+    private final Registers registers;
+    private final Events events;
+    private final ProgramVariables variables;
     private final Optional<String> community;
     private final boolean audio;
     private final Mib mib;
 
-    BarixSnmp(Parts parts) {
-        this.parts = parts;
-        globals = new Globals(parts);
-        community = parts.wiring().targetOptions().value("community");
-        audio = parts.hardware().has(Features.AUDIO);
-        mib = new Mib(
-                () -> !parts.locks().locks(Lockable.SNMP_READ),
-                () -> !parts.locks().locks(Lockable.SNMP_WRITE));
-        addSystem();
+    BarixSnmp(
+            Machine machine,
+            Hardware hardware,
+            Registers registers,
+            Locks locks,
+            Events events,
+            Formatter formatter,
+            ProgramVariables variables,
+            Optional<String> community) {
+        this.machine = machine;
+        this.registers = registers;
+        this.events = events;
+        this.variables = variables;
+        this.community = community;
+        audio = hardware.has(Features.AUDIO);
+        mib = new Mib(() -> !locks.locks(Lockable.SNMP_READ), () -> !locks.locks(Lockable.SNMP_WRITE));
+        addSystem(hardware.target(), formatter);
         addRegisters(BARIONET);
         addRegisters(BARIONET_IN_MANUAL);
         for (int number = 1; audio && number <= STRINGS; number++) {
@@ -66,28 +80,25 @@ final class BarixSnmp {
     }
 
     /** Unconfirmed: all of these values. */
-    private void addSystem() {
-        mib.add(
-                MIB_2 + ".1.1.0",
-                () -> "Barix " + parts.hardware().target() + " "
-                        + parts.formatter().format("%V", 0));
+    private void addSystem(String target, Formatter formatter) {
+        mib.add(MIB_2 + ".1.1.0", () -> "Barix " + target + " " + formatter.format("%V", 0));
         mib.add(MIB_2 + ".1.2.0", () -> new Binding.Identifier(audio ? ABCL : BARIONET));
         mib.add(MIB_2 + ".1.3.0", this::upTime);
         mib.add(MIB_2 + ".1.4.0", () -> "");
         mib.add(
                 MIB_2 + ".1.5.0",
-                () -> parts.machine().loaded().orElseThrow().type().info().name());
+                () -> machine.loaded().orElseThrow().type().info().name());
         mib.add(MIB_2 + ".1.6.0", () -> "");
         mib.add(MIB_2 + ".1.7.0", () -> 72);
     }
 
     private Duration upTime() {
-        return Duration.ofNanos(parts.machine().now() - parts.events().bootTime());
+        return Duration.ofNanos(machine.now() - events.bootTime());
     }
 
     private void addRegisters(String product) {
-        Registers registers = parts.registers();
-        // Unconfirmed: the state of a device that works.
+
+        // Unconfirmed: the device state 1 means that the device works.
         mib.add(product + ".1.0", () -> 1);
         registers.addresses().forEach(address -> {
             String value = product + ".2.1.2." + address;
@@ -105,27 +116,32 @@ final class BarixSnmp {
     }
 
     private void addString(int number) {
-        Supplier<Optional<Globals.Global>> variable =
-                () -> globals.find("_S%02d$".formatted(number)).or(() -> globals.find("_S" + number + "$"));
+        Supplier<Optional<ProgramVariables.Variable>> variable =
+                () -> variables.find("_S%02d$".formatted(number)).or(() -> variables.find("_S" + number + "$"));
         mib.add(ABCL + ".1.1.1.1." + number, () -> number);
         mib.add(
                 ABCL + ".1.1.1.2." + number,
                 () -> variable.get()
-                        .map(global -> (String) global.reader().get())
+                        .map(found -> (String) found.reader().get())
                         .map(text -> text.substring(0, Math.min(text.length(), MAX_STRING_LENGTH)))
                         .orElse(""),
                 given -> variable.get()
-                        .filter(global -> fits((String) given, global))
+                        .filter(found -> fits((String) given, found))
                         .isPresent(),
-                given ->
-                        variable.get().map(Globals.Global::writer).orElseThrow().accept(given));
+                given -> variable.get()
+                        .map(ProgramVariables.Variable::writer)
+                        .orElseThrow()
+                        .accept(given));
     }
 
-    private static boolean fits(String text, Globals.Global variable) {
-        return text.length() <= Math.min(MAX_STRING_LENGTH, variable.room()) && text.indexOf(0) < 0;
+    private static boolean fits(String text, ProgramVariables.Variable variable) {
+        return text.length() <= Math.min(MAX_STRING_LENGTH, variable.maxLength()) && text.indexOf(0) < 0;
     }
 
-    /** The trap for the arguments of a TRAP behind its host. Throws a {@link Fault} if they are wrong. */
+    /**
+     * Builds a trap from the arguments that follow the host in a TRAP statement. Throws a {@link Fault} if they are
+     * wrong.
+     */
     Trap trap(int number, List<Object> objects) {
         List<String> oids = new ArrayList<>();
         int generic = Trap.ENTERPRISE_SPECIFIC;
@@ -167,7 +183,7 @@ final class BarixSnmp {
             throw wrong("on a Barionet the objects of TRAP are I/O addresses, not strings");
         }
         int address = number > INDEX ? number - INDEX : number;
-        if (!parts.registers().has(address)) {
+        if (!registers.has(address)) {
             throw new Fault(
                     BclErrors.IO_ADDRESS,
                     "TRAP names the I/O address " + address + ", which this target does not have");
