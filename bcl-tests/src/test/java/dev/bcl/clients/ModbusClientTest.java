@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.bcl.hal.io.modbus.client.ExceptionReply;
 import dev.bcl.hal.io.modbus.client.Framing;
 import dev.bcl.hal.io.modbus.client.ModbusClient;
+import dev.bcl.hal.io.modbus.client.ModbusRequest;
 import dev.bcl.hal.io.modbus.client.RegisterFormat;
-import dev.bcl.hal.io.modbus.client.Request;
 import dev.bcl.hal.io.modbus.client.Span;
 import dev.bcl.hal.io.modbus.client.Table;
 import dev.bcl.hal.io.network.host.HostNetwork;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ModbusClientTest {
     private static final Duration PATIENT = Duration.ofSeconds(60);
-    private static final Request FIRST_REGISTER = Request.read(new Span(1, Table.HOLDING_REGISTER, 0, 1));
+    private static final ModbusRequest FIRST_REGISTER = ModbusRequest.read(new Span(1, Table.HOLDING_REGISTER, 0, 1));
 
     private final HostNetwork network = new HostNetwork(Ipv4.LOOPBACK);
 
@@ -48,20 +48,20 @@ class ModbusClientTest {
                 ModbusClient client = ModbusClient.tcp(network, "127.0.0.1", module.port(), framing, PATIENT)) {
             module.set(Table.DISCRETE_INPUT, 9, 1);
             module.set(Table.INPUT_REGISTER, 3, 0xFFFE);
-            client.send(Request.write(new Span(1, Table.COIL, 0, 1), 1));
-            client.send(Request.write(new Span(1, Table.COIL, 1, 9), 0, 1, 0, 0, 0, 0, 0, 0, 1));
-            client.send(Request.write(new Span(1, Table.HOLDING_REGISTER, 4, 1), 0x8001));
-            client.send(Request.write(new Span(1, Table.HOLDING_REGISTER, 5, 2), 2, 0xFFFF));
+            client.send(ModbusRequest.write(new Span(1, Table.COIL, 0, 1), 1));
+            client.send(ModbusRequest.write(new Span(1, Table.COIL, 1, 9), 0, 1, 0, 0, 0, 0, 0, 0, 1));
+            client.send(ModbusRequest.write(new Span(1, Table.HOLDING_REGISTER, 4, 1), 0x8001));
+            client.send(ModbusRequest.write(new Span(1, Table.HOLDING_REGISTER, 5, 2), 2, 0xFFFF));
 
-            assertThat(client.send(Request.read(new Span(1, Table.COIL, 0, 10))))
+            assertThat(client.send(ModbusRequest.read(new Span(1, Table.COIL, 0, 10))))
                     .containsExactly(1, 0, 1, 0, 0, 0, 0, 0, 0, 1);
-            assertThat(client.send(Request.read(new Span(1, Table.DISCRETE_INPUT, 8, 2))))
+            assertThat(client.send(ModbusRequest.read(new Span(1, Table.DISCRETE_INPUT, 8, 2))))
                     .containsExactly(0, 1);
-            assertThat(client.send(Request.read(new Span(1, Table.HOLDING_REGISTER, 4, 3))))
+            assertThat(client.send(ModbusRequest.read(new Span(1, Table.HOLDING_REGISTER, 4, 3))))
                     .containsExactly(0x8001, 2, 0xFFFF);
-            assertThat(client.send(Request.read(new Span(1, Table.INPUT_REGISTER, 3, 1))))
+            assertThat(client.send(ModbusRequest.read(new Span(1, Table.INPUT_REGISTER, 3, 1))))
                     .containsExactly(0xFFFE);
-            assertThatThrownBy(() -> client.send(Request.read(new Span(1, Table.COIL, 99, 1))))
+            assertThatThrownBy(() -> client.send(ModbusRequest.read(new Span(1, Table.COIL, 99, 1))))
                     .isInstanceOf(ExceptionReply.class)
                     .hasMessage("the server has no such address (Modbus exception 2)");
             assertThat(client.isOpen()).isTrue();

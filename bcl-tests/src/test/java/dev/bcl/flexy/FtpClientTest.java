@@ -1,6 +1,6 @@
 package dev.bcl.flexy;
 
-import static dev.bcl.flexy.Bench.REPORT;
+import static dev.bcl.flexy.FlexyBench.REPORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.Device;
@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FtpClientTest extends OnBench {
+class FtpClientTest extends WithFlexyBench {
     private final List<String> commands = new CopyOnWriteArrayList<>();
     private Path home;
 

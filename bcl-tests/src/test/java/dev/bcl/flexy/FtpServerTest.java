@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FtpServerTest extends OnBench {
+class FtpServerTest extends WithFlexyBench {
     private final FTPClient client = new FTPClient();
 
     private Device start(String... program) throws IOException {

@@ -1,7 +1,7 @@
 package dev.bcl.flexy;
 
-import static dev.bcl.flexy.Bench.REPORT;
-import static dev.bcl.flexy.Bench.eventually;
+import static dev.bcl.flexy.FlexyBench.REPORT;
+import static dev.bcl.flexy.FlexyBench.eventually;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,7 +25,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class HttpClientTest extends OnBench {
+class HttpClientTest extends WithFlexyBench {
     private static final String SHOW =
             "ONSTATUS \"PRINT GETSYS PRG,'ACTIONSTAT';' ';RESPONSEHTTPX('STATUSCODE');' ';RESPONSEHTTPX 'HEADER','X-Unit';' ';RESPONSEHTTPX('RESPONSEBODY')\"";
 
@@ -133,10 +133,10 @@ class HttpClientTest extends OnBench {
 
     @Test
     void httpsVerifiesTheCertificateAndTheName() throws IOException {
-        Cable secure = closing(new Cable(Keys.listen(), port));
+        Cable secure = closing(new Cable(SharedCertificate.listen(), port));
         bench.host("broker.test", secure.port())
                 .host("other.test", secure.port())
-                .file("ca.pem", Keys.OWN.certificate())
+                .file("ca.pem", SharedCertificate.OWN.certificate())
                 .start(
                         "ONSTATUS 'GOTO ended'",
                         "REQUESTHTTPX 'https://broker.test/', 'GET'",
@@ -166,12 +166,13 @@ class HttpClientTest extends OnBench {
         Files.writeString(folder.resolve("comcfg.txt"), "ProxyHost:proxy.test\n");
         bench.host("proxy.test", proxy.getLocalPort())
                 .section("System", "CAFile:/usr/ca.pem")
-                .file("ca.pem", Keys.OWN.certificate())
+                .file("ca.pem", SharedCertificate.OWN.certificate())
                 .start(SHOW, "REQUESTHTTPX 'https://broker.test/in', 'GET', '', '', '', '', 'PROXY'");
         try (Socket plain = proxy.accept()) {
             assertThat(head(plain)).isEqualTo("CONNECT broker.test:443 HTTP/1.1");
             plain.getOutputStream().write("HTTP/1.1 200 OK\r\n\r\n".getBytes(ISO_8859_1));
-            Socket inner = Keys.OWN.tls().context().getSocketFactory().createSocket(plain, null, true);
+            Socket inner =
+                    SharedCertificate.OWN.tls().context().getSocketFactory().createSocket(plain, null, true);
             assertThat(head(inner)).isEqualTo("GET /in HTTP/1.1");
             inner.getOutputStream().write("HTTP/1.1 201 OK\r\nContent-Length: 2\r\n\r\nin".getBytes(ISO_8859_1));
             bench.awaitOutput("0 201  in");

@@ -1,6 +1,6 @@
 package dev.bcl.flexy;
 
-import static dev.bcl.flexy.Bench.eventually;
+import static dev.bcl.flexy.FlexyBench.eventually;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The services against independent programs. */
 @Tag("interop")
 @Timeout(300)
-class InteropTest extends OnBench {
+class InteropTest extends WithFlexyBench {
     private Process start(Path log, String line) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(line.split(" ", 0))
                 .directory(folder.toFile())
@@ -44,10 +44,10 @@ class InteropTest extends OnBench {
             throws Exception {
         int plain = Live.freePort();
         int secure = Live.freePort();
-        Mosquitto broker = closing(new Mosquitto(folder, Keys.OWN, plain, secure));
+        Mosquitto broker = closing(new Mosquitto(folder, SharedCertificate.OWN, plain, secure));
         String address = " -h 127.0.0.1 -p " + plain;
         Device device = bench.host("broker.test", tls ? secure : plain)
-                .file("both.pem", Keys.OWN.certificate() + Keys.OWN.key())
+                .file("both.pem", SharedCertificate.OWN.certificate() + SharedCertificate.OWN.key())
                 .start(
                         "MQTT 'open', 'flexy', 'broker.test' : MQTT 'subscribe', 'orders', 2",
                         "MQTT 'setparam', 'ProtocolVersion', '" + version + "' : MQTT 'setparam', 'CleanSession', '"

@@ -1,7 +1,7 @@
 package dev.bcl.flexy;
 
-import static dev.bcl.flexy.Bench.REPORT;
-import static dev.bcl.flexy.Bench.eventually;
+import static dev.bcl.flexy.FlexyBench.REPORT;
+import static dev.bcl.flexy.FlexyBench.eventually;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -32,7 +32,7 @@ import org.snmp4j.asn1.BERInputStream;
 import org.snmp4j.smi.Integer32;
 import org.snmp4j.smi.OctetString;
 
-class MessagesTest extends OnBench {
+class MessagesTest extends WithFlexyBench {
     private GreenMail mailServer() {
         ServerSetup setup = new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTP);
         setup.setServerStartupTimeout(60_000);
@@ -90,9 +90,10 @@ class MessagesTest extends OnBench {
     @ParameterizedTest
     @CsvSource({"/usr/ca.pem, 0", "'', 32601"})
     void port465SpeaksTlsWithAServerThatIsTrusted(String authority, int code) throws IOException {
-        Cable secure = closing(new Cable(Keys.listen(), mailServer().getSmtp().getPort()));
+        Cable secure = closing(
+                new Cable(SharedCertificate.listen(), mailServer().getSmtp().getPort()));
         bench.host("broker.test", secure.port())
-                .file("ca.pem", Keys.OWN.certificate())
+                .file("ca.pem", SharedCertificate.OWN.certificate())
                 .section("System", "SmtpServerPort:465", "CAFile:" + authority)
                 .start(REPORT, "SENDMAIL 'a@plant.test', '', 'a', 'b'");
         bench.awaitOutput("action 1 ended " + code);
@@ -103,14 +104,15 @@ class MessagesTest extends OnBench {
     void startTlsIsUsedWhenOfferedAndVerifiesTheName(String host, int code) throws IOException {
         ServerSocket server = closing(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
         bench.host(host, server.getLocalPort())
-                .file("ca.pem", Keys.OWN.certificate())
+                .file("ca.pem", SharedCertificate.OWN.certificate())
                 .section("System", "SmtpServerAddr:" + host, "CAFile:/usr/ca.pem")
                 .start(REPORT, "SENDMAIL 'a@plant.test', '', 'a', 'b'");
         try (Socket plain = server.accept()) {
             assertThat(say(plain, "220 here")).startsWith("EHLO");
             assertThat(say(plain, "250-here\r\n250 STARTTLS")).isEqualTo("STARTTLS");
             plain.getOutputStream().write("220 go\r\n".getBytes(ISO_8859_1));
-            Socket inner = Keys.OWN.tls().context().getSocketFactory().createSocket(plain, null, true);
+            Socket inner =
+                    SharedCertificate.OWN.tls().context().getSocketFactory().createSocket(plain, null, true);
             if (code == 1) {
                 assertThat(say(inner, null)).startsWith("EHLO");
                 assertThat(say(inner, "250 here")).startsWith("MAIL FROM");

@@ -1,6 +1,6 @@
 package dev.bcl.flexy;
 
-import static dev.bcl.flexy.Bench.eventually;
+import static dev.bcl.flexy.FlexyBench.eventually;
 import static dev.bcl.hal.io.modbus.client.Table.COIL;
 import static dev.bcl.hal.io.modbus.client.Table.DISCRETE_INPUT;
 import static dev.bcl.hal.io.modbus.client.Table.HOLDING_REGISTER;
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ModbusTest extends OnBench {
+class ModbusTest extends WithFlexyBench {
     private static final String HEADER = "Name;Address;Type;Coef;Offset;ServerName";
     private static final String QUALITIES = "END\newon_cyclic_section:\ns$ = ''\n"
             + "FOR i% = 1 TO GETSYS PRG,'NBTAGS'\nSETSYS TAG,'load',i% : s$ = s$ + GETSYS TAG,'TagQuality' + ' '\nNEXT i%\nq$ = RTRIM s$";

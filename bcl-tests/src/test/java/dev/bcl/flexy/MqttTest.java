@@ -1,6 +1,6 @@
 package dev.bcl.flexy;
 
-import static dev.bcl.flexy.Bench.eventually;
+import static dev.bcl.flexy.FlexyBench.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.Device;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MqttTest extends OnBench {
+class MqttTest extends WithFlexyBench {
     private static final String OPEN = "MQTT 'open', 'flexy', 'broker.test'";
     private static final String STATUS = "ONMQTTSTATUS \"PRINT 'status ';MQTT 'status'\"";
     private static final String ECHO = "ONMQTT \"n% = MQTT 'read' : PRINT MQTT('msgtopic');'=';MQTT('msgdata')\"";
@@ -86,7 +86,7 @@ class MqttTest extends OnBench {
                         STATUS,
                         "MQTT 'setparam', 'WillTopic', 'state' : MQTT 'setparam', 'WillPayload', 'gone'",
                         "MQTT 'connect'");
-        Bench watcher = closing(new Bench(folder.resolve("watcher")));
+        FlexyBench watcher = closing(new FlexyBench(folder.resolve("watcher")));
         watcher.host("broker.test", broker.port())
                 .start("MQTT 'open', 'watcher', 'broker.test'", ECHO, "MQTT 'subscribe', 'state', 0", "MQTT 'connect'");
         bench.awaitOutput("status 5");
@@ -154,10 +154,10 @@ class MqttTest extends OnBench {
     })
     void tlsShowsTheDevicesCertificateAndVerifiesTheBrokers(String host, String name, String value, String complaint)
             throws Exception {
-        Cable secure = closing(new Cable(Keys.OWN.listen(), broker.port()));
+        Cable secure = closing(new Cable(SharedCertificate.OWN.listen(), broker.port()));
         bench.host(host, secure.port())
-                .file("certs/ca.pem", Keys.OWN.certificate())
-                .file("certs/own.key", Keys.OWN.key())
+                .file("certs/ca.pem", SharedCertificate.OWN.certificate())
+                .file("certs/own.key", SharedCertificate.OWN.key())
                 .start(
                         "MQTT 'open', 'flexy', '" + host + "'",
                         STATUS,

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WebTest extends OnBench {
+class WebTest extends WithFlexyBench {
     private static final String BOSS = "boss:secret";
 
     @BeforeEach
@@ -141,13 +141,13 @@ class WebTest extends OnBench {
 
     @Test
     void theFactoryLoginHoldsOnlyUntilAPasswordIsGiven() throws IOException {
-        bench = new Bench(folder).serve("http");
+        bench = new FlexyBench(folder).serve("http");
         bench.start("END");
         assertThat(status("adm:adm", "/")).isEqualTo(200);
         bench.close();
         bench.option("password", "long").start("END");
         assertThat(List.of(status("adm:adm", "/"), status("adm:long", "/"))).containsExactly(401, 200);
-        Bench exposed = new Bench(folder).serve("http").option("bind", "0.0.0.0");
+        FlexyBench exposed = new FlexyBench(folder).serve("http").option("bind", "0.0.0.0");
         assertThatThrownBy(() -> exposed.start("END")).hasMessageContaining("give --password");
     }
 

@@ -1,6 +1,6 @@
 package dev.bcl.hal.flexy;
 
-import dev.bcl.hal.flexy.link.Links;
+import dev.bcl.hal.flexy.link.NetworkLinks;
 import dev.bcl.hal.flexy.outbox.Outbox;
 import dev.bcl.hal.flexy.settings.TagField;
 import dev.bcl.hal.flexy.settings.TagType;
@@ -24,16 +24,41 @@ import java.util.Optional;
 
 /** A Flexy's tags with their alarms, its links, and what its script has open, planned and sent. */
 final class FlexyPanelModel implements PanelModel {
-    private final Parts parts;
+    private final Script script;
+    private final Globals globals;
+    private final Timers timers;
+    private final Planner planner;
+    private final Streams streams;
+    private final Tags tags;
+    private final TagKeywords tagKeywords;
+    private final NetworkLinks links;
+    private final Outbox outbox;
 
-    FlexyPanelModel(Parts parts) {
-        this.parts = parts;
+    FlexyPanelModel(
+            Script script,
+            Globals globals,
+            Timers timers,
+            Planner planner,
+            Streams streams,
+            Tags tags,
+            TagKeywords tagKeywords,
+            NetworkLinks links,
+            Outbox outbox) {
+        this.script = script;
+        this.globals = globals;
+        this.timers = timers;
+        this.planner = planner;
+        this.streams = streams;
+        this.tags = tags;
+        this.tagKeywords = tagKeywords;
+        this.links = links;
+        this.outbox = outbox;
     }
 
     @Override
     public List<Group> groups() {
-        parts.get(TagKeywords.class).bind();
-        List<Widget> links = parts.get(Links.class).all().stream()
+        tagKeywords.bind();
+        List<Widget> switches = links.all().stream()
                 .map(link -> Widget.of(
                         Widget.Kind.SWITCH,
                         link.point(),
@@ -41,11 +66,8 @@ final class FlexyPanelModel implements PanelModel {
                 .toList();
         return List.of(
                 new Group(
-                        "Tags",
-                        parts.get(Tags.class).all().stream()
-                                .map(FlexyPanelModel::widget)
-                                .toList()),
-                new Group("Links", links));
+                        "Tags", tags.all().stream().map(FlexyPanelModel::widget).toList()),
+                new Group("Links", switches));
     }
 
     private static Widget widget(Tag tag) {
@@ -65,18 +87,12 @@ final class FlexyPanelModel implements PanelModel {
 
     @Override
     public List<Table> tables() {
-        List<List<String>> timers = new ArrayList<>(parts.get(Timers.class).describe());
-        timers.addAll(parts.get(Planner.class).describe());
+        List<List<String>> timerRows = new ArrayList<>(timers.describe());
+        timerRows.addAll(planner.describe());
         return List.of(
-                new Table(
-                        "Outbox",
-                        List.of("Time", "Sent"),
-                        parts.get(Outbox.class).describe()),
-                new Table("Timers", List.of("Timer", "Every", "Due in", "Action"), timers),
-                new Table(
-                        "Files",
-                        List.of("Number", "Opened as"),
-                        parts.get(Streams.class).describe()));
+                new Table("Outbox", List.of("Time", "Sent"), outbox.describe()),
+                new Table("Timers", List.of("Timer", "Every", "Due in", "Action"), timerRows),
+                new Table("Files", List.of("Number", "Opened as"), streams.describe()));
     }
 
     @Override
@@ -87,9 +103,8 @@ final class FlexyPanelModel implements PanelModel {
     @Override
     public Optional<List<Variable>> variables() {
         List<Variable> variables = new ArrayList<>();
-        parts.get(Globals.class)
-                .forEach((name, sizes) -> variables.add(new Variable(
-                        name, sizes.stream().map(size -> new Bounds(1, size)).toList())));
+        globals.forEach((name, sizes) -> variables.add(new Variable(
+                name, sizes.stream().map(size -> new Bounds(1, size)).toList())));
         return Optional.of(variables);
     }
 
@@ -100,6 +115,6 @@ final class FlexyPanelModel implements PanelModel {
 
     @Override
     public void attend() {
-        parts.get(Script.class).stayUpWhile(() -> true);
+        script.stayUpWhile(() -> true);
     }
 }

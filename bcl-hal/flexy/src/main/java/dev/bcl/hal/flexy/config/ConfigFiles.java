@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bcl.base.text.Encodings;
 import dev.bcl.base.text.LazyPattern;
 import dev.bcl.hal.flexy.settings.Configuration;
-import dev.bcl.hal.flexy.settings.Fields;
+import dev.bcl.hal.flexy.settings.SettingFields;
 import dev.bcl.hal.flexy.settings.TagSetup;
 import dev.bcl.hal.io.device.TargetOptions;
 import java.io.IOException;
@@ -159,8 +159,8 @@ public final class ConfigFiles {
                 pairs.put(halves[0].strip(), halves[1].stripTrailing());
             }
         }
-        if (pairs.size() > Fields.MAX_FIELDS / 2) {
-            throw new ConfigException("it has more than " + Fields.MAX_FIELDS / 2 + " settings");
+        if (pairs.size() > SettingFields.MAX_FIELDS / 2) {
+            throw new ConfigException("it has more than " + SettingFields.MAX_FIELDS / 2 + " settings");
         }
         return pairs;
     }
@@ -170,7 +170,7 @@ public final class ConfigFiles {
         List<Map<String, String>> users = new ArrayList<>();
         for (Sheet.Row row : sheet.rows()) {
             Map<String, String> user = new LinkedHashMap<>();
-            for (int i = 0; i < Math.min(sheet.titles().size(), Fields.MAX_FIELDS / 2); i++) {
+            for (int i = 0; i < Math.min(sheet.titles().size(), SettingFields.MAX_FIELDS / 2); i++) {
                 user.put(sheet.titles().get(i), deviceText(row.cell(i)));
             }
             users.add(user);

@@ -1,7 +1,7 @@
 package dev.bcl.hal.flexy.config;
 
 import dev.bcl.hal.flexy.settings.Configuration;
-import dev.bcl.hal.flexy.settings.Fields;
+import dev.bcl.hal.flexy.settings.SettingFields;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.hal.flexy.settings.TagField;
 import dev.bcl.hal.flexy.settings.TagSetup;
@@ -37,8 +37,8 @@ public record Uploads(Settings settings, Tags tags) {
     }
 
     private void configureUser(Map<String, String> given) {
-        List<Fields> users = settings.users();
-        String login = new Fields().with(given).get("Login");
+        List<SettingFields> users = settings.users();
+        String login = new SettingFields().with(given).get("Login");
         for (int i = 0; i < users.size(); i++) {
             if (users.get(i).get("Login").equalsIgnoreCase(login)) {
                 users.set(i, merge(users.get(i), given));
@@ -57,7 +57,7 @@ public record Uploads(Settings settings, Tags tags) {
     }
 
     /** An export leaves secrets out, so a file that was fetched and sent back must not erase them. */
-    private static Fields merge(Fields old, Map<String, String> given) {
+    private static SettingFields merge(SettingFields old, Map<String, String> given) {
         Map<String, String> changes = new LinkedHashMap<>(given);
         changes.entrySet().removeIf(field -> field.getValue().isEmpty() && Settings.isSecret(field.getKey()));
         return old.with(changes);

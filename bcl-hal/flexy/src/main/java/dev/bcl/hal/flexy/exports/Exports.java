@@ -4,7 +4,7 @@ import dev.bcl.base.text.LazyPattern;
 import dev.bcl.hal.flexy.files.DeviceFiles;
 import dev.bcl.hal.flexy.files.DevicePath;
 import dev.bcl.hal.flexy.history.History;
-import dev.bcl.hal.flexy.link.Information;
+import dev.bcl.hal.flexy.link.DeviceInfo;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.hal.flexy.tags.Recorder;
 import dev.bcl.hal.flexy.tags.Tags;
@@ -53,11 +53,11 @@ public final class Exports {
             Recorder recorder,
             History history,
             Settings settings,
-            Information information,
+            DeviceInfo deviceInfo,
             DeviceFiles files,
             CodeStrings strings) {
         this.clock = clock;
-        this.live = new LiveTables(tags, settings, information);
+        this.live = new LiveTables(tags, settings, deviceInfo);
         this.logged = new LoggedTables(clock, state, history, recorder);
         this.files = files;
         this.strings = strings;
@@ -86,7 +86,7 @@ public final class Exports {
                         ? plain.name()
                         : plain.name().replaceFirst("(\\.gz)?$", ".gz"),
                 "application/gzip",
-                Binary.gzip(plain.content()));
+                BinaryExport.gzip(plain.content()));
     }
 
     private Export plain(Descriptor descriptor) {
@@ -107,8 +107,8 @@ public final class Exports {
                         ".bin",
                         "application/octet-stream",
                         descriptor.data().equals("IV")
-                                ? Binary.values(live.chosen(descriptor))
-                                : Binary.samples(live.chosen(descriptor), series(descriptor, "IV, HL or RL")));
+                                ? BinaryExport.values(live.chosen(descriptor))
+                                : BinaryExport.samples(live.chosen(descriptor), series(descriptor, "IV, HL or RL")));
             case "G" -> new Export(".png", "image/png", Graph.of(series(descriptor, "HL or RL"), clock.seconds()));
             default -> throw Errors.invalid("$ft takes T, H, B or G, not " + Errors.quote(descriptor.get("ft")));
         };

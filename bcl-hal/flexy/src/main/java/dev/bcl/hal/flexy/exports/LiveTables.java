@@ -1,7 +1,7 @@
 package dev.bcl.hal.flexy.exports;
 
-import dev.bcl.hal.flexy.link.Information;
-import dev.bcl.hal.flexy.settings.Fields;
+import dev.bcl.hal.flexy.link.DeviceInfo;
+import dev.bcl.hal.flexy.settings.SettingFields;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.hal.flexy.settings.TagField;
 import dev.bcl.hal.flexy.settings.TagType;
@@ -15,12 +15,12 @@ import java.util.List;
 final class LiveTables {
     private final Tags tags;
     private final Settings settings;
-    private final Information information;
+    private final DeviceInfo deviceInfo;
 
-    LiveTables(Tags tags, Settings settings, Information information) {
+    LiveTables(Tags tags, Settings settings, DeviceInfo deviceInfo) {
         this.tags = tags;
         this.settings = settings;
-        this.information = information;
+        this.deviceInfo = deviceInfo;
     }
 
     /** The tags that {@code $tn} and {@code $fl} leave. */
@@ -33,10 +33,11 @@ final class LiveTables {
     }
 
     String values(Descriptor descriptor, boolean html) {
-        Table table = new Table(html, List.of("TagId", "TagName", "Value", "AlStatus", "AlType", "Quality"));
+        ExportTable table =
+                new ExportTable(html, List.of("TagId", "TagName", "Value", "AlStatus", "AlType", "Quality"));
         for (Tag tag : chosen(descriptor)) {
             table.row(
-                    Table.bare(tag.id()),
+                    ExportTable.bare(tag.id()),
                     tag.name(),
                     cell(tag, TagField.VALUE),
                     cell(tag, TagField.ALARM_STATUS),
@@ -47,8 +48,8 @@ final class LiveTables {
     }
 
     String tagList(List<Tag> chosen, boolean html) {
-        Table table =
-                new Table(html, TagField.COLUMNS.stream().map(TagField::title).toList());
+        ExportTable table = new ExportTable(
+                html, TagField.COLUMNS.stream().map(TagField::title).toList());
         for (Tag tag : chosen) {
             table.row(TagField.COLUMNS.stream().map(field -> cell(tag, field)).toArray());
         }
@@ -57,17 +58,19 @@ final class LiveTables {
 
     private Object cell(Tag tag, TagField field) {
         String text = tags.field(tag, field);
-        return (field == TagField.VALUE ? tag.type() == TagType.STRING : field.isText()) ? text : new Table.Bare(text);
+        return (field == TagField.VALUE ? tag.type() == TagType.STRING : field.isText())
+                ? text
+                : new ExportTable.Bare(text);
     }
 
     String alarms(Descriptor descriptor, boolean html) {
-        Table table = new Table(
+        ExportTable table = new ExportTable(
                 html,
                 List.of("TagId", "AlarmTime", "TagName", "AlStatus", "AlType", "StatusTime", "UserAck", "Description"));
         for (Tag tag : chosen(descriptor)) {
             if (tag.status().code() >= AlarmStatus.ALM.code()) {
                 table.row(
-                        Table.bare(tag.id()),
+                        ExportTable.bare(tag.id()),
                         Dates.show(tag.alarmTime()),
                         tag.name(),
                         tag.status().name(),
@@ -81,7 +84,7 @@ final class LiveTables {
     }
 
     String status(boolean html) {
-        return lines(information.fields(), html);
+        return lines(deviceInfo.fields(), html);
     }
 
     String communication(boolean html) {
@@ -90,10 +93,11 @@ final class LiveTables {
 
     String configuration(boolean html) {
         List<String> titles = List.copyOf(Settings.blankUser().asMap().keySet());
-        Table users = new Table(html, titles);
-        for (Fields user : settings.users()) {
+        ExportTable users = new ExportTable(html, titles);
+        for (SettingFields user : settings.users()) {
             users.row(titles.stream()
-                    .map(title -> title.equals("Id") ? new Table.Bare(user.get(title)) : shown(title, user.get(title)))
+                    .map(title ->
+                            title.equals("Id") ? new ExportTable.Bare(user.get(title)) : shown(title, user.get(title)))
                     .toArray());
         }
         return section("System", html)
@@ -105,16 +109,16 @@ final class LiveTables {
     }
 
     private static String section(String name, boolean html) {
-        return (html ? "<h2>" + name + "</h2>" : ":" + Table.LINE_END + ":" + name) + Table.LINE_END;
+        return (html ? "<h2>" + name + "</h2>" : ":" + ExportTable.LINE_END + ":" + name) + ExportTable.LINE_END;
     }
 
-    private static String lines(Fields fields, boolean html) {
-        Table table = new Table(true, List.of("Key", "Value"));
+    private static String lines(SettingFields fields, boolean html) {
+        ExportTable table = new ExportTable(true, List.of("Key", "Value"));
         StringBuilder text = new StringBuilder();
         fields.asMap().forEach((name, value) -> {
             table.row(name, shown(name, value));
-            text.append(Table.oneLine(name + ":" + shown(name, value).replace('\n', '\u00B6')))
-                    .append(Table.LINE_END);
+            text.append(ExportTable.oneLine(name + ":" + shown(name, value).replace('\n', '\u00B6')))
+                    .append(ExportTable.LINE_END);
         });
         return html ? table.finish() : text.toString();
     }

@@ -2,7 +2,7 @@ package dev.bcl.hal.flexy.exports;
 
 import dev.bcl.hal.flexy.history.History;
 import dev.bcl.hal.flexy.history.Journal;
-import dev.bcl.hal.flexy.settings.Blocks;
+import dev.bcl.hal.flexy.settings.FieldBlocks;
 import dev.bcl.hal.flexy.tags.Recorder;
 import dev.bcl.hal.flexy.tags.Tag;
 import dev.bcl.runtime.ewon.script.DeviceClock;
@@ -58,7 +58,7 @@ final class LoggedTables {
             key = (descriptor.data() + " " + descriptor.get("tn") + " " + descriptor.get("fl"))
                     .toUpperCase(Locale.ROOT);
             after = descriptor.continues()
-                    ? Long.parseLong(Blocks.read(state, MARKS).getOrDefault(key, "0"))
+                    ? Long.parseLong(FieldBlocks.read(state, MARKS).getOrDefault(key, "0"))
                     : 0;
             from = descriptor.time("st", clock.seconds(), Long.MIN_VALUE);
             to = descriptor.time("et", clock.seconds(), Long.MAX_VALUE);
@@ -72,38 +72,38 @@ final class LoggedTables {
             });
         }
 
-        String finish(Table table) {
+        String finish(ExportTable table) {
             mark();
             return table.finish();
         }
 
         void mark() {
             if (descriptor.has("ut") && last > 0) {
-                Map<String, String> marks = Blocks.read(state, MARKS);
+                Map<String, String> marks = FieldBlocks.read(state, MARKS);
                 marks.put(key, Long.toString(last));
-                Blocks.write(state, MARKS, marks);
+                FieldBlocks.write(state, MARKS, marks);
             }
         }
     }
 
     String events(Descriptor descriptor, boolean html) {
-        Table table =
-                new Table(html, List.of("EventTimeInt", "EventTimeStr", "EventStr", "ThreadStr", "ThreadId", "Event"));
+        ExportTable table = new ExportTable(
+                html, List.of("EventTimeInt", "EventTimeStr", "EventStr", "ThreadStr", "ThreadId", "Event"));
         Window window = new Window(descriptor);
         window.read(
                 history.events(),
                 event -> table.row(
-                        Table.bare(event.time()),
+                        ExportTable.bare(event.time()),
                         Dates.show(event.time()),
                         event.text(),
                         event.source(),
-                        Table.bare(0),
-                        Table.bare(event.code())));
+                        ExportTable.bare(0),
+                        ExportTable.bare(event.code())));
         return window.finish(table);
     }
 
     String alarms(Descriptor descriptor, List<Tag> chosen, boolean html) {
-        Table table = new Table(html, List.of("EventDate", "TagName", "Status", "UserAck", "Description"));
+        ExportTable table = new ExportTable(html, List.of("EventDate", "TagName", "Status", "UserAck", "Description"));
         Set<String> names = chosen.stream().map(Tag::name).collect(Collectors.toSet());
         Window window = new Window(descriptor);
         window.read(history.alarms(), change -> {
@@ -117,7 +117,7 @@ final class LoggedTables {
 
     String samples(Descriptor descriptor, List<Tag> chosen, boolean html) {
         int first = descriptor.get("tn").isEmpty() ? 0 : 1;
-        Table table = new Table(
+        ExportTable table = new ExportTable(
                 html,
                 List.of("TagId", "TimeInt", "TimeStr", "IsInitValue", "Value", "IQuality")
                         .subList(first, 6));
@@ -127,12 +127,12 @@ final class LoggedTables {
             Integer place = places.get(sample.tag());
             if (place != null) {
                 Object[] cells = {
-                    Table.bare(sample.tag()),
-                    Table.bare(sample.time()),
+                    ExportTable.bare(sample.tag()),
+                    ExportTable.bare(sample.time()),
                     Dates.show(sample.time()),
-                    Table.bare(sample.initial() ? 1 : 0),
+                    ExportTable.bare(sample.initial() ? 1 : 0),
                     value(chosen.get(place), sample),
-                    Table.bare(sample.quality())
+                    ExportTable.bare(sample.quality())
                 };
                 table.row(Arrays.copyOfRange(cells, first, cells.length));
             }
@@ -162,12 +162,13 @@ final class LoggedTables {
         if (descriptor.get("tn").isEmpty()) {
             throw Errors.invalid("$dtRL needs a tag in $tn");
         }
-        Table table = new Table(html, List.of("TimeInt", "TimeStr", "Value"));
+        ExportTable table = new ExportTable(html, List.of("TimeInt", "TimeStr", "Value"));
         Window window = new Window(descriptor);
         for (Tag tag : chosen) {
             window.read(
                     recorder.recent(tag),
-                    sample -> table.row(Table.bare(sample.time()), Dates.show(sample.time()), value(tag, sample)));
+                    sample ->
+                            table.row(ExportTable.bare(sample.time()), Dates.show(sample.time()), value(tag, sample)));
         }
         return window.finish(table);
     }
@@ -184,7 +185,7 @@ final class LoggedTables {
             }
         });
         samples.sort(Comparator.comparingLong(History.Sample::time));
-        Table table = new Table(
+        ExportTable table = new ExportTable(
                 html,
                 Stream.concat(Stream.of("TimeInt", "TimeStr"), logged.stream().map(Tag::name))
                         .toList());
@@ -192,7 +193,7 @@ final class LoggedTables {
         Map<Integer, History.Sample> earlier = earlier(logged, samples, window);
         for (int i = 0; i < logged.size(); i++) {
             History.Sample sample = earlier.get(logged.get(i).id());
-            cells[i + 2] = sample == null ? new Table.Bare("") : value(logged.get(i), sample);
+            cells[i + 2] = sample == null ? new ExportTable.Bare("") : value(logged.get(i), sample);
         }
         int interval = descriptor.get("in").isEmpty()
                 ? 0
@@ -207,14 +208,14 @@ final class LoggedTables {
                 : samples.isEmpty() ? Long.MAX_VALUE : samples.get(0).time();
         if (interval > 0 && time <= end) {
             // Every row has at least its date, so one that is far too long need not be written first.
-            Table.checkSize((end - time) / interval * (Dates.show(time).length() + cells.length + 4));
+            ExportTable.checkSize((end - time) / interval * (Dates.show(time).length() + cells.length + 4));
         }
         for (int next = 0; time <= end; ) {
             for (; next < samples.size() && samples.get(next).time() <= time; next++) {
                 int place = Objects.requireNonNull(places.get(samples.get(next).tag()));
                 cells[place + 2] = value(logged.get(place), samples.get(next));
             }
-            cells[0] = Table.bare(time);
+            cells[0] = ExportTable.bare(time);
             cells[1] = Dates.show(time);
             table.row(cells);
             time = interval > 0
@@ -251,7 +252,7 @@ final class LoggedTables {
         return places;
     }
 
-    private static Table.Bare value(Tag tag, History.Sample sample) {
-        return new Table.Bare(tag.type().showNumber(sample.value()));
+    private static ExportTable.Bare value(Tag tag, History.Sample sample) {
+        return new ExportTable.Bare(tag.type().showNumber(sample.value()));
     }
 }

@@ -2,7 +2,7 @@ package dev.bcl.hal.flexy.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.hal.flexy.settings.Blocks;
+import dev.bcl.hal.flexy.settings.FieldBlocks;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.ewon.values.Texts;
 import dev.bcl.runtime.machine.Machine;
@@ -36,7 +36,7 @@ public final class DeviceFiles {
         this.machine = machine;
         this.user = state.files(DevicePath.USER, initial);
         this.system = state.files(DevicePath.SYSTEM, none);
-        this.made = Blocks.read(state, ORDER);
+        this.made = FieldBlocks.read(state, ORDER);
     }
 
     private FileTree tree(DevicePath path) {
@@ -196,7 +196,7 @@ public final class DeviceFiles {
         machine.progressed();
         made.remove(path.toString());
         made.put(path.toString(), path.name());
-        Blocks.write(state, ORDER, made);
+        FieldBlocks.write(state, ORDER, made);
         return true;
     }
 
@@ -204,7 +204,7 @@ public final class DeviceFiles {
         machine.progressed();
         made.remove(path.toString());
         try {
-            Blocks.write(state, ORDER, made);
+            FieldBlocks.write(state, ORDER, made);
         } catch (StateException e) {
             // A name too many in the order does no harm, and a full disk must not hinder deleting.
         }

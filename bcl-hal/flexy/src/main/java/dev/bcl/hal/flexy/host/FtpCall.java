@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bcl.hal.flexy.outside.FtpService;
 import dev.bcl.hal.flexy.outside.Outcomes;
-import dev.bcl.hal.flexy.outside.Server;
+import dev.bcl.hal.flexy.outside.RemoteServer;
 import dev.bcl.hal.io.network.blocking.BlockingStream;
 import dev.bcl.hal.io.network.blocking.Sockets;
 import dev.bcl.runtime.outside.Connection;
@@ -64,7 +64,7 @@ final class FtpCall extends FTP implements AutoCloseable {
             while ((count = data.read(chunk, 0, chunk.length, BlockingStream.deadline(patience))) > 0) {
                 content.write(chunk, 0, count);
                 if (content.size() > most) {
-                    throw new Refusal(Outcomes.FAILED, "the file is longer than " + most + " bytes");
+                    throw new ServerRefusal(Outcomes.FAILED, "the file is longer than " + most + " bytes");
                 }
             }
             if (count == 0) {
@@ -97,7 +97,7 @@ final class FtpCall extends FTP implements AutoCloseable {
     }
 
     private void logIn() throws IOException {
-        Server server = place.server();
+        RemoteServer server = place.server();
         address = BlockingStream.resolve(network, server.host(), patience);
         setDefaultTimeout((int) patience.toMillis());
         setConnectTimeout((int) patience.toMillis());
@@ -106,7 +106,7 @@ final class FtpCall extends FTP implements AutoCloseable {
         expect(FTPReply.isPositiveCompletion(getReplyCode()));
         int reply = user(server.user().isEmpty() ? "anonymous" : server.user());
         if (!FTPReply.isPositiveCompletion(FTPReply.isPositiveIntermediate(reply) ? pass(server.password()) : reply)) {
-            throw new Refusal(Outcomes.NOT_AUTHORIZED, "the server refuses the user name or password");
+            throw new ServerRefusal(Outcomes.NOT_AUTHORIZED, "the server refuses the user name or password");
         }
         expect(FTPReply.isPositiveCompletion(type(BINARY_FILE_TYPE)));
     }
@@ -163,9 +163,9 @@ final class FtpCall extends FTP implements AutoCloseable {
         return number;
     }
 
-    private void expect(boolean agreed) throws Refusal {
+    private void expect(boolean agreed) throws ServerRefusal {
         if (!agreed) {
-            throw new Refusal(
+            throw new ServerRefusal(
                     Outcomes.FAILED, "the server answers " + getReplyString().strip());
         }
     }

@@ -10,7 +10,7 @@ import dev.bcl.runtime.outside.Network;
 import java.util.concurrent.CompletableFuture;
 
 /** Moves the script's files to and from a real FTP server. */
-record HostFtp(Network network, Background background) implements FtpService {
+record HostFtp(Network network, BackgroundJobs background) implements FtpService {
     @Override
     public CompletableFuture<Integer> put(Place place, String content) {
         check(place);

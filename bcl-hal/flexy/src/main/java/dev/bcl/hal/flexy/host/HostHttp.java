@@ -2,8 +2,8 @@ package dev.bcl.hal.flexy.host;
 
 import dev.bcl.hal.flexy.outside.HttpService;
 import dev.bcl.hal.flexy.outside.Outcomes;
-import dev.bcl.hal.flexy.outside.Server;
-import dev.bcl.hal.flexy.settings.Fields;
+import dev.bcl.hal.flexy.outside.RemoteServer;
+import dev.bcl.hal.flexy.settings.SettingFields;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.hal.io.tls.Pem;
 import dev.bcl.runtime.ewon.values.Errors;
@@ -14,13 +14,13 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** Makes the script's HTTP requests, and those to the addresses that the device is set up with. */
-record HostHttp(Network network, Settings settings, Certificates certificates, Background background)
+record HostHttp(Network network, Settings settings, Certificates certificates, BackgroundJobs background)
         implements HttpService {
     private static final int MAX_ANSWER_LENGTH = 1 << 20;
 
     @Override
     public CompletableFuture<Response> send(Request request) {
-        Optional<Server> proxy = request.proxy() ? Optional.of(proxy()) : Optional.empty();
+        Optional<RemoteServer> proxy = request.proxy() ? Optional.of(proxy()) : Optional.empty();
         List<Pem> trusted = request.secure() ? certificates.trusted() : List.of();
         return background.run(
                 "HTTP to " + request.server(),
@@ -28,12 +28,12 @@ record HostHttp(Network network, Settings settings, Certificates certificates, B
                 Response::failure);
     }
 
-    private Server proxy() {
-        Fields fields = settings.communication();
+    private RemoteServer proxy() {
+        SettingFields fields = settings.communication();
         if (fields.get("ProxyHost").isBlank()) {
             throw Errors.failed("PROXY needs the setting ProxyHost of comcfg.txt");
         }
-        return new Server(
+        return new RemoteServer(
                 fields.get("ProxyHost").strip(),
                 fields.number("ProxyPort", 1, 0xFFFF, 8080),
                 fields.get("ProxyUsr"),

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bcl.hal.flexy.outside.Mailer;
 import dev.bcl.hal.flexy.outside.Outcomes;
-import dev.bcl.hal.flexy.outside.Server;
+import dev.bcl.hal.flexy.outside.RemoteServer;
 import dev.bcl.hal.flexy.outside.SmsSender;
-import dev.bcl.hal.flexy.settings.Fields;
+import dev.bcl.hal.flexy.settings.SettingFields;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.hal.io.network.blocking.BlockingStream;
 import dev.bcl.hal.io.snmp.Binding;
@@ -31,13 +31,13 @@ record HostMessages(
         DeviceClock clock,
         Certificates certificates,
         HostHttp http,
-        Background background) {
+        BackgroundJobs background) {
     private static final String ENTERPRISE = "1.3.6.1.4.1.8284.2.1";
     private static final int TRAP_HOSTS = 5;
 
     CompletableFuture<Integer> mail(Mailer.Mail mail) {
-        Fields system = settings.system();
-        Server server = new Server(
+        SettingFields system = settings.system();
+        RemoteServer server = new RemoteServer(
                 system.get("SmtpServerAddr").strip(),
                 system.number("SmtpServerPort", 1, 0xFFFF, 25),
                 system.get("SmtpAuthUser"),
@@ -86,7 +86,7 @@ record HostMessages(
     }
 
     CompletableFuture<Integer> trap(int number, String text) {
-        Fields system = settings.system();
+        SettingFields system = settings.system();
         Duration upTime = Duration.ofMillis(clock.milliseconds());
         List<Binding> bindings =
                 List.of(new Binding(ENTERPRISE + ".4.2", number), new Binding(ENTERPRISE + ".4.1", text));
@@ -98,7 +98,7 @@ record HostMessages(
                     && !system.get("SnmpHTrap" + i).equals("0")) {
                 String community = system.get("SnmpHCom" + i);
                 CompletableFuture<Integer> sent = trap(
-                        Server.parse(host, TrapSender.PORT),
+                        RemoteServer.parse(host, TrapSender.PORT),
                         new Trap(
                                 community.isEmpty() ? "public" : community,
                                 ENTERPRISE,
@@ -112,7 +112,7 @@ record HostMessages(
         return worst != null ? worst : background.refuse("a trap needs the setting SnmpHIp1");
     }
 
-    private CompletableFuture<Integer> trap(Server receiver, Trap trap) {
+    private CompletableFuture<Integer> trap(RemoteServer receiver, Trap trap) {
         return background.run("trap to " + receiver, patience -> {
             Ipv4 address = BlockingStream.resolve(network, receiver.host(), patience);
             if (!TrapSender.send(network, new Endpoint(address, receiver.port()), trap)) {

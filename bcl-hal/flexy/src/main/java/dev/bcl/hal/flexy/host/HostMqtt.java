@@ -3,9 +3,9 @@ package dev.bcl.hal.flexy.host;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bcl.hal.flexy.config.ConfigFiles;
+import dev.bcl.hal.flexy.outside.ErrorLog;
 import dev.bcl.hal.flexy.outside.MqttService;
-import dev.bcl.hal.flexy.outside.Server;
-import dev.bcl.hal.flexy.troubles.ErrorLog;
+import dev.bcl.hal.flexy.outside.RemoteServer;
 import dev.bcl.hal.io.mqtt.MqttClient;
 import dev.bcl.hal.io.mqtt.MqttListener;
 import dev.bcl.hal.io.mqtt.MqttSettings;
@@ -58,7 +58,7 @@ final class HostMqtt implements MqttService {
 
     private MqttSettings settings(Client given) {
         Map<String, String> set = given.parameters();
-        Server broker = Server.parse(given.host(), number(given, "port", 1883));
+        RemoteServer broker = RemoteServer.parse(given.host(), number(given, "port", 1883));
         int window = number(given, "maxinflight", 20);
         MqttSettings settings = new MqttSettings(broker.host(), broker.port(), Unicode.of(given.id()))
                 .version(

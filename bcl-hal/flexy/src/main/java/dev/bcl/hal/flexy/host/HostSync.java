@@ -3,13 +3,14 @@ package dev.bcl.hal.flexy.host;
 import dev.bcl.hal.flexy.history.History;
 import dev.bcl.hal.flexy.outside.Outcomes;
 import dev.bcl.hal.flexy.outside.SyncService;
-import dev.bcl.hal.flexy.settings.Blocks;
+import dev.bcl.hal.flexy.settings.FieldBlocks;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.hal.flexy.tags.Tag;
 import dev.bcl.hal.flexy.tags.Tags;
-import dev.bcl.hal.io.device.Wiring;
 import dev.bcl.runtime.ewon.script.DeviceClock;
 import dev.bcl.runtime.machine.Machine;
+import dev.bcl.runtime.outside.Network;
+import dev.bcl.runtime.state.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +19,14 @@ import java.util.concurrent.CompletableFuture;
 /** NTPSYNC, DYNDNS and DMSYNC. */
 record HostSync(
         Machine machine,
-        Wiring wiring,
+        Network network,
+        State state,
         Settings settings,
         DeviceClock clock,
         History history,
         Tags tags,
         HostHttp http,
-        Background background)
+        BackgroundJobs background)
         implements SyncService {
     private static final String RECORD = "flexy-data-sync";
     private static final int MAX_ROWS = 100_000;
@@ -48,7 +50,7 @@ record HostSync(
     }
 
     private CompletableFuture<Integer> time(String host) {
-        NtpCall call = new NtpCall(wiring.network(), host, settings.system().number("NtpServerPort", 1, 0xFFFF, 123));
+        NtpCall call = new NtpCall(network, host, settings.system().number("NtpServerPort", 1, 0xFFFF, 123));
         return background.run("NTPSYNC with " + host, patience -> {
             NtpCall.Reading reading = call.ask(patience);
             machine.post(() -> clock.set(reading.now()));
@@ -58,7 +60,7 @@ record HostSync(
 
     /** Posts the logged values that the server has not taken yet. */
     private CompletableFuture<Integer> data(String url) {
-        long after = Long.parseLong(Blocks.read(wiring.state(), RECORD).getOrDefault("last", "0"));
+        long after = Long.parseLong(FieldBlocks.read(state, RECORD).getOrDefault("last", "0"));
         StringBuilder text = new StringBuilder("\"TagName\";\"TimeInt\";\"Value\";\"IQuality\"\r\n");
         List<Long> numbers = new ArrayList<>();
         history.samples().read(after, Long.MIN_VALUE, Long.MAX_VALUE, (number, sample) -> {
@@ -74,7 +76,7 @@ record HostSync(
                 .thenApplyAsync(
                         outcome -> {
                             if (outcome == Outcomes.DONE) {
-                                Blocks.write(wiring.state(), RECORD, Map.of("last", Long.toString(last)));
+                                FieldBlocks.write(state, RECORD, Map.of("last", Long.toString(last)));
                             }
                             return outcome;
                         },

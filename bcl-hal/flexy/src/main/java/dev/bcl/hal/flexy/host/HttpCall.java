@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.bcl.hal.flexy.outside.Attachment;
 import dev.bcl.hal.flexy.outside.HttpService;
 import dev.bcl.hal.flexy.outside.Outcomes;
-import dev.bcl.hal.flexy.outside.Server;
+import dev.bcl.hal.flexy.outside.RemoteServer;
 import dev.bcl.hal.io.network.blocking.Sockets;
 import dev.bcl.hal.io.tls.Pem;
 import dev.bcl.hal.io.tls.Tls;
@@ -32,7 +32,7 @@ import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
 import org.apache.hc.core5.http.message.MessageSupport;
 
 /** One request on a connection of its own. The JDK's client cannot be given a connection, so this uses HttpCore. */
-record HttpCall(Network network, HttpService.Request request, Optional<Server> proxy, Duration patience) {
+record HttpCall(Network network, HttpService.Request request, Optional<RemoteServer> proxy, Duration patience) {
     private static final Http1Config LIMITS = Http1Config.custom()
             .setMaxLineLength(16 << 10)
             .setMaxHeaderCount(200)
@@ -43,7 +43,7 @@ record HttpCall(Network network, HttpService.Request request, Optional<Server> p
     private static final int PROXY_LOGIN_NEEDED = 407;
 
     HttpService.Response make(List<Pem> trusted) throws IOException {
-        Server first = proxy.orElse(request.server());
+        RemoteServer first = proxy.orElse(request.server());
         try (Socket plain = Sockets.connect(network, first.host(), first.port(), patience)) {
             if (!request.secure()) {
                 return exchange(plain);
@@ -65,7 +65,7 @@ record HttpCall(Network network, HttpService.Request request, Optional<Server> p
         logIn(connect, "Proxy-Authorization", proxy.orElseThrow());
         int status = ask(open(plain), connect).getCode();
         if (status / 100 != 2) {
-            throw new Refusal(
+            throw new ServerRefusal(
                     status == PROXY_LOGIN_NEEDED ? Outcomes.NOT_AUTHORIZED : Outcomes.NO_CONNECTION,
                     "the proxy answers with status " + status);
         }
@@ -103,7 +103,7 @@ record HttpCall(Network network, HttpService.Request request, Optional<Server> p
                 ? new byte[0]
                 : response.getEntity().getContent().readNBytes(request.mostBytes() + 1);
         if (body.length > request.mostBytes()) {
-            throw new Refusal(Outcomes.FAILED, "the answer is longer than " + request.mostBytes() + " bytes");
+            throw new ServerRefusal(Outcomes.FAILED, "the answer is longer than " + request.mostBytes() + " bytes");
         }
         return new HttpService.Response(
                 Outcomes.DONE,
@@ -149,7 +149,7 @@ record HttpCall(Network network, HttpService.Request request, Optional<Server> p
         return message;
     }
 
-    private static void logIn(ClassicHttpRequest message, String header, Server server) {
+    private static void logIn(ClassicHttpRequest message, String header, RemoteServer server) {
         if (!server.user().isEmpty() && !message.containsHeader(header)) {
             byte[] login = (server.user() + ":" + server.password()).getBytes(ISO_8859_1);
             message.addHeader(header, "Basic " + Base64.getEncoder().encodeToString(login));

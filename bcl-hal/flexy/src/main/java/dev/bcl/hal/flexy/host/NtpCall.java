@@ -66,9 +66,9 @@ record NtpCall(Network network, String host, int port) {
         throw new SocketTimeoutException("no answer within " + patience.toMillis() + " ms");
     }
 
-    private static Reading read(NtpV3Packet answer, long asked) throws Refusal {
+    private static Reading read(NtpV3Packet answer, long asked) throws ServerRefusal {
         if (answer.getStratum() < 1 || answer.getStratum() > 15 || answer.getLeapIndicator() == UNSYNCHRONIZED) {
-            throw new Refusal(Outcomes.FAILED, "the server does not know the time, or refuses to tell it");
+            throw new ServerRefusal(Outcomes.FAILED, "the server does not know the time, or refuses to tell it");
         }
         return new Reading(
                 Instant.ofEpochMilli(answer.getTransmitTimeStamp().getTime()), asked + (System.nanoTime() - asked) / 2);

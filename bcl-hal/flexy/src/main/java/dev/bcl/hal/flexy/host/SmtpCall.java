@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bcl.hal.flexy.outside.Attachment;
 import dev.bcl.hal.flexy.outside.Mailer;
 import dev.bcl.hal.flexy.outside.Outcomes;
-import dev.bcl.hal.flexy.outside.Server;
+import dev.bcl.hal.flexy.outside.RemoteServer;
 import dev.bcl.hal.io.network.blocking.Sockets;
 import dev.bcl.hal.io.tls.Pem;
 import dev.bcl.hal.io.tls.Tls;
@@ -38,7 +38,7 @@ import org.eclipse.angus.mail.smtp.SMTPTransport;
  *
  * @param useTls 1 to insist on TLS, 0 never to use it, and anything else to use it if the server offers it
  */
-record SmtpCall(Network network, Server server, String from, String useTls, List<Pem> trusted, Instant date) {
+record SmtpCall(Network network, RemoteServer server, String from, String useTls, List<Pem> trusted, Instant date) {
     private static final int TLS_PORT = 465;
 
     int send(Mailer.Mail mail, Duration patience) throws IOException {
@@ -57,12 +57,12 @@ record SmtpCall(Network network, Server server, String from, String useTls, List
             }
             return Outcomes.DONE;
         } catch (AuthenticationFailedException e) {
-            throw new Refusal(Outcomes.NOT_AUTHORIZED, "the server refuses the user name or password");
+            throw new ServerRefusal(Outcomes.NOT_AUTHORIZED, "the server refuses the user name or password");
         } catch (AddressException e) {
-            throw new Refusal(Outcomes.FAILED, "'" + e.getRef() + "' is no mail address");
+            throw new ServerRefusal(Outcomes.FAILED, "'" + e.getRef() + "' is no mail address");
         } catch (MessagingException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new Refusal(
+            throw new ServerRefusal(
                     cause instanceof IOException ? Outcomes.NO_CONNECTION : Outcomes.FAILED, Tls.reason(cause));
         }
     }

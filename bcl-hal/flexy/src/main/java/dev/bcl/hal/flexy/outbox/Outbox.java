@@ -52,7 +52,7 @@ public final class Outbox {
     private final Machine machine;
     private final Changes changes;
     private final Map<OutboxMessage.Kind, Tray> trays = new EnumMap<>(OutboxMessage.Kind.class);
-    private Runnable listener = () -> {};
+    private @Nullable Runnable listener;
 
     public Outbox(Machine machine, Changes changes) {
         this.machine = machine;
@@ -85,7 +85,9 @@ public final class Outbox {
         if (changes.wanted()) {
             changes.announce(letter.kind().point() + LAST, letter.toString());
         }
-        listener.run();
+        if (listener != null) {
+            listener.run();
+        }
     }
 
     /** Adds a letter, and gives a result a moment later. */
@@ -119,7 +121,7 @@ public final class Outbox {
     }
 
     /** After a restart nobody waits for an answer. */
-    public void dropQuestions() {
+    public void dropPending() {
         trays.values().forEach(tray -> tray.questions.clear());
     }
 

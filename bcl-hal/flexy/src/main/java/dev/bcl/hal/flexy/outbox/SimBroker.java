@@ -1,6 +1,6 @@
 package dev.bcl.hal.flexy.outbox;
 
-import dev.bcl.hal.flexy.link.Link;
+import dev.bcl.hal.flexy.link.NetworkLink;
 import dev.bcl.hal.flexy.outside.MqttService;
 import dev.bcl.hal.io.mqtt.Message;
 import dev.bcl.hal.io.mqtt.Topics;
@@ -92,11 +92,11 @@ public final class SimBroker implements MqttService {
 
     private final Machine machine;
     private final Outbox outbox;
-    private final Link wan;
+    private final NetworkLink wan;
     private final Map<String, Message> retained = new LinkedHashMap<>();
     private @Nullable SimSession session;
 
-    public SimBroker(Machine machine, Outbox outbox, Link wan) {
+    public SimBroker(Machine machine, Outbox outbox, NetworkLink wan) {
         this.machine = machine;
         this.outbox = outbox;
         this.wan = wan;

@@ -6,7 +6,7 @@ import dev.bcl.hal.flexy.outside.HttpService;
 import dev.bcl.hal.flexy.outside.IoService;
 import dev.bcl.hal.flexy.outside.MqttService;
 import dev.bcl.hal.flexy.outside.Outcomes;
-import dev.bcl.hal.flexy.outside.Outside;
+import dev.bcl.hal.flexy.outside.OutsideServices;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 public final class SimServices {
     private SimServices() {}
 
-    public static Outside of(Outbox outbox, MqttService mqtt) {
-        return new Outside(
+    public static OutsideServices of(Outbox outbox, MqttService mqtt) {
+        return new OutsideServices(
                 mail -> outbox.deliver(
                         OutboxMessage.of(
                                 OutboxMessage.Kind.MAIL,

@@ -27,7 +27,7 @@ public interface HttpService {
     record Request(
             String method,
             boolean secure,
-            Server server,
+            RemoteServer server,
             String target,
             List<Field> headers,
             String body,
@@ -67,7 +67,7 @@ public interface HttpService {
             return new Request(
                     method,
                     secure,
-                    Server.parse(parts.group(2), secure ? 443 : 80),
+                    RemoteServer.parse(parts.group(2), secure ? 443 : 80),
                     (parts.group(3).startsWith("/") ? "" : "/") + parts.group(3),
                     headers,
                     body,

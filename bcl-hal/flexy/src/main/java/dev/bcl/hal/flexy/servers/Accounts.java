@@ -3,7 +3,7 @@ package dev.bcl.hal.flexy.servers;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bcl.hal.flexy.config.ConfigFiles;
-import dev.bcl.hal.flexy.settings.Fields;
+import dev.bcl.hal.flexy.settings.SettingFields;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.hal.io.services.Access;
 import dev.bcl.hal.io.services.ServerContext;
@@ -26,7 +26,7 @@ record Accounts(Settings settings, Access access) {
         return accounts;
     }
 
-    private boolean canLogIn(Fields user) {
+    private boolean canLogIn(SettingFields user) {
         String password = user.get("Password");
         boolean guarded = access.exposed() || access.password().isPresent();
         return !password.isEmpty() && !password.startsWith("#_") && !(guarded && password.equals(FACTORY));

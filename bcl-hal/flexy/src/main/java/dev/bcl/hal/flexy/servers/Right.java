@@ -1,6 +1,6 @@
 package dev.bcl.hal.flexy.servers;
 
-import dev.bcl.hal.flexy.settings.Fields;
+import dev.bcl.hal.flexy.settings.SettingFields;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -26,7 +26,7 @@ enum Right {
     }
 
     /** A user list that says nothing of rights gives all. */
-    static Set<Right> of(Fields user) {
+    static Set<Right> of(SettingFields user) {
         int bits = user.number("Right", 0, Integer.MAX_VALUE, 0);
         Set<Right> rights = all();
         rights.removeIf(right -> bits != 0 && (bits & right.bit) == 0);

@@ -10,6 +10,7 @@ import dev.bcl.runtime.state.State;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code program.bas} that a user has sent. It runs in place of the one that the device was started with. */
 public final class UploadedProgram implements ProgramStore {
@@ -20,7 +21,7 @@ public final class UploadedProgram implements ProgramStore {
     private final Machine machine;
     private final State state;
     private final Script script;
-    private Consumer<Upload> check = upload -> {};
+    private @Nullable Consumer<Upload> check;
     private Optional<String> source = Optional.empty();
 
     public UploadedProgram(Machine machine, State state, Script script) {
@@ -36,7 +37,8 @@ public final class UploadedProgram implements ProgramStore {
 
     @Override
     public Optional<Upload> install() {
-        return state.read(RECORD).map(UploadedProgram::upload);
+        Optional<byte[]> content = state.read(RECORD);
+        return content.isPresent() ? Optional.of(upload(content.get())) : Optional.empty();
     }
 
     @Override
@@ -57,7 +59,9 @@ public final class UploadedProgram implements ProgramStore {
     /** Keeps a program and starts it, a moment later so that its sender is answered first. One with errors is refused. */
     void write(byte[] content) {
         try {
-            check.accept(upload(content));
+            if (check != null) {
+                check.accept(upload(content));
+            }
         } catch (IllegalArgumentException e) {
             throw Errors.failed(
                     String.valueOf(e.getMessage()).lines().findFirst().orElse(""));

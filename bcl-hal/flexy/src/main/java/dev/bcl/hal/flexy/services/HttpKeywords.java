@@ -2,7 +2,6 @@ package dev.bcl.hal.flexy.services;
 
 import dev.bcl.base.program.Effect;
 import dev.bcl.base.text.LazyPattern;
-import dev.bcl.hal.flexy.actions.ScheduledActions;
 import dev.bcl.hal.flexy.exports.Export;
 import dev.bcl.hal.flexy.exports.Exports;
 import dev.bcl.hal.flexy.files.Destinations;
@@ -44,7 +43,7 @@ public final class HttpKeywords {
     private final HttpService http;
     private final Map<Integer, HttpService.Response> responses = new LinkedHashMap<>();
 
-    public HttpKeywords(
+    HttpKeywords(
             Machine machine,
             ScheduledActions actions,
             WanActions wanActions,
@@ -260,7 +259,7 @@ public final class HttpKeywords {
             summary = "A part of the answer to the request that ACTIONID names; the last three are kept.")
     public String response(String part, String header) {
         HttpService.Response response =
-                responses.getOrDefault(actions.chosen(), HttpService.Response.failure(Outcomes.FAILED));
+                responses.getOrDefault(actions.actionId(), HttpService.Response.failure(Outcomes.FAILED));
         return switch (part.toUpperCase(Locale.ROOT).replaceAll("[-_ ]", "")) {
             case "STATUSCODE" -> response.outcome() == Outcomes.DONE ? Integer.toString(response.status()) : "";
             case "RESPONSEBODY" -> response.body();

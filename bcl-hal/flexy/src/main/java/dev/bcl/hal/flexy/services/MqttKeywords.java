@@ -2,7 +2,7 @@ package dev.bcl.hal.flexy.services;
 
 import dev.bcl.base.program.Effect;
 import dev.bcl.hal.flexy.history.EventLog;
-import dev.bcl.hal.flexy.link.Link;
+import dev.bcl.hal.flexy.link.NetworkLink;
 import dev.bcl.hal.flexy.outside.MqttService;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Fault;
@@ -54,7 +54,7 @@ public final class MqttKeywords {
 
     private final Machine machine;
 
-    private final Link wan;
+    private final NetworkLink wan;
     private final MqttService service;
     private final Handler onMessage;
     private final Handler onStatus;
@@ -68,7 +68,7 @@ public final class MqttKeywords {
     private int status = DISCONNECTED;
     private int read;
 
-    public MqttKeywords(Machine machine, RequestQueue queue, EventLog log, Link wan, MqttService service) {
+    MqttKeywords(Machine machine, RequestQueue queue, EventLog log, NetworkLink wan, MqttService service) {
         this.machine = machine;
 
         this.wan = wan;

@@ -1,6 +1,5 @@
 package dev.bcl.hal.flexy.services;
 
-import dev.bcl.hal.flexy.actions.ScheduledActions;
 import dev.bcl.hal.flexy.exports.Exports;
 import dev.bcl.hal.flexy.history.EventLog;
 import dev.bcl.hal.flexy.settings.Settings;
@@ -11,15 +10,15 @@ import dev.bcl.runtime.ewon.script.RequestQueue;
 import dev.bcl.runtime.ewon.values.Dates;
 
 /** Sends the mail, SMS, trap and file that a tag's settings ask for when its alarm changes. They leave ACTIONID alone. */
-public record Notifications(
+record Notifications(
         ScheduledActions actions,
         RequestQueue queue,
         EventLog log,
         Settings settings,
-        Messages messages,
-        Transfers transfers) {
+        MessageKeywords messages,
+        TransferKeywords transfers) {
 
-    public void send(Tag tag) {
+    void send(Tag tag) {
         TagSetup setup = tag.setup();
         int event = switch (tag.status()) {
             case ALM -> 8;
@@ -57,9 +56,9 @@ public record Notifications(
     /** A mistake in the settings is not the fault of the statement that happened to change the tag. */
     private void attempt(Tag tag, String exports, Runnable work) {
         var unused = queue.perform(Exports.runsCode(exports), () -> {
-                    int chosen = actions.chosen();
+                    int actionId = actions.actionId();
                     work.run();
-                    actions.choose(chosen);
+                    actions.setActionId(actionId);
                     return true;
                 })
                 .exceptionally(thrown -> {

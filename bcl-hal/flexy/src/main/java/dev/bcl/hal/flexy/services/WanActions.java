@@ -1,18 +1,17 @@
 package dev.bcl.hal.flexy.services;
 
-import dev.bcl.hal.flexy.actions.ScheduledActions;
-import dev.bcl.hal.flexy.link.Link;
+import dev.bcl.hal.flexy.link.NetworkLink;
 import dev.bcl.hal.flexy.outside.Outcomes;
 import dev.bcl.runtime.machine.Machine;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /** Schedules the actions that need the WAN. While that is down, they end with an error. */
-public final class WanActions {
+final class WanActions {
     private final ScheduledActions actions;
-    private final Link wan;
+    private final NetworkLink wan;
 
-    public WanActions(ScheduledActions actions, Link wan) {
+    WanActions(ScheduledActions actions, NetworkLink wan) {
         this.actions = actions;
         this.wan = wan;
     }

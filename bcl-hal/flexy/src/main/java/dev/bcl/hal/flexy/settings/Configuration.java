@@ -28,11 +28,11 @@ public record Configuration(
                 communication));
         blocks.addAll(users);
         tags.forEach(tag -> blocks.add(tag.given()));
-        return Blocks.pack(blocks);
+        return FieldBlocks.pack(blocks);
     }
 
     public static Configuration unpack(byte[] record) {
-        List<Map<String, String>> blocks = Blocks.unpack(record);
+        List<Map<String, String>> blocks = FieldBlocks.unpack(record);
         int firstTag = 4 + Integer.parseInt(blocks.get(0).getOrDefault("users", "0"));
         List<TagSetup> tags = new ArrayList<>();
         for (Map<String, String> block : blocks.subList(firstTag, blocks.size())) {

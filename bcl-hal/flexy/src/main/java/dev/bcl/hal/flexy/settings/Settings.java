@@ -17,10 +17,10 @@ public final class Settings {
     private final Reporter reporter;
     private final Configuration given;
     private final String address;
-    private final List<Fields> users = new ArrayList<>();
+    private final List<SettingFields> users = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
-    private Fields system = new Fields();
-    private Fields communication = new Fields();
+    private SettingFields system = new SettingFields();
+    private SettingFields communication = new SettingFields();
 
     /** The settings of a device that starts with a given configuration, and has an address on its LAN. */
     public Settings(State state, Reporter reporter, Configuration given, String address) {
@@ -36,8 +36,8 @@ public final class Settings {
     }
 
     /** A user with no name and no rights. */
-    public static Fields blankUser() {
-        return Fields.of(
+    public static SettingFields blankUser() {
+        return SettingFields.of(
                 "Id",
                 "0",
                 "FirstName",
@@ -78,7 +78,7 @@ public final class Settings {
         } else if (saved != null) {
             reporter.notice("the tag list has changed since the last CFGSAVE, so it replaces the saved configuration");
         }
-        system = Fields.of(
+        system = SettingFields.of(
                         "Identification",
                         "eWON",
                         "Information",
@@ -114,7 +114,7 @@ public final class Settings {
                         "PrgAutorun",
                         "1")
                 .with(start.system());
-        communication = Fields.of(
+        communication = SettingFields.of(
                         "EthIP",
                         address,
                         "EthMask",
@@ -131,7 +131,9 @@ public final class Settings {
                         "0")
                 .with(start.communication());
         users.clear();
-        start.users().forEach(user -> users.add(blankUser().with(user)));
+        for (Map<String, String> user : start.users()) {
+            users.add(blankUser().with(user));
+        }
         if (users.isEmpty()) {
             users.add(blankUser().with(Map.of("Id", "1", "Login", "adm", "Password", "adm", "Right", "65535")));
         }
@@ -149,7 +151,7 @@ public final class Settings {
         byte[] packed = new Configuration(
                         system.asMap(),
                         communication.asMap(),
-                        users.stream().map(Fields::asMap).toList(),
+                        users.stream().map(SettingFields::asMap).toList(),
                         tags,
                         listed)
                 .pack();
@@ -162,26 +164,26 @@ public final class Settings {
     }
 
     /** The section {@code :System} of {@code config.txt}. */
-    public Fields system() {
+    public SettingFields system() {
         return system;
     }
 
     /** The fields of {@code comcfg.txt}. */
-    public Fields communication() {
+    public SettingFields communication() {
         return communication;
     }
 
     /** The users themselves; call {@link #changed} after changing them. */
-    public List<Fields> users() {
+    public List<SettingFields> users() {
         return users;
     }
 
-    public void setSystem(Fields fields) {
+    public void setSystem(SettingFields fields) {
         system = fields;
         changed();
     }
 
-    public void setCommunication(Fields fields) {
+    public void setCommunication(SettingFields fields) {
         communication = fields;
         changed();
     }

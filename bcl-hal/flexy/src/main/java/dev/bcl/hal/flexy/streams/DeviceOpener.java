@@ -1,10 +1,10 @@
 package dev.bcl.hal.flexy.streams;
 
 import dev.bcl.base.text.LazyPattern;
-import dev.bcl.hal.flexy.actions.ScheduledActions;
 import dev.bcl.hal.flexy.exports.Exports;
 import dev.bcl.hal.flexy.files.DeviceFiles;
 import dev.bcl.hal.flexy.files.DevicePath;
+import dev.bcl.hal.flexy.services.ScheduledActions;
 import dev.bcl.runtime.ewon.streams.Opener;
 import dev.bcl.runtime.ewon.values.Errors;
 import dev.bcl.runtime.machine.Machine;
@@ -12,7 +12,6 @@ import dev.bcl.runtime.outside.Network;
 import dev.bcl.runtime.outside.SerialPorts;
 import dev.bcl.runtime.outside.SerialSettings;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -28,27 +27,25 @@ public final class DeviceOpener implements Opener {
     private final DeviceFiles files;
     private final Exports exports;
     private final ScheduledActions actions;
-    private final Set<Integer> reserved = new HashSet<>();
+    private final Set<Integer> reservedPorts;
     private long sockets;
 
+    /** {@code reservedPorts} is the live set of the serial ports that IO servers have taken, which OPEN refuses. */
     public DeviceOpener(
             Machine machine,
             Network network,
             SerialPorts serial,
+            Set<Integer> reservedPorts,
             DeviceFiles files,
             Exports exports,
             ScheduledActions actions) {
         this.machine = machine;
         this.network = network;
         this.serial = serial;
+        this.reservedPorts = reservedPorts;
         this.files = files;
         this.exports = exports;
         this.actions = actions;
-    }
-
-    /** The serial ports that IO servers have taken, which a script cannot open. They add and remove their own. */
-    public Set<Integer> reservedPorts() {
-        return reserved;
     }
 
     @Override
@@ -61,7 +58,7 @@ public final class DeviceOpener implements Opener {
         }
         return switch (scheme) {
             case "tcp:", "udp:" -> {
-                Dialling socket = new Dialling(machine, network, name, onChange);
+                ClientSocket socket = new ClientSocket(machine, network, name, onChange);
                 actions.request("socket " + ++sockets, "OPEN " + name, id -> socket.dial());
                 yield new Opened(socket, "", true);
             }
@@ -71,9 +68,9 @@ public final class DeviceOpener implements Opener {
                     throw Errors.io("an export is opened for INPUT");
                 }
                 yield new Opened(
-                        Reading.of(
+                        InputChannel.of(
                                 exports.make(name.substring(scheme.length())).content(),
-                                text ? Reading.Unit.LINE : Reading.Unit.BLOCK),
+                                text ? InputChannel.Unit.LINE : InputChannel.Unit.BLOCK),
                         "",
                         false);
             }
@@ -90,16 +87,16 @@ public final class DeviceOpener implements Opener {
         boolean writes = !access.equals("INPUT");
         claim(path.toString(), writes, others);
         if (writes) {
-            return new Opened(new Writing(files, path, text, access.equals("APPEND")), path.toString(), true);
+            return new Opened(new OutputChannel(files, path, text, access.equals("APPEND")), path.toString(), true);
         }
         if (!files.isFile(path)) {
             throw Errors.io("there is no file " + Errors.quote(path.toString()));
         }
         return new Opened(
-                new Reading(
+                new InputChannel(
                         (position, count) -> files.read(path, position, count),
                         files.size(path),
-                        text ? Reading.Unit.ITEM : Reading.Unit.BLOCK),
+                        text ? InputChannel.Unit.ITEM : InputChannel.Unit.BLOCK),
                 path.toString(),
                 false);
     }
@@ -110,7 +107,7 @@ public final class DeviceOpener implements Opener {
             throw Errors.invalid("a serial port is written as in com:1,9600,8n1n, not " + Errors.quote(name));
         }
         int number = Integer.parseInt(parts.group(1));
-        if (reserved.contains(number)) {
+        if (reservedPorts.contains(number)) {
             throw Errors.io("an IO server uses serial port " + number);
         }
         claim("com:" + number, true, others);
@@ -137,7 +134,7 @@ public final class DeviceOpener implements Opener {
                 + (settings.parity() == SerialSettings.Parity.NONE ? 0 : 1)
                 + settings.stopBits();
         return new Opened(
-                new Wire(
+                new ByteStreamChannel(
                         machine,
                         serial.open(number, settings, () -> machine.post(onChange)),
                         bits * Machine.SECOND / settings.baud()),

@@ -2,10 +2,10 @@ package dev.bcl.hal.flexy.system;
 
 import dev.bcl.base.program.Effect;
 import dev.bcl.base.text.Spelling;
-import dev.bcl.hal.flexy.actions.ScheduledActions;
 import dev.bcl.hal.flexy.history.EventLog;
-import dev.bcl.hal.flexy.link.Information;
-import dev.bcl.hal.flexy.link.Links;
+import dev.bcl.hal.flexy.link.DeviceInfo;
+import dev.bcl.hal.flexy.link.NetworkLinks;
+import dev.bcl.hal.flexy.services.ScheduledActions;
 import dev.bcl.hal.flexy.services.SmsInbox;
 import dev.bcl.hal.flexy.tags.Tags;
 import dev.bcl.runtime.code.Builtin;
@@ -67,8 +67,8 @@ public final class ProgramGroup {
     private final ErrorTrap errors;
     private final ScheduledActions actions;
     private final Tags tags;
-    private final Links links;
-    private final Information information;
+    private final NetworkLinks links;
+    private final DeviceInfo deviceInfo;
     private final SmsInbox inbox;
     private final EventLog log;
     /** The fields that only keep what is written to them. */
@@ -81,8 +81,8 @@ public final class ProgramGroup {
             ErrorTrap errors,
             ScheduledActions actions,
             Tags tags,
-            Links links,
-            Information information,
+            NetworkLinks links,
+            DeviceInfo deviceInfo,
             SmsInbox inbox,
             EventLog log) {
         this.machine = machine;
@@ -92,7 +92,7 @@ public final class ProgramGroup {
         this.actions = actions;
         this.tags = tags;
         this.links = links;
-        this.information = information;
+        this.deviceInfo = deviceInfo;
         this.inbox = inbox;
         this.log = log;
     }
@@ -105,7 +105,7 @@ public final class ProgramGroup {
     public Object get(String field) {
         String name = field.toUpperCase(Locale.ROOT);
         return switch (name) {
-            case "ACTIONID" -> actions.chosen();
+            case "ACTIONID" -> actions.actionId();
             case "ACTIONSTAT" -> actions.status();
             case "EVTINFO" -> script.info();
             case "LSTERR" -> errors.last();
@@ -115,7 +115,7 @@ public final class ProgramGroup {
             case "PRIOH", "PRION", "PRIOT" -> kept.getOrDefault(name, 0);
             case "RESUMENEXT" -> errors.mode();
             case "RUNSRC" -> script.source();
-            case "SERNUM" -> kept.getOrDefault(name, information.serialNumber());
+            case "SERNUM" -> kept.getOrDefault(name, deviceInfo.serialNumber());
             case "SMSREAD" -> inbox.next() ? 1 : 0;
             case "SMSFROM" -> inbox.current().from();
             case "SMSDATE" -> inbox.current().date();
@@ -136,7 +136,7 @@ public final class ProgramGroup {
     public void set(String field, Object value) {
         String name = field.toUpperCase(Locale.ROOT);
         switch (name) {
-            case "ACTIONID" -> actions.choose(Any.integer(value));
+            case "ACTIONID" -> actions.setActionId(Any.integer(value));
             case "LSTERR" -> errors.setLast(Any.integer(value));
             case "RESUMENEXT" -> errors.setMode(Any.integer(value));
             case "SCHRST" -> {

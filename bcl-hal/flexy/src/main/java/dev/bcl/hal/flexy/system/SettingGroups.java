@@ -2,8 +2,8 @@ package dev.bcl.hal.flexy.system;
 
 import dev.bcl.base.program.Effect;
 import dev.bcl.base.text.LazyPattern;
-import dev.bcl.hal.flexy.link.Information;
-import dev.bcl.hal.flexy.settings.Fields;
+import dev.bcl.hal.flexy.link.DeviceInfo;
+import dev.bcl.hal.flexy.settings.SettingFields;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.hal.flexy.tags.Tag;
 import dev.bcl.hal.flexy.tags.Tags;
@@ -25,25 +25,23 @@ import org.jspecify.annotations.Nullable;
 @Library("ewon")
 public final class SettingGroups {
     private static final LazyPattern BY_SERVER = new LazyPattern("IOSrvData\\[(.+)]", Pattern.CASE_INSENSITIVE);
-    private static final int IO_SERVERS = 10;
-    private static final String SEPARATOR = "\u00B6";
 
     /** A copy of a group that takes effect when it is saved. */
     private final class Block {
         final String group;
-        final Supplier<Fields> source;
-        final Consumer<Fields> destination;
+        final Supplier<SettingFields> source;
+        final Consumer<SettingFields> destination;
 
         @Nullable
-        Fields copy;
+        SettingFields copy;
 
-        Block(String group, Supplier<Fields> source, Consumer<Fields> destination) {
+        Block(String group, Supplier<SettingFields> source, Consumer<SettingFields> destination) {
             this.group = group;
             this.source = source;
             this.destination = destination;
         }
 
-        Fields fields() {
+        SettingFields fields() {
             copy = copy != null ? copy : source.get().copy();
             return copy;
         }
@@ -51,7 +49,8 @@ public final class SettingGroups {
         String get(String name) {
             String[] parts = name.split(":", 2);
             if (parts.length == 2) {
-                return subFields(fields().get(resolve(parts[0], false))).get(parts[1]);
+                return SettingFields.parsePairs(fields().get(resolve(parts[0], false)))
+                        .get(parts[1]);
             }
             return orEmpty(fields().find(resolve(name, false)), group, name);
         }
@@ -62,13 +61,13 @@ public final class SettingGroups {
                 command(name);
             } else if (parts.length == 2) {
                 String whole = resolve(parts[0], true);
-                Fields inner = subFields(fields().get(whole));
+                SettingFields inner = SettingFields.parsePairs(fields().get(whole));
                 inner.put(parts[1], value);
                 fields().put(
                                 whole,
                                 inner.asMap().entrySet().stream()
                                         .map(field -> field.getKey() + ":" + field.getValue())
-                                        .collect(Collectors.joining(SEPARATOR)));
+                                        .collect(Collectors.joining(SettingFields.PAIR_SEPARATOR)));
             } else {
                 fields().put(resolve(name, true), value);
             }
@@ -91,7 +90,7 @@ public final class SettingGroups {
                 return name;
             }
             for (String wanted : writes ? List.of(server.group(1), "") : List.of(server.group(1))) {
-                for (int i = 0; i < IO_SERVERS; i++) {
+                for (int i = 0; i < SettingFields.IO_SERVER_SLOTS; i++) {
                     if (fields().get("IOSrv" + i).equalsIgnoreCase(wanted)) {
                         fields().put("IOSrv" + i, wanted.isEmpty() ? server.group(1) : fields().get("IOSrv" + i));
                         return "IOSrvData" + i;
@@ -104,30 +103,18 @@ public final class SettingGroups {
 
     private final Reporter reporter;
     private final Settings settings;
-    private final Information information;
+    private final DeviceInfo deviceInfo;
     private final Tags tags;
     private final Block system;
     private final Block communication;
 
-    public SettingGroups(Reporter reporter, Settings settings, Information information, Tags tags) {
+    public SettingGroups(Reporter reporter, Settings settings, DeviceInfo deviceInfo, Tags tags) {
         this.reporter = reporter;
         this.settings = settings;
-        this.information = information;
+        this.deviceInfo = deviceInfo;
         this.tags = tags;
         system = new Block("SYS", settings::system, settings::setSystem);
         communication = new Block("COM", settings::communication, settings::setCommunication);
-    }
-
-    /** The {@code key:value} pairs in a field such as {@code IOSrvData0}. */
-    public static Fields subFields(String text) {
-        Fields fields = new Fields();
-        for (String pair : text.split("[" + SEPARATOR + "\r\n]", 0)) {
-            String[] halves = pair.split(":", 2);
-            if (halves.length == 2) {
-                fields.put(halves[0], halves[1]);
-            }
-        }
-        return fields;
     }
 
     /** The device has hundreds of fields that mean nothing here, so an unknown one is no error. */
@@ -196,7 +183,7 @@ public final class SettingGroups {
             usage = "GETSYS INF, field$",
             summary = "A fact about the device, as a string.")
     public String getInformation(String name) {
-        return orEmpty(information.fields().find(name), "INF", name);
+        return orEmpty(deviceInfo.fields().find(name), "INF", name);
     }
 
     @Builtin(

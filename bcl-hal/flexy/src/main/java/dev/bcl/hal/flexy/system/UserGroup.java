@@ -3,7 +3,7 @@ package dev.bcl.hal.flexy.system;
 import dev.bcl.base.ewon.EwonErrors;
 import dev.bcl.base.program.Effect;
 import dev.bcl.base.text.Spelling;
-import dev.bcl.hal.flexy.settings.Fields;
+import dev.bcl.hal.flexy.settings.SettingFields;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Fault;
@@ -24,7 +24,7 @@ public final class UserGroup {
     private static final int MAX_USERS = 1000;
 
     private final Settings settings;
-    private Fields block = Settings.blankUser();
+    private SettingFields block = Settings.blankUser();
     private boolean deletes;
 
     public UserGroup(Settings settings) {
@@ -75,8 +75,8 @@ public final class UserGroup {
         }
     }
 
-    private Optional<Fields> find(Object reference) {
-        Stream<Fields> users = settings.users().stream();
+    private Optional<SettingFields> find(Object reference) {
+        Stream<SettingFields> users = settings.users().stream();
         if (reference instanceof String login) {
             return users.filter(user -> user.get(LOGIN).equalsIgnoreCase(login)).findFirst();
         }
@@ -84,13 +84,13 @@ public final class UserGroup {
         return (number > 0 ? users.filter(user -> id(user) == number) : users.skip(-number)).findFirst();
     }
 
-    private static int id(Fields user) {
+    private static int id(SettingFields user) {
         return Objects.requireNonNullElse(Numerals.parse(user.get(ID)), 0).intValue();
     }
 
     private void save() {
-        List<Fields> users = settings.users();
-        Optional<Fields> old = find(block.get(LOGIN));
+        List<SettingFields> users = settings.users();
+        Optional<SettingFields> old = find(block.get(LOGIN));
         if (block.get(LOGIN).isEmpty() || (old.isEmpty() && users.size() == MAX_USERS)) {
             throw Errors.failed("a user needs a Login before it is saved, and there are at most " + MAX_USERS);
         }

@@ -38,7 +38,7 @@ public final class Tag extends AccountedValue {
     Class<?> takesAsItIs;
     /** Null if its alarm is off. */
     @Nullable
-    Limits limits;
+    AlarmLimits limits;
     /** NaN if changes are not logged. */
     double logDeadBand = Double.NaN;
 
@@ -82,7 +82,7 @@ public final class Tag extends AccountedValue {
         takesAsItIs =
                 memory && !readOnly && (type == TagType.REAL || type == TagType.INTEGER) ? value.getClass() : null;
         retentive = memory && next.text(TagField.TOPIC).equalsIgnoreCase("RET");
-        limits = next.isOn(TagField.ALARM_ENABLED) && type != TagType.STRING ? Limits.of(next) : null;
+        limits = next.isOn(TagField.ALARM_ENABLED) && type != TagType.STRING ? AlarmLimits.of(next) : null;
         logDeadBand =
                 isLogged() && next.real(TagField.LOG_DEAD_BAND) >= 0 ? next.real(TagField.LOG_DEAD_BAND) : Double.NaN;
     }

@@ -34,7 +34,7 @@ public final class Tags {
     /** What an IO server needs to hear. */
     public interface Listener {
         /** Before a write to a tag that is not a memory tag: raises an error if it could not be passed on. */
-        default void admit(Tag tag) {}
+        default void checkWritable(Tag tag) {}
 
         /** The script has written to a tag that is not a memory tag, perhaps with the value that it had. */
         void written(Tag tag);
@@ -52,7 +52,7 @@ public final class Tags {
     private final Changes changes;
     private final Alarms alarms;
     private final Recorder recorder;
-    private final Retained retained;
+    private final RetentiveValues retained;
     private final List<Tag> list = new ArrayList<>();
     /** By name as it is spelt, and in upper case. */
     private final Map<String, Tag> byName = new HashMap<>();
@@ -74,7 +74,7 @@ public final class Tags {
         this.changes = changes;
         this.alarms = alarms;
         this.recorder = recorder;
-        this.retained = new Retained(state);
+        this.retained = new RetentiveValues(state);
     }
 
     public void listen(Listener listener) {
@@ -86,7 +86,9 @@ public final class Tags {
         Map<String, Tag> before = new HashMap<>(byName);
         running = false;
         generation++;
-        List.copyOf(list).forEach(this::delete);
+        for (Tag tag : List.copyOf(list)) {
+            delete(tag);
+        }
         retained.boot();
         listed = configuration.listed();
         lastId = 0;
@@ -114,7 +116,13 @@ public final class Tags {
             alarms.check(tag);
         }
         recorder.begin(list);
-        listeners.forEach(Listener::configured);
+        notifyConfigured();
+    }
+
+    private void notifyConfigured() {
+        for (Listener listener : listeners) {
+            listener.configured();
+        }
     }
 
     /** Whether the device has a tag list. Without one, a tag is made when it is first named. */
@@ -227,7 +235,7 @@ public final class Tags {
         if (running) {
             recorder.configure(tag, true);
             alarms.check(tag);
-            listeners.forEach(Listener::configured);
+            notifyConfigured();
         }
         return tag;
     }
@@ -248,7 +256,7 @@ public final class Tags {
         }
         machine.progressed();
         if (running) {
-            listeners.forEach(Listener::configured);
+            notifyConfigured();
         }
     }
 
@@ -266,7 +274,7 @@ public final class Tags {
             throw Errors.failed("the tag " + tag.name() + " is read-only");
         }
         if (!tag.isMemory()) {
-            listeners.forEach(listener -> listener.admit(tag));
+            listeners.forEach(listener -> listener.checkWritable(tag));
         }
         update(tag, value, tag.quality);
         if (!tag.isMemory()) {

@@ -23,7 +23,7 @@ final class GpioLink extends Link {
     private final Fields fields;
     private final Path device;
     private final Duration period;
-    private final Health health;
+    private final PeerHealth health;
     private final List<Input> inputs = new ArrayList<>();
     private final Map<Outlet, String> outputs = new HashMap<>();
     private final Map<String, GpioDriver.Line> lines = new HashMap<>();

@@ -34,7 +34,7 @@ public abstract class Link {
 
     private final String name;
     private final OutputQueue queue = new OutputQueue();
-    private final List<Health> ends = new CopyOnWriteArrayList<>();
+    private final List<PeerHealth> ends = new CopyOnWriteArrayList<>();
     private final List<Inlet> statuses = new CopyOnWriteArrayList<>();
     private final Map<Object, Outlet> outputs = new LinkedHashMap<>();
     private final Set<Outlet> unsettled = ConcurrentHashMap.newKeySet();
@@ -106,15 +106,15 @@ public abstract class Link {
     }
 
     /** A far end, which messages call by the link's name and these words. */
-    final Health health(String detail) {
-        Health health = new Health("link " + name + " (" + detail + ")", this::report, this::tellStatus);
+    final PeerHealth health(String detail) {
+        PeerHealth health = new PeerHealth("link " + name + " (" + detail + ")", this::report, this::tellStatus);
         ends.add(health);
         return health;
     }
 
     private void tellStatus() {
         synchronized (statuses) {
-            double up = ends.stream().allMatch(Health::isUp) ? 1 : 0;
+            double up = ends.stream().allMatch(PeerHealth::isUp) ? 1 : 0;
             statuses.forEach(inlet -> inlet.deliver(up, true));
         }
     }

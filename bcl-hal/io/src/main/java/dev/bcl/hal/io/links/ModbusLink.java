@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.hal.io.modbus.client.Framing;
 import dev.bcl.hal.io.modbus.client.ModbusClient;
-import dev.bcl.hal.io.modbus.client.Request;
+import dev.bcl.hal.io.modbus.client.ModbusRequest;
 import dev.bcl.hal.io.modbus.client.Span;
 import dev.bcl.hal.io.options.Fields;
 import dev.bcl.hal.io.serial.WireSpec;
@@ -50,14 +50,14 @@ final class ModbusLink extends Link {
 
     static ModbusLink tcp(Fields fields, Network network) {
         fields.allow(keys("modbus"));
-        return remote(fields, Server.of(fields, "modbus", 502), Framing.TCP, network);
+        return remote(fields, HostPort.of(fields, "modbus", 502), Framing.TCP, network);
     }
 
     static ModbusLink rtu(Fields fields, Network network) {
         String port = fields.text("modbus-rtu");
         if (port.matches("[\\w.-]+:\\d+")) {
             fields.allow(keys("modbus-rtu"));
-            return remote(fields, Server.of(fields, "modbus-rtu", 502), Framing.RTU, network);
+            return remote(fields, HostPort.of(fields, "modbus-rtu", 502), Framing.RTU, network);
         }
         fields.allow(keys("modbus-rtu", "baud", "parity", "stop-bits", "rs485"));
         if (!port.matches("(?i).*[/\\\\].*|com\\d+")) {
@@ -83,7 +83,7 @@ final class ModbusLink extends Link {
                 ports::close);
     }
 
-    private static ModbusLink remote(Fields fields, Server server, Framing framing, Network network) {
+    private static ModbusLink remote(Fields fields, HostPort server, Framing framing, Network network) {
         Duration timeout = fields.duration("timeout", USUAL_TIMEOUT);
         return new ModbusLink(
                 fields,
@@ -130,8 +130,8 @@ final class ModbusLink extends Link {
         return period;
     }
 
-    Request write(Span span, int[] values) {
-        return multiple ? Request.writeMultiple(span, values) : Request.write(span, values);
+    ModbusRequest write(Span span, int[] values) {
+        return multiple ? ModbusRequest.writeMultiple(span, values) : ModbusRequest.write(span, values);
     }
 
     @Override

@@ -3,7 +3,9 @@ package dev.bcl.hal.io.links;
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.hal.io.modbus.client.ExceptionReply;
-import dev.bcl.hal.io.modbus.client.Request;
+import dev.bcl.hal.io.modbus.client.ModbusRequest;
+import dev.bcl.hal.io.modbus.client.ReadPlanner;
+import dev.bcl.hal.io.modbus.client.ReadPlanner.Read;
 import dev.bcl.hal.io.modbus.client.Span;
 import dev.bcl.hal.io.network.blocking.BlockingStream;
 import java.io.IOException;
@@ -19,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One server on a Modbus link. It is lost and found by itself, so that a dead one does not take a bus down. */
@@ -29,37 +30,51 @@ final class ModbusUnit {
 
     private static final List<Integer> GATEWAY_FAILURES = List.of(10, 11);
 
-    private record Input(ModbusPlace place, Inlet inlet, LogOnce logOnce) {}
+    private interface Bound {
+        ModbusPlace place();
+    }
 
-    private static final class Output {
+    private record Input(ModbusPlace place, Inlet inlet, LogOnce logOnce) implements Bound {}
+
+    private static final class Output implements Bound {
+        final Outlet outlet;
         final ModbusPlace place;
         final boolean held;
 
         /** Null if the last write failed. */
         int @Nullable [] written;
 
-        Output(ModbusPlace place, boolean held) {
+        Output(Outlet outlet, ModbusPlace place, boolean held) {
+            this.outlet = outlet;
             this.place = place;
             this.held = held;
+        }
+
+        @Override
+        public ModbusPlace place() {
+            return place;
         }
     }
 
     private final ModbusLink link;
-    private final Health health;
+    private final PeerHealth health;
     private final List<Input> inputs = new ArrayList<>();
     private final Map<Outlet, Output> outputs = new LinkedHashMap<>();
-    private final Deque<Span> polls = new ArrayDeque<>();
-    private final Deque<Span> checks = new ArrayDeque<>();
+    private final ReadPlanner<Bound> planner =
+            new ReadPlanner<>(bound -> bound.place().span());
 
-    /** Spans that the server refuses to read together with their neighbours. */
-    private final Set<Span> apart = new HashSet<>();
+    /** What is left of the current round of polling the inputs. */
+    private final Deque<Read<Input>> polls = new ArrayDeque<>();
+
+    /** What is left of the current round of reading the outputs back. */
+    private final Deque<Read<Output>> checks = new ArrayDeque<>();
 
     private long nextPoll = System.nanoTime();
     private long nextCheck = nextPoll;
     private boolean synced;
     private boolean failed;
 
-    ModbusUnit(ModbusLink link, Health health) {
+    ModbusUnit(ModbusLink link, PeerHealth health) {
         this.link = link;
         this.health = health;
     }
@@ -69,7 +84,7 @@ final class ModbusUnit {
     }
 
     void add(ModbusPlace place, Outlet outlet, boolean held) {
-        outputs.put(outlet, new Output(place, held));
+        outputs.put(outlet, new Output(outlet, place, held));
     }
 
     /** When {@link #step} has something to do, by {@link System#nanoTime}. */
@@ -94,11 +109,11 @@ final class ModbusUnit {
             long now = System.nanoTime();
             if (polls.isEmpty() && now - nextPoll >= 0) {
                 nextPoll = Math.max(nextPoll + link.period().toNanos() - now, 0) + now;
-                polls.addAll(plan(inputs.stream().map(Input::place)));
+                polls.addAll(planner.plan(inputs));
             }
             if (checks.isEmpty() && now - nextCheck >= 0) {
                 nextCheck = now + READ_BACK.toNanos();
-                checks.addAll(plan(outputs.values().stream().map(output -> output.place)));
+                checks.addAll(planner.plan(outputs.values()));
             }
             if (!checks.isEmpty() && (health.isUp() || polls.isEmpty())) {
                 check(checks.remove());
@@ -155,63 +170,49 @@ final class ModbusUnit {
         inputs.forEach(input -> input.inlet.lost());
     }
 
-    private List<Span> plan(Stream<ModbusPlace> places) {
-        List<Span> spans = places.map(ModbusPlace::span).distinct().toList();
-        List<Span> plan =
-                Span.merge(spans.stream().filter(span -> !apart.contains(span)).toList());
-        spans.stream().filter(apart::contains).forEach(plan::add);
-        return plan;
-    }
-
-    private void poll(Span span) throws IOException {
-        List<Input> within = inputs.stream()
-                .filter(input -> apart.contains(input.place.span())
-                        ? span.equals(input.place.span())
-                        : span.contains(input.place.span()))
-                .toList();
+    private void poll(Read<Input> read) throws IOException {
+        Span span = read.span();
         try {
-            int[] values = ask(Request.read(span));
-            for (Input input : within) {
+            int[] values = ask(ModbusRequest.read(span));
+            for (Input input : read.items()) {
                 input.logOnce.settle();
                 input.inlet.deliver(input.place.decode(span, values), true);
             }
         } catch (ExceptionReply refusal) {
-            for (Input input : within) {
+            List<Input> merged = new ArrayList<>();
+            for (Input input : read.items()) {
                 if (input.place.span().equals(span)) {
                     input.logOnce.raise(refused("read", span, refusal));
                     input.inlet.lost();
-                } else if (apart.add(input.place.span())) {
-                    polls.add(input.place.span());
+                } else {
+                    merged.add(input);
                 }
             }
+            polls.addAll(planner.separate(merged));
         }
     }
 
     /** A module that restarts between two requests has lost its outputs, and nothing else would show it. */
-    private void check(Span span) throws IOException {
+    private void check(Read<Output> read) throws IOException {
+        Span span = read.span();
         int[] values;
         try {
-            values = ask(Request.read(span));
+            values = ask(ModbusRequest.read(span));
         } catch (ExceptionReply refusal) {
             values = null;
+            planner.separate(read.items());
         }
         Set<Outlet> wrong = new HashSet<>();
-        for (Map.Entry<Outlet, Output> entry : outputs.entrySet()) {
-            Output output = entry.getValue();
+        for (Output output : read.items()) {
             Span own = output.place.span();
-            if (!span.contains(own)) {
-                continue;
-            }
             int start = own.address() - span.address();
-            if (values == null) {
-                apart.add(own);
-            }
+
             if (output.written == null
                     || (values != null
                             && output.held
                             && !Arrays.equals(
                                     output.written, Arrays.copyOfRange(values, start, start + own.count())))) {
-                wrong.add(entry.getKey());
+                wrong.add(output.outlet);
             }
         }
         for (OutputQueue.Change change : link.queue().unchanged(wrong)) {
@@ -243,7 +244,7 @@ final class ModbusUnit {
     }
 
     /** One garbled frame, or a connection that the server found idle, is not a lost link. */
-    private int[] ask(Request request) throws IOException {
+    private int[] ask(ModbusRequest request) throws IOException {
         try {
             return askOnce(request);
         } catch (ExceptionReply e) {
@@ -256,7 +257,7 @@ final class ModbusUnit {
         }
     }
 
-    private int[] askOnce(Request request) throws IOException {
+    private int[] askOnce(ModbusRequest request) throws IOException {
         try {
             return link.client().send(request);
         } catch (ExceptionReply e) {

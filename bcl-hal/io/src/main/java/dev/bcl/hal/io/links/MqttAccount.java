@@ -29,7 +29,7 @@ final class MqttAccount {
 
     private final Fields fields;
     private final boolean secured;
-    private final Server server;
+    private final HostPort server;
     private final MqttSettings settings;
 
     MqttAccount(Fields fields) {
@@ -46,7 +46,7 @@ final class MqttAccount {
             fields.oneOf(PASSWORDS);
             fields.text("user");
         }
-        server = Server.of(fields, "mqtt", secured ? 8883 : 1883);
+        server = HostPort.of(fields, "mqtt", secured ? 8883 : 1883);
         String id = fields.has("client-id")
                 ? fields.text("client-id")
                 : "bcl" + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
@@ -60,7 +60,7 @@ final class MqttAccount {
                                 : MqttSettings.Version.V3_1_1);
     }
 
-    Server server() {
+    HostPort server() {
         return server;
     }
 

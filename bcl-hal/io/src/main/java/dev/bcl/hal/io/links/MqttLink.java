@@ -64,7 +64,7 @@ final class MqttLink extends Link implements MqttListener {
     private final Network network;
     private final MqttAccount account;
     private final Optional<String> statusTopic;
-    private final Health health;
+    private final PeerHealth health;
     private final List<Input> inputs = new ArrayList<>();
     private final Map<Outlet, Output> outputs = new HashMap<>();
     private final AtomicBoolean fresh = new AtomicBoolean();

@@ -17,7 +17,7 @@ final class OneWireLink extends Link {
     /** One wrong checksum is usual on a long cable. */
     private static final int ATTEMPTS = 2;
 
-    private record Sensor(Health health, List<Inlet> inlets) {}
+    private record Sensor(PeerHealth health, List<Inlet> inlets) {}
 
     private final Path folder;
     private final Duration period;

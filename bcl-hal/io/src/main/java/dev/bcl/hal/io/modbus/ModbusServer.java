@@ -15,11 +15,11 @@ public final class ModbusServer implements Session {
     private static final long TIME_FOR_A_FRAME = 10 * Reactor.SECOND;
 
     private final Client client;
-    private final Functions functions;
+    private final FunctionCodes functions;
 
     private ModbusServer(Client client, ModbusMap map) {
         this.client = client;
-        functions = new Functions(map);
+        functions = new FunctionCodes(map);
     }
 
     public static void start(ServerContext context, ModbusMap map) {

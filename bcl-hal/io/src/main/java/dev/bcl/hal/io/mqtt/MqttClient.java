@@ -26,9 +26,9 @@ public final class MqttClient implements AutoCloseable {
     private final SessionStore store = new SessionStore();
     private final Thread thread = new Thread(this::run, "bcl-mqtt");
     private final Object lock = new Object();
-    private final Outbox outbox;
+    private final PublishQueue queue;
     private final Map<String, Integer> subscriptions = new LinkedHashMap<>();
-    private @Nullable Session session;
+    private @Nullable PahoSession session;
     private @Nullable String loss;
     private boolean connected;
     private boolean closed;
@@ -37,7 +37,7 @@ public final class MqttClient implements AutoCloseable {
         this.network = network;
         this.settings = settings;
         this.listener = listener;
-        outbox = new Outbox(settings);
+        queue = new PublishQueue(settings);
     }
 
     /** Starts to call the broker. */
@@ -55,7 +55,7 @@ public final class MqttClient implements AutoCloseable {
     /** How many accepted messages the broker has not taken yet. */
     public int backlog() {
         synchronized (lock) {
-            return outbox.size();
+            return queue.size();
         }
     }
 
@@ -68,7 +68,7 @@ public final class MqttClient implements AutoCloseable {
         Topics.checkTopic(message.topic());
         Topics.checkQos(message.qos());
         synchronized (lock) {
-            boolean accepted = !closed && outbox.add(message);
+            boolean accepted = !closed && queue.add(message);
             send();
             return accepted;
         }
@@ -93,7 +93,7 @@ public final class MqttClient implements AutoCloseable {
     }
 
     private interface Call {
-        void on(Session open) throws IOException;
+        void on(PahoSession open) throws IOException;
     }
 
     private boolean ask(Call call) {
@@ -111,12 +111,12 @@ public final class MqttClient implements AutoCloseable {
 
     private void send() {
         while (connected) {
-            Outbox.Entry entry = outbox.next();
+            PublishQueue.Entry entry = queue.next();
             if (entry == null) {
                 return;
             }
             if (!ask(open -> open.publish(entry))) {
-                outbox.putBack(entry);
+                queue.putBack(entry);
             }
         }
     }
@@ -156,7 +156,7 @@ public final class MqttClient implements AutoCloseable {
     }
 
     private void connect() throws IOException {
-        Session opened = new Session(
+        PahoSession opened = new PahoSession(
                 Sockets.connect(network, settings.host, settings.port, settings.timeout),
                 settings.clientId,
                 store,
@@ -187,7 +187,7 @@ public final class MqttClient implements AutoCloseable {
     }
 
     private void hangUp() {
-        Session ended;
+        PahoSession ended;
         synchronized (lock) {
             ended = session;
             session = null;
@@ -199,7 +199,7 @@ public final class MqttClient implements AutoCloseable {
                 store.clear();
             }
             synchronized (lock) {
-                outbox.rewind(store.unfinished());
+                queue.rewind(store.unfinished());
             }
         }
     }
@@ -228,7 +228,7 @@ public final class MqttClient implements AutoCloseable {
         try {
             synchronized (lock) {
                 closed = true;
-                while (connected && outbox.size() > 0 && end - System.nanoTime() > 0) {
+                while (connected && queue.size() > 0 && end - System.nanoTime() > 0) {
                     TimeUnit.NANOSECONDS.timedWait(lock, end - System.nanoTime());
                 }
                 if (!connected && session != null) {
@@ -245,12 +245,12 @@ public final class MqttClient implements AutoCloseable {
         }
     }
 
-    private final class SessionEvents implements Session.Events {
+    private final class SessionEvents implements PahoSession.Events {
         @Override
-        public void delivered(Session from, Outbox.@Nullable Entry entry) {
+        public void delivered(PahoSession from, PublishQueue.@Nullable Entry entry) {
             synchronized (lock) {
                 if (from == session) {
-                    outbox.delivered(entry);
+                    queue.delivered(entry);
                     send();
                     if (closed) {
                         lock.notifyAll();
@@ -260,7 +260,7 @@ public final class MqttClient implements AutoCloseable {
         }
 
         @Override
-        public void lost(Session from, String reason) {
+        public void lost(PahoSession from, String reason) {
             synchronized (lock) {
                 if (from == session) {
                     lose(reason);

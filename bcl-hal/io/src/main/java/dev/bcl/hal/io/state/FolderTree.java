@@ -21,18 +21,18 @@ final class FolderTree implements FileTree {
     /** The smallest page of any host. A kill can end a write between two pages. */
     private static final int PAGE = 4096;
 
-    private final Folder folder;
+    private final HostFolder folder;
     private final @Nullable StateFolder owner;
 
     /** A folder of the user's, which others may use at the same time. */
     FolderTree(Path root) {
-        this.folder = new Folder(root, HostNames.PLAIN);
+        this.folder = new HostFolder(root, HostNames.PLAIN);
         this.owner = null;
     }
 
     /** A part of a state folder, which need not exist before the first write. */
     FolderTree(Path root, StateFolder owner) {
-        this.folder = new Folder(root, HostNames.ESCAPED);
+        this.folder = new HostFolder(root, HostNames.ESCAPED);
         this.owner = owner;
     }
 

@@ -62,12 +62,12 @@ public final class ModbusClient implements AutoCloseable {
      * @throws ExceptionReply if the server answers with an exception
      * @throws SocketTimeoutException if it does not answer
      */
-    public synchronized int[] send(Request request) throws IOException {
+    public synchronized int[] send(ModbusRequest request) throws IOException {
         return ask(request.span().unit(), request.encode(), request::decode);
     }
 
     /** Sends any PDU, and gives that of the reply, which may be an exception. */
-    public synchronized ByteBuffer pass(int unit, ByteBuffer pdu) throws IOException {
+    public synchronized ByteBuffer sendPdu(int unit, ByteBuffer pdu) throws IOException {
         return ask(
                 unit,
                 pdu,
