@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ModbusClientTest {
-    private static final Duration PATIENT = Duration.ofSeconds(60);
+    private static final Duration LONG_TIMEOUT = Duration.ofSeconds(60);
     private static final ModbusRequest FIRST_REGISTER = ModbusRequest.read(new Span(1, Table.HOLDING_REGISTER, 0, 1));
 
     private final HostNetwork network = new HostNetwork(Ipv4.LOOPBACK);
@@ -45,7 +45,7 @@ class ModbusClientTest {
     @EnumSource
     void readsAndWritesEveryTable(Framing framing) throws IOException {
         try (ModbusModule module = new ModbusModule(framing);
-                ModbusClient client = ModbusClient.tcp(network, "127.0.0.1", module.port(), framing, PATIENT)) {
+                ModbusClient client = ModbusClient.tcp(network, "127.0.0.1", module.port(), framing, LONG_TIMEOUT)) {
             module.set(Table.DISCRETE_INPUT, 9, 1);
             module.set(Table.INPUT_REGISTER, 3, 0xFFFE);
             client.send(ModbusRequest.write(new Span(1, Table.COIL, 0, 1), 1));
@@ -71,7 +71,8 @@ class ModbusClientTest {
     @Test
     void connectsAgainAfterTheServerRestarts() throws IOException {
         try (ModbusModule module = new ModbusModule(Framing.TCP);
-                ModbusClient client = ModbusClient.tcp(network, "127.0.0.1", module.port(), Framing.TCP, PATIENT)) {
+                ModbusClient client =
+                        ModbusClient.tcp(network, "127.0.0.1", module.port(), Framing.TCP, LONG_TIMEOUT)) {
             client.send(FIRST_REGISTER);
             module.close();
             assertThatThrownBy(() -> client.send(FIRST_REGISTER)).isInstanceOf(IOException.class);
@@ -124,7 +125,7 @@ class ModbusClientTest {
     }
 
     @Test
-    void mergesNeighboursUpToTheLongestRead() {
+    void mergesNeighboursUpToTheMaxReadCount() {
         List<Span> spans = new ArrayList<>();
         for (int address = 0; address < 130; address += 2) {
             spans.add(new Span(1, Table.INPUT_REGISTER, address, 2));

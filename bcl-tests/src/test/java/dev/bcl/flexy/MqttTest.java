@@ -152,8 +152,8 @@ class MqttTest extends WithFlexyBench {
         "other.test, CAFile, /usr/certs/ca.pem, No subject alternative DNS name",
         "broker.test, TLSVersion, tlsv1.2, not signed by a trusted authority"
     })
-    void tlsShowsTheDevicesCertificateAndVerifiesTheBrokers(String host, String name, String value, String complaint)
-            throws Exception {
+    void tlsShowsTheDevicesCertificateAndVerifiesTheBrokers(
+            String host, String name, String value, String expectedError) throws Exception {
         Cable secure = closing(new Cable(SharedCertificate.OWN.listen(), broker.port()));
         bench.host(host, secure.port())
                 .file("certs/ca.pem", SharedCertificate.OWN.certificate())
@@ -164,9 +164,9 @@ class MqttTest extends WithFlexyBench {
                         "MQTT 'setparam', '" + name + "', '" + value + "'",
                         "MQTT 'setparam', 'CertFile', '/usr/certs/ca.pem' : MQTT 'setparam', 'KeyFile', '/usr/certs/own.key'",
                         "MQTT 'connect'");
-        bench.awaitOutput(complaint.isEmpty() ? "status 5" : "status 4");
-        if (!complaint.isEmpty()) {
-            bench.awaitMessage(complaint);
+        bench.awaitOutput(expectedError.isEmpty() ? "status 5" : "status 4");
+        if (!expectedError.isEmpty()) {
+            bench.awaitMessage(expectedError);
         }
     }
 

@@ -72,7 +72,7 @@ class WebTest extends WithFlexyBench {
     }
 
     @Test
-    void aMistakeInAPageIsTold() throws IOException {
+    void anErrorInAPageIsReported() throws IOException {
         bench.file("tag.shtm", "<%#TagSSI,Levle%>")
                 .file("code.shtm", "<%#ExeSSI,GOTO nowhere%>")
                 .start("END");

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a bench, and closes it and the test's servers. */
+/** Gives each test a {@link FlexyBench}, and closes it and the test's servers. */
 abstract class WithFlexyBench {
     @TempDir
     Path folder;

@@ -8,7 +8,7 @@ import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** Leads from one loopback port to another, and can be pulled. */
+/** A TCP proxy from one loopback port to another, which a test can pull like a network cable. */
 public final class Cable implements AutoCloseable {
     private final ServerSocket entrance;
     private final int exit;
@@ -20,7 +20,7 @@ public final class Cable implements AutoCloseable {
         this(new ServerSocket(0, 50, InetAddress.getLoopbackAddress()), exit);
     }
 
-    /** With an entrance that speaks TLS, it puts that in front of a plain server. */
+    /** If {@code entrance} is a TLS socket, the proxy terminates TLS for the plain server on the port {@code exit}. */
     public Cable(ServerSocket entrance, int exit) {
         this.entrance = entrance;
         this.exit = exit;

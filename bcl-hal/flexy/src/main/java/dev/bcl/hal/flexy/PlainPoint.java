@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** A point made of functions. */
+/** A point whose getter, check of a new value and setter are given as functions. */
 record PlainPoint(
         String name,
         boolean announces,

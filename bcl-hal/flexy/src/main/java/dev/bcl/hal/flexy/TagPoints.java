@@ -15,11 +15,11 @@ final class TagPoints implements PointSpace {
     private static final int MAX_TEXT_LENGTH = 1 << 16;
 
     private final Tags tags;
-    private final TagKeywords program;
+    private final TagKeywords keywords;
 
-    TagPoints(Tags tags, TagKeywords program) {
+    TagPoints(Tags tags, TagKeywords keywords) {
         this.tags = tags;
-        this.program = program;
+        this.keywords = keywords;
     }
 
     @Override
@@ -27,13 +27,16 @@ final class TagPoints implements PointSpace {
         return "tag";
     }
 
-    /** Without a tag list, a program that computes the names of its tags may mean any. */
+    /**
+     * Finds the tag that a point names. Without a tag list, a program that computes tag names may use any name, so the
+     * tag is created.
+     */
     Tag tag(String prefix, String name) {
-        program.bind();
+        keywords.bind();
         Tag tag = tags.named(name);
         if (tag == null
                 && !tags.isListed()
-                && program.computesNames()
+                && keywords.computesNames()
                 && TagField.isName(name)
                 && tags.count() < Tags.MAX_TAGS) {
             return tags.find(name);

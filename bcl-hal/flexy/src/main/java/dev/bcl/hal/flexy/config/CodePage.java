@@ -15,22 +15,25 @@ final class CodePage {
     private static final Pattern FOREIGN =
             Pattern.compile("[\\x80-\\x9F]|[À-ÿ]{4}|(?<=[A-Za-z]{2})[‚ƒ„…†‡ˆ‰‹”˜¡£¤¥¦¨¯¶¹³¼¾¿](?=[a-z]{2})");
 
-    private static final int AROUND = 20;
+    private static final int MAX_CONTEXT = 20;
 
     private CodePage() {}
 
-    /** What to tell of a file, given its bytes and its text with lines that end in LF, if it seems to be misread. */
-    static Optional<String> doubt(byte[] bytes, String text) {
+    /**
+     * The warning for a file that seems to be in another code page. {@code text} is its decoded bytes, with lines that
+     * end in LF.
+     */
+    static Optional<String> warning(byte[] bytes, String text) {
         Matcher found = FOREIGN.matcher(text);
         if (!Encodings.isLegacy(bytes) || !found.find()) {
             return Optional.empty();
         }
         int from = found.start();
         int to = found.end();
-        while (from > Math.max(0, found.start() - AROUND) && inWord(text.charAt(from - 1))) {
+        while (from > Math.max(0, found.start() - MAX_CONTEXT) && inWord(text.charAt(from - 1))) {
             from--;
         }
-        while (to < Math.min(text.length(), found.end() + AROUND) && inWord(text.charAt(to))) {
+        while (to < Math.min(text.length(), found.end() + MAX_CONTEXT) && inWord(text.charAt(to))) {
             to++;
         }
         long row = text.chars().limit(from).filter(c -> c == '\n').count() + 1;

@@ -46,7 +46,10 @@ public final class ConfigFiles {
         return chosen(targetOptions, notice -> {});
     }
 
-    /** The same, with a notice if a file seems to be in a code page that is not read. */
+    /**
+     * Reads what {@code --tags} names, and gives {@code notices} a warning if a file seems to be in an unsupported code
+     * page.
+     */
     public static Configuration chosen(TargetOptions targetOptions, Consumer<String> notices) {
         String value = targetOptions.value(OPTION).orElse(null);
         if (value == null || value.startsWith(INLINE)) {
@@ -84,7 +87,10 @@ public final class ConfigFiles {
         return text.stripLeading().startsWith(":");
     }
 
-    /** A tag's row changes the setup that {@code known} gives for its name. */
+    /**
+     * Parses a config.txt or a tag list. Each row is applied on top of the setup that {@code known} gives for the tag's
+     * name.
+     */
     static Configuration parse(String text, Map<String, String> communication, Function<String, TagSetup> known) {
         boolean whole = isWhole(text);
         Map<String, String> sections = whole ? sections(text) : Map.of("taglist", text);
@@ -118,11 +124,14 @@ public final class ConfigFiles {
                     + (e instanceof AccessDeniedException ? "no permission" : e.getMessage()));
         }
         String text = text(bytes);
-        CodePage.doubt(bytes, text).ifPresent(doubt -> notices.accept(file.getFileName() + ": " + doubt));
+        CodePage.warning(bytes, text).ifPresent(warning -> notices.accept(file.getFileName() + ": " + warning));
         return text;
     }
 
-    /** A file as people save it, with its lines ending in LF. Throws a {@link ConfigException} if it is no text. */
+    /**
+     * Decodes a file in any supported encoding, and makes its lines end in LF. Throws a {@link ConfigException} if it
+     * is no text.
+     */
     public static String text(byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
             throw new ConfigException("it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
@@ -178,7 +187,10 @@ public final class ConfigFiles {
         return users;
     }
 
-    /** A character that the device has no byte for is kept in UTF-8, as its web interface does. */
+    /**
+     * Converts Unicode text to a device string. A character that the device has no byte for is kept in UTF-8, as the
+     * device's web interface does.
+     */
     public static String deviceText(String text) {
         StringBuilder bytes = new StringBuilder(text.length());
         text.codePoints().forEach(point -> {
@@ -191,7 +203,7 @@ public final class ConfigFiles {
         return bytes.toString();
     }
 
-    /** What a client has sent, in UTF-8 or in the device's own bytes, as the device keeps it. */
+    /** Converts the bytes that a client has sent, in UTF-8 or in the device's encoding, to a device string. */
     public static String fromClient(String bytes) {
         return deviceText(Encodings.decode(bytes.getBytes(ISO_8859_1)));
     }

@@ -25,7 +25,10 @@ record Sheet(List<String> titles, List<Sheet.Row> rows) {
 
     private static final Pattern SEPARATOR_HINT = Pattern.compile("\"?sep=([;,\\t|])\"?[;,]*\\n");
 
-    /** Reads text whose lines end in LF, and of which {@code before} lines of the file precede the first. */
+    /**
+     * Parses text whose lines end in LF. For row numbers, {@code before} is the number of lines in the file above this
+     * text.
+     */
     static Sheet parse(String given, int before) {
         Matcher hint = SEPARATOR_HINT.matcher(given);
         boolean hinted = hint.lookingAt();

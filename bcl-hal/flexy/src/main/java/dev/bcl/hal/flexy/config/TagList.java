@@ -73,7 +73,7 @@ final class TagList {
         return tag;
     }
 
-    /** Of a tag's state, only its value counts. Its type has been read by then. */
+    /** Applies one cell. Of the columns that hold state, only TagValue is used; the column Type comes before it. */
     private static TagSetup with(TagSetup tag, TagField field, String cell) {
         if (field != TagField.VALUE) {
             return field.isSetting()
@@ -91,7 +91,10 @@ final class TagList {
         return tag.with(field, tag.type().show(tag.type().convert(text)));
     }
 
-    /** A number without the marks between its thousands, where they cannot be a decimal point or comma. */
+    /**
+     * Removes thousands separators where they cannot be a decimal mark: {@code 1,250.5}, {@code 1,250,000} and {@code
+     * 1'250} lose them, while {@code 1,250} stays and is read as 1.25.
+     */
     private static String number(String cell) {
         String text = cell.replace('\u2212', '-').replaceAll("^\\h+|\\h+$", "");
         Matcher grouped = GROUPED.matcher(text);

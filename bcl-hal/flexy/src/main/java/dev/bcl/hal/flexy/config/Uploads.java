@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Takes up the configuration files that are sent to a running device. Each changes only what it names. */
+/** Applies the configuration files that are sent to a running device. Each changes only what it names. */
 public record Uploads(Settings settings, Tags tags) {
     /** A {@code config.txt} or a tag list. Throws a {@link ConfigException}, having changed nothing, if it is wrong. */
     public void configure(byte[] file) {

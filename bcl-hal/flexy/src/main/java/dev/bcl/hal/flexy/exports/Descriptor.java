@@ -47,12 +47,12 @@ public record Descriptor(Map<String, String> fields) {
         return get("dt").toUpperCase(Locale.ROOT);
     }
 
-    /** T unless another is named. */
+    /** The letter of {@code $ft}; T by default. */
     public String format() {
         return get("ft").isEmpty() ? "T" : get("ft").toUpperCase(Locale.ROOT);
     }
 
-    /** Whether it starts behind what was exported last. */
+    /** Whether {@code $stL} asks for what has been logged since the last export. */
     boolean continues() {
         return get("st").equalsIgnoreCase("L");
     }

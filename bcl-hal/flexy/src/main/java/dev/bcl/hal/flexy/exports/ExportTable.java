@@ -6,15 +6,15 @@ import dev.bcl.runtime.code.Fault;
 import java.util.Arrays;
 import java.util.List;
 
-/** Writes rows as text or as an HTML table. A cell that is a {@link Bare} is written without quotes. */
+/** Writes rows as text or as an HTML table. A cell that is a {@link Unquoted} is written without quotes. */
 final class ExportTable {
     static final String LINE_END = "\r\n";
 
-    /** The most characters in an export. */
+    /** The maximum number of characters in an export. */
     private static final int MAX_LENGTH = 96 << 20;
 
     /** A number, as it is to be shown. */
-    record Bare(String text) {}
+    record Unquoted(String text) {}
 
     private final StringBuilder out = new StringBuilder();
     private final boolean html;
@@ -25,8 +25,8 @@ final class ExportTable {
         write(titles, "th");
     }
 
-    static Bare bare(long number) {
-        return new Bare(Long.toString(number));
+    static Unquoted unquoted(long number) {
+        return new Unquoted(Long.toString(number));
     }
 
     void row(Object... cells) {
@@ -37,7 +37,7 @@ final class ExportTable {
         out.append(html ? "<tr>" : "");
         for (int i = 0; i < cells.size(); i++) {
             Object cell = cells.get(i);
-            String text = cell instanceof Bare bare ? bare.text : cell.toString();
+            String text = cell instanceof Unquoted unquoted ? unquoted.text : cell.toString();
             if (html) {
                 out.append('<')
                         .append(element)
@@ -47,7 +47,7 @@ final class ExportTable {
                         .append(element)
                         .append('>');
             } else {
-                out.append(i == 0 ? "" : ";").append(cell instanceof Bare ? text : quote(text));
+                out.append(i == 0 ? "" : ";").append(cell instanceof Unquoted ? text : quote(text));
             }
         }
         out.append(html ? "</tr>" : "").append(LINE_END);

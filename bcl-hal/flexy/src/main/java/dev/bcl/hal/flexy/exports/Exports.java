@@ -112,10 +112,10 @@ public final class Exports {
             case "G" -> new Export(".png", "image/png", Graph.of(series(descriptor, "HL or RL"), clock.seconds()));
             default -> throw Errors.invalid("$ft takes T, H, B or G, not " + Errors.quote(descriptor.get("ft")));
         };
-        String usual = FILE_NAMES.get(descriptor.data())
+        String defaultName = FILE_NAMES.get(descriptor.data())
                 + (descriptor.has("tn") ? "_" + descriptor.get("tn") : "")
                 + made.name();
-        return new Export(name.isEmpty() ? usual : name, made.contentType(), made.content());
+        return new Export(name.isEmpty() ? defaultName : name, made.contentType(), made.content());
     }
 
     private List<History.Sample> series(Descriptor descriptor, String possible) {

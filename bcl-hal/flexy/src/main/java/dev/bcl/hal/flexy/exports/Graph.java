@@ -68,13 +68,13 @@ final class Graph {
             picture.fill(LEFT, y, RIGHT, y, GRID);
             picture.fill(x, TOP, x, BOTTOM, GRID);
             String label = Printf.real("%.5g", low + (high - low) * i / DIVISIONS);
-            picture.write(LEFT - 4 - label.length() * Picture.LETTER_WIDTH, y - Picture.LETTER_HEIGHT / 2, label, INK);
+            picture.write(LEFT - 4 - label.length() * Picture.GLYPH_WIDTH, y - Picture.GLYPH_HEIGHT / 2, label, INK);
         }
         picture.fill(LEFT, TOP, LEFT, BOTTOM, INK);
         picture.fill(LEFT, BOTTOM, RIGHT, BOTTOM, INK);
         String last = Dates.show(end);
         picture.write(LEFT, BOTTOM + 10, Dates.show(start), INK);
-        picture.write(RIGHT - last.length() * Picture.LETTER_WIDTH, BOTTOM + 10, last, INK);
+        picture.write(RIGHT - last.length() * Picture.GLYPH_WIDTH, BOTTOM + 10, last, INK);
     }
 
     private void draw(List<History.Sample> series, int colour) {

@@ -37,7 +37,7 @@ final class LiveTables {
                 new ExportTable(html, List.of("TagId", "TagName", "Value", "AlStatus", "AlType", "Quality"));
         for (Tag tag : chosen(descriptor)) {
             table.row(
-                    ExportTable.bare(tag.id()),
+                    ExportTable.unquoted(tag.id()),
                     tag.name(),
                     cell(tag, TagField.VALUE),
                     cell(tag, TagField.ALARM_STATUS),
@@ -60,7 +60,7 @@ final class LiveTables {
         String text = tags.field(tag, field);
         return (field == TagField.VALUE ? tag.type() == TagType.STRING : field.isText())
                 ? text
-                : new ExportTable.Bare(text);
+                : new ExportTable.Unquoted(text);
     }
 
     String alarms(Descriptor descriptor, boolean html) {
@@ -70,7 +70,7 @@ final class LiveTables {
         for (Tag tag : chosen(descriptor)) {
             if (tag.status().code() >= AlarmStatus.ALM.code()) {
                 table.row(
-                        ExportTable.bare(tag.id()),
+                        ExportTable.unquoted(tag.id()),
                         Dates.show(tag.alarmTime()),
                         tag.name(),
                         tag.status().name(),
@@ -96,8 +96,9 @@ final class LiveTables {
         ExportTable users = new ExportTable(html, titles);
         for (SettingFields user : settings.users()) {
             users.row(titles.stream()
-                    .map(title ->
-                            title.equals("Id") ? new ExportTable.Bare(user.get(title)) : shown(title, user.get(title)))
+                    .map(title -> title.equals("Id")
+                            ? new ExportTable.Unquoted(user.get(title))
+                            : shown(title, user.get(title)))
                     .toArray());
         }
         return section("System", html)

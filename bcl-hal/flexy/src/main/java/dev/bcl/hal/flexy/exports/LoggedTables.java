@@ -41,8 +41,8 @@ final class LoggedTables {
     }
 
     /**
-     * The entries that a descriptor names. {@code $ut} remembers the number of the last, not its time, so that {@code
-     * $stL} neither repeats nor loses one of the same second.
+     * The entries that a descriptor selects. {@code $ut} saves the number of the last entry and not its time, so that
+     * {@code $stL} neither repeats nor loses an entry of the same second.
      */
     private final class Window {
         final Descriptor descriptor;
@@ -93,12 +93,12 @@ final class LoggedTables {
         window.read(
                 history.events(),
                 event -> table.row(
-                        ExportTable.bare(event.time()),
+                        ExportTable.unquoted(event.time()),
                         Dates.show(event.time()),
                         event.text(),
                         event.source(),
-                        ExportTable.bare(0),
-                        ExportTable.bare(event.code())));
+                        ExportTable.unquoted(0),
+                        ExportTable.unquoted(event.code())));
         return window.finish(table);
     }
 
@@ -127,12 +127,12 @@ final class LoggedTables {
             Integer place = places.get(sample.tag());
             if (place != null) {
                 Object[] cells = {
-                    ExportTable.bare(sample.tag()),
-                    ExportTable.bare(sample.time()),
+                    ExportTable.unquoted(sample.tag()),
+                    ExportTable.unquoted(sample.time()),
                     Dates.show(sample.time()),
-                    ExportTable.bare(sample.initial() ? 1 : 0),
+                    ExportTable.unquoted(sample.initial() ? 1 : 0),
                     value(chosen.get(place), sample),
-                    ExportTable.bare(sample.quality())
+                    ExportTable.unquoted(sample.quality())
                 };
                 table.row(Arrays.copyOfRange(cells, first, cells.length));
             }
@@ -167,8 +167,8 @@ final class LoggedTables {
         for (Tag tag : chosen) {
             window.read(
                     recorder.recent(tag),
-                    sample ->
-                            table.row(ExportTable.bare(sample.time()), Dates.show(sample.time()), value(tag, sample)));
+                    sample -> table.row(
+                            ExportTable.unquoted(sample.time()), Dates.show(sample.time()), value(tag, sample)));
         }
         return window.finish(table);
     }
@@ -193,7 +193,7 @@ final class LoggedTables {
         Map<Integer, History.Sample> earlier = earlier(logged, samples, window);
         for (int i = 0; i < logged.size(); i++) {
             History.Sample sample = earlier.get(logged.get(i).id());
-            cells[i + 2] = sample == null ? new ExportTable.Bare("") : value(logged.get(i), sample);
+            cells[i + 2] = sample == null ? new ExportTable.Unquoted("") : value(logged.get(i), sample);
         }
         int interval = descriptor.get("in").isEmpty()
                 ? 0
@@ -215,7 +215,7 @@ final class LoggedTables {
                 int place = Objects.requireNonNull(places.get(samples.get(next).tag()));
                 cells[place + 2] = value(logged.get(place), samples.get(next));
             }
-            cells[0] = ExportTable.bare(time);
+            cells[0] = ExportTable.unquoted(time);
             cells[1] = Dates.show(time);
             table.row(cells);
             time = interval > 0
@@ -225,7 +225,10 @@ final class LoggedTables {
         return window.finish(table);
     }
 
-    /** By tag, its last sample before the window. Only for a tag that was logged since does the history have to be searched. */
+    /**
+     * By tag id, the last sample before the window. The history is searched only for tags that were logged after that
+     * sample.
+     */
     private Map<Integer, History.Sample> earlier(List<Tag> tags, List<History.Sample> inside, Window window) {
         Map<Integer, History.Sample> earlier = new HashMap<>();
         Set<Integer> missing = inside.stream().map(History.Sample::tag).collect(Collectors.toCollection(HashSet::new));
@@ -252,7 +255,7 @@ final class LoggedTables {
         return places;
     }
 
-    private static ExportTable.Bare value(Tag tag, History.Sample sample) {
-        return new ExportTable.Bare(tag.type().showNumber(sample.value()));
+    private static ExportTable.Unquoted value(Tag tag, History.Sample sample) {
+        return new ExportTable.Unquoted(tag.type().showNumber(sample.value()));
     }
 }

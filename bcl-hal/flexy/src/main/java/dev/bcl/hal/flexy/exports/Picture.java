@@ -10,14 +10,14 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
-/** A picture in a few colours that can be saved as PNG. It needs neither a display nor fonts, as Java's own drawing does. */
+/** A picture in a few colours that can be saved as PNG. Unlike Java 2D, it needs neither a display nor fonts. */
 final class Picture {
-    static final int LETTER_WIDTH = 8;
-    static final int LETTER_HEIGHT = 10;
+    static final int GLYPH_WIDTH = 8;
+    static final int GLYPH_HEIGHT = 10;
 
-    private static final String LETTERS = "0123456789-.:/E+";
-    /** Five rows of three dots for each letter, as octal digits from the top. */
-    private static final int[] SHAPES = {
+    private static final String CHARACTERS = "0123456789-.:/E+";
+    /** Five rows of three dots for each character, as octal digits from the top. */
+    private static final int[] GLYPHS = {
         075557, 026227, 071747, 071717, 055711, 074717, 074757, 071111, 075757, 075717, 000700, 000002, 002020, 011244,
         074747, 002720
     };
@@ -48,10 +48,10 @@ final class Picture {
     /** Writes a number or a date from its top left corner. */
     void write(int left, int top, String text, int colour) {
         for (int i = 0; i < text.length(); i++) {
-            int letter = LETTERS.indexOf(Character.toUpperCase(text.charAt(i)));
-            for (int dot = 0; letter >= 0 && dot < 15; dot++) {
-                if ((SHAPES[letter] >> (14 - dot) & 1) != 0) {
-                    int x = left + i * LETTER_WIDTH + dot % 3 * 2;
+            int glyph = CHARACTERS.indexOf(Character.toUpperCase(text.charAt(i)));
+            for (int dot = 0; glyph >= 0 && dot < 15; dot++) {
+                if ((GLYPHS[glyph] >> (14 - dot) & 1) != 0) {
+                    int x = left + i * GLYPH_WIDTH + dot % 3 * 2;
                     int y = top + dot / 3 * 2;
                     fill(x, y, x + 1, y + 1, colour);
                 }

@@ -4,6 +4,9 @@ import java.util.function.Consumer;
 
 /** Where a file that the device has fetched can go: into its folders, or to one of the root's files that change it. */
 public interface Destinations {
-    /** What takes the content for a path. Both this and that raise an error if they cannot. */
+    /**
+     * The writer of the file at a path. This method raises an error for a wrong path, and the writer for a failed
+     * write.
+     */
     Consumer<String> of(String path);
 }

@@ -29,14 +29,14 @@ public final class DeviceFiles {
     private final Machine machine;
     private final FileTree user;
     private final FileTree system;
-    private final Map<String, String> made;
+    private final Map<String, String> creationOrder;
 
     public DeviceFiles(Machine machine, State state, FileSource initial, FileSource none) {
         this.state = state;
         this.machine = machine;
         this.user = state.files(DevicePath.USER, initial);
         this.system = state.files(DevicePath.SYSTEM, none);
-        this.made = FieldBlocks.read(state, ORDER);
+        this.creationOrder = FieldBlocks.read(state, ORDER);
     }
 
     private FileTree tree(DevicePath path) {
@@ -73,7 +73,7 @@ public final class DeviceFiles {
         Set<String> older = new LinkedHashSet<>();
         tree(folder).list(folder.inside()).forEach(entry -> older.add(entry.name()));
         List<String> newer = new ArrayList<>();
-        made.forEach((path, name) -> {
+        creationOrder.forEach((path, name) -> {
             if (path.equals(folder.child(name).toString()) && older.remove(name)) {
                 newer.add(name);
             }
@@ -113,7 +113,7 @@ public final class DeviceFiles {
         }
         change(
                 path,
-                () -> (!isNew || announce(path)) && tree(path).replace(path.inside(), content.getBytes(ISO_8859_1)));
+                () -> (!isNew || addToOrder(path)) && tree(path).replace(path.inside(), content.getBytes(ISO_8859_1)));
     }
 
     /** Writes into a file, or raises an IO error. */
@@ -143,14 +143,14 @@ public final class DeviceFiles {
     }
 
     public boolean makeFolder(DevicePath path) {
-        return isFree(path) && announce(path) && tree(path).makeDirectory(path.inside());
+        return isFree(path) && addToOrder(path) && tree(path).makeDirectory(path.inside());
     }
 
     /** Deletes a file or an empty folder. */
     public boolean delete(DevicePath path) {
         return find(path).isPresent()
                 && (tree(path).delete(path.inside()) || tree(path).deleteDirectory(path.inside()))
-                && forget(path);
+                && removeFromOrder(path);
     }
 
     /** Deletes all that a folder holds. */
@@ -188,23 +188,26 @@ public final class DeviceFiles {
         if (!from.partition().equals(to.partition())) {
             return copy(from, to) && delete(from);
         }
-        return isFile(from) && announce(to) && tree(from).rename(from.inside(), to.inside()) && forget(from);
+        return isFile(from) && addToOrder(to) && tree(from).rename(from.inside(), to.inside()) && removeFromOrder(from);
     }
 
-    /** Gives a name its place in the order before it is made, so that a full disk fails before anything has changed. */
-    private boolean announce(DevicePath path) {
+    /**
+     * Adds a path to the saved creation order. This comes before the file is made, so that a full disk fails before
+     * anything has changed.
+     */
+    private boolean addToOrder(DevicePath path) {
         machine.progressed();
-        made.remove(path.toString());
-        made.put(path.toString(), path.name());
-        FieldBlocks.write(state, ORDER, made);
+        creationOrder.remove(path.toString());
+        creationOrder.put(path.toString(), path.name());
+        FieldBlocks.write(state, ORDER, creationOrder);
         return true;
     }
 
-    private boolean forget(DevicePath path) {
+    private boolean removeFromOrder(DevicePath path) {
         machine.progressed();
-        made.remove(path.toString());
+        creationOrder.remove(path.toString());
         try {
-            FieldBlocks.write(state, ORDER, made);
+            FieldBlocks.write(state, ORDER, creationOrder);
         } catch (StateException e) {
             // A name too many in the order does no harm, and a full disk must not hinder deleting.
         }

@@ -15,7 +15,10 @@ public record DevicePath(String partition, String inside) {
     static final String USER = "usr";
     static final String SYSTEM = "sys";
 
-    /** What starts with neither {@code /usr} nor {@code /sys} is under {@code /usr}. Nothing if the path leads out. */
+    /**
+     * Parses a path. One that starts with neither {@code /usr} nor {@code /sys} is under {@code /usr}. Empty if {@code
+     * ..} leads out of the partition.
+     */
     public static Optional<DevicePath> parse(String text) {
         Deque<String> names = new ArrayDeque<>();
         String partition = null;
@@ -37,7 +40,7 @@ public record DevicePath(String partition, String inside) {
         return Optional.of(new DevicePath(partition == null ? USER : partition, String.join("/", names)));
     }
 
-    /** The same, with an IO error for a path that leads out. */
+    /** Parses a path, and raises an IO error if it leads out of its partition. */
     public static DevicePath of(String text) {
         return parse(text).orElseThrow(() -> Errors.io(Errors.quote(text) + " leads out of the device's folders"));
     }

@@ -80,7 +80,7 @@ public final class FileKeywords {
         return missing;
     }
 
-    /** FS tells of a failure by its result alone. */
+    /** FS reports a failure only by its result, and never raises an error for one. */
     private static int outcome(Optional<DevicePath> path, Predicate<DevicePath> action) {
         try {
             return path.filter(action).isPresent() ? 1 : NO;

@@ -39,7 +39,7 @@ final class Database {
         return connection != null || Files.exists(state.locate(FILE));
     }
 
-    /** Does some work wholly or not at all. */
+    /** Runs some work as one transaction. */
     void transact(Work work) {
         try {
             java.sql.Connection open = open();

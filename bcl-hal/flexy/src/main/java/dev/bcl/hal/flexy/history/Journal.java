@@ -18,7 +18,7 @@ public interface Journal<T extends Journal.Entry> {
     /** Adds entries, all or none. */
     void add(List<T> entries);
 
-    /** Reads the entries behind a number whose times are from {@code from} to {@code to}, oldest first. */
+    /** Reads the entries with numbers above {@code after} and times from {@code from} to {@code to}, oldest first. */
     void read(long after, long from, long to, Reader<T> reader);
 
     /** Reads the entries before a number, newest first, for as long as {@code more} holds. */

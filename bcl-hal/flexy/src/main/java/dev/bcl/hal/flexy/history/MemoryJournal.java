@@ -10,7 +10,10 @@ import java.util.function.Predicate;
 public final class MemoryJournal<T extends Journal.Entry> implements Journal<T> {
     private final List<T> ring = new ArrayList<>();
     private final int capacity;
-    /** For each place in the ring, the latest time up to its entry. The clock can be set back, but these only rise. */
+    /**
+     * For each place in the ring, the maximum time of the entries up to it. The clock can be set back, but these never
+     * fall, so they allow a binary search.
+     */
     private long[] latest = new long[1];
 
     private long cleared;

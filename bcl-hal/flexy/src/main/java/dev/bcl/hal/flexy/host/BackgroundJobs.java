@@ -18,13 +18,13 @@ import java.util.function.IntFunction;
  * the threads are few.
  */
 final class BackgroundJobs {
-    /** A server that trickles is never silent for long, so a whole action may take only this many silences. */
-    private static final int SILENCES_IN_ALL = 6;
+    /** A server that sends a byte now and then never times out, so a whole action may take only this many timeouts. */
+    private static final int TIMEOUTS_PER_ACTION = 6;
 
     /** Work that waits. It must not touch the device. */
     interface Job<T> {
-        /** Takes how long the server may be silent. */
-        T run(Duration patience) throws IOException;
+        /** {@code timeout} is how long the server may be silent. */
+        T run(Duration timeout) throws IOException;
     }
 
     private final Settings settings;
@@ -43,10 +43,10 @@ final class BackgroundJobs {
 
     /** Starts a job. If it fails, the reason is logged and the result is made from the outcome. */
     <T> CompletableFuture<T> run(String what, Job<T> job, IntFunction<T> failed) {
-        Duration patience = Duration.ofSeconds(settings.system().number("ActionTimeout", 1, 3600, 20));
-        long seconds = SILENCES_IN_ALL * patience.toSeconds();
+        Duration timeout = Duration.ofSeconds(settings.system().number("ActionTimeout", 1, 3600, 20));
+        long seconds = TIMEOUTS_PER_ACTION * timeout.toSeconds();
         CompletableFuture<T> result = new CompletableFuture<>();
-        Thread thread = new Thread(() -> work(job, patience, result), "bcl-action");
+        Thread thread = new Thread(() -> work(job, timeout, result), "bcl-action");
         thread.setDaemon(true);
         running.add(thread);
         thread.start();
@@ -70,15 +70,15 @@ final class BackgroundJobs {
         });
     }
 
-    private static <T> void work(Job<T> job, Duration patience, CompletableFuture<T> result) {
+    private static <T> void work(Job<T> job, Duration timeout, CompletableFuture<T> result) {
         try {
-            result.complete(job.run(patience));
+            result.complete(job.run(timeout));
         } catch (IOException | RuntimeException e) {
             result.completeExceptionally(e);
         }
     }
 
-    /** Ends an action that cannot begin. */
+    /** Logs why an action cannot begin, and gives its failed outcome. */
     CompletableFuture<Integer> refuse(String why) {
         errorLog.report(why);
         return CompletableFuture.completedFuture(Outcomes.FAILED);

@@ -35,40 +35,40 @@ final class FtpCall extends FTP implements AutoCloseable {
 
     private final Network network;
     private final FtpService.Place place;
-    private final Duration patience;
-    private final Semaphore knocks = new Semaphore(0);
+    private final Duration timeout;
+    private final Semaphore incoming = new Semaphore(0);
     private volatile Runnable onData = () -> {};
     private Ipv4 address = Ipv4.ANY;
-    private @Nullable Listener door;
+    private @Nullable Listener dataListener;
 
-    FtpCall(Network network, FtpService.Place place, Duration patience) {
+    FtpCall(Network network, FtpService.Place place, Duration timeout) {
         this.network = network;
         this.place = place;
-        this.patience = patience;
+        this.timeout = timeout;
     }
 
     void store(byte[] content) throws IOException {
         try (BlockingStream data = begin("STOR")) {
             for (int done = 0; done < content.length; done += 1 << 16) {
-                data.write(content, done, Math.min(1 << 16, content.length - done), BlockingStream.deadline(patience));
+                data.write(content, done, Math.min(1 << 16, content.length - done), BlockingStream.deadline(timeout));
             }
         }
         expect(FTPReply.isPositiveCompletion(getReply()));
     }
 
-    byte[] retrieve(int most) throws IOException {
+    byte[] retrieve(int max) throws IOException {
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         byte[] chunk = new byte[1 << 16];
         try (BlockingStream data = begin("RETR")) {
             int count;
-            while ((count = data.read(chunk, 0, chunk.length, BlockingStream.deadline(patience))) > 0) {
+            while ((count = data.read(chunk, 0, chunk.length, BlockingStream.deadline(timeout))) > 0) {
                 content.write(chunk, 0, count);
-                if (content.size() > most) {
-                    throw new ServerRefusal(Outcomes.FAILED, "the file is longer than " + most + " bytes");
+                if (content.size() > max) {
+                    throw new ServerRefusal(Outcomes.FAILED, "the file is longer than " + max + " bytes");
                 }
             }
             if (count == 0) {
-                throw silent();
+                throw noData();
             }
         }
         expect(FTPReply.isPositiveCompletion(getReply()));
@@ -86,7 +86,7 @@ final class FtpCall extends FTP implements AutoCloseable {
             }
         }
         Endpoint port = new Endpoint(address, passivePort());
-        BlockingStream data = BlockingStream.connect(onChange -> network.connectExactly(port, onChange), patience);
+        BlockingStream data = BlockingStream.connect(onChange -> network.connectExactly(port, onChange), timeout);
         try {
             expect(FTPReply.isPositivePreliminary(sendCommand(command, place.path())));
             return data;
@@ -98,10 +98,10 @@ final class FtpCall extends FTP implements AutoCloseable {
 
     private void logIn() throws IOException {
         RemoteServer server = place.server();
-        address = BlockingStream.resolve(network, server.host(), patience);
-        setDefaultTimeout((int) patience.toMillis());
-        setConnectTimeout((int) patience.toMillis());
-        _socket_ = Sockets.connect(network, address.toString(), server.port(), patience);
+        address = BlockingStream.resolve(network, server.host(), timeout);
+        setDefaultTimeout((int) timeout.toMillis());
+        setConnectTimeout((int) timeout.toMillis());
+        _socket_ = Sockets.connect(network, address.toString(), server.port(), timeout);
         _connectAction_();
         expect(FTPReply.isPositiveCompletion(getReplyCode()));
         int reply = user(server.user().isEmpty() ? "anonymous" : server.user());
@@ -111,7 +111,10 @@ final class FtpCall extends FTP implements AutoCloseable {
         expect(FTPReply.isPositiveCompletion(type(BINARY_FILE_TYPE)));
     }
 
-    /** Active mode. Gives nothing if the server could not call back, as when the device listens only on loopback. */
+    /**
+     * Listens for the data connection of active mode. Null if the server could not connect to it, as when the device
+     * listens only on loopback.
+     */
     private @Nullable Listener offerPort() throws IOException {
         Ipv4 own = network.identity().address();
         if (own.isLoopback() != network.actual(address).isLoopback()) {
@@ -119,15 +122,15 @@ final class FtpCall extends FTP implements AutoCloseable {
         }
         int port = ThreadLocalRandom.current().nextInt(20_000, 32_000);
         try {
-            door = network.listen(port, () -> {
-                knocks.release();
+            dataListener = network.listen(port, () -> {
+                incoming.release();
                 onData.run();
             });
         } catch (OutsideException e) {
             return null;
         }
         String where = own.toString().replace('.', ',') + "," + (port >> 8) + "," + (port & 0xFF);
-        return FTPReply.isPositiveCompletion(sendCommand("PORT", where)) ? door : null;
+        return FTPReply.isPositiveCompletion(sendCommand("PORT", where)) ? dataListener : null;
     }
 
     private BlockingStream awaitServer(Listener listening) throws IOException {
@@ -141,7 +144,7 @@ final class FtpCall extends FTP implements AutoCloseable {
                     });
                 } else if (caller != null) {
                     caller.close();
-                } else if (!knocks.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+                } else if (!incoming.tryAcquire(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
                     throw new SocketTimeoutException("the server does not call back; ask for passive mode with ,1");
                 }
             }
@@ -170,22 +173,22 @@ final class FtpCall extends FTP implements AutoCloseable {
         }
     }
 
-    private SocketTimeoutException silent() {
-        return new SocketTimeoutException("no data within " + patience.toMillis() + " ms");
+    private SocketTimeoutException noData() {
+        return new SocketTimeoutException("no data within " + timeout.toMillis() + " ms");
     }
 
-    /** Says goodbye, and does not wait for the answer. */
+    /** Sends QUIT, and does not wait for the answer. */
     @Override
     public void close() {
-        if (door != null) {
-            door.close();
+        if (dataListener != null) {
+            dataListener.close();
         }
         try (Socket control = _socket_) {
             if (control != null) {
                 control.getOutputStream().write("QUIT\r\n".getBytes(ISO_8859_1));
             }
         } catch (IOException e) {
-            // The server has left first.
+            // The server has closed the connection first.
         }
     }
 }

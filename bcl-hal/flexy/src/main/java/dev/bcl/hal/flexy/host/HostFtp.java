@@ -14,8 +14,8 @@ record HostFtp(Network network, BackgroundJobs background) implements FtpService
     @Override
     public CompletableFuture<Integer> put(Place place, String content) {
         check(place);
-        return background.run("PUTFTP to " + place.server(), patience -> {
-            try (FtpCall call = new FtpCall(network, place, patience)) {
+        return background.run("PUTFTP to " + place.server(), timeout -> {
+            try (FtpCall call = new FtpCall(network, place, timeout)) {
                 call.store(content.getBytes(ISO_8859_1));
                 return Outcomes.DONE;
             }
@@ -27,8 +27,8 @@ record HostFtp(Network network, BackgroundJobs background) implements FtpService
         check(place);
         return background.run(
                 "GETFTP from " + place.server(),
-                patience -> {
-                    try (FtpCall call = new FtpCall(network, place, patience)) {
+                timeout -> {
+                    try (FtpCall call = new FtpCall(network, place, timeout)) {
                         return new Download(Outcomes.DONE, new String(call.retrieve(Texts.MAX_LENGTH), ISO_8859_1));
                     }
                 },

@@ -24,7 +24,7 @@ record HostHttp(Network network, Settings settings, Certificates certificates, B
         List<Pem> trusted = request.secure() ? certificates.trusted() : List.of();
         return background.run(
                 "HTTP to " + request.server(),
-                patience -> new HttpCall(network, request, proxy, patience).make(trusted),
+                timeout -> new HttpCall(network, request, proxy, timeout).make(trusted),
                 Response::failure);
     }
 

@@ -53,7 +53,7 @@ record HostMessages(
                         : (sender.isEmpty() ? "ewon" : sender) + "@ewon.invalid";
         SmtpCall call =
                 new SmtpCall(network, server, from, system.get("SmtpUseTls"), certificates.trusted(), clock.instant());
-        return background.run("mail through " + server, patience -> call.send(mail, patience));
+        return background.run("mail through " + server, timeout -> call.send(mail, timeout));
     }
 
     /** There is no modem, so without a gateway the message goes no further than the outbox. */
@@ -113,8 +113,8 @@ record HostMessages(
     }
 
     private CompletableFuture<Integer> trap(RemoteServer receiver, Trap trap) {
-        return background.run("trap to " + receiver, patience -> {
-            Ipv4 address = BlockingStream.resolve(network, receiver.host(), patience);
+        return background.run("trap to " + receiver, timeout -> {
+            Ipv4 address = BlockingStream.resolve(network, receiver.host(), timeout);
             if (!TrapSender.send(network, new Endpoint(address, receiver.port()), trap)) {
                 throw new IOException("the host is out of reach");
             }

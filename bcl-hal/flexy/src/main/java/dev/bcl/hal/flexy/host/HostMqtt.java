@@ -34,7 +34,10 @@ final class HostMqtt implements MqttService {
     private final Network network;
     private final Certificates certificates;
     private final ErrorLog errorLog;
-    /** Ends when the last client has said goodbye. The next may have the same id, and would cut that short. */
+    /**
+     * Completes when the previous client has disconnected. The next one waits for that: with the same client id it
+     * would make the broker drop the previous one early.
+     */
     private CompletableFuture<Void> closing = CompletableFuture.completedFuture(null);
 
     private @Nullable MqttClient current;
@@ -50,10 +53,10 @@ final class HostMqtt implements MqttService {
     @Override
     public Session connect(Client given, Listener listener) {
         MqttSettings settings = checked(() -> settings(given));
-        Link link = new Link(settings, listener, number(given, "log", 0) == 1);
-        current = link.client;
-        closing = closing.thenRun(link.client::start);
-        return link;
+        BrokerSession session = new BrokerSession(settings, listener, number(given, "log", 0) == 1);
+        current = session.client;
+        closing = closing.thenRun(session.client::start);
+        return session;
     }
 
     private MqttSettings settings(Client given) {
@@ -88,7 +91,7 @@ final class HostMqtt implements MqttService {
         return settings;
     }
 
-    /** One file may hold both. */
+    /** The client's certificate and key, which may be in one file. */
     private Optional<Tls.Credentials> credentials(String certificate, String key) {
         if (certificate.isEmpty() && !key.isEmpty()) {
             throw Errors.invalid("MQTT has a KeyFile, but no CertFile");
@@ -99,9 +102,9 @@ final class HostMqtt implements MqttService {
                         certificates.read(certificate), certificates.read(key.isEmpty() ? certificate : key)));
     }
 
-    private static int number(Client client, String name, int usual) {
+    private static int number(Client client, String name, int fallback) {
         String text = client.parameters().get(name);
-        return text == null ? usual : Integer.parseInt(text);
+        return text == null ? fallback : Integer.parseInt(text);
     }
 
     private static dev.bcl.hal.io.mqtt.Message outgoing(Message message) {
@@ -117,7 +120,9 @@ final class HostMqtt implements MqttService {
         }
     }
 
-    /** Whether accepted messages wait for the broker. While they do, the device is woken to ask again. */
+    /**
+     * Whether accepted messages wait for the broker. While they do, a timer wakes the device every 50 ms to ask again.
+     */
     boolean isBusy() {
         boolean busy = current != null && current.backlog() > 0;
         if (busy && !watching) {
@@ -128,20 +133,20 @@ final class HostMqtt implements MqttService {
     }
 
     /** Waits for the last messages to leave, before the network is closed under them. */
-    void awaitGoodbye() {
+    void awaitDisconnect() {
         closing.copy()
                 .completeOnTimeout(null, SECONDS_TO_CLOSE, TimeUnit.SECONDS)
                 .join();
     }
 
-    private final class Link implements Session, MqttListener {
+    private final class BrokerSession implements Session, MqttListener {
         final MqttClient client;
         private final String name;
         private final Listener listener;
         private final boolean verbose;
         private String lastReason = "";
 
-        Link(MqttSettings settings, Listener listener, boolean verbose) {
+        BrokerSession(MqttSettings settings, Listener listener, boolean verbose) {
             this.client = new MqttClient(network, settings, this);
             this.name = "MQTT at " + settings;
             this.listener = listener;
@@ -170,14 +175,14 @@ final class HostMqtt implements MqttService {
         @Override
         public void close() {
             current = null;
-            closing = closing.thenRunAsync(this::sayGoodbye, work -> {
+            closing = closing.thenRunAsync(this::disconnect, work -> {
                 Thread thread = new Thread(work, "bcl-mqtt-close");
                 thread.setDaemon(true);
                 thread.start();
             });
         }
 
-        private void sayGoodbye() {
+        private void disconnect() {
             client.close();
             if (client.backlog() > 0) {
                 errorLog.report(

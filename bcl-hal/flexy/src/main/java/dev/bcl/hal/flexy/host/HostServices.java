@@ -43,7 +43,7 @@ public final class HostServices {
         sync = new HostSync(machine, network, state, settings, clock, history, tags, http, background);
     }
 
-    /** Takes where text messages go while no gateway is named. */
+    /** The services. Text messages go to {@code outbox} while no SMS gateway is set. */
     public OutsideServices outside(SmsSender outbox, IoService io) {
         return new OutsideServices(
                 messages::mail,
@@ -56,14 +56,14 @@ public final class HostServices {
                 sync);
     }
 
-    /** Whether something that was accepted has still to leave. */
+    /** Whether MQTT messages still wait for the broker. */
     public boolean isBusy() {
         return mqtt.isBusy();
     }
 
     /** After the script has stopped: lets its last messages leave. */
     public void release() {
-        mqtt.awaitGoodbye();
+        mqtt.awaitDisconnect();
     }
 
     /** A restart breaks off the actions in progress. */

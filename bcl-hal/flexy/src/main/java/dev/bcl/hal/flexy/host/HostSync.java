@@ -51,8 +51,8 @@ record HostSync(
 
     private CompletableFuture<Integer> time(String host) {
         NtpCall call = new NtpCall(network, host, settings.system().number("NtpServerPort", 1, 0xFFFF, 123));
-        return background.run("NTPSYNC with " + host, patience -> {
-            NtpCall.Reading reading = call.ask(patience);
+        return background.run("NTPSYNC with " + host, timeout -> {
+            NtpCall.Reading reading = call.ask(timeout);
             machine.post(() -> clock.set(reading.now()));
             return Outcomes.DONE;
         });

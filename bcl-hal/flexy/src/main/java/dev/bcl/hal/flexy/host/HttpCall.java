@@ -32,7 +32,7 @@ import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
 import org.apache.hc.core5.http.message.MessageSupport;
 
 /** One request on a connection of its own. The JDK's client cannot be given a connection, so this uses HttpCore. */
-record HttpCall(Network network, HttpService.Request request, Optional<RemoteServer> proxy, Duration patience) {
+record HttpCall(Network network, HttpService.Request request, Optional<RemoteServer> proxy, Duration timeout) {
     private static final Http1Config LIMITS = Http1Config.custom()
             .setMaxLineLength(16 << 10)
             .setMaxHeaderCount(200)
@@ -44,7 +44,7 @@ record HttpCall(Network network, HttpService.Request request, Optional<RemoteSer
 
     HttpService.Response make(List<Pem> trusted) throws IOException {
         RemoteServer first = proxy.orElse(request.server());
-        try (Socket plain = Sockets.connect(network, first.host(), first.port(), patience)) {
+        try (Socket plain = Sockets.connect(network, first.host(), first.port(), timeout)) {
             if (!request.secure()) {
                 return exchange(plain);
             }
@@ -52,7 +52,7 @@ record HttpCall(Network network, HttpService.Request request, Optional<RemoteSer
                 tunnel(plain);
             }
             return exchange(Tls.of(trusted, Optional.empty())
-                    .secure(plain, request.server().host(), patience));
+                    .secure(plain, request.server().host(), timeout));
         } catch (HttpException e) {
             throw new IOException("the answer is not HTTP", e);
         }
@@ -72,7 +72,7 @@ record HttpCall(Network network, HttpService.Request request, Optional<RemoteSer
     }
 
     private DefaultBHttpClientConnection open(Socket socket) throws IOException {
-        socket.setSoTimeout((int) patience.toMillis());
+        socket.setSoTimeout((int) timeout.toMillis());
         DefaultBHttpClientConnection connection = new DefaultBHttpClientConnection(LIMITS);
         connection.bind(socket);
         return connection;
@@ -101,9 +101,9 @@ record HttpCall(Network network, HttpService.Request request, Optional<RemoteSer
         }
         byte[] body = response.getEntity() == null
                 ? new byte[0]
-                : response.getEntity().getContent().readNBytes(request.mostBytes() + 1);
-        if (body.length > request.mostBytes()) {
-            throw new ServerRefusal(Outcomes.FAILED, "the answer is longer than " + request.mostBytes() + " bytes");
+                : response.getEntity().getContent().readNBytes(request.maxBytes() + 1);
+        if (body.length > request.maxBytes()) {
+            throw new ServerRefusal(Outcomes.FAILED, "the answer is longer than " + request.maxBytes() + " bytes");
         }
         return new HttpService.Response(
                 Outcomes.DONE,
@@ -126,9 +126,9 @@ record HttpCall(Network network, HttpService.Request request, Optional<RemoteSer
                 message.addHeader(field.name(), field.value());
             }
         }
-        for (Map.Entry<String, String> usual : List.of(Map.entry("User-Agent", "eWON"), Map.entry("Accept", "*/*"))) {
-            if (!message.containsHeader(usual.getKey())) {
-                message.addHeader(usual.getKey(), usual.getValue());
+        for (Map.Entry<String, String> header : List.of(Map.entry("User-Agent", "eWON"), Map.entry("Accept", "*/*"))) {
+            if (!message.containsHeader(header.getKey())) {
+                message.addHeader(header.getKey(), header.getValue());
             }
         }
         logIn(message, "Authorization", request.server());

@@ -34,8 +34,8 @@ record NtpCall(Network network, String host, int port) {
         }
     }
 
-    Reading ask(Duration patience) throws IOException {
-        Endpoint server = new Endpoint(BlockingStream.resolve(network, host, patience), port);
+    Reading ask(Duration timeout) throws IOException {
+        Endpoint server = new Endpoint(BlockingStream.resolve(network, host, timeout), port);
         Semaphore arrivals = new Semaphore(0);
         try (UdpPort udp = network.bind(0, arrivals::release)) {
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -47,7 +47,7 @@ record NtpCall(Network network, String host, int port) {
                 question.setTransmitTime(stamp);
                 long asked = System.nanoTime();
                 udp.send(server, question.getDatagramPacket().getData(), 0, PACKET);
-                long deadline = BlockingStream.deadline(patience.dividedBy(ATTEMPTS));
+                long deadline = BlockingStream.deadline(timeout.dividedBy(ATTEMPTS));
                 while (arrivals.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
                     for (Optional<Datagram> next = udp.receive(); next.isPresent(); next = udp.receive()) {
                         NtpV3Packet answer = new NtpV3Impl();
@@ -63,7 +63,7 @@ record NtpCall(Network network, String host, int port) {
         } catch (InterruptedException e) {
             throw new InterruptedIOException("it was stopped");
         }
-        throw new SocketTimeoutException("no answer within " + patience.toMillis() + " ms");
+        throw new SocketTimeoutException("no answer within " + timeout.toMillis() + " ms");
     }
 
     private static Reading read(NtpV3Packet answer, long asked) throws ServerRefusal {

@@ -2,7 +2,7 @@ package dev.bcl.hal.flexy.host;
 
 import java.io.IOException;
 
-/** A server has been reached, and has said no. */
+/** A server was reached, but has refused the request or given an unusable answer. */
 final class ServerRefusal extends IOException {
     final int outcome;
 

@@ -41,19 +41,19 @@ import org.eclipse.angus.mail.smtp.SMTPTransport;
 record SmtpCall(Network network, RemoteServer server, String from, String useTls, List<Pem> trusted, Instant date) {
     private static final int TLS_PORT = 465;
 
-    int send(Mailer.Mail mail, Duration patience) throws IOException {
+    int send(Mailer.Mail mail, Duration timeout) throws IOException {
         boolean wrapped = server.port() == TLS_PORT && !useTls.equals("0");
         Tls tls = Tls.of(trusted, Optional.empty());
         Session session = Session.getInstance(properties(tls, wrapped));
         try {
             MimeMessage message = compose(session, mail);
-            try (Socket plain = Sockets.connect(network, server.host(), server.port(), patience)) {
-                Socket socket = wrapped ? tls.secure(plain, server.host(), patience) : plain;
-                socket.setSoTimeout((int) patience.toMillis());
+            try (Socket plain = Sockets.connect(network, server.host(), server.port(), timeout)) {
+                Socket socket = wrapped ? tls.secure(plain, server.host(), timeout) : plain;
+                socket.setSoTimeout((int) timeout.toMillis());
                 Transport transport = new Transport(session);
                 transport.connect(socket);
                 transport.sendMessage(message, message.getAllRecipients());
-                transport.leave();
+                transport.quit();
             }
             return Outcomes.DONE;
         } catch (AuthenticationFailedException e) {
@@ -146,7 +146,7 @@ record SmtpCall(Network network, RemoteServer server, String from, String useTls
             setConnected(true);
         }
 
-        void leave() {
+        void quit() {
             try {
                 close();
             } catch (MessagingException e) {

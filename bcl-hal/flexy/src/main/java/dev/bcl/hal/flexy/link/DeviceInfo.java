@@ -3,7 +3,7 @@ package dev.bcl.hal.flexy.link;
 import dev.bcl.hal.flexy.settings.SettingFields;
 import dev.bcl.hal.flexy.settings.Settings;
 
-/** What the device tells of itself: the group INF, and the export ES. */
+/** The device information that the group INF and the export ES show. */
 public final class DeviceInfo {
     private static final String SERIAL = "0000-0000-24";
 
@@ -15,7 +15,7 @@ public final class DeviceInfo {
         this.settings = settings;
     }
 
-    /** The configuration may give one as {@code SerNum}. */
+    /** The system setting {@code SerNum}, or else a fixed serial number. */
     public String serialNumber() {
         return settings.system().find("SerNum").orElse(SERIAL);
     }

@@ -7,7 +7,7 @@ import dev.bcl.runtime.points.Changes;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One of the device's connections: up or down, with the action for a change. */
+/** The WAN, VPN or PPP link: up or down, with the script's action for a change. */
 public final class NetworkLink {
     private static final int WENT_UP = 1;
     private static final int WENT_DOWN = 2;
@@ -53,12 +53,12 @@ public final class NetworkLink {
         }
     }
 
-    /** Names what runs after each change. */
+    /** Adds a listener that runs after each change. */
     public void onChange(Runnable listener) {
         listeners.add(listener);
     }
 
-    /** A link comes up a moment after the script has started, so the script hears of it. */
+    /** Posts the link's action if it is up. On the device a link comes up just after the script has started. */
     void announceUp() {
         if (up) {
             handler.fire(WENT_UP);

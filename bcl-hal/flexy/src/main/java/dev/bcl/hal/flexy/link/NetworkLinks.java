@@ -15,7 +15,7 @@ public final class NetworkLinks {
     private final NetworkLink vpn;
     private final NetworkLink ppp;
 
-    /** The addresses of the VPN and of PPP are from the ranges that are kept for examples. */
+    /** The VPN and PPP get addresses from the ranges that are reserved for documentation. */
     public NetworkLinks(Machine machine, Changes changes, RequestQueue queue, String wanAddress) {
         wan = new NetworkLink("wan", wanAddress, machine, changes, queue.handler());
         vpn = new NetworkLink("vpn", "198.51.100.2", machine, changes, queue.handler());

@@ -1,4 +1,4 @@
 /**
- * The Flexy's connections to the outside, and what it knows of itself. Internal.
+ * A Flexy's WAN, VPN and PPP links with their ONxxx keywords, and the device information of the group INF. Internal.
  */
 package dev.bcl.hal.flexy.link;

@@ -15,25 +15,28 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The latest letters of each kind, and those that wait for an answer. It is used only with control of the device. */
+/**
+ * The latest messages of each kind that a script has sent, and the requests that wait for an answer. It is used only
+ * with control of the device.
+ */
 public final class Outbox {
-    /** Behind a kind's point, names the one that shows its latest letter. */
+    /** The suffix of the point that shows a kind's latest message, as in {@code outbox.mail.last}. */
     public static final String LAST = ".last";
 
     /** How long a simulated service takes. */
     static final long LATENCY = 100 * Machine.MILLISECOND;
 
-    private static final long PATIENCE = 10 * Machine.SECOND;
-    private static final int SHOWN = 30;
+    private static final long ANSWER_TIMEOUT = 10 * Machine.SECOND;
+    private static final int MAX_SHOWN = 30;
     private static final int MAX_MESSAGES = 10_000;
     private static final long MAX_CHARACTERS = 16 << 20;
 
     /** What a test answers with. Only HTTP has a status and headers. */
     public record Answer(int status, Map<String, String> headers, String data) {}
 
-    private static final class Tray {
+    private static final class KindQueue {
         final Deque<OutboxMessage> unread = new ArrayDeque<>();
-        final Deque<CompletableFuture<Optional<Answer>>> questions = new ArrayDeque<>();
+        final Deque<CompletableFuture<Optional<Answer>>> pending = new ArrayDeque<>();
         long characters;
         int count;
 
@@ -46,12 +49,12 @@ public final class Outbox {
         }
     }
 
-    private record Sent(Instant date, OutboxMessage letter) {}
+    private record Sent(Instant date, OutboxMessage message) {}
 
     private final Deque<Sent> latest = new ArrayDeque<>();
     private final Machine machine;
     private final Changes changes;
-    private final Map<OutboxMessage.Kind, Tray> trays = new EnumMap<>(OutboxMessage.Kind.class);
+    private final Map<OutboxMessage.Kind, KindQueue> queues = new EnumMap<>(OutboxMessage.Kind.class);
     private @Nullable Runnable listener;
 
     public Outbox(Machine machine, Changes changes) {
@@ -59,103 +62,106 @@ public final class Outbox {
         this.changes = changes;
     }
 
-    private Tray tray(OutboxMessage.Kind kind) {
-        return trays.computeIfAbsent(kind, key -> new Tray());
+    private KindQueue queue(OutboxMessage.Kind kind) {
+        return queues.computeIfAbsent(kind, key -> new KindQueue());
     }
 
-    /** Names what runs after each letter. */
+    /** Sets the listener that runs after each new message. */
     public void onLetter(Runnable next) {
         listener = next;
     }
 
-    void add(OutboxMessage letter) {
-        Tray tray = tray(letter.kind());
-        while (!tray.unread.isEmpty()
-                && (tray.unread.size() == MAX_MESSAGES || tray.characters + letter.size() > MAX_CHARACTERS)) {
-            tray.remove();
+    void add(OutboxMessage message) {
+        KindQueue queue = queue(message.kind());
+        while (!queue.unread.isEmpty()
+                && (queue.unread.size() == MAX_MESSAGES || queue.characters + message.size() > MAX_CHARACTERS)) {
+            queue.remove();
         }
-        tray.unread.add(letter);
-        tray.characters += letter.size();
-        tray.count++;
-        tray.last = letter;
-        latest.addFirst(new Sent(machine.date(), letter));
-        if (latest.size() > SHOWN) {
+        queue.unread.add(message);
+        queue.characters += message.size();
+        queue.count++;
+        queue.last = message;
+        latest.addFirst(new Sent(machine.date(), message));
+        if (latest.size() > MAX_SHOWN) {
             latest.removeLast();
         }
         if (changes.wanted()) {
-            changes.announce(letter.kind().point() + LAST, letter.toString());
+            changes.announce(message.kind().point() + LAST, message.toString());
         }
         if (listener != null) {
             listener.run();
         }
     }
 
-    /** Adds a letter, and gives a result a moment later. */
-    <T> CompletableFuture<T> deliver(OutboxMessage letter, T result) {
+    /** Adds a message, and completes with {@code result} after {@link #LATENCY}. */
+    <T> CompletableFuture<T> deliver(OutboxMessage message, T result) {
         CompletableFuture<T> done = new CompletableFuture<>();
         machine.at(machine.now() + LATENCY, () -> done.complete(result));
-        add(letter);
+        add(message);
         return done;
     }
 
-    /** Adds a letter, and gives the answer, or nothing if none comes in time. */
-    CompletableFuture<Optional<Answer>> ask(OutboxMessage letter) {
-        CompletableFuture<Optional<Answer>> question = new CompletableFuture<>();
-        Tray tray = tray(letter.kind());
-        tray.questions.add(question);
-        machine.at(machine.now() + PATIENCE, () -> {
-            question.complete(Optional.empty());
-            tray.questions.removeIf(CompletableFuture::isDone);
+    /** Adds a request, and completes with its answer, or with nothing if none comes in time. */
+    CompletableFuture<Optional<Answer>> ask(OutboxMessage message) {
+        CompletableFuture<Optional<Answer>> answer = new CompletableFuture<>();
+        KindQueue queue = queue(message.kind());
+        queue.pending.add(answer);
+        machine.at(machine.now() + ANSWER_TIMEOUT, () -> {
+            answer.complete(Optional.empty());
+            queue.pending.removeIf(CompletableFuture::isDone);
         });
-        add(letter);
-        return question;
+        add(message);
+        return answer;
     }
 
     public boolean awaitsAnswer(OutboxMessage.Kind kind) {
-        return !tray(kind).questions.isEmpty();
+        return !queue(kind).pending.isEmpty();
     }
 
-    /** Answers the oldest letter of a kind that waits. Without an answer, its server cannot be reached. */
+    /** Answers the oldest waiting request of a kind. An empty answer means that the server cannot be reached. */
     public void answer(OutboxMessage.Kind kind, Optional<Answer> answer) {
-        tray(kind).questions.remove().complete(answer);
+        queue(kind).pending.remove().complete(answer);
     }
 
-    /** After a restart nobody waits for an answer. */
+    /** Forgets the requests that wait for an answer, as a restart does. */
     public void dropPending() {
-        trays.values().forEach(tray -> tray.questions.clear());
+        queues.values().forEach(queue -> queue.pending.clear());
     }
 
-    /** Takes the letters of a kind up to the first that is wanted, and says whether there is one. */
+    /**
+     * Removes the unread messages of a kind up to and including the first wanted one. Returns false, and removes none,
+     * if none is wanted.
+     */
     public boolean takeThrough(OutboxMessage.Kind kind, Predicate<OutboxMessage> wanted) {
-        Tray tray = tray(kind);
-        boolean found = tray.unread.stream().anyMatch(wanted);
+        KindQueue queue = queue(kind);
+        boolean found = queue.unread.stream().anyMatch(wanted);
         for (boolean more = found; more; ) {
-            more = !wanted.test(tray.remove());
+            more = !wanted.test(queue.remove());
         }
         return found;
     }
 
-    /** The letters of a kind that have not been taken, oldest first. */
+    /** The messages of a kind that have not been taken, oldest first. */
     public List<OutboxMessage> unread(OutboxMessage.Kind kind) {
-        return List.copyOf(tray(kind).unread);
+        return List.copyOf(queue(kind).unread);
     }
 
-    /** The latest letters of all kinds, newest first, each with its time of day. */
+    /** The latest messages of all kinds, newest first, each with its time of day. */
     public List<List<String>> describe() {
         DateTimeFormatter time = DateTimeFormatter.ofPattern("HH:mm:ss")
                 .withZone(machine.timing().zone());
         return latest.stream()
-                .map(sent -> List.of(time.format(sent.date), sent.letter.kind() + " " + sent.letter))
+                .map(sent -> List.of(time.format(sent.date), sent.message.kind() + " " + sent.message))
                 .toList();
     }
 
-    /** How many letters of a kind there have ever been. */
+    /** How many messages of a kind there have ever been. */
     public int count(OutboxMessage.Kind kind) {
-        return tray(kind).count;
+        return queue(kind).count;
     }
 
-    /** The latest letter of a kind on one line; empty if there is none. */
+    /** The latest message of a kind on one line; empty if there is none. */
     public String last(OutboxMessage.Kind kind) {
-        return Objects.toString(tray(kind).last, "");
+        return Objects.toString(queue(kind).last, "");
     }
 }

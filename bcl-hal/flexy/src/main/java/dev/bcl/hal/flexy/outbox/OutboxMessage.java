@@ -34,7 +34,7 @@ public record OutboxMessage(Kind kind, List<String> values) {
             return name().toLowerCase(Locale.ROOT);
         }
 
-        /** The point that counts its letters. */
+        /** The point that counts its messages. */
         public String point() {
             return "outbox." + key();
         }

@@ -34,7 +34,7 @@ public final class SimBroker implements MqttService {
             this.listener = listener;
         }
 
-        void follow() {
+        void followWan() {
             if (closed || connected == wan.isUp()) {
                 return;
             }
@@ -100,25 +100,25 @@ public final class SimBroker implements MqttService {
         this.machine = machine;
         this.outbox = outbox;
         this.wan = wan;
-        wan.onChange(this::follow);
+        wan.onChange(this::followWan);
     }
 
     @Override
     public Session connect(Client client, Listener listener) {
         SimSession made = new SimSession(client, listener);
         session = made;
-        follow();
+        followWan();
         return made;
     }
 
     /** Connecting takes a moment. A connection is lost at once. */
-    private void follow() {
+    private void followWan() {
         SimSession current = session;
         if (current != null && wan.isUp()) {
-            machine.at(machine.now() + Outbox.LATENCY, current::follow);
+            machine.at(machine.now() + Outbox.LATENCY, current::followWan);
         } else if (current != null) {
             current.listener.connected(false);
-            current.follow();
+            current.followWan();
         }
     }
 
@@ -132,7 +132,7 @@ public final class SimBroker implements MqttService {
         publish(message);
     }
 
-    /** Passes a message to the device, and says whether that is connected and has subscribed to it. */
+    /** Passes a message to the device. Returns whether the device is connected and has subscribed to its topic. */
     public boolean publish(Message message) {
         if (message.retained()) {
             retained.remove(message.topic());

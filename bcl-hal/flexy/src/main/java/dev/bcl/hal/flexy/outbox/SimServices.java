@@ -33,7 +33,7 @@ public final class SimServices {
                 (number, text) ->
                         outbox.deliver(OutboxMessage.of(OutboxMessage.Kind.TRAP, number, text), Outcomes.DONE),
                 new Ftp(outbox),
-                request -> outbox.ask(letter(request)).thenApply(SimServices::response),
+                request -> outbox.ask(message(request)).thenApply(SimServices::response),
                 mqtt,
                 (server, address, command) -> outbox.ask(
                                 OutboxMessage.of(OutboxMessage.Kind.IO, server, address, command))
@@ -45,17 +45,17 @@ public final class SimServices {
     private record Ftp(Outbox outbox) implements FtpService {
         @Override
         public CompletableFuture<Integer> put(Place place, String content) {
-            return outbox.deliver(letter("PUT", place, content), Outcomes.DONE);
+            return outbox.deliver(message("PUT", place, content), Outcomes.DONE);
         }
 
         @Override
         public CompletableFuture<Download> get(Place place) {
-            return outbox.ask(letter("GET", place, ""))
+            return outbox.ask(message("GET", place, ""))
                     .thenApply(answer -> new Download(
                             outcome(answer), answer.map(Outbox.Answer::data).orElse("")));
         }
 
-        private static OutboxMessage letter(String command, Place place, String content) {
+        private static OutboxMessage message(String command, Place place, String content) {
             return OutboxMessage.of(
                     OutboxMessage.Kind.FTP,
                     command,
@@ -83,7 +83,7 @@ public final class SimServices {
                 .collect(Collectors.joining("\n"));
     }
 
-    private static OutboxMessage letter(HttpService.Request request) {
+    private static OutboxMessage message(HttpService.Request request) {
         String body = request.form()
                 .map(form -> Stream.of(lines(form.fields(), "="), files(form.files()))
                         .filter(part -> !part.isEmpty())

@@ -22,7 +22,7 @@ public interface HttpService {
      * @param target the path with its query, as the script wrote it
      * @param form if present, the request is multipart and has no other body
      * @param proxy whether to go through the proxy that the device is set up with
-     * @param mostBytes the longest body that the response may have
+     * @param maxBytes the maximum length of the response's body
      */
     record Request(
             String method,
@@ -33,10 +33,10 @@ public interface HttpService {
             String body,
             Optional<Form> form,
             boolean proxy,
-            int mostBytes) {
+            int maxBytes) {
         private static final Pattern URL = Pattern.compile("(?:(https?)://)?([^/?]*+)(.*)", Pattern.CASE_INSENSITIVE);
 
-        /** About how much it has to send. */
+        /** The approximate size of what is sent. */
         public long bytes() {
             long bytes = (long) target.length() + body.length() + bytes(headers);
             return bytes
@@ -50,7 +50,7 @@ public interface HttpService {
                     .sum();
         }
 
-        /** A request for a URL, which may hold a login. Raises an error if it is none. */
+        /** A request for a URL, which may hold a login. Raises an error if the URL is malformed. */
         public static Request to(
                 String method,
                 String url,
@@ -58,7 +58,7 @@ public interface HttpService {
                 String body,
                 Optional<Form> form,
                 boolean proxy,
-                int mostBytes) {
+                int maxBytes) {
             Matcher parts = URL.matcher(url.trim().replace("\u0085", "%85"));
             if (!parts.matches() || url.indexOf(0) >= 0) {
                 throw Errors.invalid("a URL cannot hold a line break");
@@ -73,15 +73,15 @@ public interface HttpService {
                     body,
                     form,
                     proxy,
-                    mostBytes);
+                    maxBytes);
         }
 
-        /** The host, with the port unless that is the usual one. */
+        /** The host, with the port unless that is the default one. */
         public String authority() {
             return server.port() == (secure ? 443 : 80) ? server.host() : server.toString();
         }
 
-        /** Without the login. */
+        /** The URL without the user and password. */
         public String url() {
             return (secure ? "https://" : "http://") + authority() + target;
         }
@@ -93,7 +93,7 @@ public interface HttpService {
             return new Response(outcome, 0, List.of(), "");
         }
 
-        /** The outcome for someone who needs the server to have agreed. */
+        /** The outcome of an action that needs a 2xx status, such as GETHTTP. */
         public int verdict() {
             return outcome != Outcomes.DONE || status / 100 == 2
                     ? outcome

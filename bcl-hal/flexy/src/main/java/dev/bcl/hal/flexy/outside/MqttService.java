@@ -16,7 +16,7 @@ public interface MqttService {
         }
     }
 
-    /** Hears of a session, on any thread. */
+    /** Receives the events of a session, on any thread. */
     interface Listener {
         void connected(boolean connected);
 
@@ -25,7 +25,7 @@ public interface MqttService {
 
     /** A connection that is made again whenever it is lost, with its subscriptions, until it is closed. */
     interface Session {
-        /** Takes a message, also while there is no connection. Says false if too many wait. */
+        /** Queues a message, even while there is no connection. Returns false if too many wait. */
         boolean publish(Message message);
 
         void subscribe(String filter, int qos);

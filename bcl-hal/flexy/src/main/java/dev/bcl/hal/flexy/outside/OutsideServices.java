@@ -10,7 +10,7 @@ public record OutsideServices(
         MqttService mqtt,
         IoService io,
         SyncService sync) {
-    /** The same with another IO server. */
+    /** A copy in which IOSEND goes to {@code other}. */
     public OutsideServices with(IoService other) {
         return new OutsideServices(mail, sms, traps, ftp, http, mqtt, other, sync);
     }

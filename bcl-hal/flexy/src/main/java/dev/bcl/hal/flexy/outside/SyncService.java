@@ -2,9 +2,9 @@ package dev.bcl.hal.flexy.outside;
 
 import java.util.concurrent.CompletableFuture;
 
-/** Brings the device in line with a server that it is set up with. */
+/** Synchronizes the device's clock, DNS name or history with the server that its settings name. */
 public interface SyncService {
-    /** What is brought in line, by its keyword. */
+    /** What is synchronized, by its keyword. */
     enum Kind {
         NTPSYNC,
         DYNDNS,

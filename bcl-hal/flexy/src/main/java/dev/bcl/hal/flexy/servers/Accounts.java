@@ -32,7 +32,10 @@ record Accounts(Settings settings, Access access) {
         return !password.isEmpty() && !password.startsWith("#_") && !(guarded && password.equals(FACTORY));
     }
 
-    /** The rights of a login, if it is right. A browser sends UTF-8, and older clients the device's own bytes. */
+    /**
+     * The rights of a user, if the name and password are correct. A browser sends them in UTF-8, and older clients in
+     * the device's encoding.
+     */
     Optional<Set<Right>> admit(String name, String password) {
         if (access.admits(password.getBytes(ISO_8859_1))) {
             return Optional.of(Right.all());

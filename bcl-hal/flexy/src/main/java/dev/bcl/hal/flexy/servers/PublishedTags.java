@@ -16,14 +16,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** The tags with MbsTcpEnabled, as a Modbus server shows them. Both kinds of register are one table, and so are both kinds of bit. */
+/**
+ * The tags with MbsTcpEnabled, as the Modbus server shows them. Input and holding registers show the same tags, and so
+ * do coils and discrete inputs.
+ */
 final class PublishedTags implements ModbusMap, Tags.Listener {
-    /** Besides the device's own unit, those that Modbus/TCP keeps for whoever answers at the address. */
+    /** The device's own unit id, and the two that Modbus/TCP reserves for the server itself. */
     private static final Set<Integer> UNITS = Set.of(100, 0, 255);
 
     private static final int NO_SUCH_UNIT = 11;
 
-    /** A tag from an address on. Two registers have their low word first. */
+    /** The one or two addresses that a tag takes. Of two registers, the first holds the low word. */
     private record Slot(Tag tag, int address, int size, Scale scale) {
         RegisterFormat format(boolean negative) {
             if (size == 1) {

@@ -14,11 +14,11 @@ enum Right {
     EXPORT(32, "fetch exports");
 
     private final int bit;
-    private final String deed;
+    private final String description;
 
-    Right(int bit, String deed) {
+    Right(int bit, String description) {
         this.bit = bit;
-        this.deed = deed;
+        this.description = description;
     }
 
     static Set<Right> all() {
@@ -34,6 +34,6 @@ enum Right {
     }
 
     String refusal() {
-        return "this user may not " + deed;
+        return "this user may not " + description;
     }
 }

@@ -35,7 +35,7 @@ public record RootFiles(
             Map.entry("hst_alm.txt", "$dtAH"),
             Map.entry("estat.htm", "$dtES $ftH"));
 
-    /** Those that can be read. */
+    /** The names of the files that can be read. */
     static List<String> names() {
         return Stream.concat(EXPORTED.keySet().stream(), Stream.of(UploadedProgram.NAME))
                 .sorted()
@@ -47,9 +47,9 @@ public record RootFiles(
         return descriptor == null ? program.read() : exports.make(descriptor).content();
     }
 
-    /** What takes a file of that name, and throws a {@link Fault} if it is wrong. */
-    Optional<Consumer<String>> taker(String name) {
-        Consumer<byte[]> taker = switch (name) {
+    /** The writer of a root file, if that file can be written. It throws a {@link Fault} for wrong content. */
+    Optional<Consumer<String>> writer(String name) {
+        Consumer<byte[]> writer = switch (name) {
             case "config.txt", "var_lst.txt", "var_lst.csv" -> uploads::configure;
             case "comcfg.txt" -> uploads::configureCommunication;
             case "inst_val.txt" -> uploads::setValues;
@@ -57,7 +57,7 @@ public record RootFiles(
             case "remote.bas" -> this::runOnce;
             default -> null;
         };
-        return Optional.ofNullable(taker).map(found -> content -> {
+        return Optional.ofNullable(writer).map(found -> content -> {
             try {
                 found.accept(content.getBytes(ISO_8859_1));
             } catch (ConfigException e) {
@@ -76,7 +76,7 @@ public record RootFiles(
     @Override
     public Consumer<String> of(String path) {
         String name = path.strip();
-        return (name.startsWith("/") ? taker(name.substring(1)) : Optional.<Consumer<String>>empty()).orElseGet(() -> {
+        return (name.startsWith("/") ? writer(name.substring(1)) : Optional.<Consumer<String>>empty()).orElseGet(() -> {
             DevicePath file = DevicePath.of(path);
             return content -> files.write(file, content);
         });

@@ -77,7 +77,7 @@ record UserFiles(RootFiles root, DeviceFiles files, Set<Right> rights) implement
     public int admit(String path) {
         if (!isUsers(path)) {
             require(path.equals("/inst_val.txt") ? Right.WRITE_TAGS : Right.CONFIGURE);
-            if (root.taker(path.substring(1)).isEmpty()) {
+            if (root.writer(path.substring(1)).isEmpty()) {
                 throw new IllegalArgumentException("the root takes program.bas, remote.bas, config.txt, comcfg.txt,"
                         + " var_lst.txt, var_lst.csv and inst_val.txt; other files go under " + USER);
             }

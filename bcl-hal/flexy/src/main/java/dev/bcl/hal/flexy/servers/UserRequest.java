@@ -25,7 +25,10 @@ record UserRequest(Exchange exchange, String user, Set<Right> rights) {
         }
     }
 
-    /** A browser sends the login along with whatever another site's page asks for. */
+    /**
+     * Guards against cross-site request forgery: a browser sends the login along with whatever another site's page asks
+     * for.
+     */
     void requireOwnSite() {
         if (http().crossSite()) {
             throw new HttpError(403, http().path() + " does not take requests from the pages of other sites");
@@ -43,7 +46,7 @@ record UserRequest(Exchange exchange, String user, Set<Right> rights) {
         exchange.reply(response.with("X-Frame-Options", "SAMEORIGIN").with("X-Content-Type-Options", "nosniff"));
     }
 
-    /** Replies when the BASIC task has got to it. A BASIC error gives the status that is named. */
+    /** Replies once the BASIC task has made the response. A BASIC error gives {@code errorStatus}. */
     void reply(CompletableFuture<Response> coming, int errorStatus) {
         var unused = coming.whenComplete((response, thrown) -> {
             Throwable cause =

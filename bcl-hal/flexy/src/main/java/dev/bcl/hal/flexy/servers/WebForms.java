@@ -69,32 +69,35 @@ record WebForms(Tags tags, Alarms alarms, Exports exports, RequestQueue queue) {
                 400);
     }
 
-    /** The endings of the fields of a name: none, then the numbers in their order. */
-    private static List<String> endings(Map<String, String> fields, String name) {
-        List<String> endings = fields.keySet().stream()
+    /**
+     * The suffixes of the fields with a name, in order: the fields TagName, TagName2 and TagName10 give "", "2" and
+     * "10".
+     */
+    private static List<String> suffixes(Map<String, String> fields, String name) {
+        List<String> suffixes = fields.keySet().stream()
                 .filter(field -> field.matches("(?i)" + name + "\\d{0,6}"))
                 .map(field -> field.substring(name.length()))
-                .sorted(Comparator.comparingInt(ending -> Integer.parseInt("0" + ending)))
+                .sorted(Comparator.comparingInt(suffix -> Integer.parseInt("0" + suffix)))
                 .toList();
-        if (endings.isEmpty()) {
+        if (suffixes.isEmpty()) {
             throw new HttpError(400, "the form needs the field " + name + ", or " + name + "1 and so on");
         }
-        return endings;
+        return suffixes;
     }
 
     /** Nothing is written unless every pair is right. */
     private void update(UserRequest request, Map<String, String> fields) {
         List<Runnable> changes = new ArrayList<>();
-        for (String ending : endings(fields, "TagName")) {
-            String name = fields.getOrDefault("TagName" + ending, "");
-            String text = fields.get("TagValue" + ending);
+        for (String suffix : suffixes(fields, "TagName")) {
+            String name = fields.getOrDefault("TagName" + suffix, "");
+            String text = fields.get("TagValue" + suffix);
             Tag tag = tags.named(name);
             if (tag == null || text == null) {
                 throw new HttpError(
                         400,
                         tag == null
                                 ? "there is no tag " + Errors.quote(name) + tags.suggest(name)
-                                : "TagValue" + ending + " is missing");
+                                : "TagValue" + suffix + " is missing");
             }
             if (tag.type() != TagType.STRING && text.equalsIgnoreCase("ack")) {
                 request.require(Right.ACKNOWLEDGE);
@@ -116,21 +119,21 @@ record WebForms(Tags tags, Alarms alarms, Exports exports, RequestQueue queue) {
     /** Each command is a request of its own, and an error in one keeps the later ones from running. */
     private void execute(UserRequest request, Map<String, String> fields) {
         request.require(Right.CONFIGURE);
-        List<String> endings = endings(fields, "Command");
-        if (endings.size() > MAX_COMMANDS) {
+        List<String> suffixes = suffixes(fields, "Command");
+        if (suffixes.size() > MAX_COMMANDS) {
             throw new HttpError(400, "a form has at most " + MAX_COMMANDS + " commands");
         }
         done(fields, "");
         CompletableFuture<String> printed = CompletableFuture.completedFuture("");
-        for (String ending : endings) {
-            String command = fields.getOrDefault("Command" + ending, "");
+        for (String suffix : suffixes) {
+            String command = fields.getOrDefault("Command" + suffix, "");
             printed =
                     printed.thenCompose(before -> queue.submit(command, fields).thenApply(before::concat));
         }
         request.reply(printed.thenApply(page -> done(fields, page)), 400);
     }
 
-    /** Leads to the page that ResultPageOk names, which must be one of the device's. */
+    /** The response to a form that has succeeded. It redirects to ResultPageOk, which must be a page of the device. */
     private static Response done(Map<String, String> fields, String printed) {
         String next = fields.getOrDefault("ResultPageOk", "");
         if (next.isEmpty()) {

@@ -73,12 +73,12 @@ record WebPages(DeviceFiles files, Tags tags, Exports exports, RequestQueue queu
         }
     }
 
-    /** A stretch of a page: text as it stands, or a tag by its name in lower case. */
-    private record Piece(String kind, String text) {}
+    /** A part of a page: plain text if {@code kind} is empty, and otherwise an SSI tag by its name in lower case. */
+    private record Segment(String kind, String text) {}
 
     private final class Rendering {
         final CompletableFuture<String> done = new CompletableFuture<>();
-        private final Deque<Piece> pieces = new ArrayDeque<>();
+        private final Deque<Segment> segments = new ArrayDeque<>();
         private final StringBuilder out = new StringBuilder();
         private final Map<String, String> parameters;
         /** Whether the file was saved as UTF-8, so that its BASIC and what is put into it must be converted. */
@@ -96,36 +96,36 @@ record WebPages(DeviceFiles files, Tags tags, Exports exports, RequestQueue queu
                 if (end < 0) {
                     break;
                 }
-                pieces.add(new Piece("", text.substring(at, start)));
+                segments.add(new Segment("", text.substring(at, start)));
                 String inside = ConfigFiles.deviceText(text.substring(start + 2, end));
                 Matcher named = NAMED.matcher(inside);
-                pieces.add(
+                segments.add(
                         named.matches()
-                                ? new Piece(
+                                ? new Segment(
                                         named.group(1).toLowerCase(Locale.ROOT),
                                         named.group(2).strip())
-                                : new Piece("exessi", inside));
+                                : new Segment("exessi", inside));
                 at = end + 2;
             }
-            pieces.add(new Piece("", text.substring(at)));
+            segments.add(new Segment("", text.substring(at)));
         }
 
         boolean runsBasic() {
-            return pieces.stream()
-                    .anyMatch(piece -> piece.kind.equals("exessi")
-                            || (piece.kind.equals("paramssi") && Exports.runsCode(piece.text)));
+            return segments.stream()
+                    .anyMatch(segment -> segment.kind.equals("exessi")
+                            || (segment.kind.equals("paramssi") && Exports.runsCode(segment.text)));
         }
 
-        /** Goes on until the page is done, or a piece has to wait for the BASIC task. */
+        /** Renders until the page is done, or a segment has to wait for the BASIC task. */
         void proceed() {
             try {
-                while (!pieces.isEmpty()) {
-                    Piece piece = pieces.remove();
-                    if (piece.kind.isEmpty()) {
-                        out.append(piece.text);
+                while (!segments.isEmpty()) {
+                    Segment segment = segments.remove();
+                    if (segment.kind.isEmpty()) {
+                        out.append(segment.text);
                         continue;
                     }
-                    CompletableFuture<String> value = value(piece);
+                    CompletableFuture<String> value = value(segment);
                     if (!value.isDone() || value.isCompletedExceptionally()) {
                         var unused = value.whenComplete(this::resume);
                         return;
@@ -154,27 +154,27 @@ record WebPages(DeviceFiles files, Tags tags, Exports exports, RequestQueue queu
             out.append(Encodings.decode(deviceText.getBytes(ISO_8859_1)));
         }
 
-        private CompletableFuture<String> value(Piece piece) {
+        private CompletableFuture<String> value(Segment segment) {
             Texts.checkLength(out.length());
-            return switch (piece.kind) {
-                case "exessi" -> queue.submit(piece.text, parameters);
+            return switch (segment.kind) {
+                case "exessi" -> queue.submit(segment.text, parameters);
                 case "tagssi" -> {
-                    Tag tag = tags.find(piece.text);
+                    Tag tag = tags.find(segment.text);
                     yield CompletableFuture.completedFuture(escape(tag.type().show(tag.value())));
                 }
                 case "varssi" -> {
-                    String[] parts = (piece.text + ",").split(",", 2);
+                    String[] parts = (segment.text + ",").split(",", 2);
                     yield CompletableFuture.completedFuture(escape(parameters.getOrDefault(
                             parts[0].strip(), parts[1].replaceFirst(",$", "").strip())));
                 }
                 case "paramssi" ->
-                    queue.perform(Exports.runsCode(piece.text), () -> {
-                        Export export = exports.make(piece.text);
+                    queue.perform(Exports.runsCode(segment.text), () -> {
+                        Export export = exports.make(segment.text);
                         return export.contentType().equals("text/html") ? export.content() : escape(export.content());
                     });
                 default ->
-                    throw Errors.invalid(
-                            "a page has the tags TagSSI, VarSSI, ParamSSI and ExeSSI, not " + Errors.quote(piece.kind));
+                    throw Errors.invalid("a page has the tags TagSSI, VarSSI, ParamSSI and ExeSSI, not "
+                            + Errors.quote(segment.kind));
             };
         }
 

@@ -1,4 +1,5 @@
 /**
- * What a Flexy serves to its users: pages and forms over HTTP, and its files over FTP. Internal.
+ * What a Flexy serves to its clients: pages and forms over HTTP, its files over FTP, and published tags over
+ * Modbus/TCP. Internal.
  */
 package dev.bcl.hal.flexy.servers;

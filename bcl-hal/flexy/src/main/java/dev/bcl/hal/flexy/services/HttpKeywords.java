@@ -198,12 +198,12 @@ public final class HttpKeywords {
                 keyword + " to " + request.server(),
                 request.bytes(),
                 id -> WanActions.then(machine, http.send(request), response -> {
-                    if (response.outcome() != Outcomes.DONE || response.body().length() > request.mostBytes()) {
+                    if (response.outcome() != Outcomes.DONE || response.body().length() > request.maxBytes()) {
                         return response.outcome() != Outcomes.DONE ? response.outcome() : Outcomes.FAILED;
                     }
                     responses.put(
                             id,
-                            request.mostBytes() == BUFFER_BYTES
+                            request.maxBytes() == BUFFER_BYTES
                                     ? response
                                     : new HttpService.Response(
                                             Outcomes.DONE, response.status(), response.headers(), ""));

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
-/** SENDMAIL, SENDSMS, SENDTRAP, and the keywords that bring the device in line with a server. */
+/** SENDMAIL, SENDSMS, SENDTRAP, NTPSYNC, DYNDNS and DMSYNC. */
 @Library("ewon")
 public final class MessageKeywords {
     private static final int MAX_SMS_LENGTH = 140;
@@ -55,7 +55,7 @@ public final class MessageKeywords {
         mail(to, cc, subject, "", body);
     }
 
-    /** The same with a head, which stays as it is whatever it holds. */
+    /** Schedules a mail whose body starts with {@code head}, in which export descriptors are not expanded. */
     void mail(String to, String cc, String subject, String head, String body) {
         List<Attachment> attachments = new ArrayList<>();
         String text = head
@@ -74,7 +74,10 @@ public final class MessageKeywords {
                         : mailer.send(mail));
     }
 
-    /** Each recipient is a number, with the way to it behind a comma. The modem needs no WAN. */
+    /**
+     * Each recipient is a number, which a comma and its route may follow. The route is ignored, and the modem needs no
+     * WAN.
+     */
     @Builtin(
             name = "SENDSMS",
             effect = Effect.TIMED,
@@ -140,7 +143,7 @@ public final class MessageKeywords {
                 .toList();
     }
 
-    private static String cut(String text, int most) {
-        return text.substring(0, Math.min(most, text.length()));
+    private static String cut(String text, int max) {
+        return text.substring(0, Math.min(max, text.length()));
     }
 }

@@ -31,14 +31,14 @@ public final class MqttKeywords {
     private static final String COMMANDS =
             "open, setparam, connect, close, status, publish, subscribe, unsubscribe, read, msgtopic and msgdata";
 
-    /** Passes on what one session tells, for as long as that is the script's. */
-    private final class Ear implements MqttService.Listener {
-        volatile boolean deaf;
+    /** Passes on the events of one session, until the script closes that session. */
+    private final class SessionListener implements MqttService.Listener {
+        volatile boolean detached;
 
         @Override
         public void connected(boolean connected) {
             machine.post(() -> {
-                if (!deaf) {
+                if (!detached) {
                     setStatus(connected ? CONNECTED : DISCONNECTED);
                 }
             });
@@ -46,7 +46,7 @@ public final class MqttKeywords {
 
         @Override
         public void received(MqttService.Message message) {
-            if (!deaf) {
+            if (!detached) {
                 unread.add(message);
             }
         }
@@ -63,7 +63,7 @@ public final class MqttKeywords {
     private final MqttInbox unread;
     private MqttService.@Nullable Client client;
     private MqttService.@Nullable Session session;
-    private Ear ear = new Ear();
+    private SessionListener listener = new SessionListener();
     private MqttService.Message current = NO_MESSAGE;
     private int status = DISCONNECTED;
     private int read;
@@ -133,7 +133,7 @@ public final class MqttKeywords {
     @Builtin(name = "MQTT", effect = Effect.TIMED)
     public void command(String command, String topic) {
         if (command.equalsIgnoreCase("unsubscribe")) {
-            opened();
+            requireOpen();
             if (subscriptions.remove(topic) != null && session != null) {
                 session.unsubscribe(topic);
             }
@@ -153,7 +153,7 @@ public final class MqttKeywords {
                 client = new MqttService.Client(first, second.trim(), Map.of());
             }
             case "setparam" -> {
-                opened();
+                requireOpen();
                 parameters.set(first.toLowerCase(Locale.ROOT), second);
             }
             case "subscribe" -> subscribe(first, Any.integer(second));
@@ -176,7 +176,7 @@ public final class MqttKeywords {
         }
         MqttService.Message message =
                 new MqttService.Message(topic, payload, Errors.within(qos, 0, 2, "the QoS"), retain != 0);
-        online();
+        requireWan();
         if (session == null || !session.publish(message)) {
             throw Errors.failed(
                     session == null
@@ -191,21 +191,21 @@ public final class MqttKeywords {
                 "MQTT " + Errors.quote(command) + " is unknown, or has other arguments; the commands are " + COMMANDS);
     }
 
-    private MqttService.Client opened() {
+    private MqttService.Client requireOpen() {
         if (client == null) {
             throw Errors.failed("MQTT \"open\" must come first");
         }
         return client;
     }
 
-    private void online() {
+    private void requireWan() {
         if (!wan.isUp()) {
             throw Errors.failed("MQTT needs the WAN, which is down");
         }
     }
 
     private void subscribe(String filter, int qos) {
-        opened();
+        requireOpen();
         List<String> levels = Arrays.asList(filter.split("/", -1));
         boolean misplaced = levels.subList(0, levels.size() - 1).contains("#")
                 || levels.stream()
@@ -223,11 +223,12 @@ public final class MqttKeywords {
     }
 
     private void connect() {
-        MqttService.Client given = opened();
-        online();
+        MqttService.Client given = requireOpen();
+        requireWan();
         if (session == null) {
-            ear = new Ear();
-            session = service.connect(new MqttService.Client(given.id(), given.host(), parameters.snapshot()), ear);
+            listener = new SessionListener();
+            session =
+                    service.connect(new MqttService.Client(given.id(), given.host(), parameters.snapshot()), listener);
             status = CONNECTING;
             subscriptions.forEach(session::subscribe);
             machine.progressed();
@@ -237,7 +238,7 @@ public final class MqttKeywords {
     private void close() {
         subscriptions.clear();
         if (session != null) {
-            ear.deaf = true;
+            listener.detached = true;
             session.close();
             session = null;
             status = status == CONNECTED ? status : DISCONNECTED;

@@ -29,7 +29,7 @@ final class MqttParameters {
             "willretain",
             1);
 
-    private static final Map<String, List<String>> CHOICES = Map.of(
+    private static final Map<String, List<String>> ALLOWED_WORDS = Map.of(
             "protocolversion",
             List.of("3.1", "3.1.1"),
             "tlsversion",
@@ -50,8 +50,8 @@ final class MqttParameters {
     private final Map<String, String> values = new HashMap<>();
 
     void set(String name, String value) {
-        Integer most = NUMBERS.get(name);
-        if (most == null && !TEXTS.contains(name)) {
+        Integer max = NUMBERS.get(name);
+        if (max == null && !TEXTS.contains(name)) {
             throw Errors.invalid("MQTT has no parameter " + Errors.quote(name)
                     + Spelling.suggest(
                             name,
@@ -59,17 +59,16 @@ final class MqttParameters {
                                     .sorted()
                                     .toList()));
         }
-        List<String> targetOptions = CHOICES.get(name);
+        List<String> allowed = ALLOWED_WORDS.get(name);
         String word = value.strip().toLowerCase(Locale.ROOT);
-        if (targetOptions != null && !targetOptions.contains(word)) {
-            throw Errors.invalid(
-                    name + " is one of " + String.join(", ", targetOptions) + ", not " + Errors.quote(value));
+        if (allowed != null && !allowed.contains(word)) {
+            throw Errors.invalid(name + " is one of " + String.join(", ", allowed) + ", not " + Errors.quote(value));
         }
         values.put(
                 name,
-                targetOptions != null
+                allowed != null
                         ? word
-                        : most == null ? value : Integer.toString(Errors.within(Any.integer(value), 0, most, name)));
+                        : max == null ? value : Integer.toString(Errors.within(Any.integer(value), 0, max, name)));
     }
 
     void clear() {

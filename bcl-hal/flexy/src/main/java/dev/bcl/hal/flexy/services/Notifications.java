@@ -53,7 +53,10 @@ record Notifications(
         }
     }
 
-    /** A mistake in the settings is not the fault of the statement that happened to change the tag. */
+    /**
+     * Sends one notification, and only logs an error: wrong settings must not fail the statement that happened to
+     * change the tag.
+     */
     private void attempt(Tag tag, String exports, Runnable work) {
         var unused = queue.perform(Exports.runsCode(exports), () -> {
                     int actionId = actions.actionId();

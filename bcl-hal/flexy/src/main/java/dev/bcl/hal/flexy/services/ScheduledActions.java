@@ -19,15 +19,15 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * Gives each action its id and status, and posts ONSTATUS when it ends. The actions of one lane run one after another,
- * so a slow server holds up only its own kind.
+ * Gives each scheduled action its id and status, and posts ONSTATUS when it ends. The actions of one kind, such as
+ * mail, run one after another, so a slow server holds up no other kind.
  */
 @Library("ewon")
 public final class ScheduledActions {
     public static final int IN_PROGRESS = -1;
 
     private static final int NOT_FOUND = -2;
-    private static final int REMEMBERED = 20;
+    private static final int MAX_REMEMBERED = 20;
     private static final int MAX_WAITING = 1000;
     private static final int MAX_BYTES = 32 << 20;
 
@@ -37,13 +37,13 @@ public final class ScheduledActions {
         CompletableFuture<Integer> start(int id);
     }
 
-    private record Pending(int id, String lane, String what, long bytes, Work work) {}
+    private record Pending(int id, String kind, String what, long bytes, Work work) {}
 
     private final Machine machine;
     private final EventLog log;
     private final Handler handler;
-    /** The first of each lane is in progress. */
-    private final Map<String, Deque<Pending>> lanes = new LinkedHashMap<>();
+    /** By kind. The first action of each queue is in progress. */
+    private final Map<String, Deque<Pending>> queues = new LinkedHashMap<>();
 
     private final Set<Integer> open = new HashSet<>();
     private long openBytes;
@@ -73,13 +73,13 @@ public final class ScheduledActions {
     }
 
     /** Schedules what the script asks for, and makes its id the ACTIONID. {@code what} goes into the log, so it must hold no password. */
-    public int request(String lane, String what, Work work) {
-        return request(lane, what, 0, work);
+    public int request(String kind, String what, Work work) {
+        return request(kind, what, 0, work);
     }
 
-    /** The same for an action that holds some bytes to send. */
-    public int request(String lane, String what, long bytes, Work work) {
-        Pending action = new Pending(++lastId, lane, what, bytes, work);
+    /** Schedules an action that holds {@code bytes} to send, which count against the limit for all waiting actions. */
+    public int request(String kind, String what, long bytes, Work work) {
+        Pending action = new Pending(++lastId, kind, what, bytes, work);
         schedule(action);
         actionId = action.id;
         return actionId;
@@ -99,7 +99,7 @@ public final class ScheduledActions {
         }
         open.add(action.id);
         openBytes += action.bytes;
-        Deque<Pending> waiting = lanes.computeIfAbsent(action.lane, key -> new ArrayDeque<>());
+        Deque<Pending> waiting = queues.computeIfAbsent(action.kind, key -> new ArrayDeque<>());
         waiting.add(action);
         if (waiting.size() == 1) {
             start(action);
@@ -132,11 +132,11 @@ public final class ScheduledActions {
     }
 
     private void finish(Pending action, int code) {
-        Deque<Pending> waiting = Objects.requireNonNull(lanes.get(action.lane));
+        Deque<Pending> waiting = Objects.requireNonNull(queues.get(action.kind));
         waiting.remove();
         end(action, code);
         if (waiting.isEmpty()) {
-            lanes.remove(action.lane);
+            queues.remove(action.kind);
         } else {
             start(waiting.element());
         }
@@ -145,7 +145,7 @@ public final class ScheduledActions {
     private void end(Pending action, int code) {
         openBytes -= open.remove(action.id) ? action.bytes : 0;
         ended.put(action.id, code);
-        if (ended.size() > REMEMBERED) {
+        if (ended.size() > MAX_REMEMBERED) {
             ended.remove(ended.keySet().iterator().next());
         }
         if (code != Outcomes.DONE) {
@@ -176,7 +176,7 @@ public final class ScheduledActions {
 
     /** SCHRST: cancels the actions that have not begun. */
     public void cancelWaiting() {
-        for (Deque<Pending> waiting : lanes.values()) {
+        for (Deque<Pending> waiting : queues.values()) {
             Pending running = waiting.remove();
             waiting.forEach(action -> end(action, Outcomes.CANCELED));
             waiting.clear();
@@ -187,7 +187,7 @@ public final class ScheduledActions {
     /** A restart forgets all actions. */
     public void reset() {
         boots++;
-        lanes.clear();
+        queues.clear();
         open.clear();
         openBytes = 0;
         ended.clear();

@@ -50,7 +50,7 @@ public final class SmsInbox {
         onSms("");
     }
 
-    /** With control of the device. */
+    /** With control of the device: adds a received message, and posts ONSMS. */
     public void receive(String from, String text) {
         if (unread.size() == CAPACITY) {
             log.add(EventLog.WARNING, "modem", "An SMS is dropped: " + CAPACITY + " are unread");
@@ -61,7 +61,7 @@ public final class SmsInbox {
         handler.fire(0);
     }
 
-    /** Makes the oldest unread message the current one, and says whether there was any. */
+    /** Makes the oldest unread message the current one, and returns whether there was any. */
     public boolean next() {
         if (unread.isEmpty()) {
             return false;

@@ -16,27 +16,30 @@ final class WanActions {
         this.wan = wan;
     }
 
-    /** Gives the action's id. */
-    int request(String lane, String what, ScheduledActions.Work work) {
-        return request(lane, what, 0, work);
+    /** Schedules an action as {@link ScheduledActions#request} does, and returns its id. */
+    int request(String kind, String what, ScheduledActions.Work work) {
+        return request(kind, what, 0, work);
     }
 
-    /** The same for one that holds some bytes to send. */
-    int request(String lane, String what, long bytes, ScheduledActions.Work work) {
+    /** Schedules an action that holds {@code bytes} to send. */
+    int request(String kind, String what, long bytes, ScheduledActions.Work work) {
         return actions.request(
-                lane,
+                kind,
                 what,
                 bytes,
                 id -> wan.isUp() ? work.start(id) : CompletableFuture.completedFuture(Outcomes.NO_CONNECTION));
     }
 
-    /** Goes on with an adapter's answer with control of the device. An error there fails the action. */
+    /**
+     * Turns a service's answer into the action's outcome, with control of the device. An error in that fails the
+     * action.
+     */
     static <T> CompletableFuture<Integer> then(
             Machine machine, CompletableFuture<T> answer, Function<T, Integer> outcome) {
         return answer.thenApplyAsync(outcome, machine::post);
     }
 
-    /** Text for a header, in which a line break would start another. */
+    /** Replaces line breaks, which in a mail or HTTP header would start another header. */
     static String oneLine(String text) {
         return text.replaceAll("[\\r\\n\\x00]+", " ");
     }

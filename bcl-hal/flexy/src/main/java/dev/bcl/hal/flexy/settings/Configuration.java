@@ -16,10 +16,10 @@ public record Configuration(
         List<Map<String, String>> users,
         List<TagSetup> tags,
         boolean listed) {
-    /** That of a device that is fresh from the factory. */
+    /** The configuration of a device that is fresh from the factory. */
     public static final Configuration NONE = new Configuration(Map.of(), Map.of(), List.of(), List.of(), false);
 
-    /** As a record of the state, or of a packaged program. */
+    /** The configuration as bytes, for the state or for a packaged program. */
     public byte[] pack() {
         List<Map<String, String>> blocks = new ArrayList<>(List.of(
                 Map.of("users", Integer.toString(users.size())),

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Blocks of named device strings as a record of the state: each count and each length is four bytes. */
+/** Packs blocks of named device strings into a record of the state. Each count and each length takes four bytes. */
 public final class FieldBlocks {
     private FieldBlocks() {}
 

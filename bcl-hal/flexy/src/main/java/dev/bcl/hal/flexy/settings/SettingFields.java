@@ -52,11 +52,11 @@ public final class SettingFields {
         return find(name).orElse("");
     }
 
-    /** A whole number within a range, or the usual one if the field holds anything else. */
-    public int number(String name, int least, int most, int usual) {
+    /** A field as a whole number from {@code min} to {@code max}, or {@code fallback} if it holds anything else. */
+    public int number(String name, int min, int max, int fallback) {
         String text = get(name).strip();
         long number = text.matches("\\d{1,10}") ? Long.parseLong(text) : -1;
-        return number >= least && number <= most ? (int) number : usual;
+        return number >= min && number <= max ? (int) number : fallback;
     }
 
     public void put(String name, String value) {

@@ -68,12 +68,15 @@ public final class Settings {
                 "");
     }
 
-    /** Takes up what CFGSAVE has kept, unless the given configuration has changed since: that is a new upload. */
+    /**
+     * Loads and returns the configuration that CFGSAVE has kept. If the given configuration has changed since then, it
+     * counts as a new upload and is loaded instead.
+     */
     public Configuration boot() {
         Configuration start = given;
         byte[] saved = state.read(RECORD).orElse(null);
         if (saved != null
-                && (given.equals(Configuration.NONE) || ByteBuffer.wrap(saved).getLong() == origin())) {
+                && (given.equals(Configuration.NONE) || ByteBuffer.wrap(saved).getLong() == givenChecksum())) {
             start = Configuration.unpack(Arrays.copyOfRange(saved, Long.BYTES, saved.length));
         } else if (saved != null) {
             reporter.notice("the tag list has changed since the last CFGSAVE, so it replaces the saved configuration");
@@ -140,7 +143,7 @@ public final class Settings {
         return start;
     }
 
-    private long origin() {
+    private long givenChecksum() {
         CRC32 checksum = new CRC32();
         checksum.update(given.pack());
         return checksum.getValue();
@@ -158,7 +161,7 @@ public final class Settings {
         state.write(
                 RECORD,
                 ByteBuffer.allocate(Long.BYTES + packed.length)
-                        .putLong(origin())
+                        .putLong(givenChecksum())
                         .put(packed)
                         .array());
     }
@@ -173,7 +176,7 @@ public final class Settings {
         return communication;
     }
 
-    /** The users themselves; call {@link #changed} after changing them. */
+    /** The live list of users; call {@link #changed} after changing it. */
     public List<SettingFields> users() {
         return users;
     }

@@ -170,8 +170,10 @@ public enum TagField {
             throw new IllegalArgumentException(Errors.quote(text) + " is not a number");
         }
         if (kind == Kind.REAL) {
-            String usual = Printf.real("%f", Double.parseDouble(spelt));
-            return Float.parseFloat(usual) == number.floatValue() ? usual : Numerals.shortest(number.floatValue());
+            String sixDecimals = Printf.real("%f", Double.parseDouble(spelt));
+            return Float.parseFloat(sixDecimals) == number.floatValue()
+                    ? sixDecimals
+                    : Numerals.shortest(number.floatValue());
         }
         int whole = number.intValue();
         if (whole != number.doubleValue() || whole < 0 || (kind == Kind.FLAG && whole > 1)) {

@@ -27,7 +27,7 @@ public final class TagSetup {
         return new TagSetup(changed);
     }
 
-    /** The same without its state and its commands. */
+    /** A copy without the fields that hold state or are commands. */
     public TagSetup settingsOnly() {
         EnumMap<TagField, String> kept = new EnumMap<>(fields);
         kept.keySet().retainAll(TagField.SETTINGS);

@@ -73,7 +73,7 @@ public enum TagType {
         return this == DWORD ? Integer.toUnsignedString((Integer) value) : Any.text(value);
     }
 
-    /** The same for a logged number. */
+    /** A logged number of this type as exports write it. */
     public String showNumber(double value) {
         return this == REAL ? Numerals.shortest((float) value) : Long.toString((long) value);
     }

@@ -26,8 +26,8 @@ final class ByteStreamChannel implements Channel {
     }
 
     @Override
-    public Object get(int most) {
-        byte[] bytes = new byte[Math.min(stream.available(), most == 0 ? BLOCK : most)];
+    public Object get(int max) {
+        byte[] bytes = new byte[Math.min(stream.available(), max == 0 ? BLOCK : max)];
         if (bytes.length == 0 && stream.state() == ByteStream.State.CLOSED && stream.available() == 0) {
             // After WAIT has announced it, an empty string tells that the socket is closed.
             if (toldOfClose || !expected) {

@@ -17,12 +17,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A socket, from the OPEN that schedules it to its end. Until it is made, GET gives {@code #CLOSED#}. */
+/**
+ * A TCP or UDP socket, from the OPEN that schedules it to its end. Until it is connected, GET gives {@code #CLOSED#}.
+ */
 final class ClientSocket implements Channel {
     private static final Pattern NAME = Pattern.compile(
             "(tcp|udp):\\s*([\\w.-]+)\\s*:\\s*(\\d{1,5})(?:\\s*:\\s*(\\d{1,5}))?\\s*(?:,\\s*(\\d{1,6}))?\\s*",
             Pattern.CASE_INSENSITIVE);
-    private static final int USUAL_TIMEOUT = 75;
+    private static final int DEFAULT_TIMEOUT = 75;
 
     private final Machine machine;
     private final Network network;
@@ -35,7 +37,7 @@ final class ClientSocket implements Channel {
     private final CompletableFuture<Integer> outcome = new CompletableFuture<>();
     private @Nullable Timer deadline;
     private @Nullable Connection connection;
-    private @Nullable Channel made;
+    private @Nullable Channel channel;
 
     /** {@code onChange} runs with control of the device, whenever there may be something new. */
     ClientSocket(Machine machine, Network network, String name, Runnable onChange) {
@@ -52,56 +54,56 @@ final class ClientSocket implements Channel {
         host = parts.group(2);
         port = Errors.within(Integer.parseInt(parts.group(3)), 1, 0xFFFF, "a port");
         ownPort = parts.group(4) == null ? 0 : Errors.within(Integer.parseInt(parts.group(4)), 0, 0xFFFF, "a port");
-        timeout = parts.group(5) == null ? USUAL_TIMEOUT : Math.max(1, Integer.parseInt(parts.group(5)));
+        timeout = parts.group(5) == null ? DEFAULT_TIMEOUT : Math.max(1, Integer.parseInt(parts.group(5)));
     }
 
-    /** Gives the outcome of the scheduled action. */
-    CompletableFuture<Integer> dial() {
-        deadline = machine.at(machine.now() + timeout * Machine.SECOND, () -> settle(Outcomes.NO_CONNECTION));
+    /** Starts to connect, and gives the outcome of the scheduled action. */
+    CompletableFuture<Integer> connect() {
+        deadline = machine.at(machine.now() + timeout * Machine.SECOND, () -> finishConnecting(Outcomes.NO_CONNECTION));
         CompletableFuture<Optional<Ipv4>> address = network.resolve(host);
         if (address.isDone()) {
-            reach(address.join());
+            connectTo(address.join());
         } else {
-            var unused = address.thenAcceptAsync(this::reach, machine::post);
+            var unused = address.thenAcceptAsync(this::connectTo, machine::post);
         }
         return outcome;
     }
 
-    private void reach(Optional<Ipv4> address) {
+    private void connectTo(Optional<Ipv4> address) {
         if (outcome.isDone() || address.isEmpty()) {
-            settle(Outcomes.NO_CONNECTION);
+            finishConnecting(Outcomes.NO_CONNECTION);
             return;
         }
         Endpoint peer = new Endpoint(address.get(), port);
-        Runnable changed = () -> machine.post(this::look);
+        Runnable changed = () -> machine.post(this::checkConnection);
         if (tcp) {
             connection = network.connect(peer, changed);
-            look();
+            checkConnection();
             return;
         }
         try {
-            made = new UdpChannel(network.bind(ownPort, changed), peer);
+            channel = new UdpChannel(network.bind(ownPort, changed), peer);
         } catch (OutsideException e) {
             machine.reporter().notice(String.valueOf(e.getMessage()));
         }
-        settle(made == null ? Outcomes.FAILED : Outcomes.DONE);
+        finishConnecting(channel == null ? Outcomes.FAILED : Outcomes.DONE);
     }
 
-    private void look() {
+    private void checkConnection() {
         if (connection != null && !outcome.isDone() && connection.state() != ByteStream.State.CONNECTING) {
-            made = connection.state() == ByteStream.State.OPEN || connection.available() > 0
+            channel = connection.state() == ByteStream.State.OPEN || connection.available() > 0
                     ? new ByteStreamChannel(machine, connection, 0)
                     : null;
-            settle(made == null ? Outcomes.NO_CONNECTION : Outcomes.DONE);
+            finishConnecting(channel == null ? Outcomes.NO_CONNECTION : Outcomes.DONE);
         }
         onChange.run();
     }
 
-    private void settle(int code) {
+    private void finishConnecting(int code) {
         if (deadline != null) {
             deadline.cancel();
         }
-        if (made == null && connection != null) {
+        if (channel == null && connection != null) {
             connection.close();
         }
         if (outcome.complete(code)) {
@@ -110,17 +112,17 @@ final class ClientSocket implements Channel {
     }
 
     @Override
-    public Object get(int most) {
-        return made == null ? "#CLOSED#" : made.get(most);
+    public Object get(int max) {
+        return channel == null ? "#CLOSED#" : channel.get(max);
     }
 
     @Override
     public void put(Object item, boolean endsLine) {
-        if (made == null) {
+        if (channel == null) {
             throw Errors.io("the socket to " + host + ":" + port
                     + (outcome.isDone() ? " could not be opened" : " is not open yet; wait for ACTIONSTAT"));
         }
-        made.put(item, endsLine);
+        channel.put(item, endsLine);
     }
 
     @Override
@@ -130,19 +132,19 @@ final class ClientSocket implements Channel {
 
     @Override
     public boolean isReadable() {
-        return made != null && made.isReadable();
+        return channel != null && channel.isReadable();
     }
 
     @Override
     public boolean hasFailed() {
-        return made == null && outcome.isDone();
+        return channel == null && outcome.isDone();
     }
 
     @Override
     public void close() {
-        settle(Outcomes.CANCELED);
-        if (made != null) {
-            made.close();
+        finishConnecting(Outcomes.CANCELED);
+        if (channel != null) {
+            channel.close();
         }
     }
 }

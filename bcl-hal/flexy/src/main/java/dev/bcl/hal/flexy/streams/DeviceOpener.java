@@ -59,7 +59,7 @@ public final class DeviceOpener implements Opener {
         return switch (scheme) {
             case "tcp:", "udp:" -> {
                 ClientSocket socket = new ClientSocket(machine, network, name, onChange);
-                actions.request("socket " + ++sockets, "OPEN " + name, id -> socket.dial());
+                actions.request("socket " + ++sockets, "OPEN " + name, id -> socket.connect());
                 yield new Opened(socket, "", true);
             }
             case "com:" -> port(name, others, onChange);

@@ -22,7 +22,7 @@ final class InputChannel implements Channel {
     }
 
     private static final int ITEM_BUFFER = 1000;
-    private static final int AHEAD = 1 << 15;
+    private static final int READ_AHEAD = 1 << 15;
 
     private final Source source;
     private final long size;
@@ -50,7 +50,7 @@ final class InputChannel implements Channel {
     private int peek() {
         if (position >= bufferStart + buffer.length()) {
             bufferStart = position;
-            buffer = source.read(position, AHEAD);
+            buffer = source.read(position, READ_AHEAD);
         }
         return buffer.isEmpty() ? -1 : buffer.charAt((int) (position - bufferStart));
     }
@@ -62,12 +62,12 @@ final class InputChannel implements Channel {
     }
 
     @Override
-    public Object get(int most) {
+    public Object get(int max) {
         if (unit == Unit.ITEM) {
-            return item(most == 0 ? ITEM_BUFFER : most);
+            return item(max == 0 ? ITEM_BUFFER : max);
         }
         StringBuilder text = new StringBuilder();
-        for (int next = peek(); next >= 0 && text.length() < (most == 0 ? BLOCK : most); next = peek()) {
+        for (int next = peek(); next >= 0 && text.length() < (max == 0 ? BLOCK : max); next = peek()) {
             text.append((char) next);
             position++;
             if (next == '\n' && unit == Unit.LINE) {

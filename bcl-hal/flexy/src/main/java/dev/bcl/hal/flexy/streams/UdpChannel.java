@@ -20,13 +20,13 @@ final class UdpChannel implements Channel {
     }
 
     @Override
-    public Object get(int most) {
+    public Object get(int max) {
         String data = rest.isEmpty()
                 ? port.receive()
                         .map(packet -> new String(packet.data(), ISO_8859_1))
                         .orElse("")
                 : rest;
-        int count = Math.min(data.length(), most == 0 ? BLOCK : most);
+        int count = Math.min(data.length(), max == 0 ? BLOCK : max);
         rest = data.substring(count);
         return data.substring(0, count);
     }

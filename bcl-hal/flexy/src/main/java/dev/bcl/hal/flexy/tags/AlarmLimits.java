@@ -19,7 +19,7 @@ record AlarmLimits(
     }
 
     /** The alarm that a value stands for. One that is active holds until the value is back by the dead band. */
-    AlarmType judge(double value, AlarmType active) {
+    AlarmType classify(double value, AlarmType active) {
         if (isBoolean) {
             return (value != 0) == raisedBy ? AlarmType.LEVEL : AlarmType.NONE;
         }

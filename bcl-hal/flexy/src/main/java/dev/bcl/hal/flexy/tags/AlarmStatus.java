@@ -1,6 +1,6 @@
 package dev.bcl.hal.flexy.tags;
 
-/** Where an alarm stands. The names are the words of an export. */
+/** The state of a tag's alarm. The names are those that exports show. */
 public enum AlarmStatus {
     NONE(0),
     /** The condition holds, but not yet for as long as the delay. */

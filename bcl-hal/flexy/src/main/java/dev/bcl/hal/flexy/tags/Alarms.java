@@ -24,21 +24,21 @@ public final class Alarms {
         this.changes = changes;
     }
 
-    /** Names what hears of each change to ALM, ACK, RTN or END, while the tag has that status. */
+    /** Adds a listener for each change to ALM, ACK, RTN or END. It is called while the tag has that status. */
     public void onChange(Consumer<Tag> listener) {
         listeners.add(listener);
     }
 
-    /** Follows the tag's value or its new settings. */
+    /** Updates a tag's alarm after a change of its value or its settings. */
     void check(Tag tag) {
         if (tag.quality != Tag.GOOD && tag.limits != null) {
             // A value that has not been read neither raises an alarm nor ends one.
             return;
         }
         boolean active = tag.status == AlarmStatus.ALM || tag.status == AlarmStatus.ACK;
-        AlarmType found = judge(tag, active ? tag.alarmType : AlarmType.NONE);
+        AlarmType found = classify(tag, active ? tag.alarmType : AlarmType.NONE);
         if (found == AlarmType.NONE) {
-            calm(tag, active);
+            clear(tag, active);
         } else if (!active) {
             trigger(tag, found);
         } else if ((found == AlarmType.HIGH && tag.alarmType == AlarmType.HIHI)
@@ -49,14 +49,14 @@ public final class Alarms {
         }
     }
 
-    private static AlarmType judge(Tag tag, AlarmType active) {
-        return tag.limits == null ? AlarmType.NONE : tag.limits.judge(tag.number(), active);
+    private static AlarmType classify(Tag tag, AlarmType active) {
+        return tag.limits == null ? AlarmType.NONE : tag.limits.classify(tag.number(), active);
     }
 
-    private void calm(Tag tag, boolean active) {
-        forget(tag);
+    private void clear(Tag tag, boolean active) {
+        cancelDelay(tag);
         if (tag.status == AlarmStatus.PRE) {
-            rest(tag);
+            setIdle(tag);
         } else if (active || (tag.status == AlarmStatus.RTN && tag.limits == null)) {
             boolean ends = tag.status == AlarmStatus.ACK
                     || tag.limits == null
@@ -68,15 +68,15 @@ public final class Alarms {
     private void trigger(Tag tag, AlarmType type) {
         int seconds = tag.setup().whole(TagField.ALARM_DELAY);
         if (seconds == 0) {
-            forget(tag);
+            cancelDelay(tag);
             raise(tag, type);
         } else if (tag.delay == null) {
             tag.delay = machine.at(machine.stamp() + seconds * Machine.SECOND, () -> {
                 tag.delay = null;
-                raise(tag, judge(tag, AlarmType.NONE));
+                raise(tag, classify(tag, AlarmType.NONE));
             });
             if (tag.status == AlarmStatus.NONE) {
-                rest(tag);
+                setIdle(tag);
             }
         }
     }
@@ -88,7 +88,7 @@ public final class Alarms {
         change(tag, AlarmStatus.ALM);
     }
 
-    /** Says false if the tag has no alarm that waits to be acknowledged. */
+    /** Acknowledges a tag's alarm. Returns false if the tag has none that waits for that. */
     public boolean acknowledge(Tag tag, String user) {
         if (tag.status != AlarmStatus.ALM && tag.status != AlarmStatus.RTN) {
             return false;
@@ -114,13 +114,13 @@ public final class Alarms {
         }
         listeners.forEach(listener -> listener.accept(tag));
         if (status == AlarmStatus.END) {
-            rest(tag);
+            setIdle(tag);
         } else {
             announce(tag);
         }
     }
 
-    private void rest(Tag tag) {
+    private void setIdle(Tag tag) {
         tag.status = tag.delay == null ? AlarmStatus.NONE : AlarmStatus.PRE;
         tag.alarmType = AlarmType.NONE;
         announce(tag);
@@ -131,8 +131,8 @@ public final class Alarms {
         changes.announce("alarm." + tag.name(), tag.status.code());
     }
 
-    /** Stops the delay of a tag. */
-    void forget(Tag tag) {
+    /** Cancels the timer of a tag's alarm delay (AlTimeDB), if it runs. */
+    void cancelDelay(Tag tag) {
         if (tag.delay != null) {
             tag.delay.cancel();
             tag.delay = null;

@@ -22,16 +22,16 @@ public final class Recorder {
     private static final int MAX_RECENT = 86_400;
 
     /** The tags that are logged every so many seconds. */
-    private final class Beat implements Runnable {
+    private final class LogInterval implements Runnable {
         final Set<Tag> historical = new LinkedHashSet<>();
         final Set<Tag> recent = new LinkedHashSet<>();
         final int seconds;
         long due = machine.now();
-        Timer alarm;
+        Timer timer;
 
-        Beat(int seconds) {
+        LogInterval(int seconds) {
             this.seconds = seconds;
-            this.alarm = next();
+            this.timer = next();
         }
 
         private Timer next() {
@@ -42,15 +42,15 @@ public final class Recorder {
         @Override
         public void run() {
             log(historical, clock.seconds(), false);
-            recent.forEach(Recorder.this::remember);
-            alarm = next();
+            recent.forEach(Recorder.this::logRecent);
+            timer = next();
         }
     }
 
     private final Machine machine;
     private final DeviceClock clock;
     private final History history;
-    private final Map<Integer, Beat> beats = new HashMap<>();
+    private final Map<Integer, LogInterval> intervals = new HashMap<>();
     private final Map<Tag, Journal<History.Sample>> recent = new HashMap<>();
 
     public Recorder(Machine machine, DeviceClock clock, History history) {
@@ -59,21 +59,22 @@ public final class Recorder {
         this.history = history;
     }
 
-    /** Takes up a tag's settings, or with {@code present} false forgets the tag. */
+    /** Applies a tag's logging settings, or with {@code present} false stops logging the tag. */
     void configure(Tag tag, boolean present) {
         TagSetup setup = tag.setup();
-        for (Beat beat : beats.values()) {
-            beat.historical.remove(tag);
-            beat.recent.remove(tag);
+        for (LogInterval interval : intervals.values()) {
+            interval.historical.remove(tag);
+            interval.recent.remove(tag);
         }
         if (present && tag.isLogged() && setup.whole(TagField.LOG_TIMER) > 0) {
-            beats.computeIfAbsent(setup.whole(TagField.LOG_TIMER), Beat::new)
+            intervals
+                    .computeIfAbsent(setup.whole(TagField.LOG_TIMER), LogInterval::new)
                     .historical
                     .add(tag);
         }
         int period = setup.whole(TagField.RECENT_TIMER);
         if (present && setup.isOn(TagField.RECENT_ENABLED) && period > 0 && tag.type() != TagType.STRING) {
-            beats.computeIfAbsent(period, Beat::new).recent.add(tag);
+            intervals.computeIfAbsent(period, LogInterval::new).recent.add(tag);
             recent.computeIfAbsent(
                     tag,
                     key -> new MemoryJournal<>(
@@ -81,10 +82,10 @@ public final class Recorder {
         } else {
             recent.remove(tag);
         }
-        for (Beat beat : List.copyOf(beats.values())) {
-            if (beat.historical.isEmpty() && beat.recent.isEmpty()) {
-                beat.alarm.cancel();
-                beats.remove(beat.seconds);
+        for (LogInterval interval : List.copyOf(intervals.values())) {
+            if (interval.historical.isEmpty() && interval.recent.isEmpty()) {
+                interval.timer.cancel();
+                intervals.remove(interval.seconds);
             }
         }
     }
@@ -117,7 +118,7 @@ public final class Recorder {
         }
     }
 
-    private void remember(Tag tag) {
+    private void logRecent(Tag tag) {
         recent(tag).add(List.of(sample(tag, clock.seconds(), false)));
     }
 

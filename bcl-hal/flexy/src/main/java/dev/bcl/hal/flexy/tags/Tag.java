@@ -27,15 +27,18 @@ public final class Tag extends AccountedValue {
     boolean deleted;
     /** The device time of the last change. */
     long changedAt;
-    /** Whether it was made for want of a tag list, and so takes the type of a string that is written to it. */
-    boolean improvised;
+    /**
+     * Whether the tag was created by being named, for want of a tag list. Such a tag becomes a string tag when a string
+     * is written to it.
+     */
+    boolean implicit;
 
     boolean readOnly;
     boolean retentive;
 
     /** The class of value that a write can store as it is, with no check and no IO server to tell; null if there is none. */
     @Nullable
-    Class<?> takesAsItIs;
+    Class<?> uncheckedValueClass;
     /** Null if its alarm is off. */
     @Nullable
     AlarmLimits limits;
@@ -79,7 +82,7 @@ public final class Tag extends AccountedValue {
         readOnly = next.isOn(TagField.READ_ONLY);
         memory = next.text(TagField.SERVER).equalsIgnoreCase("MEM")
                 || next.text(TagField.SERVER).isEmpty();
-        takesAsItIs =
+        uncheckedValueClass =
                 memory && !readOnly && (type == TagType.REAL || type == TagType.INTEGER) ? value.getClass() : null;
         retentive = memory && next.text(TagField.TOPIC).equalsIgnoreCase("RET");
         limits = next.isOn(TagField.ALARM_ENABLED) && type != TagType.STRING ? AlarmLimits.of(next) : null;
@@ -87,7 +90,7 @@ public final class Tag extends AccountedValue {
                 isLogged() && next.real(TagField.LOG_DEAD_BAND) >= 0 ? next.real(TagField.LOG_DEAD_BAND) : Double.NaN;
     }
 
-    /** Before it takes a string, which counts like a variable's. */
+    /** Charges a string that the tag is about to hold to the memory quota, as for a variable. */
     void reserveFor(String text) {
         reserve(text.length());
     }
@@ -130,12 +133,12 @@ public final class Tag extends AccountedValue {
         return memory;
     }
 
-    /** Whether it has a history. That of a string is not kept. */
+    /** Whether the tag's values go into the history. Those of a string tag never do. */
     public boolean isLogged() {
         return setup.isOn(TagField.LOG_ENABLED) && type != TagType.STRING;
     }
 
-    /** What was logged of it last, if anything was since the device started. */
+    /** The tag's latest sample since the device started, if there is one. */
     public Optional<History.Sample> lastLogged() {
         return Optional.ofNullable(logged);
     }

@@ -27,7 +27,7 @@ public final class TagKeywords {
     private List<String> names = List.of();
     private @Nullable Tag[] slots = new Tag[0];
 
-    private int namedIn = -1;
+    private int boundGeneration = -1;
     private @Nullable ProgramClass bound;
     private boolean computesNames;
 
@@ -41,10 +41,10 @@ public final class TagKeywords {
         this.queue = queue;
     }
 
-    /** Takes up the loaded program. Without a tag list, this makes the tags that it names. */
+    /** Reads the tag names of the loaded program. Without a tag list, this creates those tags. */
     public void bind() {
         ProgramClass program = machine.loaded().orElseThrow().type();
-        if (namedIn == tags.generation && program.equals(bound)) {
+        if (boundGeneration == tags.generation && program.equals(bound)) {
             return;
         }
         bound = program;
@@ -52,7 +52,7 @@ public final class TagKeywords {
         names = metadata.tags();
         computesNames = metadata.computesTagNames();
         slots = new Tag[names.size()];
-        namedIn = tags.generation;
+        boundGeneration = tags.generation;
         if (!tags.isListed()) {
             int room = Tags.MAX_TAGS - tags.count();
             for (String name : names) {
@@ -176,7 +176,7 @@ public final class TagKeywords {
     @Builtin(name = "LOGIO", effect = Effect.TIMED, usage = "LOGIO tag", summary = "Logs a tag's value now.")
     public void log(Object reference) {
         Tag tag = tags.find(reference);
-        if (tag.improvised && !tag.isLogged()) {
+        if (tag.implicit && !tag.isLogged()) {
             tag.configure(tag.setup().with(TagField.LOG_ENABLED, "1"));
         }
         if (!tag.isLogged()) {

@@ -31,7 +31,7 @@ public final class Tags {
     private static final long UNSTAMPED = -1;
     private static final int MAX_STRING_LENGTH = 1 << 16;
 
-    /** What an IO server needs to hear. */
+    /** Is told of writes and of changes to the tag list, as the IO servers must be. */
     public interface Listener {
         /** Before a write to a tag that is not a memory tag: raises an error if it could not be passed on. */
         default void checkWritable(Tag tag) {}
@@ -52,7 +52,7 @@ public final class Tags {
     private final Changes changes;
     private final Alarms alarms;
     private final Recorder recorder;
-    private final RetentiveValues retained;
+    private final RetentiveValues retentiveValues;
     private final List<Tag> list = new ArrayList<>();
     /** By name as it is spelt, and in upper case. */
     private final Map<String, Tag> byName = new HashMap<>();
@@ -62,7 +62,7 @@ public final class Tags {
     private final List<Tag> unstamped = new ArrayList<>();
     private boolean listed;
     private boolean running;
-    private boolean toldOfImprovising;
+    private boolean implicitTagsReported;
     private int lastId;
     /** Counts deletions and restarts, after which a tag that was looked up may be gone. */
     int generation;
@@ -74,14 +74,14 @@ public final class Tags {
         this.changes = changes;
         this.alarms = alarms;
         this.recorder = recorder;
-        this.retained = new RetentiveValues(state);
+        this.retentiveValues = new RetentiveValues(state);
     }
 
     public void listen(Listener listener) {
         listeners.add(listener);
     }
 
-    /** Makes the tags of a configuration. What the outside drives keeps its value through a restart. */
+    /** Creates the tags of a configuration. A tag of an IO server keeps its value through a restart. */
     public void boot(Configuration configuration) {
         Map<String, Tag> before = new HashMap<>(byName);
         running = false;
@@ -89,7 +89,7 @@ public final class Tags {
         for (Tag tag : List.copyOf(list)) {
             delete(tag);
         }
-        retained.boot();
+        retentiveValues.boot();
         listed = configuration.listed();
         lastId = 0;
         for (TagSetup setup : configuration.tags()) {
@@ -103,7 +103,7 @@ public final class Tags {
             } else if (!setup.text(TagField.VALUE).isEmpty()) {
                 tag.value = tag.type().convert(setup.text(TagField.VALUE));
             }
-            retained.restore(tag);
+            retentiveValues.restore(tag);
         }
     }
 
@@ -152,12 +152,12 @@ public final class Tags {
     public Tag find(Object reference) {
         if (reference instanceof String name) {
             Tag tag = named(name);
-            return tag != null ? tag : improvise(name);
+            return tag != null ? tag : createImplicit(name);
         }
         return numbered(Any.integer(reference));
     }
 
-    /** The same by id or index. */
+    /** The tag with an id above 0, or at an index written as 0 or a negative number. */
     public Tag numbered(int number) {
         Tag tag = number > 0 ? byId.get(number) : -(long) number < list.size() ? list.get(-number) : null;
         if (tag == null) {
@@ -170,17 +170,17 @@ public final class Tags {
         return tag;
     }
 
-    private Tag improvise(String name) {
+    private Tag createImplicit(String name) {
         try {
             if (!listed) {
                 Tag tag = save(TagSetup.BLANK.with(TagField.NAME, name));
-                if (!toldOfImprovising) {
-                    toldOfImprovising = true;
+                if (!implicitTagsReported) {
+                    implicitTagsReported = true;
                     machine.reporter()
                             .notice(
                                     "there is no tag list, so each tag that the program names is a memory tag; give one with --tags");
                 }
-                tag.improvised = true;
+                tag.implicit = true;
                 return tag;
             }
         } catch (IllegalArgumentException e) {
@@ -212,7 +212,7 @@ public final class Tags {
         Tag tag = named(setup.name());
         if (tag == null) {
             tag = add(setup.with(TagField.ID, "0"));
-            retained.restore(tag);
+            retentiveValues.restore(tag);
             for (Listener listener : listeners) {
                 listener.added(tag);
             }
@@ -247,7 +247,7 @@ public final class Tags {
         byId.remove(tag.id());
         byName.remove(tag.name());
         byName.remove(tag.name().toUpperCase(Locale.ROOT));
-        alarms.forget(tag);
+        alarms.cancelDelay(tag);
         recorder.configure(tag, false);
         for (Handler handler : Arrays.asList(tag.onChange, tag.onAlarm)) {
             if (handler != null) {
@@ -262,7 +262,7 @@ public final class Tags {
 
     /** Writes a tag as a script or a user does. Throws a {@link Fault} if it is read-only or cannot take the value. */
     public void write(Tag tag, Object value) {
-        if (value.getClass() != tag.takesAsItIs) {
+        if (value.getClass() != tag.uncheckedValueClass) {
             checkAndWrite(tag, value);
         } else if (!value.equals(tag.value)) {
             change(tag, value);
@@ -303,7 +303,7 @@ public final class Tags {
         stamp(tag);
         machine.progressed();
         if (tag.retentive) {
-            retained.keep(tag);
+            retentiveValues.keep(tag);
         }
         if (changes.wanted()) {
             changes.announce("tag." + tag.name(), pointValue(tag));
@@ -319,7 +319,10 @@ public final class Tags {
         }
     }
 
-    /** Reading the host's clock costs more than the rest of a write, so there the time is taken at the next safepoint. */
+    /**
+     * Notes the time of a change. Reading the real clock costs more than the rest of a write, so on that clock the time
+     * is taken at the next safepoint.
+     */
     private void stamp(Tag tag) {
         if (virtual) {
             tag.changedAt = machine.now();
@@ -347,7 +350,7 @@ public final class Tags {
                     "out of memory: a tag holds at most " + MAX_STRING_LENGTH + " characters");
         }
         tag.reserveFor(text);
-        if (tag.improvised && tag.type() != TagType.STRING) {
+        if (tag.implicit && tag.type() != TagType.STRING) {
             tag.configure(tag.setup().with(TagField.TYPE, Integer.toString(TagType.STRING.code())));
         }
     }

@@ -114,7 +114,7 @@ class ConfigFilesTest {
     })
     void anotherCodePageIsNoticedAndLosesNoByte(String codePage, String word) throws IOException {
         byte[] file = ("Name;Description\nLevel;" + word).getBytes(Charset.forName(codePage));
-        assertThat(CodePage.doubt(file, ConfigFiles.text(file)).orElseThrow())
+        assertThat(CodePage.warning(file, ConfigFiles.text(file)).orElseThrow())
                 .startsWith("row 2 has")
                 .endsWith("save it as UTF-8");
         assertThat(read(new String(file, ISO_8859_1), ISO_8859_1).get(0))
@@ -125,6 +125,6 @@ class ConfigFilesTest {
     @CsvSource({"windows-1252, Température créée d’été – 5 m³/h m³h 20°C Größe Ação 3€", "UTF-8, Уровень ÀÉÎÕ"})
     void whatIsReadRightlyGetsNoNotice(String codePage, String words) {
         byte[] file = ("Name;Description\nLevel;" + words).getBytes(Charset.forName(codePage));
-        assertThat(CodePage.doubt(file, ConfigFiles.text(file))).isEmpty();
+        assertThat(CodePage.warning(file, ConfigFiles.text(file))).isEmpty();
     }
 }

@@ -13,7 +13,7 @@ public final class Backlog {
 
     private final Deque<Object> values = new ArrayDeque<>(2);
 
-    /** Says whether it is the only one that waits. */
+    /** Adds a value, and returns whether no other waits. */
     public synchronized boolean add(Object value) {
         if (values.size() == MAX_VALUES) {
             values.removeLast();

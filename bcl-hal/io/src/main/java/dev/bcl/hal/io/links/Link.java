@@ -27,19 +27,19 @@ public abstract class Link {
     /** How long a program waits for its first inputs. */
     private static final Duration MAX_START_TIME = Duration.ofSeconds(2);
 
-    /** How long the last values may take. */
+    /** How long writing the last output values may take when the link ends. */
     private static final Duration MAX_END_TIME = Duration.ofSeconds(4);
 
     static final Duration NOTHING_DUE = Duration.ofHours(1);
 
     private final String name;
     private final OutputQueue queue = new OutputQueue();
-    private final List<PeerHealth> ends = new CopyOnWriteArrayList<>();
+    private final List<PeerHealth> peers = new CopyOnWriteArrayList<>();
     private final List<Inlet> statuses = new CopyOnWriteArrayList<>();
     private final Map<Object, Outlet> outputs = new LinkedHashMap<>();
     private final Set<Outlet> unsettled = ConcurrentHashMap.newKeySet();
     private final List<Consumer<String>> users = new CopyOnWriteArrayList<>();
-    private final Semaphore bell = new Semaphore(0);
+    private final Semaphore wakeUps = new Semaphore(0);
     private final CountDownLatch tried = new CountDownLatch(1);
     private final CountDownLatch ended = new CountDownLatch(1);
     private int active;
@@ -58,24 +58,27 @@ public abstract class Link {
     /** Binds an input to the place that some fields name. Throws a {@link UsageException} if they are wrong. */
     public abstract void input(Fields fields, Inlet inlet);
 
-    /** The same for an output. */
+    /** Binds an output to the place that some fields name. Throws a {@link UsageException} if they are wrong. */
     public abstract void output(Fields fields, Outlet outlet);
 
-    /** Binds an input that is 1 while every far end answers, and otherwise 0. */
+    /** Binds an input that is 1 while every peer answers, and otherwise 0. */
     public final void status(Inlet inlet) {
         statuses.add(inlet);
     }
 
-    /** Reads what only a link that will be started needs: secrets, certificates, a driver. Throws likewise. */
+    /**
+     * Reads what only a link that will be started needs: secrets, certificates, a driver. Throws a {@link
+     * UsageException} if one is missing or damaged.
+     */
     public void prepare(ClassLoader extensions) {}
 
-    /** On the link's thread: does what is due, and says how long nothing more will be unless it is woken. */
+    /** On the link's thread: does what is due, and returns how long the thread may sleep unless it is woken. */
     abstract Duration work();
 
     /** On the link's thread: makes a last attempt at the outputs, and lets go of everything. */
     abstract void finish();
 
-    /** Whether the first attempt at each far end is over. */
+    /** Whether the first attempt at each peer is over. */
     boolean hasTried() {
         return true;
     }
@@ -84,7 +87,7 @@ public abstract class Link {
         binding.allow(Stream.concat(own.stream(), BINDING_KEYS.stream()).toList());
     }
 
-    /** Two outputs on one place would undo each other. */
+    /** Reserves a place, such as a coil, for one output. Two outputs on one place would undo each other. */
     final void claim(Object place, Fields fields, Outlet outlet) {
         if (outputs.putIfAbsent(place, outlet) != null) {
             throw fields.wrong("another point is already bound to " + place + " of link " + name);
@@ -96,7 +99,7 @@ public abstract class Link {
         return queue;
     }
 
-    /** Notes whether the far end has taken an output's last value. */
+    /** Notes whether the peer has taken an output's last value. */
     final void settled(Outlet outlet, boolean taken) {
         if (taken) {
             unsettled.remove(outlet);
@@ -105,16 +108,16 @@ public abstract class Link {
         }
     }
 
-    /** A far end, which messages call by the link's name and these words. */
+    /** Adds a peer. Messages call it {@code link NAME (detail)}. */
     final PeerHealth health(String detail) {
-        PeerHealth health = new PeerHealth("link " + name + " (" + detail + ")", this::report, this::tellStatus);
-        ends.add(health);
+        PeerHealth health = new PeerHealth("link " + name + " (" + detail + ")", this::report, this::deliverStatus);
+        peers.add(health);
         return health;
     }
 
-    private void tellStatus() {
+    private void deliverStatus() {
         synchronized (statuses) {
-            double up = ends.stream().allMatch(PeerHealth::isUp) ? 1 : 0;
+            double up = peers.stream().allMatch(PeerHealth::isUp) ? 1 : 0;
             statuses.forEach(inlet -> inlet.deliver(up, true));
         }
     }
@@ -124,12 +127,12 @@ public abstract class Link {
     }
 
     final void wake() {
-        if (bell.availablePermits() == 0) {
-            bell.release();
+        if (wakeUps.availablePermits() == 0) {
+            wakeUps.release();
         }
     }
 
-    /** Whether only the last values are left to do. */
+    /** Whether the last device has left, so that only the last output values remain to be written. */
     final boolean isEnding() {
         return ending;
     }
@@ -156,8 +159,8 @@ public abstract class Link {
                 if (hasTried()) {
                     tried.countDown();
                 }
-                if (bell.tryAcquire(pause.toNanos(), TimeUnit.NANOSECONDS)) {
-                    bell.drainPermits();
+                if (wakeUps.tryAcquire(pause.toNanos(), TimeUnit.NANOSECONDS)) {
+                    wakeUps.drainPermits();
                 }
             }
             finish();
@@ -169,7 +172,7 @@ public abstract class Link {
         }
     }
 
-    /** Whatever goes wrong, the thread must live to set the safe values. */
+    /** Calls {@link #work}. Whatever goes wrong, the thread must survive to write the safe values. */
     private Duration attempt() {
         try {
             return work();

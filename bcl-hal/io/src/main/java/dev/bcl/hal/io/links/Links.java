@@ -10,7 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The links of the devices that run together. Devices that define a link alike share it, as they must a bus. */
+/**
+ * The links of the devices that run together. Devices that define a link alike share it, since a serial bus can have
+ * only one master.
+ */
 public final class Links {
     private static final List<String> KINDS = List.of("modbus", "modbus-rtu", "mqtt", "gpio", "one-wire");
 
@@ -28,7 +31,8 @@ public final class Links {
     }
 
     private static Link make(Fields fields, List<HostRedirect> redirects) {
-        // It outlasts any one device's network, and takes no socket and no thread until it is used.
+        // A link outlasts any one device, so it has its own network. That takes no socket and no thread until it is
+        // used.
         Network network = new RedirectedNetwork(new HostNetwork(Ipv4.LOOPBACK), Map.of(), redirects);
         return switch (fields.oneOf(KINDS)) {
             case "modbus" -> ModbusLink.tcp(fields, network);

@@ -23,13 +23,13 @@ import java.util.stream.Stream;
 /** A Modbus/TCP connection or an RTU bus, with the units on it. */
 final class ModbusLink extends Link {
     private static final List<String> KEYS = List.of("unit", "poll", "timeout", "write");
-    private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(1);
+    private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(1);
 
     private final String address;
     private final ModbusClient client;
     private final Runnable closer;
     private final int unit;
-    private final int leastUnit;
+    private final int minUnit;
     private final Duration period;
     private final boolean multiple;
     private final Map<Integer, ModbusUnit> units = new TreeMap<>();
@@ -41,8 +41,8 @@ final class ModbusLink extends Link {
         this.client = client;
         this.closer = closer;
         // On a bus, unit 0 is a broadcast that nobody answers.
-        leastUnit = fields.has("modbus-rtu") ? 1 : 0;
-        unit = fields.integer("unit", leastUnit, 0xFF, 1);
+        minUnit = fields.has("modbus-rtu") ? 1 : 0;
+        unit = fields.integer("unit", minUnit, 0xFF, 1);
         period = fields.duration("poll", Duration.ofMillis(100));
         multiple =
                 fields.choice("write", List.of("single", "multiple"), "single").equals("multiple");
@@ -79,12 +79,12 @@ final class ModbusLink extends Link {
         return new ModbusLink(
                 fields,
                 port,
-                ModbusClient.rtu(ports, 1, settings, fields.duration("timeout", USUAL_TIMEOUT)),
+                ModbusClient.rtu(ports, 1, settings, fields.duration("timeout", DEFAULT_TIMEOUT)),
                 ports::close);
     }
 
     private static ModbusLink remote(Fields fields, HostPort server, Framing framing, Network network) {
-        Duration timeout = fields.duration("timeout", USUAL_TIMEOUT);
+        Duration timeout = fields.duration("timeout", DEFAULT_TIMEOUT);
         return new ModbusLink(
                 fields,
                 server.toString(),
@@ -118,7 +118,7 @@ final class ModbusLink extends Link {
 
     private ModbusUnit unit(Fields binding) {
         return units.computeIfAbsent(
-                binding.integer("unit", leastUnit, 0xFF, unit),
+                binding.integer("unit", minUnit, 0xFF, unit),
                 number -> new ModbusUnit(this, health(address + ", unit " + number)));
     }
 
@@ -149,7 +149,7 @@ final class ModbusLink extends Link {
         return Duration.ofNanos(pause);
     }
 
-    /** Only those that wait now, so that a flood leaves time for the inputs. */
+    /** Writes only the changes that wait now, so that a flood of them leaves time for the inputs. */
     private void writeChanges() {
         for (int count = queue().size(); count > 0; count--) {
             OutputQueue.Change change = queue().next();

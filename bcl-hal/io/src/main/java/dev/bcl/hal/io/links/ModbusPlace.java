@@ -16,7 +16,7 @@ record ModbusPlace(Span span, RegisterFormat format, boolean lowFirst, int bit) 
 
     private static final List<String> TABLES = List.of("coil", "discrete-input", "register", "input-register");
 
-    /** Takes the keys that the binding may have besides. */
+    /** Reads the place from a binding, which may have the keys in {@code others} too. */
     static ModbusPlace of(Fields fields, int linkUnit, List<String> others) {
         String key = fields.oneOf(TABLES);
         Table table = switch (key) {
@@ -46,7 +46,7 @@ record ModbusPlace(Span span, RegisterFormat format, boolean lowFirst, int bit) 
                 fields.integer("bit", 0, 16 * format.registers() - 1, -1));
     }
 
-    /** Its value, among those that were read from a span that contains it. */
+    /** Decodes the value from the {@code values} of the span {@code read}, which contains it. */
     double decode(Span read, int[] values) {
         double value = format.decode(values, span.address() - read.address(), lowFirst);
         if (format == RegisterFormat.FLOAT32) {

@@ -23,7 +23,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One server on a Modbus link. It is lost and found by itself, so that a dead one does not take a bus down. */
+/**
+ * One unit on a Modbus link. Each unit is lost and reconnected separately, so that a dead one does not take a bus down.
+ */
 final class ModbusUnit {
     /** How often the outputs are read back, which also shows a lost link that has no inputs. */
     private static final Duration READ_BACK = Duration.ofSeconds(1);
@@ -128,7 +130,7 @@ final class ModbusUnit {
         }
     }
 
-    /** Writes a change, unless the unit is lost: it then gets the present values when it is found. */
+    /** Writes a change, unless the unit is lost: it then gets the present values when it answers again. */
     void write(OutputQueue.Change change) {
         link.settled(change.outlet(), false);
         try {
@@ -140,14 +142,14 @@ final class ModbusUnit {
         }
     }
 
-    /** A last attempt, if the unit is lost. */
+    /** At the end: makes a last attempt to write the outputs, if the unit is lost. */
     void finish() {
         try {
             if (!synced) {
                 sync();
             }
         } catch (IOException e) {
-            // The link names each output that is left.
+            // Link.awaitEnd reports each output that was not written.
         }
     }
 
@@ -192,7 +194,10 @@ final class ModbusUnit {
         }
     }
 
-    /** A module that restarts between two requests has lost its outputs, and nothing else would show it. */
+    /**
+     * Reads outputs back, and writes again those that differ. A module that restarts between two requests has lost its
+     * outputs, and nothing else would show that.
+     */
     private void check(Read<Output> read) throws IOException {
         Span span = read.span();
         int[] values;
@@ -243,7 +248,10 @@ final class ModbusUnit {
         return "link " + link.name() + " cannot " + verb + " " + span + ": " + refusal.getMessage();
     }
 
-    /** One garbled frame, or a connection that the server found idle, is not a lost link. */
+    /**
+     * Sends a request, and repeats it once: one garbled frame, or a connection that the server closed as idle, is not a
+     * lost link.
+     */
     private int[] ask(ModbusRequest request) throws IOException {
         try {
             return askOnce(request);

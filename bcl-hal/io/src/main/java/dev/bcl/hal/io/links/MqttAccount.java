@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
-/** How a link logs in to its broker. Its secrets and files are read only when it is about to. */
+/**
+ * How a link logs in to its broker. The secrets and files are read only by {@link #settings}, just before the link
+ * starts.
+ */
 final class MqttAccount {
     private static final List<String> PASSWORDS = List.of("password", "password-env", "password-file");
     private static final int MAX_FILE_BYTES = 1 << 20;

@@ -29,19 +29,22 @@ final class MqttLink extends Link implements MqttListener {
     private static final String STATUS_TOPIC = "status-topic";
     private static final int MAX_PAYLOAD_LENGTH = 4096;
 
-    /** More would only pile up old values in the client, where a safe value cannot replace them. */
+    /**
+     * The limit of unacknowledged messages. More would only pile up old values in the client, where a safe value cannot
+     * replace them.
+     */
     private static final int MAX_UNCONFIRMED = 50;
 
-    /** For the retained messages that follow a subscription. */
+    /** How long after connecting the program waits for the retained messages that follow a subscription. */
     private static final Duration SETTLING = Duration.ofMillis(200);
 
     /** The payloads that stand for 1 and 0, if a topic has its own. */
-    private record Words(Optional<String> on, Optional<String> off) {
-        static Words of(Fields fields) {
+    private record OnOffPayloads(Optional<String> on, Optional<String> off) {
+        static OnOffPayloads of(Fields fields) {
             if (fields.has("on") != fields.has("off")) {
                 throw fields.wrong("give both 'on' and 'off'");
             }
-            return new Words(fields.optional("on"), fields.optional("off"));
+            return new OnOffPayloads(fields.optional("on"), fields.optional("off"));
         }
 
         Object read(String payload) {
@@ -57,9 +60,9 @@ final class MqttLink extends Link implements MqttListener {
         }
     }
 
-    private record Input(String filter, int qos, Words words, Inlet inlet, LogOnce logOnce) {}
+    private record Input(String filter, int qos, OnOffPayloads payloads, Inlet inlet, LogOnce logOnce) {}
 
-    private record Output(String topic, int qos, boolean retained, Words words) {}
+    private record Output(String topic, int qos, boolean retained, OnOffPayloads payloads) {}
 
     private final Network network;
     private final MqttAccount account;
@@ -67,9 +70,9 @@ final class MqttLink extends Link implements MqttListener {
     private final PeerHealth health;
     private final List<Input> inputs = new ArrayList<>();
     private final Map<Outlet, Output> outputs = new HashMap<>();
-    private final AtomicBoolean fresh = new AtomicBoolean();
+    private final AtomicBoolean justConnected = new AtomicBoolean();
     private @Nullable MqttClient client;
-    private boolean calling;
+    private boolean started;
     private volatile boolean failed;
     private volatile long settledAt;
 
@@ -99,7 +102,7 @@ final class MqttLink extends Link implements MqttListener {
         inputs.add(new Input(
                 topic(fields, "topic", Topics::checkFilter),
                 fields.integer("qos", 0, 2, 1),
-                Words.of(fields),
+                OnOffPayloads.of(fields),
                 inlet,
                 new LogOnce(inlet::report)));
     }
@@ -111,7 +114,8 @@ final class MqttLink extends Link implements MqttListener {
         claim("the topic " + topic, fields, outlet);
         outputs.put(
                 outlet,
-                new Output(topic, fields.integer("qos", 0, 2, 1), fields.flag("retain", true), Words.of(fields)));
+                new Output(
+                        topic, fields.integer("qos", 0, 2, 1), fields.flag("retain", true), OnOffPayloads.of(fields)));
     }
 
     @Override
@@ -130,8 +134,8 @@ final class MqttLink extends Link implements MqttListener {
     @Override
     Duration work() {
         MqttClient mqtt = requireNonNull(client);
-        if (!calling) {
-            calling = true;
+        if (!started) {
+            started = true;
             Map<String, Integer> filters = new LinkedHashMap<>();
             inputs.forEach(input -> filters.merge(input.filter, input.qos, Math::max));
             filters.forEach(mqtt::subscribe);
@@ -144,12 +148,12 @@ final class MqttLink extends Link implements MqttListener {
         return queue().size() > 0 || !hasTried() ? Duration.ofMillis(5) : NOTHING_DUE;
     }
 
-    private void publish(MqttClient mqtt, int mostUnconfirmed) {
-        if (fresh.getAndSet(false)) {
+    private void publish(MqttClient mqtt, int maxUnconfirmed) {
+        if (justConnected.getAndSet(false)) {
             status("online").ifPresent(mqtt::publish);
             queue().present(outputs.keySet()).forEach(change -> publish(mqtt, change));
         }
-        while (mqtt.backlog() < mostUnconfirmed) {
+        while (mqtt.backlog() < maxUnconfirmed) {
             OutputQueue.Change change = queue().next();
             if (change == null) {
                 return;
@@ -160,7 +164,7 @@ final class MqttLink extends Link implements MqttListener {
 
     private void publish(MqttClient mqtt, OutputQueue.Change change) {
         Output output = requireNonNull(outputs.get(change.outlet()));
-        byte[] payload = output.words.write(change.value()).getBytes(UTF_8);
+        byte[] payload = output.payloads.write(change.value()).getBytes(UTF_8);
         settled(change.outlet(), mqtt.publish(new Message(output.topic, payload, output.qos, output.retained)));
     }
 
@@ -184,7 +188,7 @@ final class MqttLink extends Link implements MqttListener {
     @Override
     public void connected() {
         settledAt = BlockingStream.deadline(SETTLING);
-        fresh.set(true);
+        justConnected.set(true);
         health.up();
         wake();
     }
@@ -207,7 +211,7 @@ final class MqttLink extends Link implements MqttListener {
                 input.logOnce.raise("a message is longer than the limit of " + MAX_PAYLOAD_LENGTH + " bytes");
             } else {
                 input.logOnce.settle();
-                input.inlet.deliver(input.words.read(new String(message.payload(), UTF_8)), false);
+                input.inlet.deliver(input.payloads.read(new String(message.payload(), UTF_8)), false);
             }
         }
     }

@@ -17,13 +17,13 @@ public final class Outlet {
         logOnce = new LogOnce(message -> reporter.accept("warning: " + point + ": " + message));
     }
 
-    /** From any thread, without waiting. */
+    /** From any thread, without waiting: queues a value for the link. */
     public void send(Object value) {
         link.queue().add(this, value);
         link.wake();
     }
 
-    /** Likewise, in place of whatever still waits for this output. */
+    /** Like {@link #send}, but drops the values that still wait for this output. */
     public void replace(Object value) {
         link.queue().replace(this, value);
         link.wake();
@@ -34,7 +34,7 @@ public final class Outlet {
         return logOnce;
     }
 
-    /** The value as a number; empty, with a complaint, for other text. */
+    /** The value as a number. For other text it is empty, and the user gets a warning. */
     OptionalDouble number(Object value) {
         OptionalDouble number = Signals.number(value);
         if (number.isEmpty()) {
@@ -43,7 +43,7 @@ public final class Outlet {
         return number;
     }
 
-    /** The link ends, and the far end may not have the last value. */
+    /** Warns that the link has ended, and the peer may not have the last value. */
     void abandoned() {
         reporter.accept("warning: link " + link.name() + " did not take the last value of " + point
                 + "; that output may be in another state");

@@ -81,7 +81,7 @@ final class OutputQueue {
         return changes;
     }
 
-    /** The present value of those of some outputs for which no change waits. */
+    /** The present values of those {@code outlets} for which no change waits. */
     synchronized List<Change> unchanged(Set<Outlet> outlets) {
         return present(
                 outlets.stream().filter(outlet -> !counts.containsKey(outlet)).collect(Collectors.toSet()));

@@ -5,7 +5,10 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Whether one far end can be reached. It reports each change, and says when to try again. */
+/**
+ * Whether one peer of a link, such as a Modbus unit or a broker, can be reached. It reports each change, and says when
+ * to try again.
+ */
 final class PeerHealth {
     private final String subject;
     private final Consumer<String> reporter;
@@ -38,12 +41,12 @@ final class PeerHealth {
         onChange.run();
     }
 
-    /** Gives the pause before the next attempt. */
+    /** Notes a failure, and returns the pause before the next attempt. */
     synchronized Duration down(@Nullable String why) {
-        boolean news = up || reason.isEmpty();
+        boolean changed = up || reason.isEmpty();
         up = false;
         reason = String.valueOf(why);
-        if (news) {
+        if (changed) {
             reporter.accept("warning: " + subject + (everUp ? " is lost: " : " is down: ") + reason + "; trying again");
             onChange.run();
         }

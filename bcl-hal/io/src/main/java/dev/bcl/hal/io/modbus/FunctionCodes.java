@@ -116,8 +116,8 @@ final class FunctionCodes {
         return table.holdsBits() ? (count + 7) / 8 : 2 * count;
     }
 
-    private static void checkRange(int address, int count, int most) {
-        require(count >= 1 && count <= most, ModbusRefusal.ILLEGAL_VALUE);
+    private static void checkRange(int address, int count, int max) {
+        require(count >= 1 && count <= max, ModbusRefusal.ILLEGAL_VALUE);
         require(address + count <= 0x10000, ModbusRefusal.ILLEGAL_ADDRESS);
     }
 

@@ -2,7 +2,7 @@ package dev.bcl.hal.io.modbus;
 
 /**
  * What a Modbus server publishes. Addresses are those on the wire, from 0. A bit is 0 or 1, a register 0 to 65535. Each
- * request is one call, so it sees and makes no half changes. Both methods may throw a {@link ModbusRefusal}.
+ * request is one call, so it is atomic. Both methods may throw a {@link ModbusRefusal}.
  */
 public interface ModbusMap {
     /** The four tables of Modbus. */

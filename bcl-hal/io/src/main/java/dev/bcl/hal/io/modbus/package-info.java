@@ -1,2 +1,2 @@
-/** Modbus: a TCP server over any device's map of registers. Internal. */
+/** A Modbus/TCP server that publishes any device's {@link ModbusMap}. The client is in the package below. Internal. */
 package dev.bcl.hal.io.modbus;

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps a connection to one broker. No method but {@link #close} waits, and all may be called from any thread.
  *
- * <p>After a lost connection it calls again, restores the subscriptions, and sends each accepted message of quality 1
- * or 2 that has no receipt. Such a message arrives exactly once only in a session that is not clean.
+ * <p>After a lost connection it reconnects, restores the subscriptions, and sends each accepted message of QoS 1
+ * or 2 that has no acknowledgement. Such a message arrives exactly once only in a session that is not clean.
  */
 public final class MqttClient implements AutoCloseable {
     private static final Duration LINGER = Duration.ofSeconds(2);
@@ -29,7 +29,7 @@ public final class MqttClient implements AutoCloseable {
     private final PublishQueue queue;
     private final Map<String, Integer> subscriptions = new LinkedHashMap<>();
     private @Nullable PahoSession session;
-    private @Nullable String loss;
+    private @Nullable String lossReason;
     private boolean connected;
     private boolean closed;
 
@@ -40,7 +40,7 @@ public final class MqttClient implements AutoCloseable {
         queue = new PublishQueue(settings);
     }
 
-    /** Starts to call the broker. */
+    /** Starts to connect to the broker. */
     public void start() {
         thread.setDaemon(true);
         thread.start();
@@ -60,9 +60,9 @@ public final class MqttClient implements AutoCloseable {
     }
 
     /**
-     * Sends a message now, or when the broker is next reached. Says false if too many wait, or the client is closed.
+     * Sends a message now, or when the broker is next reached. Returns false if too many wait, or the client is closed.
      *
-     * @throws IllegalArgumentException with a message for the user, if the topic or the quality is wrong
+     * @throws IllegalArgumentException with a message for the user, if the topic or the QoS is wrong
      */
     public boolean publish(Message message) {
         Topics.checkTopic(message.topic());
@@ -123,7 +123,7 @@ public final class MqttClient implements AutoCloseable {
 
     private void lose(String reason) {
         connected = false;
-        loss = loss == null ? reason : loss;
+        lossReason = lossReason == null ? reason : lossReason;
         lock.notifyAll();
     }
 
@@ -137,14 +137,15 @@ public final class MqttClient implements AutoCloseable {
                     long since = System.nanoTime();
                     listener.connected();
                     reason = awaitLoss();
-                    // A broker that hangs up at once, as on two clients with one id, is not called any faster.
+                    // A broker that disconnects at once, as it does with two clients of one id, does not reset the
+                    // back-off.
                     if (System.nanoTime() - since > LINGER.toNanos()) {
                         backoff.reset();
                     }
                 } catch (IOException e) {
                     reason = String.valueOf(e.getMessage());
                 } finally {
-                    hangUp();
+                    endSession();
                 }
                 if (!isClosed()) {
                     listener.disconnected(reason);
@@ -164,14 +165,14 @@ public final class MqttClient implements AutoCloseable {
                 listener);
         synchronized (lock) {
             session = opened;
-            loss = null;
+            lossReason = null;
             if (closed) {
                 opened.cut();
             }
         }
         opened.logIn(settings);
         synchronized (lock) {
-            connected = loss == null;
+            connected = lossReason == null;
             subscriptions.forEach((filter, qos) -> ask(open -> open.subscribe(filter, qos)));
             send();
         }
@@ -179,14 +180,14 @@ public final class MqttClient implements AutoCloseable {
 
     private String awaitLoss() throws InterruptedException {
         synchronized (lock) {
-            while (loss == null) {
+            while (lossReason == null) {
                 lock.wait();
             }
-            return loss;
+            return lossReason;
         }
     }
 
-    private void hangUp() {
+    private void endSession() {
         PahoSession ended;
         synchronized (lock) {
             ended = session;
@@ -210,7 +211,7 @@ public final class MqttClient implements AutoCloseable {
         }
     }
 
-    /** Says whether to go on. */
+    /** Waits before the next attempt to connect. Returns false if the client has been closed. */
     private boolean pause(Duration time) throws InterruptedException {
         long end = BlockingStream.deadline(time);
         synchronized (lock) {
@@ -221,7 +222,7 @@ public final class MqttClient implements AutoCloseable {
         }
     }
 
-    /** Gives a broker that is connected two seconds to take what waits, and hangs up. See {@link #backlog}. */
+    /** Gives a connected broker two seconds to take the messages that wait, then disconnects. See {@link #backlog}. */
     @Override
     public void close() {
         long end = BlockingStream.deadline(LINGER);

@@ -1,6 +1,6 @@
 package dev.bcl.hal.io.mqtt;
 
-/** Hears from a client, on the client's threads. It may call the client, and must not wait. */
+/** Receives the events of a client, on the client's threads. It may call the client, and must not wait. */
 public interface MqttListener {
     /** The broker has accepted the client, which has asked for its subscriptions again. */
     void connected();

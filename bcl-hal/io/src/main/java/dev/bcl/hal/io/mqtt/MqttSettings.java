@@ -63,8 +63,8 @@ public final class MqttSettings {
     }
 
     /** How long each step of connecting may take. */
-    public MqttSettings timeout(Duration longest) {
-        timeout = longest;
+    public MqttSettings timeout(Duration perStep) {
+        timeout = perStep;
         return this;
     }
 

@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One connection to a broker. Each has a new Paho client, since a used one can stay stuck half closed. */
 final class PahoSession implements MqttCallback {
-    /** Failures reach the listener in words, so Paho's log would only repeat them. Its level lasts while it is held. */
+    /**
+     * Paho's log is turned off, since it would only repeat what the listener is told. A logger keeps its level only
+     * while it is referenced.
+     */
     private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
 
     private static final int SUBSCRIPTION_REFUSED = 0x80;
-    private static final int GOODBYE_MILLIS = 500;
+    private static final int DISCONNECT_MILLIS = 500;
 
     /** What a session tells its client, on Paho's threads. */
     interface Events {
@@ -61,7 +64,7 @@ final class PahoSession implements MqttCallback {
                         : MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setCleanSession(settings.cleanSession);
         options.setKeepAliveInterval(settings.keepAliveSeconds);
-        // The outbox keeps to the window.
+        // PublishQueue enforces the window, so Paho's own limit must never be reached.
         options.setMaxInflight(2 * settings.window + 1);
         if (!settings.user.isEmpty()) {
             options.setUserName(settings.user);
@@ -140,11 +143,11 @@ final class PahoSession implements MqttCallback {
         }
     }
 
-    /** Says goodbye if the broker still listens, so that it drops the will, and ends Paho's threads. */
+    /** Sends DISCONNECT if the broker still listens, so that it drops the will, and ends Paho's threads. */
     void close() {
         try {
             if (paho.isConnected()) {
-                paho.disconnect(1).waitForCompletion(GOODBYE_MILLIS);
+                paho.disconnect(1).waitForCompletion(DISCONNECT_MILLIS);
             }
         } catch (MqttException e) {
             // The connection is cut instead.

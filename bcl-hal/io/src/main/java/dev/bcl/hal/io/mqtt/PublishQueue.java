@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class PublishQueue {
     private static final long MAX_BYTES = 16 << 20;
 
-    /** A message's place in the outbox: the same one can be published twice. */
+    /** One publication of a message. It has its own identity, since the same message can be published twice. */
     static final class Entry {
         final Message message;
 
@@ -30,7 +30,7 @@ final class PublishQueue {
     private final Set<Entry> sent = new LinkedHashSet<>();
     private long bytes;
 
-    /** Messages of a lasting session that the library sends again by itself, under their old numbers. */
+    /** The number of messages of a persistent session that Paho resends by itself, under their old packet ids. */
     private int resumed;
 
     PublishQueue(MqttSettings settings) {
@@ -56,14 +56,14 @@ final class PublishQueue {
         return entry;
     }
 
-    /** The library did not take it after all. */
+    /** Returns an entry that Paho did not take to the front of the queue. */
     void putBack(Entry entry) {
         sent.remove(entry);
         bytes += size(entry.message);
         waiting.addFirst(entry);
     }
 
-    /** Takes null for a message that was resumed. */
+    /** Notes that the broker has taken an entry. Null stands for a message that Paho has resent by itself. */
     void delivered(@Nullable Entry entry) {
         if (entry != null) {
             sent.remove(entry);
@@ -72,7 +72,10 @@ final class PublishQueue {
         }
     }
 
-    /** After a lost connection, what needs a receipt and has none goes out again, in its order. */
+    /**
+     * After a lost connection: queues the unacknowledged messages of QoS 1 and 2 again, in their order. In a persistent
+     * session Paho resends them instead.
+     */
     void rewind(int keptByLibrary) {
         List<Entry> open = new ArrayList<>(sent);
         Collections.reverse(open);

@@ -15,7 +15,7 @@ final class SessionStore implements MqttClientPersistence {
 
     private final Map<String, MqttPersistable> entries = new ConcurrentHashMap<>();
 
-    /** How many outgoing messages have no receipt yet. */
+    /** How many outgoing messages have no acknowledgement yet. */
     int unfinished() {
         return (int)
                 entries.keySet().stream().filter(key -> key.startsWith(SENT)).count();

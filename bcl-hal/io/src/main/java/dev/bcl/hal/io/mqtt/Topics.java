@@ -14,7 +14,9 @@ public final class Topics {
         }
     }
 
-    /** Likewise, unless one can subscribe to the filter. */
+    /**
+     * Throws an {@link IllegalArgumentException} with a message for the user unless one can subscribe to the filter.
+     */
     public static void checkFilter(String filter) {
         if (filter.isEmpty() || filter.getBytes(StandardCharsets.UTF_8).length > 0xFFFF) {
             throw new IllegalArgumentException("a topic has 1 to 65535 bytes");

@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** Where a device's initial files and network shares come from. */
 public final class FileSources {
-    /** The most that a program takes with it as files, in a build or a jar. */
+    /** The maximum size of all the files that go with a program in a build or a jar. */
     public static final int MAX_BYTES = 256 << 20;
 
     private FileSources() {}

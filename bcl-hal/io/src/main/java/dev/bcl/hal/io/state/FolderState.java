@@ -65,7 +65,7 @@ public final class FolderState implements State {
         }
     }
 
-    /** Says whether a part of the folder exists, and refuses one that is not a folder. */
+    /** Returns whether a part of the folder exists, and refuses one that is not a folder. */
     private boolean checkFolder(String part) {
         Path place = folder.path.resolve(part);
         boolean exists = Files.exists(place);

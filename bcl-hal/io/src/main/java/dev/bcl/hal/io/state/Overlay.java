@@ -197,7 +197,7 @@ final class Overlay implements FileTree {
         }
     }
 
-    /** Copies a file from the initial ones unless it is the device's own, and says whether there is such a file. */
+    /** Copies a file from the initial ones unless it is the device's own, and returns whether there is such a file. */
     private boolean makeOwn(TreePath path) {
         Optional<Entry> mine = own.find(path.toString());
         if (mine.isPresent()) {

@@ -39,7 +39,8 @@ final class StateFolder {
                 throw refusal("it is a file", "name a folder with --state DIR");
             }
             Files.createDirectories(path);
-            // Before the lock, so that a refused folder is left untouched; after it, as its last holder left it.
+            // Check before locking, so that a refused folder is left untouched, and again after it, since another
+            // process may have changed the folder in between.
             checkFormat();
             lock = FolderLock.tryAcquire(path);
             if (lock == null) {
@@ -56,7 +57,7 @@ final class StateFolder {
         }
     }
 
-    /** Says whether the folder has a format file; one without must be empty. */
+    /** Returns whether the folder has a format file; one without must be empty. */
     private boolean checkFormat() throws IOException {
         Path file = path.resolve(FORMAT);
         if (!Files.exists(file)) {
@@ -111,7 +112,7 @@ final class StateFolder {
         }
     }
 
-    /** Makes sure that the folder is there, is locked, and says what it is. */
+    /** Makes sure that the folder is there, is locked, and has its format file. */
     synchronized void beforeWrite() {
         beforeRead();
         if (lock == null) {

@@ -125,8 +125,8 @@ final class LinePoller {
         runJobs(MAX_JOBS);
     }
 
-    private void runJobs(int most) {
-        for (int left = Math.min(most, jobs.size()); left > 0; left--) {
+    private void runJobs(int max) {
+        for (int left = Math.min(max, jobs.size()); left > 0; left--) {
             jobs.remove().run(client);
         }
     }

@@ -13,7 +13,7 @@ record ModbusSettings(SettingFields fields) {
 
     private static final int TCP_PORT = 502;
 
-    /** A unit on a line. */
+    /** A Modbus unit id, with the line that leads to the unit. */
     record Unit(ModbusLine line, int id) {}
 
     boolean isEnabled(String topic) {

@@ -39,8 +39,8 @@ record ValueAddress(Span span, RegisterFormat format, boolean lowFirst, int bit)
                         "coils count from 1, contacts from 10001, input registers from 30001 and holding registers from 40001;"
                                 + " six digits need a + before them");
         };
-        String letter = parts.group(3);
-        RegisterFormat format = switch (letter) {
+        String suffix = parts.group(3);
+        RegisterFormat format = switch (suffix) {
             case "I" -> RegisterFormat.INT16;
             case "D", "E" -> RegisterFormat.UINT32;
             case "L", "M" -> RegisterFormat.INT32;
@@ -48,15 +48,15 @@ record ValueAddress(Span span, RegisterFormat format, boolean lowFirst, int bit)
             default -> RegisterFormat.UINT16;
         };
         int bit = parts.group(4) == null ? -1 : Integer.parseInt(parts.group(4));
-        if ((table.holdsBits() && (bit >= 0 || !letter.isEmpty()))
+        if ((table.holdsBits() && (bit >= 0 || !suffix.isEmpty()))
                 || (bit >= 0 && (bit > 15 || format.registers() > 1))) {
             throw new IllegalArgumentException("a letter is for registers, and #0 to #15 for a register of 16 bits");
         }
         return new ValueAddress(
-                new Span(unit, table, number % size - 1, format.registers()), format, "DLF".contains(letter), bit);
+                new Span(unit, table, number % size - 1, format.registers()), format, "DLF".contains(suffix), bit);
     }
 
-    /** Its value among those that were read from a span that holds it. */
+    /** Decodes the value from the {@code words} that were read for the span {@code read}, which contains it. */
     double decode(Span read, int[] words) {
         int index = span.address() - read.address();
         return bit >= 0 ? words[index] >> bit & 1 : format.decode(words, index, lowFirst);

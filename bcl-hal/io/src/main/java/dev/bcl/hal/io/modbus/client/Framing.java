@@ -14,14 +14,14 @@ public enum Framing {
         private static final int HEADER = 7;
 
         @Override
-        public byte[] request(int serial, int unit, ByteBuffer pdu) {
+        public byte[] request(int transactionId, int unit, ByteBuffer pdu) {
             ByteBuffer frame = ByteBuffer.allocate(HEADER + pdu.remaining());
-            MbapHeader.Serializer.encode(new MbapHeader(serial, 0, 1 + pdu.remaining(), unit), frame);
+            MbapHeader.Serializer.encode(new MbapHeader(transactionId, 0, 1 + pdu.remaining(), unit), frame);
             return frame.put(pdu).array();
         }
 
         @Override
-        public Optional<ByteBuffer> reply(int serial, int unit, ByteBuffer received) throws IOException {
+        public Optional<ByteBuffer> reply(int transactionId, int unit, ByteBuffer received) throws IOException {
             while (received.remaining() >= HEADER) {
                 MbapHeader header = MbapHeader.Serializer.decode(received);
                 int length = header.length() - 1;
@@ -31,7 +31,7 @@ public enum Framing {
                 if (received.remaining() < length) {
                     break;
                 }
-                if (header.transactionId() == (serial & 0xFFFF)) {
+                if (header.transactionId() == (transactionId & 0xFFFF)) {
                     return Optional.of(received.slice(received.position(), length));
                 }
                 // A late reply to a request that was given up.
@@ -42,14 +42,14 @@ public enum Framing {
     },
     RTU {
         @Override
-        public byte[] request(int serial, int unit, ByteBuffer pdu) {
+        public byte[] request(int transactionId, int unit, ByteBuffer pdu) {
             short check = check(unit, pdu);
             ByteBuffer frame = ByteBuffer.allocate(pdu.remaining() + 3).order(ByteOrder.LITTLE_ENDIAN);
             return frame.put((byte) unit).put(pdu).putShort(check).array();
         }
 
         @Override
-        public Optional<ByteBuffer> reply(int serial, int unit, ByteBuffer received) throws IOException {
+        public Optional<ByteBuffer> reply(int transactionId, int unit, ByteBuffer received) throws IOException {
             byte[] bytes = new byte[Math.min(received.remaining(), 256)];
             received.get(bytes);
             ModbusRtuResponseFrameParser.ParserState state = new ModbusRtuResponseFrameParser().parse(bytes);
@@ -71,11 +71,11 @@ public enum Framing {
     /** In bytes. */
     public static final int MAX_FRAME_LENGTH = 260;
 
-    /** The frame of a request. Its serial number tells its reply from that of an earlier one. */
-    public abstract byte[] request(int serial, int unit, ByteBuffer pdu);
+    /** The frame of a request. Over TCP, the transaction id tells its reply from that of an earlier request. */
+    public abstract byte[] request(int transactionId, int unit, ByteBuffer pdu);
 
     /** The PDU of the reply, given all that came since the request; empty while more is to come. */
-    public abstract Optional<ByteBuffer> reply(int serial, int unit, ByteBuffer received) throws IOException;
+    public abstract Optional<ByteBuffer> reply(int transactionId, int unit, ByteBuffer received) throws IOException;
 
     private static short check(int unit, ByteBuffer pdu) {
         Crc16 crc = new Crc16();

@@ -32,7 +32,7 @@ public final class ModbusClient implements AutoCloseable {
     private final byte[] received = new byte[4 * Framing.MAX_FRAME_LENGTH];
     private volatile @Nullable BlockingStream stream;
     private volatile boolean closed;
-    private int serial;
+    private int transactionId;
     private long quietSince = System.nanoTime();
 
     private ModbusClient(Framing framing, Opener opener, Duration timeout, long characterNanos) {
@@ -116,7 +116,7 @@ public final class ModbusClient implements AutoCloseable {
     }
 
     private ByteBuffer exchange(BlockingStream line, int unit, ByteBuffer pdu) throws IOException {
-        byte[] frame = framing.request(++serial, unit, pdu);
+        byte[] frame = framing.request(++transactionId, unit, pdu);
         awaitSilence(line);
         long deadline = BlockingStream.deadline(timeout) + frame.length * characterNanos;
         line.write(frame, 0, frame.length, deadline);
@@ -130,7 +130,7 @@ public final class ModbusClient implements AutoCloseable {
                 throw new SocketTimeoutException("no answer within " + timeout.toMillis() + " ms");
             }
             length += count;
-            Optional<ByteBuffer> reply = framing.reply(serial, unit, ByteBuffer.wrap(received, 0, length));
+            Optional<ByteBuffer> reply = framing.reply(transactionId, unit, ByteBuffer.wrap(received, 0, length));
             if (reply.isPresent()) {
                 return reply.get();
             }

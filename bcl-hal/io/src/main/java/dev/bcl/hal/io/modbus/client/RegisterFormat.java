@@ -9,13 +9,13 @@ public enum RegisterFormat {
     FLOAT32(2, 0, 0);
 
     private final int registers;
-    private final long least;
-    private final long most;
+    private final long min;
+    private final long max;
 
-    RegisterFormat(int registers, long least, long most) {
+    RegisterFormat(int registers, long min, long max) {
         this.registers = registers;
-        this.least = least;
-        this.most = most;
+        this.min = min;
+        this.max = max;
     }
 
     public int registers() {
@@ -39,7 +39,7 @@ public enum RegisterFormat {
     public int[] encode(double value, boolean lowFirst) {
         int bits = this == FLOAT32
                 ? Float.floatToIntBits((float) value)
-                : (int) Math.max(least, Math.min(most, Math.round(value)));
+                : (int) Math.max(min, Math.min(max, Math.round(value)));
         int high = bits >>> 16;
         int low = bits & 0xFFFF;
         return registers == 1 ? new int[] {low} : lowFirst ? new int[] {low, high} : new int[] {high, low};

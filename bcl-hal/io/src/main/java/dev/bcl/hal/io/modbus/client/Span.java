@@ -12,15 +12,19 @@ public record Span(int unit, Table table, int address, int count) {
         if (unit < 0 || unit > 0xFF) {
             throw new IllegalArgumentException("a Modbus unit is from 0 to 255, not " + unit);
         }
-        if (count < 1 || count > table.longestRead()) {
-            throw new IllegalArgumentException("a request takes 1 to " + table.longestRead() + " values, not " + count);
+        if (count < 1 || count > table.maxReadCount()) {
+            throw new IllegalArgumentException(
+                    "a request takes 1 to " + table.maxReadCount() + " values, not " + count);
         }
         if (address < 0 || address > 0x10000 - count) {
             throw new IllegalArgumentException("Modbus addresses are from 0 to 65535");
         }
     }
 
-    /** The fewest requests that read all the spans, and nothing between them, which a server may refuse. */
+    /**
+     * The fewest requests that read all the spans. Gaps between spans are not read, since a server may refuse those
+     * addresses.
+     */
     public static List<Span> merge(Collection<Span> spans) {
         List<Span> sorted = new ArrayList<>(spans);
         sorted.sort(
@@ -31,7 +35,7 @@ public record Span(int unit, Table table, int address, int count) {
             if (last != null
                     && last.isBeside(span)
                     && span.address <= last.end()
-                    && span.end() - last.address <= span.table.longestRead()) {
+                    && span.end() - last.address <= span.table.maxReadCount()) {
                 int count = Math.max(last.end(), span.end()) - last.address;
                 merged.set(merged.size() - 1, new Span(last.unit, last.table, last.address, count));
             } else {

@@ -21,8 +21,8 @@ public enum Table {
         return this == COIL || this == HOLDING_REGISTER;
     }
 
-    /** The most that one request can read. */
-    public int longestRead() {
+    /** The maximum number of values that one request can read. */
+    public int maxReadCount() {
         return holdsBits() ? 2000 : 125;
     }
 
