@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.bcl.hal.flexy.outside.Attachment;
 import dev.bcl.hal.flexy.outside.HttpService;
 import dev.bcl.hal.flexy.outside.Outcomes;
-import dev.bcl.hal.flexy.outside.Server;
+import dev.bcl.hal.flexy.outside.RemoteServer;
 import dev.bcl.hal.io.network.blocking.Sockets;
 import dev.bcl.hal.io.tls.Pem;
 import dev.bcl.hal.io.tls.Tls;
@@ -32,7 +32,7 @@ import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
 import org.apache.hc.core5.http.message.MessageSupport;
 
 /** One request on a connection of its own. The JDK's client cannot be given a connection, so this uses HttpCore. */
-record HttpCall(Network network, HttpService.Request request, Optional<Server> proxy, Duration patience) {
+record HttpCall(Network network, HttpService.Request request, Optional<RemoteServer> proxy, Duration timeout) {
     private static final Http1Config LIMITS = Http1Config.custom()
             .setMaxLineLength(16 << 10)
             .setMaxHeaderCount(200)
@@ -43,8 +43,8 @@ record HttpCall(Network network, HttpService.Request request, Optional<Server> p
     private static final int PROXY_LOGIN_NEEDED = 407;
 
     HttpService.Response make(List<Pem> trusted) throws IOException {
-        Server first = proxy.orElse(request.server());
-        try (Socket plain = Sockets.connect(network, first.host(), first.port(), patience)) {
+        RemoteServer first = proxy.orElse(request.server());
+        try (Socket plain = Sockets.connect(network, first.host(), first.port(), timeout)) {
             if (!request.secure()) {
                 return exchange(plain);
             }
@@ -52,7 +52,7 @@ record HttpCall(Network network, HttpService.Request request, Optional<Server> p
                 tunnel(plain);
             }
             return exchange(Tls.of(trusted, Optional.empty())
-                    .secure(plain, request.server().host(), patience));
+                    .secure(plain, request.server().host(), timeout));
         } catch (HttpException e) {
             throw new IOException("the answer is not HTTP", e);
         }
@@ -65,14 +65,14 @@ record HttpCall(Network network, HttpService.Request request, Optional<Server> p
         logIn(connect, "Proxy-Authorization", proxy.orElseThrow());
         int status = ask(open(plain), connect).getCode();
         if (status / 100 != 2) {
-            throw new Refusal(
+            throw new ServerRefusal(
                     status == PROXY_LOGIN_NEEDED ? Outcomes.NOT_AUTHORIZED : Outcomes.NO_CONNECTION,
                     "the proxy answers with status " + status);
         }
     }
 
     private DefaultBHttpClientConnection open(Socket socket) throws IOException {
-        socket.setSoTimeout((int) patience.toMillis());
+        socket.setSoTimeout((int) timeout.toMillis());
         DefaultBHttpClientConnection connection = new DefaultBHttpClientConnection(LIMITS);
         connection.bind(socket);
         return connection;
@@ -101,9 +101,9 @@ record HttpCall(Network network, HttpService.Request request, Optional<Server> p
         }
         byte[] body = response.getEntity() == null
                 ? new byte[0]
-                : response.getEntity().getContent().readNBytes(request.mostBytes() + 1);
-        if (body.length > request.mostBytes()) {
-            throw new Refusal(Outcomes.FAILED, "the answer is longer than " + request.mostBytes() + " bytes");
+                : response.getEntity().getContent().readNBytes(request.maxBytes() + 1);
+        if (body.length > request.maxBytes()) {
+            throw new ServerRefusal(Outcomes.FAILED, "the answer is longer than " + request.maxBytes() + " bytes");
         }
         return new HttpService.Response(
                 Outcomes.DONE,
@@ -126,9 +126,9 @@ record HttpCall(Network network, HttpService.Request request, Optional<Server> p
                 message.addHeader(field.name(), field.value());
             }
         }
-        for (Map.Entry<String, String> usual : List.of(Map.entry("User-Agent", "eWON"), Map.entry("Accept", "*/*"))) {
-            if (!message.containsHeader(usual.getKey())) {
-                message.addHeader(usual.getKey(), usual.getValue());
+        for (Map.Entry<String, String> header : List.of(Map.entry("User-Agent", "eWON"), Map.entry("Accept", "*/*"))) {
+            if (!message.containsHeader(header.getKey())) {
+                message.addHeader(header.getKey(), header.getValue());
             }
         }
         logIn(message, "Authorization", request.server());
@@ -149,7 +149,7 @@ record HttpCall(Network network, HttpService.Request request, Optional<Server> p
         return message;
     }
 
-    private static void logIn(ClassicHttpRequest message, String header, Server server) {
+    private static void logIn(ClassicHttpRequest message, String header, RemoteServer server) {
         if (!server.user().isEmpty() && !message.containsHeader(header)) {
             byte[] login = (server.user() + ":" + server.password()).getBytes(ISO_8859_1);
             message.addHeader(header, "Basic " + Base64.getEncoder().encodeToString(login));

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bcl.hal.flexy.outside.Attachment;
 import dev.bcl.hal.flexy.outside.Mailer;
 import dev.bcl.hal.flexy.outside.Outcomes;
-import dev.bcl.hal.flexy.outside.Server;
+import dev.bcl.hal.flexy.outside.RemoteServer;
 import dev.bcl.hal.io.network.blocking.Sockets;
 import dev.bcl.hal.io.tls.Pem;
 import dev.bcl.hal.io.tls.Tls;
@@ -38,31 +38,31 @@ import org.eclipse.angus.mail.smtp.SMTPTransport;
  *
  * @param useTls 1 to insist on TLS, 0 never to use it, and anything else to use it if the server offers it
  */
-record SmtpCall(Network network, Server server, String from, String useTls, List<Pem> trusted, Instant date) {
+record SmtpCall(Network network, RemoteServer server, String from, String useTls, List<Pem> trusted, Instant date) {
     private static final int TLS_PORT = 465;
 
-    int send(Mailer.Mail mail, Duration patience) throws IOException {
+    int send(Mailer.Mail mail, Duration timeout) throws IOException {
         boolean wrapped = server.port() == TLS_PORT && !useTls.equals("0");
         Tls tls = Tls.of(trusted, Optional.empty());
         Session session = Session.getInstance(properties(tls, wrapped));
         try {
             MimeMessage message = compose(session, mail);
-            try (Socket plain = Sockets.connect(network, server.host(), server.port(), patience)) {
-                Socket socket = wrapped ? tls.secure(plain, server.host(), patience) : plain;
-                socket.setSoTimeout((int) patience.toMillis());
+            try (Socket plain = Sockets.connect(network, server.host(), server.port(), timeout)) {
+                Socket socket = wrapped ? tls.secure(plain, server.host(), timeout) : plain;
+                socket.setSoTimeout((int) timeout.toMillis());
                 Transport transport = new Transport(session);
                 transport.connect(socket);
                 transport.sendMessage(message, message.getAllRecipients());
-                transport.leave();
+                transport.quit();
             }
             return Outcomes.DONE;
         } catch (AuthenticationFailedException e) {
-            throw new Refusal(Outcomes.NOT_AUTHORIZED, "the server refuses the user name or password");
+            throw new ServerRefusal(Outcomes.NOT_AUTHORIZED, "the server refuses the user name or password");
         } catch (AddressException e) {
-            throw new Refusal(Outcomes.FAILED, "'" + e.getRef() + "' is no mail address");
+            throw new ServerRefusal(Outcomes.FAILED, "'" + e.getRef() + "' is no mail address");
         } catch (MessagingException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new Refusal(
+            throw new ServerRefusal(
                     cause instanceof IOException ? Outcomes.NO_CONNECTION : Outcomes.FAILED, Tls.reason(cause));
         }
     }
@@ -146,7 +146,7 @@ record SmtpCall(Network network, Server server, String from, String useTls, List
             setConnected(true);
         }
 
-        void leave() {
+        void quit() {
             try {
                 close();
             } catch (MessagingException e) {

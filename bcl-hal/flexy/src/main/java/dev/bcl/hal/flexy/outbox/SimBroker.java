@@ -1,6 +1,6 @@
 package dev.bcl.hal.flexy.outbox;
 
-import dev.bcl.hal.flexy.link.Link;
+import dev.bcl.hal.flexy.link.NetworkLink;
 import dev.bcl.hal.flexy.outside.MqttService;
 import dev.bcl.hal.io.mqtt.Message;
 import dev.bcl.hal.io.mqtt.Topics;
@@ -34,7 +34,7 @@ public final class SimBroker implements MqttService {
             this.listener = listener;
         }
 
-        void follow() {
+        void followWan() {
             if (closed || connected == wan.isUp()) {
                 return;
             }
@@ -92,33 +92,33 @@ public final class SimBroker implements MqttService {
 
     private final Machine machine;
     private final Outbox outbox;
-    private final Link wan;
+    private final NetworkLink wan;
     private final Map<String, Message> retained = new LinkedHashMap<>();
     private @Nullable SimSession session;
 
-    public SimBroker(Machine machine, Outbox outbox, Link wan) {
+    public SimBroker(Machine machine, Outbox outbox, NetworkLink wan) {
         this.machine = machine;
         this.outbox = outbox;
         this.wan = wan;
-        wan.onChange(this::follow);
+        wan.onChange(this::followWan);
     }
 
     @Override
     public Session connect(Client client, Listener listener) {
         SimSession made = new SimSession(client, listener);
         session = made;
-        follow();
+        followWan();
         return made;
     }
 
     /** Connecting takes a moment. A connection is lost at once. */
-    private void follow() {
+    private void followWan() {
         SimSession current = session;
         if (current != null && wan.isUp()) {
-            machine.at(machine.now() + Outbox.LATENCY, current::follow);
+            machine.at(machine.now() + Outbox.LATENCY, current::followWan);
         } else if (current != null) {
             current.listener.connected(false);
-            current.follow();
+            current.followWan();
         }
     }
 
@@ -132,7 +132,7 @@ public final class SimBroker implements MqttService {
         publish(message);
     }
 
-    /** Passes a message to the device, and says whether that is connected and has subscribed to it. */
+    /** Passes a message to the device. Returns whether the device is connected and has subscribed to its topic. */
     public boolean publish(Message message) {
         if (message.retained()) {
             retained.remove(message.topic());

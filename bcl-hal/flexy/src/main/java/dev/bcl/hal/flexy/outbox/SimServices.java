@@ -6,7 +6,7 @@ import dev.bcl.hal.flexy.outside.HttpService;
 import dev.bcl.hal.flexy.outside.IoService;
 import dev.bcl.hal.flexy.outside.MqttService;
 import dev.bcl.hal.flexy.outside.Outcomes;
-import dev.bcl.hal.flexy.outside.Outside;
+import dev.bcl.hal.flexy.outside.OutsideServices;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 public final class SimServices {
     private SimServices() {}
 
-    public static Outside of(Outbox outbox, MqttService mqtt) {
-        return new Outside(
+    public static OutsideServices of(Outbox outbox, MqttService mqtt) {
+        return new OutsideServices(
                 mail -> outbox.deliver(
                         OutboxMessage.of(
                                 OutboxMessage.Kind.MAIL,
@@ -33,7 +33,7 @@ public final class SimServices {
                 (number, text) ->
                         outbox.deliver(OutboxMessage.of(OutboxMessage.Kind.TRAP, number, text), Outcomes.DONE),
                 new Ftp(outbox),
-                request -> outbox.ask(letter(request)).thenApply(SimServices::response),
+                request -> outbox.ask(message(request)).thenApply(SimServices::response),
                 mqtt,
                 (server, address, command) -> outbox.ask(
                                 OutboxMessage.of(OutboxMessage.Kind.IO, server, address, command))
@@ -45,17 +45,17 @@ public final class SimServices {
     private record Ftp(Outbox outbox) implements FtpService {
         @Override
         public CompletableFuture<Integer> put(Place place, String content) {
-            return outbox.deliver(letter("PUT", place, content), Outcomes.DONE);
+            return outbox.deliver(message("PUT", place, content), Outcomes.DONE);
         }
 
         @Override
         public CompletableFuture<Download> get(Place place) {
-            return outbox.ask(letter("GET", place, ""))
+            return outbox.ask(message("GET", place, ""))
                     .thenApply(answer -> new Download(
                             outcome(answer), answer.map(Outbox.Answer::data).orElse("")));
         }
 
-        private static OutboxMessage letter(String command, Place place, String content) {
+        private static OutboxMessage message(String command, Place place, String content) {
             return OutboxMessage.of(
                     OutboxMessage.Kind.FTP,
                     command,
@@ -83,7 +83,7 @@ public final class SimServices {
                 .collect(Collectors.joining("\n"));
     }
 
-    private static OutboxMessage letter(HttpService.Request request) {
+    private static OutboxMessage message(HttpService.Request request) {
         String body = request.form()
                 .map(form -> Stream.of(lines(form.fields(), "="), files(form.files()))
                         .filter(part -> !part.isEmpty())

@@ -3,7 +3,7 @@ package dev.bcl.hal.flexy.servers;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bcl.hal.flexy.config.ConfigFiles;
-import dev.bcl.hal.flexy.settings.Fields;
+import dev.bcl.hal.flexy.settings.SettingFields;
 import dev.bcl.hal.flexy.settings.Settings;
 import dev.bcl.hal.io.services.Access;
 import dev.bcl.hal.io.services.ServerContext;
@@ -26,13 +26,16 @@ record Accounts(Settings settings, Access access) {
         return accounts;
     }
 
-    private boolean canLogIn(Fields user) {
+    private boolean canLogIn(SettingFields user) {
         String password = user.get("Password");
         boolean guarded = access.exposed() || access.password().isPresent();
         return !password.isEmpty() && !password.startsWith("#_") && !(guarded && password.equals(FACTORY));
     }
 
-    /** The rights of a login, if it is right. A browser sends UTF-8, and older clients the device's own bytes. */
+    /**
+     * The rights of a user, if the name and password are correct. A browser sends them in UTF-8, and older clients in
+     * the device's encoding.
+     */
     Optional<Set<Right>> admit(String name, String password) {
         if (access.admits(password.getBytes(ISO_8859_1))) {
             return Optional.of(Right.all());

@@ -1,6 +1,6 @@
 package dev.bcl.hal.flexy.servers;
 
-import dev.bcl.hal.flexy.settings.Fields;
+import dev.bcl.hal.flexy.settings.SettingFields;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -14,11 +14,11 @@ enum Right {
     EXPORT(32, "fetch exports");
 
     private final int bit;
-    private final String deed;
+    private final String description;
 
-    Right(int bit, String deed) {
+    Right(int bit, String description) {
         this.bit = bit;
-        this.deed = deed;
+        this.description = description;
     }
 
     static Set<Right> all() {
@@ -26,7 +26,7 @@ enum Right {
     }
 
     /** A user list that says nothing of rights gives all. */
-    static Set<Right> of(Fields user) {
+    static Set<Right> of(SettingFields user) {
         int bits = user.number("Right", 0, Integer.MAX_VALUE, 0);
         Set<Right> rights = all();
         rights.removeIf(right -> bits != 0 && (bits & right.bit) == 0);
@@ -34,6 +34,6 @@ enum Right {
     }
 
     String refusal() {
-        return "this user may not " + deed;
+        return "this user may not " + description;
     }
 }

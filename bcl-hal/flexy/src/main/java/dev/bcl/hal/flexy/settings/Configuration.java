@@ -16,10 +16,10 @@ public record Configuration(
         List<Map<String, String>> users,
         List<TagSetup> tags,
         boolean listed) {
-    /** That of a device that is fresh from the factory. */
+    /** The configuration of a device that is fresh from the factory. */
     public static final Configuration NONE = new Configuration(Map.of(), Map.of(), List.of(), List.of(), false);
 
-    /** As a record of the state, or of a packaged program. */
+    /** The configuration as bytes, for the state or for a packaged program. */
     public byte[] pack() {
         List<Map<String, String>> blocks = new ArrayList<>(List.of(
                 Map.of("users", Integer.toString(users.size())),
@@ -28,11 +28,11 @@ public record Configuration(
                 communication));
         blocks.addAll(users);
         tags.forEach(tag -> blocks.add(tag.given()));
-        return Blocks.pack(blocks);
+        return FieldBlocks.pack(blocks);
     }
 
     public static Configuration unpack(byte[] record) {
-        List<Map<String, String>> blocks = Blocks.unpack(record);
+        List<Map<String, String>> blocks = FieldBlocks.unpack(record);
         int firstTag = 4 + Integer.parseInt(blocks.get(0).getOrDefault("users", "0"));
         List<TagSetup> tags = new ArrayList<>();
         for (Map<String, String> block : blocks.subList(firstTag, blocks.size())) {

@@ -17,10 +17,10 @@ public final class Settings {
     private final Reporter reporter;
     private final Configuration given;
     private final String address;
-    private final List<Fields> users = new ArrayList<>();
+    private final List<SettingFields> users = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
-    private Fields system = new Fields();
-    private Fields communication = new Fields();
+    private SettingFields system = new SettingFields();
+    private SettingFields communication = new SettingFields();
 
     /** The settings of a device that starts with a given configuration, and has an address on its LAN. */
     public Settings(State state, Reporter reporter, Configuration given, String address) {
@@ -36,8 +36,8 @@ public final class Settings {
     }
 
     /** A user with no name and no rights. */
-    public static Fields blankUser() {
-        return Fields.of(
+    public static SettingFields blankUser() {
+        return SettingFields.of(
                 "Id",
                 "0",
                 "FirstName",
@@ -68,17 +68,20 @@ public final class Settings {
                 "");
     }
 
-    /** Takes up what CFGSAVE has kept, unless the given configuration has changed since: that is a new upload. */
+    /**
+     * Loads and returns the configuration that CFGSAVE has kept. If the given configuration has changed since then, it
+     * counts as a new upload and is loaded instead.
+     */
     public Configuration boot() {
         Configuration start = given;
         byte[] saved = state.read(RECORD).orElse(null);
         if (saved != null
-                && (given.equals(Configuration.NONE) || ByteBuffer.wrap(saved).getLong() == origin())) {
+                && (given.equals(Configuration.NONE) || ByteBuffer.wrap(saved).getLong() == givenChecksum())) {
             start = Configuration.unpack(Arrays.copyOfRange(saved, Long.BYTES, saved.length));
         } else if (saved != null) {
             reporter.notice("the tag list has changed since the last CFGSAVE, so it replaces the saved configuration");
         }
-        system = Fields.of(
+        system = SettingFields.of(
                         "Identification",
                         "eWON",
                         "Information",
@@ -114,7 +117,7 @@ public final class Settings {
                         "PrgAutorun",
                         "1")
                 .with(start.system());
-        communication = Fields.of(
+        communication = SettingFields.of(
                         "EthIP",
                         address,
                         "EthMask",
@@ -131,14 +134,16 @@ public final class Settings {
                         "0")
                 .with(start.communication());
         users.clear();
-        start.users().forEach(user -> users.add(blankUser().with(user)));
+        for (Map<String, String> user : start.users()) {
+            users.add(blankUser().with(user));
+        }
         if (users.isEmpty()) {
             users.add(blankUser().with(Map.of("Id", "1", "Login", "adm", "Password", "adm", "Right", "65535")));
         }
         return start;
     }
 
-    private long origin() {
+    private long givenChecksum() {
         CRC32 checksum = new CRC32();
         checksum.update(given.pack());
         return checksum.getValue();
@@ -149,39 +154,39 @@ public final class Settings {
         byte[] packed = new Configuration(
                         system.asMap(),
                         communication.asMap(),
-                        users.stream().map(Fields::asMap).toList(),
+                        users.stream().map(SettingFields::asMap).toList(),
                         tags,
                         listed)
                 .pack();
         state.write(
                 RECORD,
                 ByteBuffer.allocate(Long.BYTES + packed.length)
-                        .putLong(origin())
+                        .putLong(givenChecksum())
                         .put(packed)
                         .array());
     }
 
     /** The section {@code :System} of {@code config.txt}. */
-    public Fields system() {
+    public SettingFields system() {
         return system;
     }
 
     /** The fields of {@code comcfg.txt}. */
-    public Fields communication() {
+    public SettingFields communication() {
         return communication;
     }
 
-    /** The users themselves; call {@link #changed} after changing them. */
-    public List<Fields> users() {
+    /** The live list of users; call {@link #changed} after changing it. */
+    public List<SettingFields> users() {
         return users;
     }
 
-    public void setSystem(Fields fields) {
+    public void setSystem(SettingFields fields) {
         system = fields;
         changed();
     }
 
-    public void setCommunication(Fields fields) {
+    public void setCommunication(SettingFields fields) {
         communication = fields;
         changed();
     }

@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
-/** How a link logs in to its broker. Its secrets and files are read only when it is about to. */
+/**
+ * How a link logs in to its broker. The secrets and files are read only by {@link #settings}, just before the link
+ * starts.
+ */
 final class MqttAccount {
     private static final List<String> PASSWORDS = List.of("password", "password-env", "password-file");
     private static final int MAX_FILE_BYTES = 1 << 20;
@@ -29,7 +32,7 @@ final class MqttAccount {
 
     private final Fields fields;
     private final boolean secured;
-    private final Server server;
+    private final HostPort server;
     private final MqttSettings settings;
 
     MqttAccount(Fields fields) {
@@ -46,7 +49,7 @@ final class MqttAccount {
             fields.oneOf(PASSWORDS);
             fields.text("user");
         }
-        server = Server.of(fields, "mqtt", secured ? 8883 : 1883);
+        server = HostPort.of(fields, "mqtt", secured ? 8883 : 1883);
         String id = fields.has("client-id")
                 ? fields.text("client-id")
                 : "bcl" + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
@@ -60,7 +63,7 @@ final class MqttAccount {
                                 : MqttSettings.Version.V3_1_1);
     }
 
-    Server server() {
+    HostPort server() {
         return server;
     }
 

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps a connection to one broker. No method but {@link #close} waits, and all may be called from any thread.
  *
- * <p>After a lost connection it calls again, restores the subscriptions, and sends each accepted message of quality 1
- * or 2 that has no receipt. Such a message arrives exactly once only in a session that is not clean.
+ * <p>After a lost connection it reconnects, restores the subscriptions, and sends each accepted message of QoS 1
+ * or 2 that has no acknowledgement. Such a message arrives exactly once only in a session that is not clean.
  */
 public final class MqttClient implements AutoCloseable {
     private static final Duration LINGER = Duration.ofSeconds(2);
@@ -26,10 +26,10 @@ public final class MqttClient implements AutoCloseable {
     private final SessionStore store = new SessionStore();
     private final Thread thread = new Thread(this::run, "bcl-mqtt");
     private final Object lock = new Object();
-    private final Outbox outbox;
+    private final PublishQueue queue;
     private final Map<String, Integer> subscriptions = new LinkedHashMap<>();
-    private @Nullable Session session;
-    private @Nullable String loss;
+    private @Nullable PahoSession session;
+    private @Nullable String lossReason;
     private boolean connected;
     private boolean closed;
 
@@ -37,10 +37,10 @@ public final class MqttClient implements AutoCloseable {
         this.network = network;
         this.settings = settings;
         this.listener = listener;
-        outbox = new Outbox(settings);
+        queue = new PublishQueue(settings);
     }
 
-    /** Starts to call the broker. */
+    /** Starts to connect to the broker. */
     public void start() {
         thread.setDaemon(true);
         thread.start();
@@ -55,20 +55,20 @@ public final class MqttClient implements AutoCloseable {
     /** How many accepted messages the broker has not taken yet. */
     public int backlog() {
         synchronized (lock) {
-            return outbox.size();
+            return queue.size();
         }
     }
 
     /**
-     * Sends a message now, or when the broker is next reached. Says false if too many wait, or the client is closed.
+     * Sends a message now, or when the broker is next reached. Returns false if too many wait, or the client is closed.
      *
-     * @throws IllegalArgumentException with a message for the user, if the topic or the quality is wrong
+     * @throws IllegalArgumentException with a message for the user, if the topic or the QoS is wrong
      */
     public boolean publish(Message message) {
         Topics.checkTopic(message.topic());
         Topics.checkQos(message.qos());
         synchronized (lock) {
-            boolean accepted = !closed && outbox.add(message);
+            boolean accepted = !closed && queue.add(message);
             send();
             return accepted;
         }
@@ -93,7 +93,7 @@ public final class MqttClient implements AutoCloseable {
     }
 
     private interface Call {
-        void on(Session open) throws IOException;
+        void on(PahoSession open) throws IOException;
     }
 
     private boolean ask(Call call) {
@@ -111,19 +111,19 @@ public final class MqttClient implements AutoCloseable {
 
     private void send() {
         while (connected) {
-            Outbox.Entry entry = outbox.next();
+            PublishQueue.Entry entry = queue.next();
             if (entry == null) {
                 return;
             }
             if (!ask(open -> open.publish(entry))) {
-                outbox.putBack(entry);
+                queue.putBack(entry);
             }
         }
     }
 
     private void lose(String reason) {
         connected = false;
-        loss = loss == null ? reason : loss;
+        lossReason = lossReason == null ? reason : lossReason;
         lock.notifyAll();
     }
 
@@ -137,14 +137,15 @@ public final class MqttClient implements AutoCloseable {
                     long since = System.nanoTime();
                     listener.connected();
                     reason = awaitLoss();
-                    // A broker that hangs up at once, as on two clients with one id, is not called any faster.
+                    // A broker that disconnects at once, as it does with two clients of one id, does not reset the
+                    // back-off.
                     if (System.nanoTime() - since > LINGER.toNanos()) {
                         backoff.reset();
                     }
                 } catch (IOException e) {
                     reason = String.valueOf(e.getMessage());
                 } finally {
-                    hangUp();
+                    endSession();
                 }
                 if (!isClosed()) {
                     listener.disconnected(reason);
@@ -156,7 +157,7 @@ public final class MqttClient implements AutoCloseable {
     }
 
     private void connect() throws IOException {
-        Session opened = new Session(
+        PahoSession opened = new PahoSession(
                 Sockets.connect(network, settings.host, settings.port, settings.timeout),
                 settings.clientId,
                 store,
@@ -164,14 +165,14 @@ public final class MqttClient implements AutoCloseable {
                 listener);
         synchronized (lock) {
             session = opened;
-            loss = null;
+            lossReason = null;
             if (closed) {
                 opened.cut();
             }
         }
         opened.logIn(settings);
         synchronized (lock) {
-            connected = loss == null;
+            connected = lossReason == null;
             subscriptions.forEach((filter, qos) -> ask(open -> open.subscribe(filter, qos)));
             send();
         }
@@ -179,15 +180,15 @@ public final class MqttClient implements AutoCloseable {
 
     private String awaitLoss() throws InterruptedException {
         synchronized (lock) {
-            while (loss == null) {
+            while (lossReason == null) {
                 lock.wait();
             }
-            return loss;
+            return lossReason;
         }
     }
 
-    private void hangUp() {
-        Session ended;
+    private void endSession() {
+        PahoSession ended;
         synchronized (lock) {
             ended = session;
             session = null;
@@ -199,7 +200,7 @@ public final class MqttClient implements AutoCloseable {
                 store.clear();
             }
             synchronized (lock) {
-                outbox.rewind(store.unfinished());
+                queue.rewind(store.unfinished());
             }
         }
     }
@@ -210,7 +211,7 @@ public final class MqttClient implements AutoCloseable {
         }
     }
 
-    /** Says whether to go on. */
+    /** Waits before the next attempt to connect. Returns false if the client has been closed. */
     private boolean pause(Duration time) throws InterruptedException {
         long end = BlockingStream.deadline(time);
         synchronized (lock) {
@@ -221,14 +222,14 @@ public final class MqttClient implements AutoCloseable {
         }
     }
 
-    /** Gives a broker that is connected two seconds to take what waits, and hangs up. See {@link #backlog}. */
+    /** Gives a connected broker two seconds to take the messages that wait, then disconnects. See {@link #backlog}. */
     @Override
     public void close() {
         long end = BlockingStream.deadline(LINGER);
         try {
             synchronized (lock) {
                 closed = true;
-                while (connected && outbox.size() > 0 && end - System.nanoTime() > 0) {
+                while (connected && queue.size() > 0 && end - System.nanoTime() > 0) {
                     TimeUnit.NANOSECONDS.timedWait(lock, end - System.nanoTime());
                 }
                 if (!connected && session != null) {
@@ -245,12 +246,12 @@ public final class MqttClient implements AutoCloseable {
         }
     }
 
-    private final class SessionEvents implements Session.Events {
+    private final class SessionEvents implements PahoSession.Events {
         @Override
-        public void delivered(Session from, Outbox.@Nullable Entry entry) {
+        public void delivered(PahoSession from, PublishQueue.@Nullable Entry entry) {
             synchronized (lock) {
                 if (from == session) {
-                    outbox.delivered(entry);
+                    queue.delivered(entry);
                     send();
                     if (closed) {
                         lock.notifyAll();
@@ -260,7 +261,7 @@ public final class MqttClient implements AutoCloseable {
         }
 
         @Override
-        public void lost(Session from, String reason) {
+        public void lost(PahoSession from, String reason) {
             synchronized (lock) {
                 if (from == session) {
                     lose(reason);
