@@ -6,6 +6,8 @@ import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.device.Failure;
 import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.OptionCheck;
+import dev.bcl.engine.options.OptionLookup;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.peers.ScriptedPeer;
 import dev.bcl.engine.run.DeviceFactory;
@@ -14,6 +16,7 @@ import dev.bcl.engine.run.Serving;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Durations;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Values;
@@ -21,7 +24,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -133,7 +135,7 @@ public final class Device implements AutoCloseable {
     }
 
     /**
-     * Tells a listener of each change of a point. A variable is looked at in each lap of a loop and at each wait, which
+     * Tells a listener of each change of a point. A variable is looked at in each iteration of a loop and at each wait, which
      * slows the program and misses a value that lasts less long.
      */
     public Watch watch(String point, Consumer<Change> listener) {
@@ -170,20 +172,6 @@ public final class Device implements AutoCloseable {
 
     /** The setup of a device. By default it has the real clock, the host's network, and its state in memory. */
     public static final class Builder {
-        /** The options of the compiler, of the command's own course, and of the panel. */
-        private static final EnumSet<Option> NOT_SETUP = EnumSet.of(
-                Option.TARGET,
-                Option.DIALECT,
-                Option.EXTENSION,
-                Option.LENIENT,
-                Option.FOR,
-                Option.SHOW,
-                Option.VERBOSE,
-                Option.OPEN,
-                Option.PANEL_HOST,
-                Option.DEBUG,
-                Option.BREAK,
-                Option.WATCH);
 
         private final Application application;
         private final List<Setting> settings = new ArrayList<>();
@@ -233,13 +221,18 @@ public final class Device implements AutoCloseable {
 
         /**
          * Any option of {@code bcl run} that sets the device up, by its name without dashes: {@code option("port",
-         * "80=8080")}.
+         * "80=8080")}. One that the target does not have gives a warning in {@link Device#messages}, or an error from
+         * {@link #build}, as it does on the command line.
          *
          * @throws IllegalArgumentException for any other name
          */
         public Builder option(String name, String value) {
-            List<Option> setup = List.copyOf(EnumSet.complementOf(NOT_SETUP));
-            settings.addAll(new Arguments(List.of("--" + name + "=" + value), setup, List.of()).settings());
+            Arguments given = new Arguments(
+                    List.of("--" + name + "=" + value),
+                    option -> !option.is(Trait.NOT_IN_API),
+                    List.of(),
+                    new OptionLookup(application.target()));
+            settings.addAll(given.settings());
             return this;
         }
 
@@ -277,6 +270,11 @@ public final class Device implements AutoCloseable {
             if (Serving.panelPort(options).isPresent()) {
                 throw new IllegalArgumentException(
                         "an embedded device has no panel; 'bcl run' and a runnable jar serve one");
+            }
+            OptionCheck check = new OptionCheck()
+                    .add("", application.target(), application.main().info().dialect(), settings);
+            for (String warning : check.warningsOrRefusal()) {
+                transcript.report(warning);
             }
             DeviceFactory factory = new DeviceFactory(application, options, peers);
             return new Device(group.add(name, factory, transcript, Terminal.system(), Optional.empty()), transcript);

@@ -5,14 +5,15 @@ import dev.bcl.engine.compile.Dialects;
 import dev.bcl.engine.compile.Toolchain;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.OptionCheck;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.frontend.source.Diagnostic;
-import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.tools.process.Exit;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 final class CheckCommand implements Command {
     @Override
@@ -31,9 +32,8 @@ final class CheckCommand implements Command {
     }
 
     @Override
-    public List<Option> options() {
-        return Stream.concat(Command.super.options().stream(), Stream.of(Option.TAGS))
-                .toList();
+    public boolean takes(OptionSpec option) {
+        return Command.super.takes(option) || option.is(Trait.PROGRAM_FILE);
     }
 
     @Override
@@ -42,6 +42,7 @@ final class CheckCommand implements Command {
             throw new UsageException("check takes a program or several: bcl check " + synopsis());
         }
         Toolchain toolchain = Toolchain.of(new RunOptions(arguments.settings()));
+        OptionCheck options = new OptionCheck();
         int exit = Exit.OK;
         for (String file : arguments.operands()) {
             try {
@@ -50,6 +51,7 @@ final class CheckCommand implements Command {
                         .map(format -> format.programs(path))
                         .orElse(List.of(path))) {
                     Translation translation = toolchain.translate(program);
+                    options.add("", translation.target(), translation.dialect().id(), arguments.settings());
                     for (Diagnostic diagnostic : translation.diagnostics()) {
                         terminal.report(diagnostic.toString());
                     }
@@ -60,6 +62,7 @@ final class CheckCommand implements Command {
                 exit = Exit.WRONG;
             }
         }
+        options.warnings().forEach(terminal::report);
         return exit;
     }
 }

@@ -1,12 +1,14 @@
 package dev.bcl.cli;
 
 import dev.bcl.engine.options.Arguments;
+import dev.bcl.engine.options.OptionFilter;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
 import java.util.List;
 
 /** One of the things that {@code bcl} does. */
-interface Command {
+interface Command extends OptionFilter {
     String name();
 
     /** What follows the name in the synopsis. */
@@ -14,9 +16,11 @@ interface Command {
 
     String summary();
 
-    /** The run options that it takes. */
-    default List<Option> options() {
-        return List.of(Option.TARGET, Option.DIALECT, Option.LENIENT, Option.EXTENSION, Option.CONFIG, Option.VERBOSE);
+    /** By default, the options of the compiler. */
+    @Override
+    default boolean takes(OptionSpec option) {
+        return List.of(Option.TARGET, Option.DIALECT, Option.LENIENT, Option.EXTENSION, Option.CONFIG, Option.VERBOSE)
+                .contains(option);
     }
 
     /** Its own flags, as {@link Arguments} takes them. */

@@ -8,6 +8,8 @@ import dev.bcl.engine.run.Terminal;
 import dev.bcl.frontend.dialect.AddressMaps;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.tools.jar.JarWarnings;
@@ -21,9 +23,6 @@ import java.util.List;
 import java.util.Locale;
 
 final class CompileCommand implements Command {
-    /** These shape the jar itself. All other options become the defaults of its runs. */
-    private static final List<Option> BUILT_IN =
-            List.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.FILES, Option.VERBOSE);
 
     @Override
     public String name() {
@@ -41,8 +40,8 @@ final class CompileCommand implements Command {
     }
 
     @Override
-    public List<Option> options() {
-        return List.of(Option.values());
+    public boolean takes(OptionSpec option) {
+        return true;
     }
 
     @Override
@@ -64,13 +63,14 @@ final class CompileCommand implements Command {
             throw new UsageException("-o " + jar + ": the name must end in .jar, so that no other file is overwritten");
         }
         List<Setting> defaults = arguments.settings().stream()
-                .filter(setting -> !BUILT_IN.contains(setting.option()))
+                .filter(setting -> !setting.option().is(Trait.BUILD_TIME))
                 .toList();
         ProgramFiles program = new ProgramFiles(
                 translation,
                 translation.className(),
                 options.path(Option.FILES).map(FileSources::folder).orElseGet(translation::files),
                 defaults);
+        translation.optionWarnings(arguments.settings()).forEach(terminal::report);
         program.warnings().forEach(terminal::report);
         JarWarnings.of(translation, defaults).forEach(terminal::report);
         try {

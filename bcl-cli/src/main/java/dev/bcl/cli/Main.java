@@ -4,7 +4,6 @@ import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.run.Terminal;
-import dev.bcl.hal.io.options.Option;
 import dev.bcl.tools.process.Exit;
 import java.util.List;
 import java.util.Objects;
@@ -49,7 +48,7 @@ public final class Main {
             terminal.print(help(command(first)));
         } else {
             Command command = command(first);
-            return command.run(new Arguments(rest, command.options(), command.flags()), terminal);
+            return command.run(new Arguments(rest, command, command.flags()), terminal);
         }
         return Exit.OK;
     }
@@ -76,7 +75,7 @@ public final class Main {
 
     private static String help(Command command) {
         return ("Usage: bcl " + command.name() + " " + command.synopsis() + "\n" + command.summary() + "\n\nOptions:\n"
-                        + command.flagHelp() + Option.table(command.options()))
+                        + command.flagHelp() + command.optionHelp())
                 .stripTrailing();
     }
 }

@@ -6,6 +6,7 @@ import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.frontend.dialect.ArchiveFormat;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
 import dev.bcl.tools.process.Exit;
 import dev.bcl.tools.project.Destination;
 import java.nio.file.Path;
@@ -28,8 +29,8 @@ final class PackCommand implements Command {
     }
 
     @Override
-    public List<Option> options() {
-        return List.of(Option.VERBOSE);
+    public boolean takes(OptionSpec option) {
+        return option == Option.VERBOSE;
     }
 
     @Override

@@ -11,6 +11,8 @@ import dev.bcl.engine.options.DevicePlan;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.Origin;
 import dev.bcl.tools.debug.LiveCompiler;
 import dev.bcl.tools.process.Exit;
 import dev.bcl.tools.process.ProcessRun;
@@ -41,8 +43,8 @@ final class RunCommand implements Command {
     }
 
     @Override
-    public List<Option> options() {
-        return List.of(Option.values());
+    public boolean takes(OptionSpec option) {
+        return true;
     }
 
     @Override
@@ -50,7 +52,7 @@ final class RunCommand implements Command {
         List<DevicePlan> plans =
                 arguments.operands().isEmpty() && !arguments.devices().isEmpty()
                         ? arguments.devices()
-                        : List.of(new DevicePlan("", Sources.only(this, arguments), "", List.of()));
+                        : List.of(new DevicePlan("", Sources.only(this, arguments), Origin.of(""), List.of()));
         Map<List<Object>, Optional<Built>> compiled = new HashMap<>();
         List<ProcessRun.Member> members = new ArrayList<>();
         List<DevicePlan> whole = DevicePlan.withCommon(plans, arguments.settings());
@@ -110,7 +112,7 @@ final class RunCommand implements Command {
                     ? Optional.of(new Built(translation.get().load(), Optional.empty()))
                     : Optional.empty();
         } catch (UsageException e) {
-            throw plan.origin().isEmpty() ? e : new UsageException(plan.origin() + ": " + e.getMessage());
+            throw plan.origin().wrong(e.getMessage());
         }
     }
 

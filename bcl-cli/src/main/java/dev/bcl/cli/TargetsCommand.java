@@ -7,8 +7,8 @@ import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
 import dev.bcl.tools.process.Exit;
-import java.util.List;
 
 final class TargetsCommand implements Command {
     private static final String ROW = "%-12s %-14s %-34s %s";
@@ -29,8 +29,8 @@ final class TargetsCommand implements Command {
     }
 
     @Override
-    public List<Option> options() {
-        return List.of(Option.EXTENSION, Option.VERBOSE);
+    public boolean takes(OptionSpec option) {
+        return option == Option.EXTENSION || option == Option.VERBOSE;
     }
 
     @Override

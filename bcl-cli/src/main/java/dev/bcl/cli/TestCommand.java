@@ -4,6 +4,7 @@ import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.tools.process.Exit;
 import dev.bcl.tools.scenario.JunitReport;
@@ -38,8 +39,9 @@ final class TestCommand implements Command {
     }
 
     @Override
-    public List<Option> options() {
-        return List.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.VERBOSE);
+    public boolean takes(OptionSpec option) {
+        return List.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.VERBOSE)
+                .contains(option);
     }
 
     @Override
@@ -84,6 +86,7 @@ final class TestCommand implements Command {
         for (Path file : files) {
             Result result = runner.run(file);
             results.add(result);
+            result.warnings().forEach(terminal::report);
             if (result.verdict() == Result.Verdict.PASS) {
                 terminal.print(result.toString());
             } else {

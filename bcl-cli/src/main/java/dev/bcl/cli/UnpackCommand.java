@@ -8,6 +8,7 @@ import dev.bcl.frontend.dialect.ArchiveFormat;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
 import dev.bcl.tools.process.Exit;
 import dev.bcl.tools.project.Destination;
 import java.nio.file.Path;
@@ -32,8 +33,8 @@ final class UnpackCommand implements Command {
     }
 
     @Override
-    public List<Option> options() {
-        return List.of(Option.VERBOSE);
+    public boolean takes(OptionSpec option) {
+        return option == Option.VERBOSE;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.bcl.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.tools.panel.Page;
 import java.nio.file.Files;
@@ -83,14 +84,14 @@ class PanelTest {
     void everyPointOnEveryFrontExists() throws Exception {
         Map<String, String> programs = Map.of("bcl", "END", "bepi", "Start\nEnd", "basicx", "Sub Main()\nEnd Sub");
         StringBuilder config = new StringBuilder("devices:\n");
-        for (TargetSpec target : TargetSpec.all()) {
+        for (TargetSpec target : TargetIndex.all()) {
             write(
                     target.name() + ".bas",
                     programs.getOrDefault(target.dialects().get(0), "END"));
             config.append("  %1$s: {program: %1$s.bas, target: %1$s}\n".formatted(target.name()));
         }
         try (PanelRun run = new PanelRun(write("all.yaml", config.toString()), "--debug")) {
-            for (TargetSpec target : TargetSpec.all()) {
+            for (TargetSpec target : TargetIndex.all()) {
                 PanelRun.Node view = run.device(target.name()).view();
                 assertThat(view.items("tables")).as(target.name()).hasSizeGreaterThan(1);
                 view.items("groups").stream()

@@ -95,14 +95,15 @@ final class Build implements AutoCloseable {
                         List.of(tools, fixedTime, destination, source).toString(),
                         () -> {
                             Translation translation = translate(source, UnaryOperator.identity());
+                            translation.optionWarnings(source.defaults()).forEach(log::warn);
                             Set<Path> inputs = new LinkedHashSet<>(List.of(source.folder()));
                             translation
                                     .program()
                                     .orElseThrow()
                                     .files()
                                     .forEach(file -> file.path().ifPresent(inputs::add));
-                            source.tags()
-                                    .forEach(tags -> inputs.add(tags.folder().resolve(tags.value())));
+                            source.programFiles()
+                                    .forEach(file -> inputs.add(file.folder().resolve(file.value())));
                             return new Ledger.Work(inputs, maker.make(source, translation));
                         });
                 made += ran ? 1 : 0;

@@ -28,7 +28,10 @@ public final class CompileMojo extends ProjectMojo {
         Path classes = Path.of(project.getBuild().getOutputDirectory());
         int made = build.update(ledger("compile"), classes.toString(), (source, translation) -> {
             ProgramFiles files = new ProgramFiles(
-                    translation, Bundle.codeClass(source.className()), source.files(translation), source.tags());
+                    translation,
+                    Bundle.codeClass(source.className()),
+                    source.files(translation),
+                    source.programFiles());
             files.warnings().forEach(getLog()::warn);
             List<Path> outputs = new ArrayList<>();
             for (Map.Entry<String, byte[]> entry : files.entries().entrySet()) {

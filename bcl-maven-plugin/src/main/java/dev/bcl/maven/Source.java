@@ -1,7 +1,7 @@
 package dev.bcl.maven;
 
 import dev.bcl.engine.compile.Translation;
-import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.runtime.state.FileSource;
 import dev.bcl.tools.project.ProgramFolder;
@@ -22,10 +22,10 @@ record Source(Path file, String name, String className, List<Setting> language, 
         return translation.source().archive().isPresent() ? translation.files() : ProgramFolder.files(file);
     }
 
-    /** The tag list, which belongs to the program as its files do. */
-    List<Setting> tags() {
+    /** The settings whose files belong to the program, such as its tag list. */
+    List<Setting> programFiles() {
         return language.stream()
-                .filter(setting -> setting.option() == Option.TAGS)
+                .filter(setting -> setting.option().is(Trait.PROGRAM_FILE))
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.tools.project.ProgramFolder;
 import dev.bcl.tools.project.ProjectLayout;
@@ -25,9 +26,6 @@ import javax.lang.model.SourceVersion;
 final class Sources {
     /** The devices prescribe these file names, so they do not tell programs apart. */
     private static final Set<String> GENERIC = Set.of("program", "barionet", "main");
-
-    private static final Set<Option> NOT_FOR_RUNS =
-            Set.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.FILES);
 
     private final Path base;
     private final Path root;
@@ -107,7 +105,7 @@ final class Sources {
                                 Setting.of(Option.LENIENT, lenient ? "true" : "")),
                         defaults.stream()
                                 .filter(setting ->
-                                        setting.option() == Option.TAGS || setting.option() == Option.LENIENT))
+                                        setting.option().is(Trait.PROGRAM_FILE) || setting.option() == Option.LENIENT))
                 .filter(setting -> !setting.value().isEmpty())
                 .toList();
         return new Source(
@@ -120,12 +118,8 @@ final class Sources {
 
     /** Reads options of {@code bcl run}, less those that the build itself settles. Their paths start from a folder. */
     static List<Setting> runOptions(List<String> words, Path base) {
-        Arguments arguments = new Arguments(
-                words,
-                Stream.of(Option.values())
-                        .filter(option -> !NOT_FOR_RUNS.contains(option))
-                        .toList(),
-                List.of());
+        Arguments arguments =
+                new Arguments(words, option -> !option.is(Trait.BUILD_TIME) || option == Option.VERBOSE, List.of());
         if (!arguments.operands().isEmpty()) {
             throw new UsageException(
                     "'" + arguments.operands().get(0) + "' is not an option; quote a value that has spaces");

@@ -86,6 +86,7 @@ public final class TestMojo extends ProjectMojo {
         for (Path file : files) {
             Result result = runner.run(file);
             results.add(result);
+            result.warnings().forEach(getLog()::warn);
             if (result.verdict() == Result.Verdict.PASS) {
                 getLog().info(result.toString());
             } else {

@@ -87,7 +87,8 @@ class SourcesTest {
     @Test
     void aTagListBesideAProgramIsItsOwnButNotJustAnyConfigFile() throws IOException {
         assertThat(find(List.of(), "a/a.bas", "a/config.txt", "b/b.bas", "b/VAR_LST.csv"))
-                .map(source -> source.tags().stream().map(Setting::value).toList())
+                .map(source ->
+                        source.programFiles().stream().map(Setting::value).toList())
                 .containsExactly(
                         List.of(), List.of(root.resolve("b/VAR_LST.csv").toString()));
     }

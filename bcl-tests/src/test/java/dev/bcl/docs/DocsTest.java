@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bcl.engine.index.BuiltinIndex;
+import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.frontend.ir.Builtin;
-import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.steps.StepKind;
 import dev.bcl.tools.scenario.ScenarioRunner;
 import dev.bcl.tools.scenario.ScenarioSchema;
-import dev.bcl.tools.scenario.stage.StepKind;
 import dev.bcl.tools.scenario.steps.Steps;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,8 +98,8 @@ class DocsTest {
             all.append(Files.readString(page));
         }
         assertThat(Stream.concat(
-                        Stream.of(Option.values()).map(Option::key),
-                        Steps.ALL.stream().map(StepKind::key)))
+                        TargetIndex.options().stream().map(OptionSpec::key),
+                        Steps.all().stream().map(StepKind::key)))
                 .filteredOn(key -> !Pattern.compile("(--|`|- |^)" + key + "\\b", Pattern.MULTILINE)
                         .matcher(all)
                         .find())

@@ -11,7 +11,6 @@ import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.DeviceFactory;
 import dev.bcl.engine.run.Terminal;
-import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.machine.Console;
@@ -53,7 +52,7 @@ final class Harness implements Console, AutoCloseable {
     static RunOptions options(Path folder, List<String> words) {
         List<String> all = new ArrayList<>(List.of("--clock=virtual", "--for=1h"));
         all.addAll(words);
-        return new RunOptions(new Arguments(all, List.of(Option.values()), List.of())
+        return new RunOptions(new Arguments(all, option -> true, List.of())
                 .settings().stream()
                         .map(setting -> new Setting(setting.option(), setting.value(), setting.origin(), folder))
                         .toList());

@@ -15,15 +15,14 @@ import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
-import dev.bcl.hal.flexy.config.ConfigFiles;
-import dev.bcl.hal.flexy.settings.Configuration;
-import dev.bcl.hal.flexy.settings.TagSetup;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
+import dev.bcl.hal.io.options.Setting;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * The settings of the compiler.
@@ -31,12 +30,18 @@ import java.util.TreeSet;
  * @param dialect empty to tell it from the source or the target
  * @param target empty for the dialect's usual one
  * @param buildTime the time that a program can ask to have built into it
+ * @param options those of the run, until a target is chosen and has said which points they declare
  */
 public record Toolchain(
-        String dialect, String target, Instant buildTime, Extensions extensions, Strictness strictness) {
+        String dialect,
+        String target,
+        Instant buildTime,
+        Extensions extensions,
+        Strictness strictness,
+        Optional<RunOptions> options) {
     /** A strict compiler that knows no tag list. */
     public Toolchain(String dialect, String target, Instant buildTime, Extensions extensions) {
-        this(dialect, target, buildTime, extensions, Strictness.STRICT);
+        this(dialect, target, buildTime, extensions, Strictness.STRICT, Optional.empty());
     }
 
     /** A compiler without extensions. */
@@ -51,25 +56,29 @@ public record Toolchain(
                 options.text(Option.TARGET).orElse(""),
                 options.start(),
                 Extensions.in(options.extensions()),
-                new Strictness(options.isOn(Option.LENIENT), tagNames(options)));
+                new Strictness(options.isOn(Option.LENIENT), Optional.empty()),
+                Optional.of(options));
     }
 
     /** The same with other extensions and another build time. */
     public Toolchain with(Extensions others, Instant time) {
-        return new Toolchain(dialect, target, time, others, strictness);
+        return new Toolchain(dialect, target, time, others, strictness, options);
     }
 
-    private static Optional<Set<String>> tagNames(RunOptions options) {
-        Configuration given = ConfigFiles.chosen(options);
-        return given.listed()
-                ? Optional.of(
-                        new TreeSet<>(given.tags().stream().map(TagSetup::name).toList()))
-                : Optional.empty();
+    /** Adds the points that the options declare. The target is loaded for that only if such an option is given. */
+    private Strictness strictnessOn(TargetSpec chosen) {
+        for (Setting setting : options.isPresent() ? options.get().settings() : List.<Setting>of()) {
+            if (setting.option().is(Trait.PROGRAM_FILE) && chosen.has(setting.option())) {
+                return new Strictness(strictness.lenient(), chosen.instantiate().declaredPoints(options.orElseThrow()));
+            }
+        }
+        return strictness;
     }
 
     /** The same, but where the device finds an invalid line only when it reaches it, such a line is a warning. */
     public Toolchain lenient() {
-        return new Toolchain(dialect, target, buildTime, extensions, new Strictness(true, strictness.points()));
+        return new Toolchain(
+                dialect, target, buildTime, extensions, new Strictness(true, strictness.points()), options);
     }
 
     /**
@@ -82,7 +91,12 @@ public record Toolchain(
             Dialect deployed = Dialects.deployedAs(file).orElse(null);
             if (deployed != null) {
                 return new Toolchain(
-                                dialect.isEmpty() ? deployed.id() : dialect, target, buildTime, extensions, strictness)
+                                dialect.isEmpty() ? deployed.id() : dialect,
+                                target,
+                                buildTime,
+                                extensions,
+                                strictness,
+                                options)
                         .translate(deployed.archives().orElseThrow().source(file));
             }
             return translate(SourceFiles.read(file, file.toString()));
@@ -94,6 +108,7 @@ public record Toolchain(
     public Translation translate(SourceFile file) {
         Dialects.Choice choice = Dialects.choose(file, dialect, target, extensions.targets());
         TargetSpec spec = choice.target();
+        Strictness checks = strictnessOn(spec);
         Platform platform = new Platform(
                 spec.name(),
                 Set.copyOf(spec.features()),
@@ -101,7 +116,7 @@ public record Toolchain(
                         .functions(choice.dialect(), spec)
                         .addTo(BuiltinIndex.of(choice.dialect().id()))),
                 buildTime,
-                strictness);
+                checks);
         Diagnostics diagnostics = new Diagnostics();
         Optional<Program> program;
         try {
@@ -110,7 +125,7 @@ public record Toolchain(
             program = Optional.empty();
         }
         return new Translation(
-                new Toolchain(choice.dialect().id(), spec.name(), buildTime, extensions, strictness),
+                new Toolchain(choice.dialect().id(), spec.name(), buildTime, extensions, checks, Optional.empty()),
                 choice.dialect(),
                 spec,
                 file,

@@ -5,6 +5,7 @@ import dev.bcl.codegen.CodeGenerator;
 import dev.bcl.codegen.emit.Disassembler;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.index.TargetSpec;
+import dev.bcl.engine.options.OptionCheck;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.ir.Printer;
 import dev.bcl.frontend.ir.Program;
@@ -14,6 +15,7 @@ import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFile;
 import dev.bcl.frontend.source.SourceFiles;
 import dev.bcl.hal.io.device.ProgramStore;
+import dev.bcl.hal.io.options.Setting;
 import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.runtime.code.ProgramClass;
 import dev.bcl.runtime.state.FileSource;
@@ -49,6 +51,11 @@ public record Translation(
             }
         }
         return problems;
+    }
+
+    /** A message for each setting that has no effect on its target. */
+    public List<String> optionWarnings(List<Setting> settings) {
+        return new OptionCheck().add("", target, dialect.id(), settings).warnings();
     }
 
     /** A name for the program's class, made from the file's: {@code door-lock.bas} gives {@code bcl.programs.DoorLock}. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 /**
  * All that a device needs of a compiled program. Any number of devices can share one.
  *
- * @param loader finds the target's class
+ * @param loader finds the user's extensions
  * @param files the files that the device starts with, unless the user names others
  */
 public record Application(

@@ -1,6 +1,10 @@
 package dev.bcl.engine.device;
 
+import dev.bcl.engine.index.TargetSpec;
+import dev.bcl.hal.io.bindings.BoundDevice;
 import dev.bcl.hal.io.device.Board;
+import dev.bcl.hal.io.device.LifecycleListener;
+import dev.bcl.hal.io.device.PointListener;
 import dev.bcl.hal.io.device.Wiring;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Halt;
@@ -23,7 +27,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A program on a board: boots it, restarts it, and lets the host run it and reach its points from any thread. */
-public final class Controller implements AutoCloseable {
+public final class Controller implements BoundDevice, AutoCloseable {
     /** Where the program stands. */
     public enum Phase {
         /** It goes on with the next run. */
@@ -37,6 +41,7 @@ public final class Controller implements AutoCloseable {
     }
 
     private final Machine machine;
+    private final TargetSpec target;
     private final Wiring wiring;
     private final Points points;
     private final Board board;
@@ -55,12 +60,13 @@ public final class Controller implements AutoCloseable {
     public Controller(Application application, Timing timing, Wiring wiring, Console console) {
 
         this.wiring = wiring;
+        target = application.target();
         machine = new Machine(timing, console);
         points = new Points(machine);
         runner = new Runner(machine, application.main().info().name(), this::live);
         runner.observe(points::tell, false);
 
-        board = application.target().instantiate(application.loader()).build(machine, wiring, points);
+        board = target.instantiate().build(machine, wiring, points);
         points.add(board.points());
         libraries = new Libraries(machine, board, wiring.registry());
 
@@ -68,6 +74,10 @@ public final class Controller implements AutoCloseable {
         if (!application.target().equipment().isEmpty()) {
             equip(application);
         }
+    }
+
+    public TargetSpec target() {
+        return target;
     }
 
     private void live() {
@@ -138,7 +148,7 @@ public final class Controller implements AutoCloseable {
         cycle.endListeners.add(listener);
     }
 
-    /** Before the first run: names who hears of the device's life. */
+    @Override
     public void follow(LifecycleListener follower) {
         cycle.life = follower;
     }
@@ -172,12 +182,12 @@ public final class Controller implements AutoCloseable {
         act(() -> runner.allow(tokens));
     }
 
-    /** Throws a {@link PointException} for an unknown point. */
+    @Override
     public Object get(String point) {
         return call(() -> points.find(point).get());
     }
 
-    /** Throws a {@link PointException} for an unknown point, or a value that it cannot take. */
+    @Override
     public void set(String name, Object value) {
         act(() -> {
             Point point = points.find(name);
@@ -186,7 +196,7 @@ public final class Controller implements AutoCloseable {
         });
     }
 
-    /** Throws as {@link #set} would, and changes nothing. */
+    @Override
     public Object accept(String name, Object value) {
         return call(() -> points.find(name).accept(value));
     }
@@ -225,6 +235,7 @@ public final class Controller implements AutoCloseable {
     }
 
     /** Watches one point, or for null all that announce their changes. The result ends the watch. */
+    @Override
     public Runnable watch(@Nullable String point, PointListener listener) {
         Runnable end = call(() -> {
             Runnable started = points.watch(point, listener);
@@ -298,7 +309,7 @@ public final class Controller implements AutoCloseable {
         runner.requestStop();
     }
 
-    /** Names something more to let go of when the device is closed. */
+    @Override
     public void onClose(Runnable closer) {
         closers.add(closer);
     }
@@ -337,7 +348,7 @@ public final class Controller implements AutoCloseable {
         });
     }
 
-    /** Has an action run soon with control of the device, and does not wait for that. */
+    @Override
     public void post(Runnable action) {
         machine.post(action);
     }

@@ -2,6 +2,7 @@ package dev.bcl.engine.device;
 
 import dev.bcl.engine.device.Controller.Phase;
 import dev.bcl.hal.io.device.Board;
+import dev.bcl.hal.io.device.LifecycleListener;
 import dev.bcl.hal.io.device.ProgramStore;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.ProgramClass;

@@ -3,6 +3,7 @@ package dev.bcl.engine.device;
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.base.text.Spelling;
+import dev.bcl.hal.io.device.PointListener;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.points.Point;
@@ -10,6 +11,7 @@ import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.PointSpace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -70,11 +72,20 @@ final class Points implements Changes {
         if (dot > 0 && guesses.contains(name.substring(0, dot).toLowerCase(Locale.ROOT))) {
             throw new PointException("unknown point " + name);
         }
-        String nearest = dot < 0
-                ? ""
-                : Spelling.suggest(name.substring(0, dot), guesses).replace("?", name.substring(dot) + "?");
+        String nearest = dot < 0 ? "" : suggest("", name.substring(0, dot), name.substring(dot), guesses);
         throw new PointException(
                 "unknown point " + name + ": a point starts with " + String.join(". or ", guesses) + "." + nearest);
+    }
+
+    /** A suggestion for a misspelt part of a point's name. It shows the whole name, with what is before and after. */
+    static String suggest(String before, String written, String after, Collection<String> candidates) {
+        String best = Spelling.suggest(written, candidates);
+        for (String candidate : candidates) {
+            if (!best.isEmpty() && best.equals(Spelling.suggest(written, List.of(candidate)))) {
+                return "; did you mean " + before + candidate + after + "?";
+            }
+        }
+        return "";
     }
 
     /** Watches one point, or all that announce their changes. The result ends the watch. */

@@ -1,6 +1,5 @@
 package dev.bcl.engine.device;
 
-import dev.bcl.base.text.Spelling;
 import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.Instance;
 import dev.bcl.runtime.machine.Machine;
@@ -67,9 +66,8 @@ final class Variables implements PointSpace {
         }
         List<String> names =
                 program.cells().stream().filter(Cell::isVisible).map(Cell::name).toList();
-        throw new PointException(
-                "unknown point var." + name + ": " + program.type().info().name() + " has no such variable"
-                        + Spelling.suggest(name, names).replace("mean ", "mean var."));
+        throw new PointException("unknown point var." + name + ": "
+                + program.type().info().name() + " has no such variable" + Points.suggest("var.", name, "", names));
     }
 
     private static Point element(Cell cell, String subscripts) {

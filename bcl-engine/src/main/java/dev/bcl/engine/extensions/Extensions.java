@@ -2,6 +2,7 @@ package dev.bcl.engine.extensions;
 
 import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
+import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.spi.BasicFunction;
@@ -48,7 +49,7 @@ public final class Extensions {
 
     /** The built-in targets, then the user's. */
     public List<TargetSpec> targets() {
-        List<TargetSpec> targets = new ArrayList<>(TargetSpec.all());
+        List<TargetSpec> targets = new ArrayList<>(TargetIndex.all());
         List<String> builtIn = new ArrayList<>();
         for (TargetSpec target : targets) {
             builtIn.add(target.name());

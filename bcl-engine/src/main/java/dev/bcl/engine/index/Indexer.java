@@ -2,7 +2,9 @@ package dev.bcl.engine.index;
 
 import dev.bcl.base.program.Signature;
 import dev.bcl.frontend.dialect.Dialect;
+import dev.bcl.hal.io.device.Target;
 import dev.bcl.hal.io.device.TargetInfo;
+import dev.bcl.hal.io.options.Option;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.strings.Buffer;
@@ -17,9 +19,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** Run by the build: writes the index of dialects, built-ins and targets into the folder that its argument names. */
 public final class Indexer {
@@ -39,7 +44,7 @@ public final class Indexer {
 
     public static void main(String[] args) throws IOException {
         List<String[]> builtins = new ArrayList<>();
-        List<String[]> targets = new ArrayList<>();
+        List<TargetSpec> targets = new ArrayList<>();
         List<String[]> dialects = new ArrayList<>();
         try (ScanResult scan = new ClassGraph()
                 .overrideClassLoaders(Indexer.class.getClassLoader())
@@ -55,7 +60,7 @@ public final class Indexer {
             }
             for (Class<?> target :
                     scan.getClassesWithAnnotation(TargetInfo.class).loadClasses()) {
-                targets.add(TargetSpec.of(target).row());
+                targets.add(TargetSpec.of(target));
             }
             scan.getClassesImplementing(Dialect.class)
                     .loadClasses()
@@ -63,7 +68,8 @@ public final class Indexer {
         }
         builtins.sort(Comparator.<String[], String>comparing(row -> row[BuiltinIndex.NAME])
                 .thenComparing(Arrays::toString));
-        targets.sort(Comparator.comparing(row -> row[0]));
+        targets.sort(Comparator.comparing(TargetSpec::name));
+        requireDistinctKeys(targets);
         dialects.sort(Comparator.comparing(Arrays::toString));
         Table.write(Path.of(args[0], DialectIndex.INDEX), dialects);
         for (String dialect : builtins.stream()
@@ -77,7 +83,25 @@ public final class Indexer {
                                     Table.words(row[BuiltinIndex.DIALECTS]).contains(dialect))
                             .toList());
         }
-        Table.write(Path.of(args[0], TargetSpec.INDEX), targets);
+        Table.write(
+                Path.of(args[0], TargetIndex.INDEX),
+                targets.stream().map(TargetSpec::row).toList());
+    }
+
+    /** Options and steps are read before the target is known, so a key must mean the same on every target. */
+    private static void requireDistinctKeys(List<TargetSpec> targets) {
+        Map<String, Object> declarations = new HashMap<>();
+        BiConsumer<String, Object> declare = (what, declaration) -> {
+            if (!declarations.computeIfAbsent(what, key -> declaration).equals(declaration)) {
+                throw new IllegalStateException(what + " has two different declarations");
+            }
+        };
+        List.of(Option.values()).forEach(option -> declare.accept("the option " + option.key(), option));
+        for (TargetSpec spec : targets) {
+            Target target = spec.instantiate();
+            target.options().forEach(option -> declare.accept("the option " + option.key(), option));
+            target.steps().forEach(step -> declare.accept("the step " + step.key(), step));
+        }
     }
 
     /** An instance method is called on its class's object; a static one may take such an object first. */

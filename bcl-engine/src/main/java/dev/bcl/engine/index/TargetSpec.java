@@ -3,13 +3,21 @@ package dev.bcl.engine.index;
 import dev.bcl.base.failures.UsageException;
 import dev.bcl.hal.io.device.Target;
 import dev.bcl.hal.io.device.TargetInfo;
+import dev.bcl.hal.io.options.FamilyOption;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
+import dev.bcl.hal.io.steps.StepKind;
 import dev.bcl.runtime.machine.Machine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A target as its {@link TargetInfo} describes it, and the class that implements it.
  *
+ * @param options the keys of its {@link Target#options}
+ * @param steps the keys of its {@link Target#steps}
+ * @param optionFields the declarations of its {@link FamilyOption}s, kept as the index has them until they are needed
  * @param equipment the class of a user's target, which is wired to a built-in one; otherwise empty
  */
 public record TargetSpec(
@@ -20,24 +28,25 @@ public record TargetSpec(
         boolean preferred,
         List<String> features,
         int tokensPerSecond,
-        String equipment) {
-    /** Where the index of targets is. */
-    public static final String INDEX = "META-INF/bcl/targets.tsv";
+        String equipment,
+        List<String> options,
+        List<String> steps,
+        List<String> optionFields) {
+    private static final int FIELDS_PER_OPTION = 6;
 
     /** The package that holds a package for each family, named as its artifact ends. */
     private static final String FAMILIES = "dev.bcl.hal.";
 
-    /** The targets that are built in, by name. */
-    public static List<TargetSpec> all() {
-        List<TargetSpec> targets = new ArrayList<>();
-        for (String[] row : Table.read(INDEX)) {
-            targets.add(parse(row));
-        }
-        return targets;
-    }
-
     static TargetSpec of(Class<?> type) {
         TargetInfo info = type.getAnnotation(TargetInfo.class);
+        Target target = instantiate(type.getName());
+        List<String> fields = new ArrayList<>();
+        for (OptionSpec option : target.options()) {
+            if (option instanceof FamilyOption own) {
+                String traits = own.traits().stream().map(Trait::name).collect(Collectors.joining(" "));
+                fields.addAll(List.of(own.key(), own.value(), own.help(), traits, own.dialect(), own.refusal()));
+            }
+        }
         return new TargetSpec(
                 info.name(),
                 type.getName(),
@@ -46,7 +55,10 @@ public record TargetSpec(
                 info.preferred(),
                 List.of(info.features()),
                 info.tokensPerSecond(),
-                "");
+                "",
+                target.options().stream().map(OptionSpec::key).toList(),
+                target.steps().stream().map(StepKind::key).toList(),
+                fields);
     }
 
     public static TargetSpec parse(String[] row) {
@@ -58,20 +70,54 @@ public record TargetSpec(
                 Boolean.parseBoolean(row[4]),
                 Table.words(row[5]),
                 Integer.parseInt(row[6]),
-                row[7]);
+                row[7],
+                Table.words(row[8]),
+                Table.words(row[9]),
+                List.of(row).subList(10, row.length));
     }
 
     public String[] row() {
-        return new String[] {
-            name,
-            className,
-            title,
-            String.join(" ", dialects),
-            Boolean.toString(preferred),
-            String.join(" ", features),
-            Integer.toString(tokensPerSecond),
-            equipment
-        };
+        List<String> row = new ArrayList<>(List.of(
+                name,
+                className,
+                title,
+                String.join(" ", dialects),
+                Boolean.toString(preferred),
+                String.join(" ", features),
+                Integer.toString(tokensPerSecond),
+                equipment,
+                String.join(" ", options),
+                String.join(" ", steps)));
+        row.addAll(optionFields);
+        return row.toArray(new String[0]);
+    }
+
+    /** Those of its options that its family declares. */
+    public List<FamilyOption> familyOptions() {
+        List<FamilyOption> declared = new ArrayList<>();
+        for (int i = 0; i < optionFields.size(); i += FIELDS_PER_OPTION) {
+            List<String> fields = optionFields.subList(i, i + FIELDS_PER_OPTION);
+            List<Trait> traits = new ArrayList<>();
+            for (String trait : Table.words(fields.get(3))) {
+                traits.add(Trait.valueOf(trait));
+            }
+            declared.add(new FamilyOption(
+                    fields.get(0), fields.get(1), fields.get(2), traits, fields.get(4), fields.get(5)));
+        }
+        return declared;
+    }
+
+    public boolean has(OptionSpec option) {
+        return !option.is(Trait.PER_TARGET) || options.contains(option.key());
+    }
+
+    boolean hasFamily() {
+        try {
+            Class.forName(className, false, TargetSpec.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
     }
 
     /**
@@ -80,9 +126,7 @@ public record TargetSpec(
      * @throws UsageException if it has
      */
     public void requireFamily() {
-        try {
-            Class.forName(className, false, TargetSpec.class.getClassLoader());
-        } catch (ClassNotFoundException e) {
+        if (!hasFamily()) {
             String artifact = "dev.bcl:bcl-hal-"
                     + className.substring(FAMILIES.length(), className.indexOf('.', FAMILIES.length()));
             throw new UsageException(
@@ -91,14 +135,20 @@ public record TargetSpec(
         }
     }
 
-    public Target instantiate(ClassLoader loader) {
+    /** Throws as {@link #requireFamily} does. */
+    public Target instantiate() {
+        requireFamily();
+        return instantiate(className);
+    }
+
+    private static Target instantiate(String className) {
         try {
-            return Class.forName(className, true, loader)
+            return Class.forName(className)
                     .asSubclass(Target.class)
                     .getConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("cannot make the target " + name, e);
+            throw new IllegalStateException("cannot make the target " + className, e);
         }
     }
 
@@ -116,6 +166,9 @@ public record TargetSpec(
                 false,
                 features,
                 tokensPerSecond,
-                equipmentClass);
+                equipmentClass,
+                options,
+                steps,
+                optionFields);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * The index of built-ins and targets, which ClassGraph makes when the product is built, so that no start has to scan
- * the class path. Internal.
+ * The index of dialects, built-ins and targets, with the targets' options and steps. The build writes it, so that no
+ * start has to scan the class path or load a family that it does not use. Internal.
  */
 package dev.bcl.engine.index;

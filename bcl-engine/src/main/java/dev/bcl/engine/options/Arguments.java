@@ -3,11 +3,12 @@ package dev.bcl.engine.options;
 import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.Origin;
 import dev.bcl.hal.io.options.Setting;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,11 @@ public final class Arguments {
     private final List<DevicePlan> devices = new ArrayList<>();
     private final Map<String, String> extras = new HashMap<>();
 
+    /** For a command whose target is not known yet. */
+    public Arguments(List<String> words, OptionFilter allowed, List<String> own) {
+        this(words, allowed, own, OptionLookup.ANY_TARGET);
+    }
+
     /**
      * Reads {@code --name value} and {@code --name=value}. The settings of a config file come before all others.
      *
@@ -29,21 +35,22 @@ public final class Arguments {
      * @param own the command's other flags, with their dashes; one that takes a value ends in {@code =}
      * @throws UsageException for anything else
      */
-    public Arguments(List<String> words, Collection<Option> allowed, List<String> own) {
+    public Arguments(List<String> words, OptionFilter allowed, List<String> own, OptionLookup lookup) {
         List<Setting> given = new ArrayList<>();
         Deque<String> rest = new ArrayDeque<>(words);
         while (!rest.isEmpty()) {
             String word = rest.pop();
             int equals = word.indexOf('=');
             String flag = equals < 0 ? word : word.substring(0, equals);
-            Option option =
-                    flag.startsWith("--") ? Option.named(flag.substring(2)).orElse(null) : null;
+            OptionSpec option = flag.startsWith("--") && !own.contains(flag)
+                    ? lookup.named(flag.substring(2)).orElse(null)
+                    : null;
             if (word.equals("--")) {
                 operands.addAll(rest);
                 rest.clear();
             } else if (!word.startsWith("-")) {
                 operands.add(word);
-            } else if (option != null && allowed.contains(option)) {
+            } else if (option != null && allowed.takes(option)) {
                 given.add(Setting.of(
                         option,
                         equals >= 0
@@ -57,13 +64,13 @@ public final class Arguments {
                 throw unknown(flag, option != null, allowed, own);
             }
         }
-        if (allowed.contains(Option.CLOCK) && operands.size() == 1 && isYaml(operands.get(0))) {
+        if (allowed.takes(Option.CLOCK) && operands.size() == 1 && isYaml(operands.get(0))) {
             String name = operands.remove(0);
-            given.add(0, new Setting(Option.CONFIG, name, name, Path.of("")));
+            given.add(0, new Setting(Option.CONFIG, name, Origin.of(name), Path.of("")));
         }
         for (Setting setting : given) {
             if (setting.option() == Option.CONFIG) {
-                ConfigFile config = ConfigFile.read(setting);
+                ConfigFile config = ConfigFile.read(setting, lookup);
                 settings.addAll(config.settings());
                 devices.addAll(config.devices());
             }
@@ -87,13 +94,13 @@ public final class Arguments {
         return rest.pop();
     }
 
-    private static UsageException unknown(String flag, boolean known, Collection<Option> allowed, List<String> own) {
+    private static UsageException unknown(String flag, boolean known, OptionFilter allowed, List<String> own) {
         if (known) {
             return new UsageException("this command does not take " + flag + "; --help lists its options");
         }
         List<String> flags = new ArrayList<>();
         own.forEach(name -> flags.add(name.replace("=", "")));
-        allowed.forEach(option -> flags.add("--" + option.key()));
+        allowed.taken().forEach(option -> flags.add("--" + option.key()));
         String suggestion = Spelling.suggest(flag, flags);
         return new UsageException(
                 "unknown option " + flag + (suggestion.isEmpty() ? "; --help lists the options" : suggestion));

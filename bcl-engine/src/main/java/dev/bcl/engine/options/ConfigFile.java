@@ -1,8 +1,11 @@
 package dev.bcl.engine.options;
 
 import dev.bcl.base.text.Spelling;
+import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.hal.io.options.Fields;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.hal.io.options.YamlFile;
 import java.util.ArrayList;
@@ -10,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -23,13 +25,14 @@ public final class ConfigFile {
     private static final String PROGRAM = "program";
     private static final String DEVICES = "devices";
 
-    /** Gets a say in the keys of a file that holds more than options. */
+    /** Reads the keys that are no options, such as the steps of a scenario. */
     public interface Keys {
         /** Whether it takes an entry that stands at the top, or in the device of a name; it may add settings there. */
         boolean take(String device, NodeTuple entry, List<Setting> settings);
     }
 
     private final YamlFile file;
+    private final OptionLookup lookup;
     private final List<String> otherKeys;
     private final Keys others;
     private final Set<String> names = new HashSet<>();
@@ -37,13 +40,14 @@ public final class ConfigFile {
     private final List<DevicePlan> devices = new ArrayList<>();
 
     /** The file that a {@code config} setting names. */
-    public static ConfigFile read(Setting config) {
+    public static ConfigFile read(Setting config, OptionLookup lookup) {
         return new ConfigFile(
-                new YamlFile(config.resolve(config.value())), List.of(), (device, entry, settings) -> false);
+                new YamlFile(config.resolve(config.value())), lookup, List.of(), (device, entry, settings) -> false);
     }
 
     /** Reads a file that may have other keys too. */
-    public ConfigFile(YamlFile file, List<String> otherKeys, Keys others) {
+    public ConfigFile(YamlFile file, OptionLookup lookup, List<String> otherKeys, Keys others) {
+        this.lookup = lookup;
         this.file = file;
         this.otherKeys = otherKeys;
         this.others = others;
@@ -112,7 +116,7 @@ public final class ConfigFile {
     }
 
     private DevicePlan plan(String name, Node program, List<Setting> own) {
-        Setting path = new Setting(Option.CONFIG, file.text(program), file.place(program), file.folder());
+        Setting path = new Setting(Option.CONFIG, file.text(program), file.origin(program), file.folder());
         return new DevicePlan(name, path.resolve(path.value()).normalize(), path.origin(), own);
     }
 
@@ -121,19 +125,19 @@ public final class ConfigFile {
             return;
         }
         String key = file.text(entry.getKeyNode());
-        Option option = Option.named(key).orElse(null);
+        OptionSpec option = lookup.named(key).orElse(null);
         if (option == null || option == Option.CONFIG) {
             List<String> keys = new ArrayList<>(List.of(PROGRAM, DEVICES));
             keys.addAll(otherKeys);
             keys.addAll(device.isEmpty() ? List.of() : List.of(Copies.KEY));
-            Stream.of(Option.values()).map(Option::key).forEach(keys::add);
+            TargetIndex.options().forEach(known -> keys.add(known.key()));
             throw file.wrong(
                     entry.getKeyNode(),
                     option != null
                             ? "one config file cannot name another"
                             : "unknown key '" + key + "'" + Spelling.suggest(key, keys));
         }
-        for (Node item : option.repeats() ? file.items(entry.getValueNode()) : List.of(entry.getValueNode())) {
+        for (Node item : option.is(Trait.REPEATS) ? file.items(entry.getValueNode()) : List.of(entry.getValueNode())) {
             if (item instanceof MappingNode && option.value().contains("=")) {
                 for (NodeTuple pair : file.entries(item)) {
                     addPair(option, pair, into);
@@ -144,7 +148,7 @@ public final class ConfigFile {
         }
     }
 
-    private void addPair(Option option, NodeTuple pair, List<Setting> into) {
+    private void addPair(OptionSpec option, NodeTuple pair, List<Setting> into) {
         String key = file.text(pair.getKeyNode());
         Node value = pair.getValueNode();
         if (!option.value().contains("{")) {

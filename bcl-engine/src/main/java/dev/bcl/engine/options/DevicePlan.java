@@ -2,6 +2,9 @@ package dev.bcl.engine.options;
 
 import dev.bcl.base.text.Spelling;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
+import dev.bcl.hal.io.options.Origin;
 import dev.bcl.hal.io.options.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,11 +18,9 @@ import java.util.stream.Collectors;
  * A device that a config file or scenario asks for.
  *
  * @param name empty if it runs alone
- * @param origin how a message names the place where its program is given
+ * @param origin where its program is given
  */
-public record DevicePlan(String name, Path program, String origin, List<Setting> settings) {
-    /** The options whose values start with a point. */
-    private static final Set<Option> POINTS = Set.of(Option.SET, Option.SHOW, Option.BINDINGS);
+public record DevicePlan(String name, Path program, Origin origin, List<Setting> settings) {
 
     private static final int MAX_NAMES_SHOWN = 10;
 
@@ -45,8 +46,8 @@ public record DevicePlan(String name, Path program, String origin, List<Setting>
     }
 
     private Optional<Setting> adopt(Setting setting, Set<String> names) {
-        Option option = setting.option();
-        if (name.isEmpty() || !(POINTS.contains(option) || option == Option.STATE)) {
+        OptionSpec option = setting.option();
+        if (name.isEmpty() || !(option.is(Trait.POINT) || option == Option.STATE)) {
             return Optional.of(setting);
         }
         if (option == Option.STATE) {

@@ -6,6 +6,8 @@ import dev.bcl.hal.io.device.TargetOptions;
 import dev.bcl.hal.io.network.HostRedirect;
 import dev.bcl.hal.io.options.Durations;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.hal.io.serial.WireSpec;
 import dev.bcl.runtime.machine.Machine;
@@ -22,7 +24,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,49 +37,58 @@ import org.jspecify.annotations.Nullable;
 /** The options of one run, checked and with their defaults. A later setting replaces or adds to an earlier one. */
 public final class RunOptions implements TargetOptions {
     private static final LocalDateTime VIRTUAL_START = LocalDateTime.of(2026, 1, 1, 0, 0);
-    private static final int SYSLOG_PORT = 514;
 
     /** A point to set, at a device time or, for -1, before the first statement. */
     public record Stimulus(Setting setting, String point, String value, long time) {}
 
-    /** A host and port that is not resolved yet. */
-    public record Address(Setting setting, String host, int port) {}
-
-    private final Map<Option, Setting> last = new EnumMap<>(Option.class);
+    private final Map<String, Setting> last = new HashMap<>();
     private final List<Setting> settings;
     private final List<Stimulus> stimuli = new ArrayList<>();
     private final List<Setting> shown = new ArrayList<>();
     private final Map<Integer, Integer> ports = new HashMap<>();
     private final List<HostRedirect> hosts = new ArrayList<>();
     private final Map<Integer, WireSpec> serial = new TreeMap<>();
-    private final Map<String, Path> shares = new HashMap<>();
+
     private final List<Path> extensions = new ArrayList<>();
     private long duration = Machine.FOREVER;
     private long budget = Long.MAX_VALUE;
     private ZoneId zone = ZoneOffset.UTC;
     private Ipv4 bind = Ipv4.LOOPBACK;
     private @Nullable LocalDateTime start;
-    private @Nullable Address syslog;
 
     /** Throws a {@link UsageException} for the first setting that is wrong. */
     public RunOptions(List<Setting> settings) {
         this.settings = List.copyOf(settings);
         for (Setting setting : settings) {
             try {
-                apply(setting, setting.value());
+                checkForm(setting);
+                if (setting.option() instanceof Option shared) {
+                    apply(shared, setting, setting.value());
+                }
             } catch (UsageException e) {
                 throw e;
             } catch (IllegalArgumentException e) {
                 throw setting.wrong(e.getMessage());
             }
-            last.put(setting.option(), setting);
+            last.put(setting.option().key(), setting);
         }
     }
 
-    private void apply(Setting setting, String value) {
-        switch (setting.option()) {
-            case CLOCK, PACE, NETWORK -> choose(setting, setting.option().value());
-            case LENIENT, TRACE, VERBOSE, OPEN, DEBUG, WATCH, ESCAPE_HTML -> choose(setting, "true|false");
+    /** Checks what the option's declaration says of its value, whichever the target. */
+    private static void checkForm(Setting setting) {
+        OptionSpec option = setting.option();
+        if (option.isSwitch() || option.is(Trait.CHOICE)) {
+            choose(setting, option.isSwitch() ? "true|false" : option.value());
+        } else if (option.is(Trait.NAMED_FOLDER)) {
+            left(setting);
+            folder(setting, right(setting));
+        } else if (option.is(Trait.HOST_AND_PORT) && setting.value().contains(":")) {
+            port(setting, setting.value().substring(setting.value().indexOf(':') + 1));
+        }
+    }
+
+    private void apply(Option option, Setting setting, String value) {
+        switch (option) {
             case FOR -> duration = Durations.parse(value);
             case BUDGET -> budget = number(setting, value, Long.MAX_VALUE, "a number of tokens");
             case START -> start = dateTime(setting);
@@ -88,8 +98,7 @@ public final class RunOptions implements TargetOptions {
             case FILES -> folder(setting, value);
             case EXTENSION -> extensions.add(classPathEntry(setting));
             case STATE, CONFIG, VCD -> setting.resolve(value);
-            case SHARE ->
-                shares.put(left(setting).replace('\\', '/').toLowerCase(Locale.ROOT), folder(setting, right(setting)));
+
             case BIND ->
                 bind = value.equals("localhost")
                         ? Ipv4.LOOPBACK
@@ -98,20 +107,15 @@ public final class RunOptions implements TargetOptions {
             case HOST -> hosts.add(HostRedirect.parse(value));
             case SERIAL ->
                 serial.put((int) number(setting, left(setting), 9, "a serial port"), WireSpec.parse(right(setting)));
-            case SYSLOG -> {
-                int colon = value.indexOf(':');
-                syslog = colon < 0
-                        ? new Address(setting, value, SYSLOG_PORT)
-                        : new Address(setting, value.substring(0, colon), port(setting, value.substring(colon + 1)));
-            }
+
             default -> {
                 // The compiler or the target checks the rest.
             }
         }
     }
 
-    private static void choose(Setting setting, String targetOptions) {
-        List<String> words = List.of(targetOptions.replace('|', ' ').split(" ", 0));
+    private static void choose(Setting setting, String form) {
+        List<String> words = List.of(form.replace('|', ' ').split(" ", 0));
         if (!words.contains(setting.value().toLowerCase(Locale.ROOT))) {
             throw setting.wrong("write " + String.join(" or ", words) + Spelling.suggest(setting.value(), words));
         }
@@ -203,6 +207,10 @@ public final class RunOptions implements TargetOptions {
         return path;
     }
 
+    public List<Setting> settings() {
+        return settings;
+    }
+
     /** Each use of an option, in order. */
     public List<Setting> all(Option option) {
         List<Setting> uses = new ArrayList<>();
@@ -238,29 +246,42 @@ public final class RunOptions implements TargetOptions {
         return given(option, value).wrong(why);
     }
 
+    /** The last use of an option whose value is a text, or else the last whose value contains it. */
     private Setting given(String option, String text) {
-        Setting found = Setting.of(Option.named(option).orElseThrow(), text);
+        Setting equal = null;
+        Setting containing = null;
         for (Setting setting : settings) {
-            found = setting.option() == found.option() && setting.value().contains(text) ? setting : found;
+            if (setting.option().key().equals(option) && setting.value().contains(text)) {
+                containing = setting;
+                equal = setting.value().equals(text) ? setting : equal;
+            }
         }
-        return found;
+        Setting found = equal != null ? equal : containing;
+        return found != null
+                ? found
+                : Setting.of(OptionLookup.ANY_TARGET.named(option).orElseThrow(), text);
     }
 
     /** The value that an option was last given. */
     public Optional<String> text(Option option) {
-        Setting setting = last.get(option);
+        Setting setting = last.get(option.key());
         return setting == null ? Optional.empty() : Optional.of(setting.value());
     }
 
     /** The file or folder that an option names. */
     public Optional<Path> path(Option option) {
-        Setting setting = last.get(option);
+        Setting setting = last.get(option.key());
         return setting == null ? Optional.empty() : Optional.of(setting.resolve(setting.value()));
     }
 
     @Override
     public Path path(String option, String text) {
         return given(option, text).resolve(text);
+    }
+
+    @Override
+    public Path path(String option, String value, String part) {
+        return given(option, value).resolve(part);
     }
 
     public boolean isOn(Option aSwitch) {
@@ -277,7 +298,7 @@ public final class RunOptions implements TargetOptions {
     }
 
     public boolean hostNetwork() {
-        return last.containsKey(Option.NETWORK) ? is(Option.NETWORK, "host") : !virtual();
+        return last.containsKey(Option.NETWORK.key()) ? is(Option.NETWORK, "host") : !virtual();
     }
 
     public Instant start() {
@@ -321,13 +342,5 @@ public final class RunOptions implements TargetOptions {
 
     public Map<Integer, WireSpec> serial() {
         return Collections.unmodifiableMap(serial);
-    }
-
-    public Map<String, Path> shares() {
-        return Collections.unmodifiableMap(shares);
-    }
-
-    public Optional<Address> syslog() {
-        return Optional.ofNullable(syslog);
     }
 }

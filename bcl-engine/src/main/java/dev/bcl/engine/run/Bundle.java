@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bcl.base.text.TabSeparated;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.index.TargetSpec;
-import dev.bcl.hal.io.options.Option;
+import dev.bcl.engine.options.OptionLookup;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.runtime.code.CompiledProgram;
@@ -56,6 +56,7 @@ public record Bundle(
 
     public static Bundle read(String mainClass, ClassLoader loader) {
         List<List<String>> rows = TabSeparated.parse(new String(bytes(resource(mainClass), loader), UTF_8));
+        TargetSpec target = TargetSpec.parse(rows.get(0).toArray(new String[0]));
         Map<String, String> successors = new HashMap<>();
         List<String> files = new ArrayList<>();
         List<Setting> defaults = new ArrayList<>();
@@ -63,10 +64,12 @@ public record Bundle(
             switch (row.get(0)) {
                 case "next" -> successors.put(row.get(1), row.get(2));
                 case "file" -> files.add(row.get(1));
-                default -> defaults.add(Setting.of(Option.named(row.get(1)).orElseThrow(), row.get(2)));
+                default ->
+                    defaults.add(Setting.of(
+                            new OptionLookup(target).named(row.get(1)).orElseThrow(), row.get(2)));
             }
         }
-        return new Bundle(mainClass, TargetSpec.parse(rows.get(0).toArray(new String[0])), successors, files, defaults);
+        return new Bundle(mainClass, target, successors, files, defaults);
     }
 
     public Application load(ClassLoader loader) {

@@ -1,13 +1,13 @@
 package dev.bcl.engine.run;
 
 import dev.bcl.base.failures.UsageException;
-import dev.bcl.engine.bindings.Bindings;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.peers.Attachment;
 import dev.bcl.engine.peers.ScriptedPeer;
 import dev.bcl.engine.vcd.Waveforms;
+import dev.bcl.hal.io.bindings.Bindings;
 import dev.bcl.hal.io.device.SharedRegistry;
 import dev.bcl.hal.io.device.Wiring;
 import dev.bcl.hal.io.links.Links;
@@ -24,12 +24,10 @@ import dev.bcl.hal.io.state.FolderState;
 import dev.bcl.hal.io.state.MemoryState;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Timing;
-import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.outside.Ipv4;
 import dev.bcl.runtime.outside.Network;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.Values;
-import dev.bcl.runtime.state.FileTree;
 import dev.bcl.runtime.state.State;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -59,6 +57,10 @@ public final class DeviceFactory implements Attachment {
         this.application = application;
         this.options = options;
         this.peers = List.copyOf(peers);
+    }
+
+    public Application application() {
+        return application;
     }
 
     public RunOptions options() {
@@ -105,7 +107,13 @@ public final class DeviceFactory implements Attachment {
             if (options.text(Option.LINKS).isPresent()
                     || options.text(Option.BINDINGS).isPresent()) {
                 Bindings.attach(
-                        controller, options, registry.share(Links.class, Links::new), application.loader(), console);
+                        controller,
+                        options.settings(),
+                        options.hosts(),
+                        options.hostNetwork() && !options.virtual(),
+                        registry.share(Links.class, Links::new),
+                        application.loader(),
+                        console);
             }
             undo.clear();
             return controller;
@@ -163,14 +171,9 @@ public final class DeviceFactory implements Attachment {
     }
 
     private Wiring wiring(State state, Network network) {
-        Map<String, FileTree> shares = new HashMap<>();
-        for (Map.Entry<String, Path> share : options.shares().entrySet()) {
-            shares.put(share.getKey(), FileSources.writableFolder(share.getValue()));
-        }
+
         Optional<Path> files = options.path(Option.FILES);
-        Optional<Endpoint> syslog = options.syslog().isPresent()
-                ? Optional.of(resolve(options.syslog().get(), network))
-                : Optional.empty();
+
         return new Wiring(
                 application.main().info().dialect(),
                 Set.copyOf(application.target().features()),
@@ -178,20 +181,11 @@ public final class DeviceFactory implements Attachment {
                 new WiredPorts(wires),
                 state,
                 files.isPresent() ? FileSources.folder(files.get()) : application.files(),
-                shares,
-                syslog,
+                Map.of(),
+                Optional.empty(),
                 options.text(Option.FOR).isPresent(),
                 options,
                 registry);
-    }
-
-    private static Endpoint resolve(RunOptions.Address address, Network network) {
-        Optional<Ipv4> found = address.host().equals("device")
-                ? Optional.of(Ipv4.ANY)
-                : network.resolve(address.host()).join();
-        return new Endpoint(
-                found.orElseThrow(() -> address.setting().wrong("the host " + address.host() + " is unknown")),
-                address.port());
     }
 
     private void prepare(Controller controller, Console console) {

@@ -3,8 +3,8 @@ package dev.bcl.engine.vcd;
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.engine.device.Controller;
-import dev.bcl.engine.device.PointListener;
 import dev.bcl.engine.options.RunOptions;
+import dev.bcl.hal.io.device.PointListener;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.runtime.outside.OutsideException;

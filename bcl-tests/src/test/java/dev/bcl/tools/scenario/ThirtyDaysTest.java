@@ -9,13 +9,13 @@ import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.DeviceGroup;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
+import dev.bcl.hal.io.steps.StepFailure;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.samples.Geometry;
 import dev.bcl.samples.TankRig;
 import dev.bcl.stress.Jvm;
 import dev.bcl.stress.Scale;
-import dev.bcl.tools.scenario.stage.Stage;
-import dev.bcl.tools.scenario.stage.StepFailure;
+import dev.bcl.tools.scenario.testbed.Testbed;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,16 +46,16 @@ class ThirtyDaysTest {
     void memoryStaysFlat(Path file) {
         ScenarioFile scenario = new ScenarioFile(file);
         try (DeviceGroup group = new DeviceGroup()) {
-            Stage stage = new Stage(group, scenario.peers, Machine.FOREVER);
+            Testbed testbed = new Testbed(group, scenario.peers, Machine.FOREVER);
             ScenarioRunner runner = new ScenarioRunner(new Samples());
             for (DevicePlan device : scenario.devices) {
-                stage.add(device.name(), runner.factory(scenario, device));
+                testbed.add(device.name(), runner.factory(scenario, device));
             }
             List<Runnable> stimuli = scenario.steps.stream()
                     .filter(line ->
                             !List.of("wait", "power-cycle").contains(line.kind().key()))
                     .filter(line -> !line.kind().key().startsWith("expect"))
-                    .map(line -> line.step().bind(stage))
+                    .map(line -> line.step().bind(testbed))
                     .toList();
             int days = Scale.count("days", 3, 30);
             // By then a message a minute has filled the outbox, which keeps the latest 10,000.
@@ -64,17 +64,17 @@ class ThirtyDaysTest {
             long early = 0;
             for (int day = 1; day <= days; day++) {
                 for (Runnable stimulus : stimuli) {
-                    stage.run(DAY / (stimuli.size() + 1));
+                    testbed.run(DAY / (stimuli.size() + 1));
                     attempt(stimulus);
                 }
-                stage.run(Math.max(0, day * DAY - group.time()));
+                testbed.run(Math.max(0, day * DAY - group.time()));
                 early = day == settled ? Jvm.liveBytes() : early;
             }
             long growth = Jvm.liveBytes() - early;
             Scale.report("%s: %+d bytes from day %d to day %d, in %d s"
                     .formatted(
                             file.getFileName(), growth, settled, days, (System.nanoTime() - start) / Machine.SECOND));
-            assertThat(stage.unexcusedError()).isEmpty();
+            assertThat(testbed.unexcusedError()).isEmpty();
             assertThat(growth).isLessThan(1 << 20);
         }
     }
@@ -99,7 +99,7 @@ class ThirtyDaysTest {
             Toolchain usual = Toolchain.of(options);
             Extensions own =
                     Extensions.NONE.with(List.of(Geometry.class, TankRig.class), TankRig.class.getClassLoader());
-            return new Toolchain(usual.dialect(), usual.target(), usual.buildTime(), own, usual.strictness());
+            return usual.with(own, usual.buildTime());
         }
     }
 }

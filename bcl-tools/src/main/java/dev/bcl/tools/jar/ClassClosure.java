@@ -1,6 +1,8 @@
 package dev.bcl.tools.jar;
 
 import dev.bcl.engine.compile.RuntimeCompiler;
+import dev.bcl.engine.index.TargetIndex;
+import dev.bcl.hal.io.device.LibraryNeed;
 import dev.bcl.hal.io.gpio.GpioDriver;
 import dev.bcl.runtime.code.StringCompiler;
 import dev.bcl.tools.panel.Page;
@@ -9,6 +11,7 @@ import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -33,35 +36,27 @@ final class ClassClosure {
 
     private static final String GPIO = GpioDriver.class.getName().replace('.', '/');
 
-    private static final String MAILCAP = "org/eclipse/angus/activation/MailcapRegistryProviderImpl";
+    /** Those of the libraries that shared code uses. A family's libraries are in {@link Target#libraryNeeds}. */
+    private static final List<LibraryNeed> SHARED_NEEDS = List.of(
+            LibraryNeed.paths(
+                    "org/eclipse/paho/client/mqttv3/MqttAsyncClient",
+                    "org/eclipse/paho/",
+                    "META-INF/services/org.eclipse.paho."),
+            // The driver is on the class path only if the user has named its extension.
+            LibraryNeed.classes(GPIO, GpioDriver.EXTENSION_CLASS.replace('.', '/')),
+            LibraryNeed.paths("com/diozero/internal/provider/builtin/gpio/GpioChip", "com/diozero/", "lib/linux-"),
+            LibraryNeed.paths("org/tinylog/Logger", "org/tinylog/"),
+            LibraryNeed.paths(
+                    "com/fazecast/jSerialComm/SerialPort",
+                    "com/fazecast/jSerialComm/",
+                    "Linux/",
+                    "Windows/",
+                    "OSX/",
+                    "FreeBSD/",
+                    "OpenBSD/",
+                    "Solaris/"));
 
-    /** Libraries that find their own classes and native code by name, with the paths that must come along. */
-    private static final Map<String, List<String>> TAKEN_WHOLE = Map.of(
-            "org/sqlite/SQLiteJDBCLoader",
-            List.of("org/sqlite/native/", "sqlite-jdbc.properties"),
-            "javazoom/jl/decoder/JavaLayerUtils",
-            List.of("javazoom/jl/decoder/"),
-            "org/eclipse/paho/client/mqttv3/MqttAsyncClient",
-            List.of("org/eclipse/paho/", "META-INF/services/org.eclipse.paho."),
-            "com/diozero/internal/provider/builtin/gpio/GpioChip",
-            List.of("com/diozero/", "lib/linux-"),
-            "org/eclipse/angus/mail/smtp/SMTPTransport",
-            List.of(
-                    "org/eclipse/angus/mail/handlers/",
-                    "org/eclipse/angus/mail/util/",
-                    "META-INF/services/jakarta.mail.util.",
-                    "META-INF/mailcap",
-                    "META-INF/javamail.default.address.map",
-                    "META-INF/javamail.charset.map"),
-            MAILCAP,
-            List.of("META-INF/services/jakarta.activation.spi.Mailcap", "META-INF/mailcap.default"),
-            "jakarta/mail/Session",
-            List.of("jakarta/mail/"),
-            "org/tinylog/Logger",
-            List.of("org/tinylog/"),
-            "com/fazecast/jSerialComm/SerialPort",
-            List.of("com/fazecast/jSerialComm/", "Linux/", "Windows/", "OSX/", "FreeBSD/", "OpenBSD/", "Solaris/"));
-
+    private final List<LibraryNeed> needs = new ArrayList<>(SHARED_NEEDS);
     private final ClassLoader loader;
     private final String dialect;
     private final Map<String, byte[]> entries;
@@ -73,6 +68,8 @@ final class ClassClosure {
         this.loader = loader;
         this.dialect = dialect;
         this.entries = entries;
+        // Those of all targets, since a user's extension may call a library that another family brings.
+        TargetIndex.available().forEach(target -> needs.addAll(target.libraryNeeds()));
         entries.forEach((path, content) -> {
             if (path.endsWith(".class") && !path.contains(".files/")) {
                 open.add(content);
@@ -106,31 +103,39 @@ final class ClassClosure {
                 entries.put(resource, in.readAllBytes());
             }
         }
-        if (name.equals("jakarta/activation/DataHandler")) {
-            // The mail library finds this part of itself as a service.
-            need(MAILCAP);
-        }
-        if (name.equals(GPIO)) {
-            // It is there only if the user has named its extension.
-            need(GpioDriver.EXTENSION_CLASS.replace('.', '/'));
-        }
+
         if (name.equals(StringCompiler.class.getName().replace('.', '/'))) {
             addCompiler();
         }
-        if (TAKEN_WHOLE.containsKey(name)) {
-            copy((JarURLConnection) found.openConnection(), TAKEN_WHOLE.get(name));
+        for (LibraryNeed library : needs) {
+            if (library.trigger().equals(name)) {
+                addLibrary(library, found);
+            }
+        }
+    }
+
+    private void addLibrary(LibraryNeed library, URL trigger) throws IOException {
+        for (String name : library.classes()) {
+            need(name);
+        }
+        if (!library.paths().isEmpty()) {
+            copy((JarURLConnection) trigger.openConnection(), library.paths());
         }
     }
 
     /** A runtime that asks for code in strings to be compiled gets the compiler, and all that such code can call. */
     private void addCompiler() throws IOException {
         for (String resource : RuntimeCompiler.resources(dialect)) {
-            try (InputStream in = loader.getResourceAsStream(resource)) {
-                entries.put(resource, in.readAllBytes());
-            }
+            addResource(resource);
         }
         for (String name : RuntimeCompiler.classesFoundByName(dialect)) {
             need(name);
+        }
+    }
+
+    void addResource(String resource) throws IOException {
+        try (InputStream in = loader.getResourceAsStream(resource)) {
+            entries.put(resource, in.readAllBytes());
         }
     }
 

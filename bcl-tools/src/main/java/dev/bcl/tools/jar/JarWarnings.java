@@ -5,11 +5,11 @@ import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.DeviceFactory;
 import dev.bcl.engine.run.Terminal;
-import dev.bcl.hal.flexy.config.ConfigFiles;
-import dev.bcl.hal.flexy.settings.Configuration;
-import dev.bcl.hal.flexy.settings.Settings;
+import dev.bcl.hal.io.options.FamilyOption;
 import dev.bcl.hal.io.options.Fields;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.runtime.outside.OutsideException;
 import java.io.InputStream;
@@ -18,19 +18,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What the maker of a jar should know about the options that go into it. */
 public final class JarWarnings {
-    private static final Set<Option> WIRING = Set.of(Option.LINKS, Option.BINDINGS, Option.TAGS, Option.HOST);
+    private static final Set<OptionSpec> WIRING = Set.of(Option.LINKS, Option.BINDINGS, Option.HOST);
 
     private JarWarnings() {}
 
     public static List<String> of(Translation program, List<Setting> defaults) {
         RunOptions options = new RunOptions(defaults);
         List<String> warnings = new ArrayList<>();
-        if (hasPasswords(ConfigFiles.chosen(options))) {
-            warnings.add(readable("the passwords of its --tags file", "give --tags when you run it"));
+        for (FamilyOption option : program.target().familyOptions()) {
+            if (option.is(Trait.PROGRAM_FILE) && program.target().instantiate().holdsPasswords(option.key(), options)) {
+                String flag = "--" + option.key();
+                warnings.add(readable("the passwords of its " + flag + " file", "give " + flag + " when you run it"));
+            }
         }
         if (options.text(Option.PASSWORD).isPresent()) {
             warnings.add(readable("its --password", "set BCL_PASSWORD when you run it"));
@@ -51,17 +53,13 @@ public final class JarWarnings {
         return "bcl: warning: whoever has the jar can read " + what + "; to avoid that, " + otherWay;
     }
 
-    private static boolean hasPasswords(Configuration given) {
-        return Stream.concat(Stream.of(given.system(), given.communication()), given.users().stream())
-                .flatMap(block -> block.entrySet().stream())
-                .anyMatch(field ->
-                        Settings.isSecret(field.getKey()) && !field.getValue().isBlank());
-    }
-
     /** Builds the device on the virtual clock, where its bindings are checked and reach nothing. */
     private static Optional<String> refusal(Translation program, List<Setting> defaults) {
         List<Setting> settings = new ArrayList<>(List.of(Setting.of(Option.CLOCK, "virtual")));
-        defaults.stream().filter(setting -> WIRING.contains(setting.option())).forEach(settings::add);
+        defaults.stream()
+                .filter(setting ->
+                        WIRING.contains(setting.option()) || setting.option().is(Trait.PROGRAM_FILE))
+                .forEach(settings::add);
         Terminal silent = new Terminal(
                 InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
         try {

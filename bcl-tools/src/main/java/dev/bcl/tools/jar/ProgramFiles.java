@@ -3,10 +3,11 @@ package dev.bcl.tools.jar;
 import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.device.Application;
+import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.Bundle;
-import dev.bcl.hal.flexy.config.ConfigFiles;
-import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.runtime.state.FileSource;
@@ -45,15 +46,18 @@ public final class ProgramFiles {
                                 successors,
                                 paths,
                                 defaults.stream()
-                                        .map(ProgramFiles::selfContained)
+                                        .filter(setting -> !setting.origin().implied()
+                                                || program.target().has(setting.option()))
+                                        .map(setting -> selfContained(setting, program.target()))
                                         .toList())
                         .format());
     }
 
-    /** A tag list goes into the jar itself. */
-    private static Setting selfContained(Setting setting) {
-        return setting.option() == Option.TAGS
-                ? setting.withValue(ConfigFiles.inline(ConfigFiles.chosen(new RunOptions(List.of(setting)))))
+    /** A file that belongs to the program, such as a tag list, goes into the setting itself. */
+    private static Setting selfContained(Setting setting, TargetSpec target) {
+        OptionSpec option = setting.option();
+        return option.is(Trait.PROGRAM_FILE) && target.has(option)
+                ? setting.withValue(target.instantiate().embed(option.key(), new RunOptions(List.of(setting))))
                 : setting;
     }
 

@@ -1,6 +1,7 @@
 package dev.bcl.tools.jar;
 
 import dev.bcl.engine.compile.Translation;
+import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.tools.process.Launcher;
 import java.io.BufferedOutputStream;
@@ -44,6 +45,8 @@ public final class RunnableJar {
                 translation.dialect().id(),
                 entries);
 
+        // For --help, and to say which targets have an option that the jar's own target lacks.
+        closure.addResource(TargetIndex.INDEX);
         closure.add(target.className());
         if (!target.equipment().isEmpty()) {
             closure.add(target.equipment());

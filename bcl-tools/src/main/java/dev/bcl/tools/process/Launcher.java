@@ -5,34 +5,44 @@ import dev.bcl.base.program.ProgramInfo;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.options.DevicePlan;
+import dev.bcl.engine.options.OptionFilter;
+import dev.bcl.engine.options.OptionLookup;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.Bundle;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
 import dev.bcl.hal.io.options.Setting;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What a runnable jar starts: its program, with the options of {@code bcl run}. */
-public final class Launcher {
+public final class Launcher implements OptionFilter {
     private Launcher() {}
+
+    @Override
+    public boolean takes(OptionSpec option) {
+        return true;
+    }
 
     /** Called by the jar's generated main class, with the name of the program's class. */
     public static void launch(String mainClass, String[] args) {
         Terminal terminal = Terminal.system();
         List<String> words = List.of(args);
         System.exit(Exit.of(
-                words, terminal, () -> run(Bundle.read(mainClass, Launcher.class.getClassLoader()), words, terminal)));
+                words,
+                terminal,
+                () -> new Launcher().run(Bundle.read(mainClass, Launcher.class.getClassLoader()), words, terminal)));
     }
 
-    private static int run(Bundle bundle, List<String> words, Terminal terminal) {
-        Arguments arguments = new Arguments(words, List.of(Option.values()), List.of("--help", "-h"));
+    private int run(Bundle bundle, List<String> words, Terminal terminal) {
+        Arguments arguments = new Arguments(words, this, List.of("--help", "-h"), new OptionLookup(bundle.target()));
         Application application = bundle.load(Launcher.class.getClassLoader());
         ProgramInfo program = application.main().info();
         if (arguments.extra("--help").isPresent() || arguments.extra("-h").isPresent()) {
             terminal.print("Runs " + program.name() + " on the target "
                     + bundle.target().name() + ".\n\nOptions:\n"
-                    + Option.table(List.of(Option.values())).stripTrailing());
+                    + optionHelp().stripTrailing());
             return Exit.OK;
         }
         if (!arguments.operands().isEmpty()) {

@@ -4,6 +4,7 @@ import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.device.Failure;
+import dev.bcl.engine.options.OptionCheck;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.DeviceFactory;
 import dev.bcl.engine.run.DeviceGroup;
@@ -30,7 +31,7 @@ public final class ProcessRun {
      *
      * @param name empty if it runs alone
      * @param stateName the name of its folder under {@code .bcl-state}
-     * @param liveCompiler the compiler behind it, if a user attends to it
+     * @param liveCompiler its compiler, if the run has a panel or {@code --watch}
      */
     public record Member(
             String name,
@@ -43,7 +44,7 @@ public final class ProcessRun {
         }
     }
 
-    /** Marks the words of one device among several. */
+    /** Puts a device's name before each of its lines, when several devices run. */
     private record Named(String name, Console console) implements Console {
         @Override
         public void print(String line) {
@@ -66,7 +67,18 @@ public final class ProcessRun {
     /** Gives the exit code. */
     public static int run(List<Member> members, Terminal terminal) {
         List<RunOptions> options = new ArrayList<>();
-        members.forEach(member -> options.add(member.options));
+        OptionCheck check = new OptionCheck();
+        for (Member member : members) {
+            options.add(member.options);
+            check.add(
+                    member.name,
+                    member.application.target(),
+                    member.application.main().info().dialect(),
+                    member.options.settings());
+        }
+        for (String warning : check.warningsOrRefusal()) {
+            terminal.report(warning);
+        }
         try (Termination termination = new Termination(terminal);
                 DeviceGroup group = new DeviceGroup();
                 InteractiveRun interactive = InteractiveRun.of(options, terminal);

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Encodings;
+import dev.bcl.engine.options.OptionLookup;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFiles;
-import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.runtime.state.FileSource;
@@ -68,7 +68,10 @@ public final class ProgramFolder {
 
     /** The options that the files beside a program stand for: a Flexy's configuration, or else its tag list. */
     public static List<Setting> settings(Path program) {
-        return tagFile(program).map(file -> Setting.of(Option.TAGS, file.toString())).stream()
+        return tagFile(program).stream()
+                .map(file -> Setting.of(OptionLookup.ANY_TARGET.named("tags").orElseThrow(), file.toString()))
+                .map(tags ->
+                        new Setting(tags.option(), tags.value(), tags.origin().asImplied(), tags.folder()))
                 .toList();
     }
 

@@ -36,8 +36,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Builds one program for the devices that run it, again and again. */
 public final class LiveReloadCompiler implements LiveCompiler {
@@ -223,16 +221,10 @@ public final class LiveReloadCompiler implements LiveCompiler {
             try {
                 Files.writeString(file, scenario);
                 Result result = new ScenarioRunner(new ScenarioRunner.Project() {}).run(file);
-                Matcher place = Pattern.compile(Pattern.quote(file.toString()) + ":(\\d+)(?::\\d+)?: ")
-                        .matcher(result.message());
+
                 return result.verdict() == Result.Verdict.PASS
                         ? Optional.empty()
-                        : Optional.of(
-                                place.lookingAt()
-                                        ? new Lapse(
-                                                Integer.parseInt(place.group(1)),
-                                                result.message().substring(place.end()))
-                                        : new Lapse(0, result.message()));
+                        : Optional.of(new Lapse(result.line(), result.reason()));
             } finally {
                 Files.delete(file);
             }

@@ -7,7 +7,7 @@ import dev.bcl.engine.peers.SerialPeer;
 import dev.bcl.engine.peers.TcpPeer;
 import dev.bcl.engine.peers.UdpPeer;
 import dev.bcl.hal.io.options.YamlFile;
-import dev.bcl.tools.scenario.stage.StepText;
+import dev.bcl.hal.io.steps.StepText;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -6,16 +6,18 @@ import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
 import dev.bcl.engine.options.ConfigFile;
 import dev.bcl.engine.options.DevicePlan;
+import dev.bcl.engine.options.OptionLookup;
 import dev.bcl.engine.peers.ScriptedPeer;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.Origin;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.hal.io.options.YamlFile;
 import dev.bcl.hal.io.state.FileSources;
+import dev.bcl.hal.io.steps.StepKind;
+import dev.bcl.hal.io.steps.StepText;
 import dev.bcl.runtime.state.FileSource;
-import dev.bcl.tools.scenario.stage.Step;
-import dev.bcl.tools.scenario.stage.StepKind;
-import dev.bcl.tools.scenario.stage.StepText;
 import dev.bcl.tools.scenario.steps.Steps;
+import dev.bcl.tools.scenario.testbed.Step;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,10 +30,10 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
-/** A scenario as it is read, for one run. Every mistake in it is a {@link UsageException} with its line. */
+/** A scenario as it is read, for one run. Every error in it is a {@link UsageException} with its line. */
 final class ScenarioFile {
     /** A step with its place. */
-    record Line(String place, StepKind kind, Step step) {}
+    record Line(Origin place, StepKind<Step> kind, Step step) {}
 
     final List<DevicePlan> devices;
     final List<Line> steps = new ArrayList<>();
@@ -40,16 +42,18 @@ final class ScenarioFile {
     private final YamlFile file;
     private final Map<String, List<ScriptedPeer>> peersOfDevice = new HashMap<>();
     private final Map<String, Map<String, byte[]>> inlineFiles = new HashMap<>();
+    private final Map<String, Setting> inlineFileKeys = new HashMap<>();
 
     ScenarioFile(Path path) {
         file = new YamlFile(path);
-        ConfigFile config = new ConfigFile(file, List.of("steps", "peers", "setup"), this::take);
+        ConfigFile config =
+                new ConfigFile(file, OptionLookup.ANY_TARGET, List.of("steps", "peers", "setup"), this::take);
         if (config.devices().isEmpty()) {
-            throw new UsageException(path + ":1: a scenario needs a 'program', or 'devices'");
+            throw Origin.inFile(path.toString(), 1).wrong("a scenario needs a 'program', or 'devices'");
         }
         if (steps.stream().noneMatch(line -> line.kind.checks())) {
-            throw new UsageException((steps.isEmpty() ? path + ":1" : steps.get(0).place)
-                    + ": the scenario checks nothing; add a step such as 'expect' or 'expect-output'");
+            throw (steps.isEmpty() ? Origin.inFile(path.toString(), 1) : steps.get(0).place)
+                    .wrong("the scenario checks nothing; add a step such as 'expect' or 'expect-output'");
         }
         List<Setting> common = new ArrayList<>(List.of(Setting.of(Option.CLOCK, "virtual")));
         common.addAll(config.settings());
@@ -72,6 +76,11 @@ final class ScenarioFile {
                 .map(FileSources::of);
     }
 
+    /** The {@code files} key that spells those files out, which is not among the device's settings. */
+    Optional<Setting> filesKeyOf(DevicePlan device) {
+        return Optional.ofNullable(inlineFileKeys.getOrDefault(device.name(), inlineFileKeys.get("")));
+    }
+
     private static void requireSimulation(Setting setting) {
         if ((setting.option() == Option.CLOCK && setting.value().equalsIgnoreCase("real"))
                 || (setting.option() == Option.NETWORK && setting.value().equalsIgnoreCase("host"))) {
@@ -91,6 +100,7 @@ final class ScenarioFile {
         } else if (key.equals("setup")) {
             file.entries(value).forEach(field -> setup(field, settings));
         } else if (key.equals(Option.FILES.key()) && value instanceof MappingNode) {
+            inlineFileKeys.put(device, file.setting(Option.FILES, entry.getKeyNode(), ""));
             for (NodeTuple named : file.entries(value)) {
                 inlineFiles
                         .computeIfAbsent(device, name -> new HashMap<>())
@@ -138,7 +148,7 @@ final class ScenarioFile {
                 .filter(candidate -> kind(candidate).isPresent())
                 .findFirst()
                 .orElseThrow(() -> unknown(parts.keySet().stream().findFirst().orElse(node)));
-        StepKind kind = kind(key).orElseThrow();
+        StepKind<Step> kind = kind(key).orElseThrow();
         Optional<Node> value = requireNonNull(parts.remove(key));
         Map<String, Node> modifiers = new HashMap<>();
         parts.forEach((other, given) -> {
@@ -151,21 +161,15 @@ final class ScenarioFile {
             }
             modifiers.put(word, given.orElseThrow());
         });
-        String place = file.place(key);
-        steps.add(new Line(
-                place.substring(0, place.lastIndexOf(':')),
-                kind,
-                kind.reader().apply(new StepText(file, key, value, modifiers))));
+        steps.add(new Line(file.line(key), kind, kind.reader().apply(new StepText(file, key, value, modifiers))));
     }
 
-    private Optional<StepKind> kind(Node key) {
-        return Steps.ALL.stream()
-                .filter(kind -> kind.key().equals(file.text(key)))
-                .findFirst();
+    private Optional<StepKind<Step>> kind(Node key) {
+        return Steps.named(file.text(key));
     }
 
     private UsageException unknown(Node key) {
-        List<String> keys = Steps.ALL.stream().map(StepKind::key).toList();
+        List<String> keys = Steps.all().stream().map(StepKind::key).toList();
         String suggestion = Spelling.suggest(file.text(key), keys);
         return file.wrong(
                 key,

@@ -6,11 +6,14 @@ import dev.bcl.engine.compile.Translation;
 import dev.bcl.engine.device.Application;
 import dev.bcl.engine.device.Failure;
 import dev.bcl.engine.options.DevicePlan;
+import dev.bcl.engine.options.OptionCheck;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.DeviceFactory;
 import dev.bcl.engine.run.DeviceGroup;
 import dev.bcl.frontend.ir.Program;
+import dev.bcl.hal.io.options.Origin;
 import dev.bcl.hal.io.options.Setting;
+import dev.bcl.hal.io.steps.StepFailure;
 import dev.bcl.runtime.code.LineHits;
 import dev.bcl.runtime.outside.OutsideException;
 import dev.bcl.runtime.points.PointException;
@@ -20,9 +23,8 @@ import dev.bcl.tools.debug.Probes;
 import dev.bcl.tools.process.ProcessRun;
 import dev.bcl.tools.project.ProgramFolder;
 import dev.bcl.tools.project.ProjectLayout;
-import dev.bcl.tools.scenario.stage.Stage;
-import dev.bcl.tools.scenario.stage.StepFailure;
 import dev.bcl.tools.scenario.steps.Steps;
+import dev.bcl.tools.scenario.testbed.Testbed;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -60,6 +62,8 @@ public final class ScenarioRunner {
         }
     }
 
+    private record FailedStep(Origin place, String reason) {}
+
     private final Project project;
     private final Coverage coverage = new Coverage();
 
@@ -83,63 +87,79 @@ public final class ScenarioRunner {
 
     public Result run(Path file) {
         long start = System.nanoTime();
+        List<String> warnings = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         try (DeviceGroup group = new DeviceGroup()) {
-            String failure = run(new ScenarioFile(file), group, notes);
-            return new Result(
-                    file,
-                    failure.isEmpty() ? Result.Verdict.PASS : Result.Verdict.FAIL,
-                    failure,
-                    notes,
-                    group.time(),
-                    Duration.ofNanos(System.nanoTime() - start));
+            FailedStep failed =
+                    run(new ScenarioFile(file), group, warnings, notes).orElse(null);
+            Duration took = Duration.ofNanos(System.nanoTime() - start);
+            return failed == null
+                    ? new Result(file, Result.Verdict.PASS, "", 0, "", warnings, notes, group.time(), took)
+                    : new Result(
+                            file,
+                            Result.Verdict.FAIL,
+                            failed.place + ": " + failed.reason,
+                            failed.place.line(),
+                            failed.reason,
+                            warnings,
+                            notes,
+                            group.time(),
+                            took);
         } catch (UsageException | StateException | OutsideException e) {
-            return new Result(
-                    file,
-                    Result.Verdict.ERROR,
-                    String.valueOf(e.getMessage()),
-                    List.of(),
-                    0,
-                    Duration.ofNanos(System.nanoTime() - start));
+            Duration took = Duration.ofNanos(System.nanoTime() - start);
+            String message = String.valueOf(e.getMessage());
+            int line = e.getCause() instanceof Origin.Problem problem ? problem.line() : 0;
+            String reason =
+                    e.getCause() instanceof Origin.Problem problem ? String.valueOf(problem.getMessage()) : message;
+            return new Result(file, Result.Verdict.ERROR, message, line, reason, warnings, List.of(), 0, took);
         }
     }
 
-    /** Gives the failure, or nothing. */
-    private String run(ScenarioFile scenario, DeviceGroup group, List<String> notes) {
-        Stage stage = new Stage(
+    private Optional<FailedStep> run(
+            ScenarioFile scenario, DeviceGroup group, List<String> warnings, List<String> notes) {
+        Testbed testbed = new Testbed(
                 group, scenario.peers, new RunOptions(scenario.devices.get(0).settings()).duration());
-        Map<String, DeviceFactory> rigs = new LinkedHashMap<>();
+        Map<String, DeviceFactory> factories = new LinkedHashMap<>();
+        OptionCheck check = new OptionCheck();
         for (DevicePlan device : scenario.devices) {
             DeviceFactory factory = factory(scenario, device);
-            rigs.put(device.name(), factory);
-            stage.add(device.name(), factory);
+            factories.put(device.name(), factory);
+            List<Setting> settings = new ArrayList<>(factory.options().settings());
+            scenario.filesKeyOf(device).ifPresent(settings::add);
+            Application application = factory.application();
+            check.add("", application.target(), application.main().info().dialect(), settings);
         }
+        warnings.addAll(check.warningsOrRefusal());
+        factories.forEach(testbed::add);
         List<Runnable> actions =
-                scenario.steps.stream().map(line -> line.step().bind(stage)).toList();
-        String failure = "";
-        for (int i = 0; i < actions.size() && failure.isEmpty(); i++) {
+                scenario.steps.stream().map(line -> line.step().bind(testbed)).toList();
+        Optional<FailedStep> failed = Optional.empty();
+        for (int i = 0; i < actions.size() && failed.isEmpty(); i++) {
             boolean errorExpected = scenario.steps.stream()
                     .skip(i + 1L)
                     .anyMatch(line -> line.kind().key().equals(Steps.EXPECT_ERROR));
-            String problem = attempt(actions.get(i), stage, errorExpected);
-            failure = problem.isEmpty() ? "" : scenario.steps.get(i).place() + ": " + problem;
+            String problem = attempt(actions.get(i), testbed, errorExpected);
+            if (!problem.isEmpty()) {
+                failed = Optional.of(new FailedStep(scenario.steps.get(i).place(), problem));
+            }
         }
         group.stop();
         coverage.add(group.registry().share(LineHits.class, LineHits::new));
-        notes.addAll(failure.isEmpty() ? stage.messages() : stage.circumstances());
-        rigs.forEach((name, factory) -> notes.addAll(ProcessRun.shown(group.device(name), name, factory.options())));
-        return failure;
+        notes.addAll(failed.isEmpty() ? testbed.messages() : testbed.circumstances());
+        factories.forEach(
+                (name, factory) -> notes.addAll(ProcessRun.shown(group.device(name), name, factory.options())));
+        return failed;
     }
 
     /** Gives what went wrong, or nothing. An error of the program comes first, as the likely cause of anything else. */
-    private static String attempt(Runnable action, Stage stage, boolean errorExpected) {
+    private static String attempt(Runnable action, Testbed testbed, boolean errorExpected) {
         String problem = "";
         try {
             action.run();
         } catch (StepFailure | PointException e) {
             problem = String.valueOf(e.getMessage());
         }
-        Optional<Failure> error = stage.unexcusedError();
+        Optional<Failure> error = testbed.unexcusedError();
         return error.isPresent()
                         && (!errorExpected || !problem.isEmpty())
                         && !problem.contains(error.get().toString())
@@ -158,13 +178,14 @@ public final class ScenarioRunner {
         try {
             translation = project.toolchain(options).translate(program);
         } catch (UsageException e) {
-            throw new UsageException(device.origin() + ": " + e.getMessage());
+            throw device.origin().wrong(e.getMessage());
         }
         if (translation.program().isEmpty()) {
             throw new UsageException(
                     translation.problems().stream().map(Object::toString).collect(Collectors.joining("\n")));
         }
-        // Probes can move a safepoint by a lap, so they are always there: asking for coverage changes no result.
+        // Probes can move a safepoint by a loop iteration, so they are always there: asking for coverage changes no
+        // result.
         Program probed = coverage.instrument(translation.program().get());
         if (scenario.steps.stream().anyMatch(line -> line.kind().key().equals(Steps.RUN_TO))) {
             probed = new Probes(at -> true).addTo(probed);

@@ -1,12 +1,15 @@
 package dev.bcl.tools.scenario;
 
+import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.hal.io.options.Option;
-import dev.bcl.tools.scenario.stage.StepKind;
-import dev.bcl.tools.scenario.stage.StepText;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
+import dev.bcl.hal.io.steps.StepKind;
+import dev.bcl.hal.io.steps.StepText;
 import dev.bcl.tools.scenario.steps.Steps;
+import dev.bcl.tools.scenario.testbed.Step;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The JSON Schema of a scenario file, for editors. It is made from the options and the kinds of step. */
 public final class ScenarioSchema {
@@ -61,12 +64,12 @@ public final class ScenarioSchema {
                 "\"program\": {\"type\": \"string\", \"description\": \"The program's main file.\"}",
                 "\"peers\": " + StepKind.mapOf("{\"$ref\": \"#/definitions/peer\"}"),
                 "\"setup\": " + StepKind.mapOf(StepKind.BYTES)));
-        Stream.of(Option.values())
+        TargetIndex.options().stream()
                 .filter(option -> option != Option.CONFIG)
                 .map(ScenarioSchema::option)
                 .forEach(keys::add);
         List<String> steps = new ArrayList<>();
-        for (StepKind kind : Steps.ALL) {
+        for (StepKind<Step> kind : Steps.all()) {
             if (kind.schema().contains("\"null\"")) {
                 steps.add("{\"const\": " + quote(kind.key()) + "}");
             }
@@ -80,13 +83,13 @@ public final class ScenarioSchema {
                 String.join(",\n        ", steps));
     }
 
-    private static String option(Option option) {
+    private static String option(OptionSpec option) {
         String shape;
         if (option.isSwitch()) {
             shape = "\"type\": \"boolean\"";
         } else if (option == Option.FOR) {
             shape = "\"allOf\": [" + StepKind.DURATION + "]";
-        } else if (option.repeats()) {
+        } else if (option.is(Trait.REPEATS)) {
             shape = "\"type\": [\"string\", \"array\", \"object\"]";
         } else {
             shape = option == Option.FILES
@@ -97,7 +100,7 @@ public final class ScenarioSchema {
                 + quote((option.value() + " " + option.help()).strip()) + "}";
     }
 
-    private static String step(StepKind kind) {
+    private static String step(StepKind<Step> kind) {
         StringBuilder properties = new StringBuilder(quote(kind.key()) + ": {\"description\": " + quote(kind.summary())
                 + ", \"allOf\": [" + kind.schema() + "]}");
         for (String modifier : kind.modifiers()) {

@@ -8,9 +8,13 @@ import dev.bcl.hal.barix.io.Register;
 import dev.bcl.hal.barix.protocols.Management;
 import dev.bcl.hal.barix.setup.Layout;
 import dev.bcl.hal.io.device.Board;
+import dev.bcl.hal.io.device.LibraryNeed;
 import dev.bcl.hal.io.device.Target;
 import dev.bcl.hal.io.device.TargetInfo;
 import dev.bcl.hal.io.device.Wiring;
+import dev.bcl.hal.io.options.FamilyOption;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
@@ -34,6 +38,39 @@ public final class AudioDevice implements Target {
         Peripherals.Sound sound =
                 new Peripherals.Sound(new Jacks(options.input(), options.output()), new Mp3Libraries());
         return new BarixBoard(
-                machine, wiring, changes, NAME, Layout.AUDIO, map, sound, parts -> List.of(new Management(parts)));
+                machine,
+                BarixOptions.applyTo(wiring),
+                changes,
+                NAME,
+                Layout.AUDIO,
+                map,
+                sound,
+                parts -> List.of(new Management(parts)));
+    }
+
+    @Override
+    public List<OptionSpec> options() {
+        String noAudio = "the target %s has no audio; add --target audio";
+        return BarixOptions.commonAnd(
+                BarixOptions.community(),
+                FamilyOption.of(
+                                SoundOptions.IN,
+                                "FILE.wav|card",
+                                "the sound at an audio device's input",
+                                Trait.RECORDED_PATH)
+                        .refusedWith(noAudio),
+                FamilyOption.of(SoundOptions.OUT, "FILE.wav|card", "where an audio device's output goes")
+                        .refusedWith(noAudio),
+                FamilyOption.of(
+                                Peripherals.DISPLAY_OPTION,
+                                "2x16|none",
+                                "the lines and columns of an audio device's display",
+                                Trait.RECORDED)
+                        .refusedWith("the target %s has no display; add --target audio"));
+    }
+
+    @Override
+    public List<LibraryNeed> libraryNeeds() {
+        return List.of(LibraryNeed.paths("javazoom/jl/decoder/JavaLayerUtils", "javazoom/jl/decoder/"));
     }
 }

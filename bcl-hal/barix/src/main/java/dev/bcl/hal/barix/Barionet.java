@@ -10,6 +10,7 @@ import dev.bcl.hal.io.device.Board;
 import dev.bcl.hal.io.device.Target;
 import dev.bcl.hal.io.device.TargetInfo;
 import dev.bcl.hal.io.device.Wiring;
+import dev.bcl.hal.io.options.OptionSpec;
 import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
@@ -41,12 +42,17 @@ public final class Barionet implements Target {
         IoMap map = Barionet50.common(1000).countedInputs(8).put(501, 504, Register.ANALOG);
         return new BarixBoard(
                 machine,
-                wiring,
+                BarixOptions.applyTo(wiring),
                 changes,
                 NAME,
                 Layout.BARIONET,
                 map,
                 null,
                 parts -> List.of(new IoPorts(parts), new Management(parts), new FlashPages(parts)));
+    }
+
+    @Override
+    public List<OptionSpec> options() {
+        return BarixOptions.commonAnd(BarixOptions.community());
     }
 }

@@ -9,6 +9,7 @@ import dev.bcl.hal.io.device.Board;
 import dev.bcl.hal.io.device.Target;
 import dev.bcl.hal.io.device.TargetInfo;
 import dev.bcl.hal.io.device.Wiring;
+import dev.bcl.hal.io.options.OptionSpec;
 import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
@@ -37,13 +38,18 @@ public final class Barionet50 implements Target {
         IoMap map = common(1200).countedInputs(4).put(1001, 1200, Register.IDENTITY);
         return new BarixBoard(
                 machine,
-                wiring,
+                BarixOptions.applyTo(wiring),
                 changes,
                 NAME,
                 Layout.BARIONET,
                 map,
                 null,
                 parts -> List.of(new IoPorts(parts), new Management(parts)));
+    }
+
+    @Override
+    public List<OptionSpec> options() {
+        return BarixOptions.commonAnd(BarixOptions.community());
     }
 
     /** What both Barionets have: CTS, whose address is unconfirmed, and the temperature sensors with their ids. */

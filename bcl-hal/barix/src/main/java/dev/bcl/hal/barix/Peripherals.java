@@ -26,15 +26,14 @@ import dev.bcl.runtime.strings.Buffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The readers, 1-wire devices, panel and audio that a target has, and the answers for those that it lacks. */
+/** The readers, 1-wire devices, panel and audio that a target has, and the errors and stand-ins for those that it lacks. */
 final class Peripherals implements Medium {
     /** The parts of an audio device that reach the host. Only that target names their classes. */
     record Sound(Jacks jacks, Mp3Codec codec) {}
 
-    private static final String DISPLAY_OPTION = "display";
+    static final String DISPLAY_OPTION = "display";
 
     /** Handle -2. */
     final Stream panel;
@@ -78,9 +77,6 @@ final class Peripherals implements Medium {
             media.add(new Audio(machine, sound.jacks(), sound.codec()));
             points.add(sound.jacks());
             resets.add(sound.jacks().mixer::reset);
-        } else {
-            refuse(wiring.targetOptions(), "audio-in", "audio");
-            refuse(wiring.targetOptions(), "audio-out", "audio");
         }
         if (hardware.has(Features.DISPLAY)) {
             Display display = display(machine, changes, wiring.targetOptions());
@@ -93,7 +89,7 @@ final class Peripherals implements Medium {
             panel = keys;
             remoteControl = remote;
         } else {
-            refuse(wiring.targetOptions(), DISPLAY_OPTION, "display");
+
             panel = new Missing(machine, hardware, "display");
             remoteControl = new Missing(machine, hardware, "infrared port");
         }
@@ -141,16 +137,6 @@ final class Peripherals implements Medium {
 
     void reset() {
         resets.forEach(Runnable::run);
-    }
-
-    private void refuse(TargetOptions targetOptions, String option, String what) {
-        Optional<String> value = targetOptions.value(option);
-        if (value.isPresent()) {
-            throw targetOptions.wrong(
-                    option,
-                    value.get(),
-                    "the target " + hardware.target() + " has no " + what + "; add --target audio");
-        }
     }
 
     private static Display display(Machine machine, Changes changes, TargetOptions targetOptions) {

@@ -6,6 +6,7 @@ import dev.bcl.hal.io.device.Board;
 import dev.bcl.hal.io.device.Target;
 import dev.bcl.hal.io.device.TargetInfo;
 import dev.bcl.hal.io.device.Wiring;
+import dev.bcl.hal.io.options.OptionSpec;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
 import java.util.List;
@@ -22,6 +23,19 @@ public final class Phoenix implements Target {
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
-        return new BarixBoard(machine, wiring, changes, NAME, Layout.AUDIO, new IoMap(1000), null, parts -> List.of());
+        return new BarixBoard(
+                machine,
+                BarixOptions.applyTo(wiring),
+                changes,
+                NAME,
+                Layout.AUDIO,
+                new IoMap(1000),
+                null,
+                parts -> List.of());
+    }
+
+    @Override
+    public List<OptionSpec> options() {
+        return BarixOptions.commonAnd();
     }
 }

@@ -16,6 +16,7 @@ import dev.bcl.hal.basicx.serial.Ports;
 import dev.bcl.hal.io.device.Board;
 import dev.bcl.hal.io.device.TargetOptions;
 import dev.bcl.hal.io.device.Wiring;
+import dev.bcl.hal.io.options.Option;
 import dev.bcl.runtime.basicx.eeprom.Eeproms;
 import dev.bcl.runtime.basicx.library.RandomNumbers;
 import dev.bcl.runtime.basicx.memory.Ram;
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** The parts of one BasicX chip. */
 final class BasicXBoard implements Board {
     static final int SPEED = 65_000;
+    static final String NODE_OPTION = "node";
 
     private final List<Object> parts = new ArrayList<>();
     private final List<PointSpace> points = new ArrayList<>();
@@ -48,7 +50,7 @@ final class BasicXBoard implements Board {
     private final Semaphores semaphores;
     private final Watchdog watchdog;
     private final RealTimeClock clock;
-    private final RandomNumbers dice;
+    private final RandomNumbers random;
     private final Ports ports;
     private final Pins pins;
     private final Spi spi;
@@ -62,9 +64,9 @@ final class BasicXBoard implements Board {
         semaphores = add(new Semaphores(machine, scheduler, ram));
         watchdog = add(new Watchdog(machine, scheduler));
         clock = add(new RealTimeClock(machine, ram));
-        dice = add(new RandomNumbers(machine));
+        random = add(new RandomNumbers(machine));
         boolean onConsole = false;
-        for (String wire : wiring.targetOptions().values("serial")) {
+        for (String wire : wiring.targetOptions().values(Option.SERIAL.key())) {
             onConsole |= wire.matches("(?i)1 *= *stdio");
         }
         ports = add(new Ports(machine, queues, wiring.serial(), onConsole));
@@ -95,11 +97,9 @@ final class BasicXBoard implements Board {
 
     /** Takes the address that {@code --node ADDRESS[:GROUP]} gives, as the vendor's downloader would. */
     private void join(TargetOptions targetOptions) {
-        String given = targetOptions.value("node").orElse("");
-        if (given.isEmpty()) {
+        String given = targetOptions.value(NODE_OPTION).orElse("");
+        if (given.isEmpty() || node == null) {
             return;
-        } else if (node == null) {
-            throw targetOptions.wrong("node", given, "only the bx01 has the network");
         }
         String[] numbers = given.split(":", 2);
         try {
@@ -110,7 +110,7 @@ final class BasicXBoard implements Board {
                 throw new PointException("another chip already has this address");
             }
         } catch (PointException e) {
-            throw targetOptions.wrong("node", given, String.valueOf(e.getMessage()));
+            throw targetOptions.wrong(NODE_OPTION, given, String.valueOf(e.getMessage()));
         }
     }
 
@@ -164,7 +164,7 @@ final class BasicXBoard implements Board {
         queues.reset();
         semaphores.reset();
         clock.reset();
-        dice.reset();
+        random.reset();
         pins.reset();
         spi.reset();
         registers.reset();

@@ -1,8 +1,11 @@
 package dev.bcl.tools.panel.recording;
 
+import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.hal.io.options.Durations;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.tools.debug.LiveCompiler;
 import java.nio.file.Path;
@@ -27,11 +30,6 @@ public final class Script {
     private static final long SLACK_MILLIS = 5000;
 
     private static final int MAX_REPLAYS = 25;
-
-    /** The options that shape a simulated device. */
-    private static final List<String> VALUES = List.of("dialect", "zone", "display", "address", "node");
-
-    private static final List<String> PATHS = List.of("files", "tags", "audio-in");
 
     /**
      * A scenario's text.
@@ -194,13 +192,16 @@ public final class Script {
                 .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
                         date.truncatedTo(ChronoUnit.SECONDS).atZone(options.zone())))
                 .append('\n');
-        for (String key : VALUES) {
-            options.value(key).ifPresent(value -> head.append(key + ": " + Yaml.scalar(value) + "\n"));
-        }
-        for (String key : PATHS) {
-            options.value(key)
-                    .filter(value -> !value.equals("card"))
-                    .ifPresent(value -> head.append(key + ": " + shown.apply(options.path(key, value)) + "\n"));
+        for (OptionSpec option : TargetIndex.options()) {
+            String key = option.key();
+            String value = options.value(key).orElse(null);
+            if (value != null && option.is(Trait.RECORDED)) {
+                head.append(key + ": " + Yaml.scalar(value) + "\n");
+            } else if (value != null
+                    && option.is(Trait.RECORDED_PATH)
+                    && !option.value().endsWith("|" + value)) {
+                head.append(key + ": " + shown.apply(options.path(key, value)) + "\n");
+            }
         }
         list(head, "extension", options.extensions().stream().map(shown).toList());
         list(

@@ -1,19 +1,19 @@
 package dev.bcl.tools.scenario.steps;
 
 import dev.bcl.engine.device.Controller;
+import dev.bcl.hal.io.steps.StepFailure;
+import dev.bcl.hal.io.steps.StepKind;
+import dev.bcl.hal.io.steps.StepText;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.tools.debug.Hooks;
 import dev.bcl.tools.debug.Place;
-import dev.bcl.tools.scenario.stage.Step;
-import dev.bcl.tools.scenario.stage.StepFailure;
-import dev.bcl.tools.scenario.stage.StepKind;
-import dev.bcl.tools.scenario.stage.StepText;
+import dev.bcl.tools.scenario.testbed.Step;
 import java.util.List;
 import java.util.Map;
 
 /** The step that stops a program before a line, as a breakpoint does. */
 final class DebugSteps {
-    static final List<StepKind> KINDS = List.of(new StepKind(
+    static final List<StepKind<Step>> KINDS = List.of(new StepKind<>(
             Steps.RUN_TO,
             "Runs until the program is about to run a line, such as 12 or door.bas:12, and leaves it there.",
             List.of(StepText.WITHIN),
@@ -26,11 +26,11 @@ final class DebugSteps {
     private static Step runTo(StepText text) {
         String where = text.text();
         long within = text.modifiers().containsKey(StepText.WITHIN) ? text.span(StepText.WITHIN) : 10 * Machine.SECOND;
-        return stage -> {
-            if (stage.group().devices().size() > 1) {
+        return testbed -> {
+            if (testbed.group().devices().size() > 1) {
                 throw text.wrong(text.at(), "'" + Steps.RUN_TO + "' works in a scenario with one device");
             }
-            Controller device = text.device(stage);
+            Controller device = testbed.device(text);
             Machine machine = device.library(Machine.class);
             Place place;
             try {
@@ -49,9 +49,9 @@ final class DebugSteps {
             return () -> {
                 Trap trap = new Trap(place, device, machine);
                 device.library(Hooks.class).serve(trap);
-                if (!stage.runUntil(() -> trap.sprung, within)) {
+                if (!testbed.runUntil(() -> trap.sprung, within)) {
                     throw new StepFailure(
-                            "expected the program to reach " + place + Phrases.within(within) + ", but it did not");
+                            "expected the program to reach " + place + StepText.within(within) + ", but it did not");
                 }
             };
         };

@@ -2,54 +2,54 @@ package dev.bcl.tools.scenario.steps;
 
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.device.Failure;
-import dev.bcl.tools.scenario.stage.Output;
-import dev.bcl.tools.scenario.stage.Step;
-import dev.bcl.tools.scenario.stage.StepFailure;
-import dev.bcl.tools.scenario.stage.StepKind;
-import dev.bcl.tools.scenario.stage.StepText;
+import dev.bcl.hal.io.steps.StepFailure;
+import dev.bcl.hal.io.steps.StepKind;
+import dev.bcl.hal.io.steps.StepText;
+import dev.bcl.tools.scenario.testbed.Output;
+import dev.bcl.tools.scenario.testbed.Step;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** The steps on time, power, output and errors. */
 final class DeviceSteps {
-    static final List<StepKind> KINDS = List.of(
-            new StepKind(
+    static final List<StepKind<Step>> KINDS = List.of(
+            new StepKind<>(
                     "wait",
                     "Runs for a span of device time.",
                     List.of(),
                     false,
                     StepKind.DURATION,
                     DeviceSteps::waitFor),
-            new StepKind(
+            new StepKind<>(
                     "power-cycle",
                     "Cuts the power and restores it. Memory is lost; persistent state stays.",
                     List.of(StepText.DEVICE),
                     false,
                     "{\"type\": [\"string\", \"null\"]}",
                     text -> startAgain(text, Controller::powerCycle)),
-            new StepKind(
+            new StepKind<>(
                     "restart",
                     "Starts the program again. Variables, handles and timers are lost; the hardware stays as it is.",
                     List.of(StepText.DEVICE),
                     false,
                     "{\"type\": [\"string\", \"null\"]}",
                     text -> startAgain(text, Controller::restartProgram)),
-            new StepKind(
+            new StepKind<>(
                     "expect-output",
                     "A line since the last match contains this text.",
                     List.of(StepText.WITHIN, StepText.DEVICE),
                     true,
                     StepKind.SCALAR,
                     DeviceSteps::expectOutput),
-            new StepKind(
+            new StepKind<>(
                     "expect-no-output",
                     "No line since the last match contains this text.",
                     List.of(StepText.FOR, StepText.DEVICE),
                     true,
                     StepKind.SCALAR,
                     DeviceSteps::expectNoOutput),
-            new StepKind(
+            new StepKind<>(
                     Steps.EXPECT_ERROR,
                     "A run-time error whose message contains this text has ended the program.",
                     List.of(StepText.WITHIN, StepText.DEVICE),
@@ -61,7 +61,7 @@ final class DeviceSteps {
 
     private static Step waitFor(StepText text) {
         long span = text.duration(text.value());
-        return stage -> () -> stage.run(span);
+        return testbed -> () -> testbed.run(span);
     }
 
     /** Of one device, or without a name of all. */
@@ -70,10 +70,10 @@ final class DeviceSteps {
                 .map(text.file()::text)
                 .filter(given -> !given.isEmpty())
                 .orElse(text.deviceName());
-        return stage -> {
+        return testbed -> {
             Collection<Controller> devices = name.isEmpty()
-                    ? stage.group().devices().values()
-                    : List.of(text.at(text.at(), () -> stage.group().device(name)));
+                    ? testbed.group().devices().values()
+                    : List.of(text.at(text.at(), () -> testbed.group().device(name)));
             return () -> devices.forEach(how);
         };
     }
@@ -81,11 +81,11 @@ final class DeviceSteps {
     private static Step expectOutput(StepText text) {
         String wanted = text.text();
         long within = text.span(StepText.WITHIN);
-        return stage -> {
-            Output output = text.at(text.at(), () -> stage.output(text.deviceName()));
+        return testbed -> {
+            Output output = text.at(text.at(), () -> testbed.output(text.deviceName()));
             return () -> {
-                if (!stage.runUntil(() -> output.takeThrough(wanted), within)) {
-                    throw new StepFailure("expected a line that contains \"" + wanted + "\"" + Phrases.within(within)
+                if (!testbed.runUntil(() -> output.takeThrough(wanted), within)) {
+                    throw new StepFailure("expected a line that contains \"" + wanted + "\"" + StepText.within(within)
                             + ", but " + output.describe());
                 }
             };
@@ -95,10 +95,10 @@ final class DeviceSteps {
     private static Step expectNoOutput(StepText text) {
         String unwanted = text.text();
         long span = text.span(StepText.FOR);
-        return stage -> {
-            Output output = text.at(text.at(), () -> stage.output(text.deviceName()));
+        return testbed -> {
+            Output output = text.at(text.at(), () -> testbed.output(text.deviceName()));
             return () -> {
-                if (stage.runUntil(() -> output.find(unwanted).isPresent(), span)) {
+                if (testbed.runUntil(() -> output.find(unwanted).isPresent(), span)) {
                     throw new StepFailure("expected no line that contains \"" + unwanted + "\", but there is \""
                             + output.find(unwanted).orElse("") + "\"");
                 }
@@ -109,16 +109,16 @@ final class DeviceSteps {
     private static Step expectError(StepText text) {
         String wanted = text.text();
         long within = text.span(StepText.WITHIN);
-        return stage -> {
-            Controller device = text.device(stage);
+        return testbed -> {
+            Controller device = testbed.device(text);
             return () -> {
-                stage.runUntil(() -> device.failure().isPresent(), within);
+                testbed.runUntil(() -> device.failure().isPresent(), within);
                 String found = device.failure().map(Failure::toString).orElse("");
                 if (!found.contains(wanted)) {
-                    throw new StepFailure("expected an error that contains \"" + wanted + "\"" + Phrases.within(within)
+                    throw new StepFailure("expected an error that contains \"" + wanted + "\"" + StepText.within(within)
                             + ", but there is " + (found.isEmpty() ? "none" : found));
                 }
-                stage.excuse(device);
+                testbed.excuse(device);
             };
         };
     }

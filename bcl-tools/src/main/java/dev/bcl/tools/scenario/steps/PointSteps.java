@@ -2,13 +2,13 @@ package dev.bcl.tools.scenario.steps;
 
 import dev.bcl.engine.run.DeviceGroup;
 import dev.bcl.hal.io.options.Durations;
+import dev.bcl.hal.io.steps.StepFailure;
+import dev.bcl.hal.io.steps.StepKind;
+import dev.bcl.hal.io.steps.StepText;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.Values;
-import dev.bcl.tools.scenario.stage.Stage;
-import dev.bcl.tools.scenario.stage.Step;
-import dev.bcl.tools.scenario.stage.StepFailure;
-import dev.bcl.tools.scenario.stage.StepKind;
-import dev.bcl.tools.scenario.stage.StepText;
+import dev.bcl.tools.scenario.testbed.Step;
+import dev.bcl.tools.scenario.testbed.Testbed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,9 +25,9 @@ final class PointSteps {
     private static final String RANGE =
             "{\"type\": \"object\", \"minProperties\": 1, \"additionalProperties\": false, \"properties\": {\"min\": {\"type\": \"number\"}, \"max\": {\"type\": \"number\"}}}";
 
-    static final List<StepKind> KINDS = List.of(
-            new StepKind("set", "Sets points.", List.of(), false, StepKind.mapOf(StepKind.SCALAR), PointSteps::set),
-            new StepKind(
+    static final List<StepKind<Step>> KINDS = List.of(
+            new StepKind<>("set", "Sets points.", List.of(), false, StepKind.mapOf(StepKind.SCALAR), PointSteps::set),
+            new StepKind<>(
                     "expect",
                     "Points have these values, or lie from a min to a max.",
                     List.of(StepText.WITHIN, StepText.FOR),
@@ -53,10 +53,10 @@ final class PointSteps {
 
     private static Step set(StepText text) {
         List<NodeTuple> entries = text.entries();
-        return stage -> {
+        return testbed -> {
             List<Runnable> sets = new ArrayList<>();
             for (NodeTuple entry : entries) {
-                DeviceGroup.Located point = locate(text, stage, entry.getKeyNode());
+                DeviceGroup.Located point = locate(text, testbed, entry.getKeyNode());
                 String value = text.file().text(entry.getValueNode());
                 text.at(entry.getValueNode(), () -> point.device().accept(point.point(), value));
                 sets.add(() -> point.device().set(point.point(), value));
@@ -65,9 +65,9 @@ final class PointSteps {
         };
     }
 
-    static DeviceGroup.Located locate(StepText text, Stage stage, Node name) {
+    static DeviceGroup.Located locate(StepText text, Testbed testbed, Node name) {
         return text.at(name, () -> {
-            DeviceGroup.Located point = stage.group().locate(text.file().text(name));
+            DeviceGroup.Located point = testbed.group().locate(text.file().text(name));
             point.device().get(point.point());
             return point;
         });
@@ -77,9 +77,9 @@ final class PointSteps {
         List<NodeTuple> entries = text.entries();
         long within = text.span(StepText.WITHIN);
         long lasting = text.span(StepText.FOR);
-        return stage -> {
+        return testbed -> {
             List<Expectation> expectations = entries.stream()
-                    .map(entry -> expectation(text, stage, entry))
+                    .map(entry -> expectation(text, testbed, entry))
                     .toList();
             return () -> {
                 Map<Expectation, Object> told = new HashMap<>();
@@ -97,16 +97,16 @@ final class PointSteps {
                         expectation
                                 .broken(value)
                                 .ifPresent(lapse -> lapses.add(lapse + " from " + Durations.show(time)));
-                        stage.poke();
+                        testbed.recheck();
                     }));
                 }
                 try {
-                    if (!stage.runUntil(() -> met[0] || broken(expectations).isEmpty(), within)) {
-                        throw failure(broken(expectations), Phrases.within(within));
+                    if (!testbed.runUntil(() -> met[0] || broken(expectations).isEmpty(), within)) {
+                        throw failure(broken(expectations), StepText.within(within));
                     }
                     lapses.clear();
                     if (lasting > 0
-                            && stage.runUntil(
+                            && testbed.runUntil(
                                     () -> !lapses.isEmpty()
                                             || !broken(expectations).isEmpty(),
                                     lasting)) {
@@ -132,8 +132,8 @@ final class PointSteps {
                 broken.stream().map(each -> "expected " + each.formatted(when)).collect(Collectors.joining("; ")));
     }
 
-    private static Expectation expectation(StepText text, Stage stage, NodeTuple entry) {
-        DeviceGroup.Located point = locate(text, stage, entry.getKeyNode());
+    private static Expectation expectation(StepText text, Testbed testbed, NodeTuple entry) {
+        DeviceGroup.Located point = locate(text, testbed, entry.getKeyNode());
         String name = text.file().text(entry.getKeyNode()).replace("%", "%%");
         Node wanted = entry.getValueNode();
         Object current = point.device().get(point.point());

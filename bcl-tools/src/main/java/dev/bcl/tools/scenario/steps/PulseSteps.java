@@ -2,11 +2,11 @@ package dev.bcl.tools.scenario.steps;
 
 import dev.bcl.engine.run.DeviceGroup;
 import dev.bcl.hal.io.options.Durations;
+import dev.bcl.hal.io.steps.StepFailure;
+import dev.bcl.hal.io.steps.StepKind;
+import dev.bcl.hal.io.steps.StepText;
 import dev.bcl.runtime.points.Values;
-import dev.bcl.tools.scenario.stage.Step;
-import dev.bcl.tools.scenario.stage.StepFailure;
-import dev.bcl.tools.scenario.stage.StepKind;
-import dev.bcl.tools.scenario.stage.StepText;
+import dev.bcl.tools.scenario.testbed.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,15 +22,15 @@ final class PulseSteps {
             "point": {"type": "string"}, "level": {"enum": [0, 1]},
             "widths": {"anyOf": [%1$s, {"type": "array", "minItems": 1, "items": %1$s}]}, %2$s}}""";
 
-    static final List<StepKind> KINDS = List.of(
-            new StepKind(
+    static final List<StepKind<Step>> KINDS = List.of(
+            new StepKind<>(
                     "pulse",
                     "Has a point go to a level, and change again after each width. No time passes in this step.",
                     List.of(),
                     false,
                     schema("\"after\": " + StepKind.DURATION + ", \"repeat\": {\"type\": \"integer\", \"minimum\": 1}"),
                     PulseSteps::play),
-            new StepKind(
+            new StepKind<>(
                     "expect-pulse",
                     "A point goes to a level, and changes again after each width.",
                     List.of(StepText.WITHIN),
@@ -80,11 +80,11 @@ final class PulseSteps {
                 > (double) Durations.MAX_NANOS) {
             throw text.wrong(text.at(), "these pulses last longer than a century");
         }
-        return stage -> {
-            DeviceGroup.Located point = PointSteps.locate(text, stage, train.point);
+        return testbed -> {
+            DeviceGroup.Located point = PointSteps.locate(text, testbed, train.point);
             text.at(train.point, () -> point.device().accept(point.point(), "1"));
             return () -> {
-                long time = stage.group().time() + delay;
+                long time = testbed.group().time() + delay;
                 // A train ends at the level opposite to its first.
                 for (int edge = 0; edge < count + count % 2; edge++) {
                     point.device().setAt(time, point.point(), (train.level + edge) % 2);
@@ -102,8 +102,8 @@ final class PulseSteps {
         if (within == 0) {
             throw text.wrong(text.at(), "say with 'within' for how long to wait for the pulse");
         }
-        return stage -> {
-            DeviceGroup.Located point = PointSteps.locate(text, stage, train.point);
+        return testbed -> {
+            DeviceGroup.Located point = PointSteps.locate(text, testbed, train.point);
             return () -> {
                 List<Edge> edges = new ArrayList<>();
                 boolean[] seen = {false};
@@ -113,10 +113,10 @@ final class PulseSteps {
                         edges.remove(0);
                     }
                     seen[0] |= endsWith(edges, train, fixed);
-                    stage.poke();
+                    testbed.recheck();
                 });
                 try {
-                    if (!stage.runUntil(() -> seen[0], within)) {
+                    if (!testbed.runUntil(() -> seen[0], within)) {
                         throw failure(text, train, edges, within);
                     }
                 } finally {
@@ -147,8 +147,8 @@ final class PulseSteps {
         for (int i = 1; i < edges.size(); i++) {
             found.add(span(edges.get(i - 1).high, edges.get(i).time - edges.get(i - 1).time));
         }
-        return new StepFailure("expected " + text.file().text(train.point) + " to be " + wanted + Phrases.within(within)
-                + ", but " + found);
+        return new StepFailure("expected " + text.file().text(train.point) + " to be " + wanted
+                + StepText.within(within) + ", but " + found);
     }
 
     private static String span(boolean high, long nanos) {

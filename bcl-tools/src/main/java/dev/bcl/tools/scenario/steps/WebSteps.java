@@ -3,11 +3,12 @@ package dev.bcl.tools.scenario.steps;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bcl.engine.device.Controller;
+import dev.bcl.hal.io.steps.StepFailure;
+import dev.bcl.hal.io.steps.StepKind;
+import dev.bcl.hal.io.steps.StepText;
 import dev.bcl.runtime.machine.Machine;
-import dev.bcl.tools.scenario.stage.Stage;
-import dev.bcl.tools.scenario.stage.StepFailure;
-import dev.bcl.tools.scenario.stage.StepKind;
-import dev.bcl.tools.scenario.stage.StepText;
+import dev.bcl.tools.scenario.testbed.Step;
+import dev.bcl.tools.scenario.testbed.Testbed;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ final class WebSteps {
             List.of("get", "post", "form", "login", "status", "body", "contains", "lacks");
     private static final long USUAL_LIMIT = 70 * Machine.SECOND;
 
-    static final List<StepKind> KINDS = List.of(new StepKind(
+    static final List<StepKind<Step>> KINDS = List.of(new StepKind<>(
             "web",
             "A browser asks the device's web server, and gets the status 200 or the reply that is described.",
             List.of(StepText.WITHIN, StepText.DEVICE),
@@ -99,22 +100,22 @@ final class WebSteps {
         return out.append("\r\n").append(form).toString().getBytes(ISO_8859_1);
     }
 
-    private Runnable prepare(Stage stage) {
-        Controller device = text.device(stage);
+    private Runnable prepare(Testbed testbed) {
+        Controller device = testbed.device(text);
         return () -> {
-            try (WebCall call = call(stage, device)) {
-                if (!stage.runUntil(call::done, within)) {
+            try (WebCall call = call(testbed, device)) {
+                if (!testbed.runUntil(call::done, within)) {
                     throw new StepFailure(
-                            "expected a reply to " + url + Phrases.within(within) + ", but none has come");
+                            "expected a reply to " + url + StepText.within(within) + ", but none has come");
                 }
                 check(call.status(), call.body());
             }
         };
     }
 
-    private WebCall call(Stage stage, Controller device) {
+    private WebCall call(Testbed testbed, Controller device) {
         try {
-            return new WebCall(device, request, stage::poke);
+            return new WebCall(device, request, testbed::recheck);
         } catch (IllegalArgumentException e) {
             throw text.wrong(text.at(), e.getMessage());
         }

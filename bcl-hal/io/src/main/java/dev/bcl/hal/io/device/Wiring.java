@@ -32,4 +32,20 @@ public record Wiring(
         Optional<Endpoint> syslog,
         boolean timeLimited,
         TargetOptions targetOptions,
-        SharedRegistry registry) {}
+        SharedRegistry registry) {
+    /** The engine leaves the shares and the syslog host empty; a target that has options for them fills them in. */
+    public Wiring with(Map<String, FileTree> otherShares, Optional<Endpoint> otherSyslog) {
+        return new Wiring(
+                dialect,
+                features,
+                network,
+                serial,
+                state,
+                files,
+                otherShares,
+                otherSyslog,
+                timeLimited,
+                targetOptions,
+                registry);
+    }
+}

@@ -1,5 +1,5 @@
 /**
- * A device as a whole: the contract of a target and its board, and the life cycle that boots, runs, restarts and ends
- * a program on it. Internal.
+ * The contract between a family and shared code: a target, the board that it builds, what the board is wired to, and
+ * the listeners of a running device. Internal.
  */
 package dev.bcl.hal.io.device;

@@ -111,9 +111,8 @@ public final class RedirectedNetwork implements Network {
         try {
             return opener.apply(real);
         } catch (OutsideException e) {
-            // The way out must name the program's port, which the network below does not know.
-            throw new OutsideException(
-                    String.valueOf(e.getMessage()).replace("--port " + real + "=", "--port " + port + "="), e);
+            // The advice must name the program's port, which the network below does not know.
+            throw PortUnavailable.advising("--port " + port, e);
         }
     }
 

@@ -26,7 +26,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 
 /**
- * A setting of the form {@code NAME={key: value, ...}}, whose second part is YAML. Every mistake in it is a {@link
+ * A setting of the form {@code NAME={key: value, ...}}, whose second part is YAML. Every error in it is a {@link
  * UsageException}, which never quotes the whole setting, since that may hold a password.
  */
 public final class Fields {
@@ -37,8 +37,10 @@ public final class Fields {
     public Fields(Setting given) {
         int equals = given.value().indexOf('=');
         name = given.value().substring(0, Math.max(0, equals)).strip();
-        String origin = given.origin().startsWith("--") ? "--" + given.option().key() : given.origin();
-        setting = new Setting(given.option(), given.value(), (origin + " " + name).strip(), given.folder());
+        Origin origin = given.origin();
+        String label = origin.place().isEmpty() ? "--" + given.option().key() : origin.label();
+        setting = new Setting(
+                given.option(), given.value(), origin.withLabel((label + " " + name).strip()), given.folder());
         if (name.isEmpty() || !parse(given.value().substring(equals + 1))) {
             throw wrong("write it as " + given.option().value());
         }

@@ -8,13 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One use of an option.
  *
- * @param origin how a message names the place where it was given
+ * @param origin where it was given
  * @param folder what a relative path in it starts from
  */
-public record Setting(Option option, String value, String origin, Path folder) {
+public record Setting(OptionSpec option, String value, Origin origin, Path folder) {
     /** A setting from the command line or the API. */
-    public static Setting of(Option option, String value) {
-        return new Setting(option, value, "--" + option.key() + (option.isSwitch() ? "" : " " + value), Path.of(""));
+    public static Setting of(OptionSpec option, String value) {
+        return new Setting(
+                option, value, Origin.of("--" + option.key() + (option.isSwitch() ? "" : " " + value)), Path.of(""));
     }
 
     public Setting withValue(String other) {
@@ -22,7 +23,7 @@ public record Setting(Option option, String value, String origin, Path folder) {
     }
 
     public UsageException wrong(@Nullable String why) {
-        return new UsageException(origin + ": " + why);
+        return origin.wrong(why);
     }
 
     /** A path in the value, resolved against the folder in which the setting was given. */

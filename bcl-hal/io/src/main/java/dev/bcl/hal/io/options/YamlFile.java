@@ -36,7 +36,7 @@ public final class YamlFile {
     private final Path folder;
     private final @Nullable Node root;
 
-    /** Reads a file in any of the encodings that a source file may have. Every mistake is a {@link UsageException}. */
+    /** Reads a file in any of the encodings that a source file may have. Every error is a {@link UsageException}. */
     public YamlFile(Path path) {
         name = path.toString();
         folder = path.resolveSibling("");
@@ -48,7 +48,7 @@ public final class YamlFile {
                     .getSingleNode()
                     .orElse(null);
         } catch (MarkedYamlEngineException e) {
-            throw new UsageException(place(e.getProblemMark()) + ": not valid YAML: " + e.getProblem());
+            throw origin(e.getProblemMark()).wrong("not valid YAML: " + e.getProblem());
         } catch (YamlEngineException e) {
             throw new UsageException(name + ": not valid YAML: " + e.getMessage());
         }
@@ -80,8 +80,7 @@ public final class YamlFile {
                 default -> 0;
             };
             if (depth > MAX_DEPTH) {
-                throw new UsageException(
-                        place(event.getStartMark()) + ": nested deeper than the limit of " + MAX_DEPTH);
+                throw origin(event.getStartMark()).wrong("nested deeper than the limit of " + MAX_DEPTH);
             }
         }
     }
@@ -122,23 +121,30 @@ public final class YamlFile {
         return scalar.getValue();
     }
 
-    /** The place of a node as {@code file:line:column}. */
-    public String place(Node node) {
-        return place(node.getStartMark());
+    /** The place of a node, which reads {@code file:line:column}. */
+    public Origin origin(Node node) {
+        return origin(node.getStartMark());
     }
 
-    private String place(Optional<Mark> mark) {
-        return name
-                + mark.map(at -> ":" + (at.getLine() + 1) + ":" + (at.getColumn() + 1))
-                        .orElse("");
+    /** The line of a node, which reads {@code file:line}. */
+    public Origin line(Node node) {
+        return Origin.inFile(name, origin(node).line());
+    }
+
+    private Origin origin(Optional<Mark> mark) {
+        if (mark.isEmpty()) {
+            return new Origin(name, 0, "", false);
+        }
+        int line = mark.get().getLine() + 1;
+        return new Origin(name + ":" + line + ":" + (mark.get().getColumn() + 1), line, "", false);
     }
 
     /** A use of an option at a place in this file. */
-    public Setting setting(Option option, Node at, String value) {
-        return new Setting(option, value, place(at) + ": " + option.key(), folder);
+    public Setting setting(OptionSpec option, Node at, String value) {
+        return new Setting(option, value, origin(at).withLabel(option.key()), folder);
     }
 
     public UsageException wrong(Node node, @Nullable String why) {
-        return new UsageException(place(node) + ": " + why);
+        return origin(node).wrong(why);
     }
 }

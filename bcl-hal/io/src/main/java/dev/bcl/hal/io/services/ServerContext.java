@@ -1,5 +1,6 @@
 package dev.bcl.hal.io.services;
 
+import dev.bcl.hal.io.network.PortUnavailable;
 import dev.bcl.runtime.machine.Halt;
 import dev.bcl.runtime.outside.Listener;
 import dev.bcl.runtime.outside.Network;
@@ -14,7 +15,7 @@ public record ServerContext(ServicePort port, Network network, Reactor reactor, 
         try {
             return network.serve(port.number(), onChange);
         } catch (OutsideException e) {
-            throw reworded(e);
+            throw advisingServe(e);
         }
     }
 
@@ -23,15 +24,13 @@ public record ServerContext(ServicePort port, Network network, Reactor reactor, 
         try {
             return network.bind(port.number(), onChange);
         } catch (OutsideException e) {
-            throw reworded(e);
+            throw advisingServe(e);
         }
     }
 
-    /** A network takes each port for one of the program's, and advises accordingly. */
-    private OutsideException reworded(OutsideException e) {
-        return new OutsideException(
-                String.valueOf(e.getMessage()).replace("--port " + port.number() + "=", "--serve " + port.name() + "="),
-                e);
+    /** A network advises {@code --port}, which is for the ports of the program and not for those of services. */
+    private OutsideException advisingServe(OutsideException e) {
+        return PortUnavailable.advising("--serve " + port.name(), e);
     }
 
     /** Does what one client asks for, and says whether that went well. What goes wrong must not end the program. */

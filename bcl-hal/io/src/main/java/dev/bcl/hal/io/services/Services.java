@@ -1,5 +1,7 @@
 package dev.bcl.hal.io.services;
 
+import dev.bcl.hal.io.options.FamilyOption;
+import dev.bcl.hal.io.options.OptionSpec.Trait;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Network;
 import java.util.LinkedHashMap;
@@ -9,6 +11,10 @@ import java.util.Objects;
 
 /** The services of one device. A board that has any gives this as one of its parts. */
 public final class Services {
+    /** The option of every target whose web pages show a program's variables. */
+    public static final FamilyOption ESCAPE_HTML = FamilyOption.of(
+            "escape-html", "true|false", "false lets variables put markup into web pages (default true)", Trait.CHOICE);
+
     /** How long after a start the services wait, so that the program can set its variables first. */
     private static final long START_UP = 100 * Machine.MILLISECOND;
 

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code --audio-in} and {@code --audio-out} plug into a device. */
 public final class SoundOptions {
-    private static final String IN = "audio-in";
-    private static final String OUT = "audio-out";
+    public static final String IN = "audio-in";
+    public static final String OUT = "audio-out";
     private static final String CARD = "card";
 
     private final TargetOptions targetOptions;
@@ -54,7 +54,7 @@ public final class SoundOptions {
     }
 
     private SoundOutput recording(Path file) {
-        // The name keeps a slip of the hand from replacing a program.
+        // Requiring .wav keeps a mistyped name from overwriting a program.
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".wav") || Files.isDirectory(file)) {
             throw new OutsideException("name a file that ends in .wav, or write " + CARD);
         }

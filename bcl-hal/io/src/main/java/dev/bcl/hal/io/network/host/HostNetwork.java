@@ -1,5 +1,6 @@
 package dev.bcl.hal.io.network.host;
 
+import dev.bcl.hal.io.network.PortUnavailable;
 import dev.bcl.runtime.outside.Connection;
 import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.outside.Identity;
@@ -109,14 +110,13 @@ public final class HostNetwork implements Network {
     }
 
     private OutsideException refusal(String protocol, int port, IOException e) {
-        boolean foreign = bindAddress.bits() != 0 && interfaces().bound().isEmpty();
+        String problem = "cannot open " + protocol + " port " + bindAddress + ":" + port + ": " + e.getMessage();
+        if (bindAddress.bits() != 0 && interfaces().bound().isEmpty()) {
+            return new OutsideException(problem + "; give --bind one of this host's addresses", e);
+        }
         int other = port < 1024 ? port + 8000 : port == 0xFFFF ? port - 1 : port + 1;
-        String wayOut = foreign
-                ? "give --bind one of this host's addresses"
-                : "move it to another port, as in --port " + port + "=" + other;
-        return new OutsideException(
-                "cannot open " + protocol + " port " + bindAddress + ":" + port + ": " + e.getMessage() + "; " + wayOut,
-                e);
+        return new PortUnavailable(problem, "move it to another port, as in", Integer.toString(other), e)
+                .advising("--port " + port);
     }
 
     private synchronized Interfaces interfaces() {

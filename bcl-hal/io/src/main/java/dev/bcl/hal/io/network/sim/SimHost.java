@@ -1,5 +1,6 @@
 package dev.bcl.hal.io.network.sim;
 
+import dev.bcl.hal.io.network.PortUnavailable;
 import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.outside.Identity;
 import dev.bcl.runtime.outside.Ipv4;
@@ -43,7 +44,8 @@ final class SimHost {
                 return candidate;
             }
         }
-        throw new OutsideException("cannot open " + protocol + " port " + identity.address() + ":" + port
-                + " on the simulated network: it is in use; move it with --port " + port + "=OTHER");
+        String problem = "cannot open " + protocol + " port " + identity.address() + ":" + port
+                + " on the simulated network: it is in use";
+        throw new PortUnavailable(problem, "move it with", "OTHER", null).advising("--port " + port);
     }
 }

@@ -1,6 +1,5 @@
-package dev.bcl.engine.bindings;
+package dev.bcl.hal.io.bindings;
 
-import dev.bcl.engine.device.Controller;
 import dev.bcl.hal.io.links.Link;
 import dev.bcl.hal.io.links.LogOnce;
 import dev.bcl.hal.io.links.Outlet;
@@ -13,7 +12,7 @@ import java.util.function.Consumer;
 
 /** Something outside that follows a point. */
 final class BoundOutput {
-    private final Controller device;
+    private final BoundDevice device;
     private final String point;
     private final Conversion conversion;
     private final Outlet outlet;
@@ -22,7 +21,7 @@ final class BoundOutput {
     private boolean held;
     private boolean stopped;
 
-    BoundOutput(Controller device, Fields fields, Link link, Consumer<String> reporter) {
+    BoundOutput(BoundDevice device, Fields fields, Link link, Consumer<String> reporter) {
         this.device = device;
         point = fields.name();
         conversion = Conversion.of(fields);

@@ -2,4 +2,4 @@
  * Binds a device's points to links: it converts their values, and puts outputs into their safe state whenever no
  * program looks after them. Internal.
  */
-package dev.bcl.engine.bindings;
+package dev.bcl.hal.io.bindings;

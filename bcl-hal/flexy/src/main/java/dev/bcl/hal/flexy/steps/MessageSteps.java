@@ -1,15 +1,14 @@
-package dev.bcl.tools.scenario.steps;
+package dev.bcl.hal.flexy.steps;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bcl.base.text.Spelling;
-import dev.bcl.engine.device.Controller;
 import dev.bcl.hal.flexy.outbox.Outbox;
 import dev.bcl.hal.flexy.outbox.OutboxMessage;
-import dev.bcl.tools.scenario.stage.Step;
-import dev.bcl.tools.scenario.stage.StepFailure;
-import dev.bcl.tools.scenario.stage.StepKind;
-import dev.bcl.tools.scenario.stage.StepText;
+import dev.bcl.hal.io.steps.StepFailure;
+import dev.bcl.hal.io.steps.StepKind;
+import dev.bcl.hal.io.steps.StepText;
+import dev.bcl.hal.io.steps.TargetStep;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,35 +22,35 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 
 /** The steps that check what a Flexy has sent. */
-final class MessageSteps {
+public final class MessageSteps {
     private static final List<OutboxMessage.Kind> SERVICES = List.of(OutboxMessage.Kind.values());
 
     private static final int SHOWN = 3;
 
-    static final List<StepKind> KINDS = List.of(
-            new StepKind(
+    public static final List<StepKind<TargetStep>> KINDS = List.of(
+            new StepKind<>(
                     "expect-sent",
                     "Since its last match, a Flexy has sent something by a service whose fields contain these texts.",
                     OutboxSteps.WAITS,
                     true,
-                    lettersSchema(),
+                    messagesSchema(),
                     MessageSteps::expectSent),
-            new StepKind(
+            new StepKind<>(
                     "expect-not-sent",
                     "Since its last match, a Flexy has sent nothing by a service, or nothing whose fields contain these texts.",
                     List.of(StepText.FOR, StepText.DEVICE),
                     true,
-                    lettersSchema(),
+                    messagesSchema(),
                     MessageSteps::expectNotSent));
 
-    /** What the fields of a letter must contain. The empty name stands for any field. */
+    /** What the fields of a message must contain. The empty name stands for any field. */
     private record Wanted(OutboxMessage.Kind kind, Map<String, String> texts) implements Predicate<OutboxMessage> {
         @Override
-        public boolean test(OutboxMessage letter) {
+        public boolean test(OutboxMessage message) {
             return texts.entrySet().stream()
                     .allMatch(text -> text.getKey().isEmpty()
-                            ? letter.values().stream().anyMatch(value -> value.contains(text.getValue()))
-                            : letter.get(text.getKey()).contains(text.getValue()));
+                            ? message.values().stream().anyMatch(value -> value.contains(text.getValue()))
+                            : message.get(text.getKey()).contains(text.getValue()));
         }
 
         @Override
@@ -67,7 +66,7 @@ final class MessageSteps {
 
     private MessageSteps() {}
 
-    private static String lettersSchema() {
+    private static String messagesSchema() {
         return StepKind.either(
                 SERVICES.stream()
                         .map(kind -> "\"" + kind.key() + "\"")
@@ -110,45 +109,43 @@ final class MessageSteps {
         return SERVICES.get(keys.indexOf(name));
     }
 
-    private static Step expectSent(StepText text) {
+    private static TargetStep expectSent(StepText text) {
         List<Wanted> all = wanted(text);
         long within = text.span(StepText.WITHIN);
-        return stage -> {
-            Controller device = OutboxSteps.flexy(text, stage);
+        return device -> {
+            OutboxSteps.watchOutbox(device);
             return () -> all.forEach(wanted -> {
-                if (!stage.runUntil(
-                        () -> OutboxSteps.with(device, Outbox.class, outbox -> outbox.takeThrough(wanted.kind, wanted)),
+                if (!device.runUntil(
+                        () -> device.withPart(Outbox.class, outbox -> outbox.takeThrough(wanted.kind, wanted)),
                         within)) {
-                    List<OutboxMessage> unread =
-                            OutboxSteps.with(device, Outbox.class, outbox -> outbox.unread(wanted.kind));
-                    throw new StepFailure("expected " + wanted + Phrases.within(within) + ", but "
+                    List<OutboxMessage> unread = device.withPart(Outbox.class, outbox -> outbox.unread(wanted.kind));
+                    throw new StepFailure("expected " + wanted + StepText.within(within) + ", but "
                             + (unread.isEmpty()
                                     ? "none has been sent since the last match"
                                     : "the latest are:"
                                             + unread.stream()
                                                     .skip(Math.max(0, unread.size() - SHOWN))
-                                                    .map(letter -> "\n  " + letter)
+                                                    .map(message -> "\n  " + message)
                                                     .collect(Collectors.joining())));
                 }
             });
         };
     }
 
-    private static Step expectNotSent(StepText text) {
+    private static TargetStep expectNotSent(StepText text) {
         List<Wanted> all = wanted(text);
         long span = text.span(StepText.FOR);
-        return stage -> {
-            Controller device = OutboxSteps.flexy(text, stage);
-            Supplier<Optional<String>> found = () -> OutboxSteps.with(
-                    device,
+        return device -> {
+            OutboxSteps.watchOutbox(device);
+            Supplier<Optional<String>> found = () -> device.withPart(
                     Outbox.class,
                     outbox -> all.stream()
                             .flatMap(wanted -> outbox.unread(wanted.kind).stream()
                                     .filter(wanted)
-                                    .map(letter -> wanted + ", but there is: " + letter))
+                                    .map(message -> wanted + ", but there is: " + message))
                             .findFirst());
             return () -> {
-                if (stage.runUntil(() -> found.get().isPresent(), span)) {
+                if (device.runUntil(() -> found.get().isPresent(), span)) {
                     throw new StepFailure("expected no " + found.get().orElse(""));
                 }
             };

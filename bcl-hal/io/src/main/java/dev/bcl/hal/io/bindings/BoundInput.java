@@ -1,6 +1,5 @@
-package dev.bcl.engine.bindings;
+package dev.bcl.hal.io.bindings;
 
-import dev.bcl.engine.device.Controller;
 import dev.bcl.hal.io.links.Backlog;
 import dev.bcl.hal.io.links.Inlet;
 import dev.bcl.hal.io.links.LogOnce;
@@ -17,7 +16,7 @@ final class BoundInput implements Inlet {
     /** Stands in the backlog for a lost link. */
     private static final Object LOST = new Object();
 
-    private final Controller device;
+    private final BoundDevice device;
     private final String point;
     private final Conversion conversion;
     private final Optional<String> safe;
@@ -26,7 +25,7 @@ final class BoundInput implements Inlet {
     private final Backlog backlog = new Backlog();
     private @Nullable Object last;
 
-    BoundInput(Controller device, Fields fields, Consumer<String> reporter) {
+    BoundInput(BoundDevice device, Fields fields, Consumer<String> reporter) {
         this.device = device;
         this.reporter = reporter;
         point = fields.name();

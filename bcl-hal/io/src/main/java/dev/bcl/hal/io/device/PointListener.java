@@ -1,4 +1,4 @@
-package dev.bcl.engine.device;
+package dev.bcl.hal.io.device;
 
 /** Hears of changes, with control of the device. */
 public interface PointListener {

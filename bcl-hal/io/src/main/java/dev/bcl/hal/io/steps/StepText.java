@@ -1,11 +1,10 @@
-package dev.bcl.tools.scenario.stage;
+package dev.bcl.hal.io.steps;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Encodings;
 import dev.bcl.base.text.Spelling;
-import dev.bcl.engine.device.Controller;
 import dev.bcl.hal.io.options.Durations;
 import dev.bcl.hal.io.options.YamlFile;
 import dev.bcl.runtime.points.PointException;
@@ -81,9 +80,14 @@ public record StepText(YamlFile file, Node at, Optional<Node> given, Map<String,
         return node == null ? "" : file.text(node);
     }
 
-    /** The device that the step is about. */
-    public Controller device(Stage stage) {
-        return at(modifiers.getOrDefault(DEVICE, at), () -> stage.group().device(deviceName()));
+    /** Where the step names its device, or else its key. */
+    public Node deviceNode() {
+        return modifiers.getOrDefault(DEVICE, at);
+    }
+
+    /** How a message names the wait of a step: {@code " within 2.000s"}, or nothing for 0. */
+    public static String within(long span) {
+        return span == 0 ? "" : " within " + Durations.show(span);
     }
 
     /** Looks up a name, and reports an unknown point or device at a node. */

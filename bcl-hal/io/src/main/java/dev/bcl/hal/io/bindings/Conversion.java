@@ -1,4 +1,4 @@
-package dev.bcl.engine.bindings;
+package dev.bcl.hal.io.bindings;
 
 import dev.bcl.hal.io.links.Signals;
 import dev.bcl.hal.io.options.Fields;

@@ -1,4 +1,4 @@
-package dev.bcl.tools.scenario.stage;
+package dev.bcl.tools.scenario.testbed;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,8 @@ import dev.bcl.engine.run.DeviceFactory;
 import dev.bcl.engine.run.DeviceGroup;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Durations;
+import dev.bcl.hal.io.steps.StepFailure;
+import dev.bcl.hal.io.steps.StepText;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Values;
@@ -27,7 +29,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The running devices of a scenario, with their peers and what they have done lately. */
-public final class Stage {
+public final class Testbed {
     private static final int RECENT = 10;
 
     /** A change, kept as it came and put into words only if it is shown. */
@@ -42,12 +44,12 @@ public final class Stage {
     private final Set<Failure> excused = Collections.newSetFromMap(new IdentityHashMap<>());
     private @Nullable BooleanSupplier awaited;
 
-    /** A stage for an ensemble that has no devices yet, and may run until {@code limit}. */
-    public Stage(DeviceGroup group, Map<String, ScriptedPeer> peers, long limit) {
+    /** A testbed for a group that has no devices yet, and may run until {@code limit}. */
+    public Testbed(DeviceGroup group, Map<String, ScriptedPeer> peers, long limit) {
         this.group = group;
         this.peers = peers;
         this.limit = limit;
-        peers.values().forEach(peer -> peer.onReceive(this::poke));
+        peers.values().forEach(peer -> peer.onReceive(this::recheck));
     }
 
     /** Builds a device and starts to follow it. */
@@ -60,7 +62,7 @@ public final class Stage {
             public void print(String line) {
                 output.add(line);
                 keep(recent, new Event(group.device(name).time(), prefix, "output: ", line));
-                poke();
+                recheck();
             }
 
             @Override
@@ -87,6 +89,11 @@ public final class Stage {
         return peers;
     }
 
+    /** The device that a step is about. */
+    public Controller device(StepText text) {
+        return text.at(text.deviceNode(), () -> group.device(text.deviceName()));
+    }
+
     /** Throws a {@link PointException} if there is no such device. */
     public Output output(String device) {
         group.device(device);
@@ -100,7 +107,7 @@ public final class Stage {
     }
 
     /**
-     * Runs until a condition holds, for a span at most. It is tested at each {@link #poke}, and besides at steps of a
+     * Runs until a condition holds, for a span at most. It is tested at each {@link #recheck}, and besides at steps of a
      * millisecond or a hundredth of the time that has passed. Once it has held it is not tested again.
      */
     public boolean runUntil(BooleanSupplier condition, long span) {
@@ -119,8 +126,8 @@ public final class Stage {
         return held[0];
     }
 
-    /** With control of a device: says that what a step waits for may have come about. */
-    public void poke() {
+    /** With control of a device: tests now whether what a step waits for has come about. */
+    public void recheck() {
         BooleanSupplier condition = awaited;
         // Among several devices the condition may look at any, so it waits until the round is over.
         if (condition != null && group.devices().size() == 1 && condition.getAsBoolean()) {

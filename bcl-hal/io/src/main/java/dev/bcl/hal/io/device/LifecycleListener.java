@@ -1,4 +1,4 @@
-package dev.bcl.engine.device;
+package dev.bcl.hal.io.device;
 
 /** Hears where a device stands, in order to keep something outside in step with it. */
 public interface LifecycleListener {

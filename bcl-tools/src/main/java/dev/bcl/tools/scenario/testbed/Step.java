@@ -1,4 +1,6 @@
-package dev.bcl.tools.scenario.stage;
+package dev.bcl.tools.scenario.testbed;
+
+import dev.bcl.hal.io.steps.StepFailure;
 
 /** A step that has been read. */
 public interface Step {
@@ -6,5 +8,5 @@ public interface Step {
      * Before the first step runs: checks the names in this one against the devices, and gives what it does. That throws
      * a {@link StepFailure} if an expectation is not met.
      */
-    Runnable bind(Stage stage);
+    Runnable bind(Testbed testbed);
 }

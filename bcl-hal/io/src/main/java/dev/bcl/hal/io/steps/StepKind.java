@@ -1,4 +1,4 @@
-package dev.bcl.tools.scenario.stage;
+package dev.bcl.hal.io.steps;
 
 import java.util.List;
 import java.util.function.Function;
@@ -7,19 +7,20 @@ import java.util.stream.Collectors;
 /**
  * A kind of step.
  *
+ * @param <S> the step that it reads: a {@link TargetStep} if a target declares it
  * @param key what the step starts with
  * @param modifiers the keys that may stand beside it: {@link StepText#WITHIN}, {@link StepText#FOR}, {@link StepText#DEVICE}
  * @param checks whether it expects something; a scenario needs one that does
  * @param schema the JSON Schema of its value
- * @param reader throws {@link StepText#wrong} for a mistake
+ * @param reader makes the step from its text, or throws {@link StepText#wrong}
  */
-public record StepKind(
+public record StepKind<S>(
         String key,
         String summary,
         List<String> modifiers,
         boolean checks,
         String schema,
-        Function<StepText, Step> reader) {
+        Function<StepText, S> reader) {
     /** The schema of one value, which YAML may read as a string, number or boolean. */
     public static final String SCALAR = "{\"type\": [\"string\", \"number\", \"boolean\"]}";
 

@@ -1,34 +1,31 @@
-package dev.bcl.tools.scenario.steps;
+package dev.bcl.hal.flexy.steps;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.engine.device.Controller;
 import dev.bcl.hal.flexy.outbox.Outbox;
 import dev.bcl.hal.flexy.outbox.OutboxMessage;
 import dev.bcl.hal.flexy.outbox.SimBroker;
 import dev.bcl.hal.flexy.outside.MqttService;
 import dev.bcl.hal.flexy.services.SmsInbox;
-import dev.bcl.tools.scenario.stage.Stage;
-import dev.bcl.tools.scenario.stage.Step;
-import dev.bcl.tools.scenario.stage.StepFailure;
-import dev.bcl.tools.scenario.stage.StepKind;
-import dev.bcl.tools.scenario.stage.StepText;
+import dev.bcl.hal.io.steps.StepFailure;
+import dev.bcl.hal.io.steps.StepKind;
+import dev.bcl.hal.io.steps.StepText;
+import dev.bcl.hal.io.steps.TargetStep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 
 /** The steps that answer what a Flexy has sent, and that send something to it. */
-final class OutboxSteps {
+public final class OutboxSteps {
     static final List<String> WAITS = List.of(StepText.WITHIN, StepText.DEVICE);
     private static final String NO_ANSWER = "unreachable";
 
-    static final List<StepKind> KINDS = List.of(
-            new StepKind(
+    public static final List<StepKind<TargetStep>> KINDS = List.of(
+            new StepKind<>(
                     "answer-http",
                     "Answers a Flexy's HTTP request with a status, headers and a body, or as unreachable.",
                     WAITS,
@@ -38,35 +35,35 @@ final class OutboxSteps {
                             StepKind.object(
                                     List.of("status", "body"), ", \"headers\": " + StepKind.mapOf(StepKind.SCALAR))),
                     OutboxSteps::answerHttp),
-            new StepKind(
+            new StepKind<>(
                     "answer-ftp",
                     "Gives the file that a Flexy's GETFTP waits for.",
                     WAITS,
                     true,
                     StepKind.BYTES,
                     text -> answerWithData(text, OutboxMessage.Kind.FTP)),
-            new StepKind(
+            new StepKind<>(
                     "answer-io",
                     "Gives the reply that a Flexy's IOSEND waits for.",
                     WAITS,
                     true,
                     StepKind.BYTES,
                     text -> answerWithData(text, OutboxMessage.Kind.IO)),
-            new StepKind(
+            new StepKind<>(
                     "deliver-mqtt",
                     "The broker passes a message to a Flexy, which must have subscribed to it unless it is retained.",
                     WAITS,
                     false,
                     StepKind.object(List.of("topic", "payload", "retain"), ""),
                     OutboxSteps::deliverMqtt),
-            new StepKind(
+            new StepKind<>(
                     "deliver-sms",
                     "A Flexy receives a text message.",
                     List.of(StepText.DEVICE),
                     false,
                     StepKind.object(List.of("from", "text"), ""),
                     OutboxSteps::deliverSms),
-            new StepKind(
+            new StepKind<>(
                     "wan",
                     "Takes a Flexy's WAN up or down.",
                     List.of(StepText.DEVICE),
@@ -80,24 +77,15 @@ final class OutboxSteps {
         return node == null ? "" : new String(StepText.bytes(text.file(), node), ISO_8859_1);
     }
 
-    /** The step's device, which must be a Flexy. */
-    static Controller flexy(StepText text, Stage stage) {
-        Controller device = text.device(stage);
-        Optional<Boolean> found = device.withPart(Outbox.class, outbox -> {
-            outbox.onLetter(stage::poke);
+    /** Has a step that waits look again as soon as the device sends something. */
+    static void watchOutbox(TargetStep.Subject device) {
+        device.withPart(Outbox.class, outbox -> {
+            outbox.onLetter(device::recheck);
             return true;
         });
-        if (found.isEmpty()) {
-            throw text.wrong(text.at(), "'" + text.file().text(text.at()) + "' needs a device with the target flexy");
-        }
-        return device;
     }
 
-    static <P, T> T with(Controller device, Class<P> part, Function<P, T> action) {
-        return device.withPart(part, action).orElseThrow();
-    }
-
-    private static Step answerHttp(StepText text) {
+    private static TargetStep answerHttp(StepText text) {
         if (!(text.value() instanceof MappingNode) && text.text().equals(NO_ANSWER)) {
             return answer(text, OutboxMessage.Kind.HTTP, Optional.empty());
         }
@@ -118,20 +106,21 @@ final class OutboxSteps {
                 Optional.of(new Outbox.Answer(Integer.parseInt(status), headers, data(text, fields.get("body")))));
     }
 
-    private static Step answerWithData(StepText text, OutboxMessage.Kind kind) {
+    private static TargetStep answerWithData(StepText text, OutboxMessage.Kind kind) {
         return answer(text, kind, Optional.of(new Outbox.Answer(0, Map.of(), data(text, text.value()))));
     }
 
-    private static Step answer(StepText text, OutboxMessage.Kind kind, Optional<Outbox.Answer> answer) {
+    private static TargetStep answer(StepText text, OutboxMessage.Kind kind, Optional<Outbox.Answer> answer) {
         long within = text.span(StepText.WITHIN);
-        return stage -> {
-            Controller device = flexy(text, stage);
+        return device -> {
+            watchOutbox(device);
             return () -> {
-                if (!stage.runUntil(() -> with(device, Outbox.class, outbox -> outbox.awaitsAnswer(kind)), within)) {
-                    throw new StepFailure(
-                            "expected an " + kind + " request to answer" + Phrases.within(within) + ", but none waits");
+                if (!device.runUntil(
+                        () -> device.withPart(Outbox.class, outbox -> outbox.awaitsAnswer(kind)), within)) {
+                    throw new StepFailure("expected an " + kind + " request to answer" + StepText.within(within)
+                            + ", but none waits");
                 }
-                with(device, Outbox.class, outbox -> {
+                device.withPart(Outbox.class, outbox -> {
                     outbox.answer(kind, answer);
                     return true;
                 });
@@ -139,7 +128,7 @@ final class OutboxSteps {
         };
     }
 
-    private static Step deliverMqtt(StepText text) {
+    private static TargetStep deliverMqtt(StepText text) {
         Map<String, Node> fields = StepText.fields(text.file(), text.value(), List.of("topic", "payload", "retain"));
         String retain = data(text, fields.get("retain"));
         if (data(text, fields.get("topic")).isEmpty() || !retain.matches("|true|false|0|1")) {
@@ -148,40 +137,34 @@ final class OutboxSteps {
         MqttService.Message message = new MqttService.Message(
                 data(text, fields.get("topic")), data(text, fields.get("payload")), 0, retain.matches("true|1"));
         long within = text.span(StepText.WITHIN);
-        return stage -> {
-            Controller device = flexy(text, stage);
+        return device -> {
+            watchOutbox(device);
             return () -> {
-                if (!stage.runUntil(
-                        () -> with(device, SimBroker.class, broker -> broker.publish(message)) || message.retained(),
+                if (!device.runUntil(
+                        () -> device.withPart(SimBroker.class, broker -> broker.publish(message)) || message.retained(),
                         within)) {
                     throw new StepFailure("the device is not connected, or has not subscribed to " + message.topic()
-                            + Phrases.within(within));
+                            + StepText.within(within));
                 }
             };
         };
     }
 
-    private static Step deliverSms(StepText text) {
+    private static TargetStep deliverSms(StepText text) {
         Map<String, Node> fields = StepText.fields(text.file(), text.value(), List.of("from", "text"));
         String from = data(text, fields.get("from"));
         String message = data(text, fields.get("text"));
-        return stage -> {
-            Controller device = flexy(text, stage);
-            return () -> with(device, SmsInbox.class, inbox -> {
-                inbox.receive(from, message);
-                return true;
-            });
-        };
+        return device -> () -> device.withPart(SmsInbox.class, inbox -> {
+            inbox.receive(from, message);
+            return true;
+        });
     }
 
-    private static Step wan(StepText text) {
+    private static TargetStep wan(StepText text) {
         String state = text.text();
         if (!state.equals("up") && !state.equals("down")) {
             throw text.wrong(text.value(), "write up or down");
         }
-        return stage -> {
-            Controller device = flexy(text, stage);
-            return () -> device.set("link.wan", state);
-        };
+        return device -> () -> device.set("link.wan", state);
     }
 }

@@ -1,11 +1,10 @@
-package dev.bcl.engine.bindings;
+package dev.bcl.hal.io.bindings;
 
 import dev.bcl.base.text.Spelling;
-import dev.bcl.engine.device.Controller;
-import dev.bcl.engine.device.LifecycleListener;
-import dev.bcl.engine.options.RunOptions;
+import dev.bcl.hal.io.device.LifecycleListener;
 import dev.bcl.hal.io.links.Link;
 import dev.bcl.hal.io.links.Links;
+import dev.bcl.hal.io.network.HostRedirect;
 import dev.bcl.hal.io.options.Fields;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.hal.io.options.Setting;
@@ -22,14 +21,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** The bindings of one device, through its life. */
+/** The bindings of one device, from its first run until it is closed. */
 public final class Bindings implements LifecycleListener {
     private static final List<String> DIRECTIONS = List.of("from", "to", "status");
 
     private static final List<String> PLACES = List.of("topic", "unit", "coil", "register");
 
     private final Map<List<String>, String> directions = new HashMap<>();
-    private final Controller device;
+    private final BoundDevice device;
     private final Console console;
     private final Map<String, Link> links = new LinkedHashMap<>();
     private final Set<Link> used = new LinkedHashSet<>();
@@ -37,36 +36,45 @@ public final class Bindings implements LifecycleListener {
     private final List<BoundOutput> outputs = new ArrayList<>();
     private final AtomicBoolean stopped = new AtomicBoolean();
 
-    private Bindings(Controller device, Console console) {
+    private Bindings(BoundDevice device, Console console) {
         this.device = device;
         this.console = console;
     }
 
     /**
-     * Checks the bindings that some options ask for. On the real clock and the host's network they come to life with
-     * the device's first run; otherwise they never do.
+     * Checks the bindings that the options ask for, and connects them at the device's first run.
      *
+     * @param settings those of the run, of which it reads {@code links} and {@code bindings}
+     * @param live false on the virtual clock or the simulated network, where bindings are checked but never connected
      * @param extensions finds the GPIO driver
-     * @throws UsageException for one that is wrong
+     * @throws UsageException for a link or binding that is wrong
      */
     public static void attach(
-            Controller device, RunOptions options, Links shared, ClassLoader extensions, Console console) {
+            BoundDevice device,
+            List<Setting> settings,
+            List<HostRedirect> hosts,
+            boolean live,
+            Links shared,
+            ClassLoader extensions,
+            Console console) {
         Bindings bindings = new Bindings(device, console);
-        for (Setting setting : options.all(Option.LINKS)) {
-            Fields fields = new Fields(setting);
-            bindings.links.put(fields.name(), shared.of(fields, options.hosts()));
+        for (Setting setting : settings) {
+            if (setting.option() == Option.LINKS) {
+                Fields fields = new Fields(setting);
+                bindings.links.put(fields.name(), shared.of(fields, hosts));
+            }
         }
         // A jar's own bindings may be given again in the config file that it is run with.
         Set<String> seen = new HashSet<>();
-        for (Setting setting : options.all(Option.BINDINGS)) {
-            if (seen.add(setting.value())) {
+        for (Setting setting : settings) {
+            if (setting.option() == Option.BINDINGS && seen.add(setting.value())) {
                 bindings.bind(new Fields(setting));
             }
         }
         if (bindings.used.isEmpty()) {
             return;
         }
-        if (options.hostNetwork() && !options.virtual()) {
+        if (live) {
             bindings.goLive(extensions);
         } else {
             bindings.report("notice: the bindings are off, since they need the real clock and the host's network");
@@ -103,7 +111,7 @@ public final class Bindings implements LifecycleListener {
         }
     }
 
-    /** A point that hears its own old values could swing for ever. */
+    /** A point that reads back what it has written could oscillate for ever. */
     private void refuseEcho(Fields fields, String direction) {
         List<String> ends = new ArrayList<>(List.of(fields.name().toLowerCase(Locale.ROOT), fields.text(direction)));
         PLACES.forEach(key -> ends.add(fields.optional(key).orElse("")));
@@ -126,7 +134,7 @@ public final class Bindings implements LifecycleListener {
         try {
             console.report("bcl: " + message);
         } catch (RuntimeException e) {
-            // The device meets the same trouble when it next says something.
+            // The device gets the same exception when it next prints, and then ends the run.
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.bcl.tools.scenario.stage;
+package dev.bcl.tools.scenario.testbed;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package dev.bcl.tools.scenario.stage;
+package dev.bcl.hal.io.steps;
 
 import org.jspecify.annotations.Nullable;
 
