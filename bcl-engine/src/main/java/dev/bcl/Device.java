@@ -12,7 +12,7 @@ import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.peers.ScriptedPeer;
 import dev.bcl.engine.run.DeviceFactory;
 import dev.bcl.engine.run.DeviceGroup;
-import dev.bcl.engine.run.Serving;
+import dev.bcl.engine.run.ServiceStarter;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Durations;
 import dev.bcl.hal.io.options.Option;
@@ -267,7 +267,7 @@ public final class Device implements AutoCloseable {
         Device build(DeviceGroup group, String name) {
             Transcript transcript = new Transcript(onOutput, onMessage);
             RunOptions options = new RunOptions(settings);
-            if (Serving.panelPort(options).isPresent()) {
+            if (ServiceStarter.panelPort(options).isPresent()) {
                 throw new IllegalArgumentException(
                         "an embedded device has no panel; 'bcl run' and a runnable jar serve one");
             }

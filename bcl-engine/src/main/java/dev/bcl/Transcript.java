@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Keeps the latest lines that a device has said, and passes each on. */
+/** Keeps the latest output and messages of a device, and passes each on. */
 final class Transcript implements Console {
     static final int KEPT = 10_000;
 

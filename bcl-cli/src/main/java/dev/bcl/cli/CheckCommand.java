@@ -46,7 +46,7 @@ final class CheckCommand implements Command {
         int exit = Exit.OK;
         for (String file : arguments.operands()) {
             try {
-                Path path = Sources.path(file);
+                Path path = ProgramArguments.path(file);
                 for (Path program : Dialects.archiveFormat(path)
                         .map(format -> format.programs(path))
                         .orElse(List.of(path))) {

@@ -51,14 +51,15 @@ final class CompileCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
-        Path file = Sources.only(this, arguments);
+        Path file = ProgramArguments.only(this, arguments);
         RunOptions options = new RunOptions(arguments.settings());
-        Translation translation = Sources.translate(file, options, terminal).orElse(null);
+        Translation translation =
+                ProgramArguments.translate(file, options, terminal).orElse(null);
         if (translation == null) {
             return Exit.WRONG;
         }
-        Path jar = Sources.output(arguments)
-                .orElseGet(() -> Sources.path(translation.source().stem() + ".jar"));
+        Path jar = ProgramArguments.output(arguments)
+                .orElseGet(() -> ProgramArguments.path(translation.source().stem() + ".jar"));
         if (!jar.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
             throw new UsageException("-o " + jar + ": the name must end in .jar, so that no other file is overwritten");
         }
@@ -76,7 +77,7 @@ final class CompileCommand implements Command {
         try {
             RunnableJar.write(jar, translation, program);
         } catch (IOException e) {
-            throw Sources.cannotWrite(jar.toString(), e);
+            throw ProgramArguments.cannotWrite(jar.toString(), e);
         }
         if (translation.dialect() instanceof AddressMaps maps) {
             writeMap(translation, maps, jar);
@@ -97,7 +98,7 @@ final class CompileCommand implements Command {
             }
             Files.writeString(map, maps.map(translation.program().orElseThrow()));
         } catch (IOException e) {
-            throw Sources.cannotWrite(map.toString(), e);
+            throw ProgramArguments.cannotWrite(map.toString(), e);
         }
     }
 }

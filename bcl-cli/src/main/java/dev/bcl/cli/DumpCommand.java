@@ -39,8 +39,8 @@ final class DumpCommand implements Command {
         if (asked.size() != 1) {
             throw new UsageException("dump takes one of --map, --ir or --bytecode");
         }
-        Optional<Translation> translation =
-                Sources.translate(Sources.only(this, arguments), new RunOptions(arguments.settings()), terminal);
+        Optional<Translation> translation = ProgramArguments.translate(
+                ProgramArguments.only(this, arguments), new RunOptions(arguments.settings()), terminal);
         translation.ifPresent(
                 program -> terminal.print(text(program, asked.get(0)).stripTrailing()));
         return translation.isPresent() ? Exit.OK : Exit.WRONG;

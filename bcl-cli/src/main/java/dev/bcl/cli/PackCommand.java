@@ -43,8 +43,8 @@ final class PackCommand implements Command {
         if (arguments.operands().size() != 1) {
             throw new UsageException("pack takes one folder: bcl pack " + synopsis());
         }
-        Path folder = Sources.path(arguments.operands().get(0));
-        Path archive = Sources.output(arguments)
+        Path folder = ProgramArguments.path(arguments.operands().get(0));
+        Path archive = ProgramArguments.output(arguments)
                 .orElseGet(() -> Path.of(folder.toAbsolutePath().normalize().getFileName() + ".cob"));
         ArchiveFormat format = Dialects.archiveFormat(archive)
                 .filter(claiming -> claiming.isArchive(archive))

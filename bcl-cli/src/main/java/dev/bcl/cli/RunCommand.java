@@ -52,7 +52,7 @@ final class RunCommand implements Command {
         List<DevicePlan> plans =
                 arguments.operands().isEmpty() && !arguments.devices().isEmpty()
                         ? arguments.devices()
-                        : List.of(new DevicePlan("", Sources.only(this, arguments), Origin.of(""), List.of()));
+                        : List.of(new DevicePlan("", ProgramArguments.only(this, arguments), Origin.of(""), List.of()));
         Map<List<Object>, Optional<Built>> compiled = new HashMap<>();
         List<ProcessRun.Member> members = new ArrayList<>();
         List<DevicePlan> whole = DevicePlan.withCommon(plans, arguments.settings());
@@ -106,8 +106,8 @@ final class RunCommand implements Command {
                 LiveReloadCompiler liveCompiler = new LiveReloadCompiler(plan.program(), first, debug, terminal);
                 return Optional.of(new Built(liveCompiler.application(), Optional.of(liveCompiler)));
             }
-            Optional<Translation> translation =
-                    Sources.translate(plan.program(), Toolchain.of(options).lenient(), terminal);
+            Optional<Translation> translation = ProgramArguments.translate(
+                    plan.program(), Toolchain.of(options).lenient(), terminal);
             return translation.isPresent()
                     ? Optional.of(new Built(translation.get().load(), Optional.empty()))
                     : Optional.empty();

@@ -70,7 +70,7 @@ final class TestCommand implements Command {
         }
         Set<Path> files = new LinkedHashSet<>();
         for (String operand : arguments.operands()) {
-            List<Path> found = ScenarioRunner.find(Sources.path(operand));
+            List<Path> found = ScenarioRunner.find(ProgramArguments.path(operand));
             if (found.isEmpty()) {
                 throw new UsageException("there is no *.scenario.yaml in " + operand);
             }
@@ -107,12 +107,12 @@ final class TestCommand implements Command {
     }
 
     private static void write(String name, String text) {
-        Path file = Sources.path(name).toAbsolutePath();
+        Path file = ProgramArguments.path(name).toAbsolutePath();
         try {
             Files.createDirectories(file.getParent());
             Files.writeString(file, text);
         } catch (IOException e) {
-            throw Sources.cannotWrite(name, e);
+            throw ProgramArguments.cannotWrite(name, e);
         }
     }
 }

@@ -45,14 +45,14 @@ final class UnpackCommand implements Command {
     @Override
     public int run(Arguments arguments, Terminal terminal) {
         Path file = arguments.operands().size() == 1
-                ? Sources.path(arguments.operands().get(0))
+                ? ProgramArguments.path(arguments.operands().get(0))
                 : null;
         ArchiveFormat format =
                 file == null ? null : Dialects.archiveFormat(file).orElse(null);
         if (file == null || format == null) {
             throw new UsageException("unpack takes one .cob or .tok file: bcl unpack " + synopsis());
         }
-        Optional<Path> output = Sources.output(arguments);
+        Optional<Path> output = ProgramArguments.output(arguments);
         Destination destination = new Destination(arguments.extra("--force").isPresent());
         try {
             if (!format.isArchive(file)) {

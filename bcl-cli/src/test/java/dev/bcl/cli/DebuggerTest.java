@@ -78,7 +78,7 @@ class DebuggerTest {
     }
 
     @Test
-    void aMistakeInTheConsoleLeavesTheProgramAlone() throws Exception {
+    void anErrorInTheConsoleLeavesTheProgramAlone() throws Exception {
         try (PanelRun run = debug("a.bas", BCL, "--break", "7")) {
             run.stop();
             assertThat(run.type("? 1 / (i - 4)")).isEqualTo("error: division by zero (error 8)");
@@ -107,7 +107,7 @@ class DebuggerTest {
     }
 
     @Test
-    void aTypedCallStopsAtBreakpointsAndStepOverSkipsHandlers() throws Exception {
+    void aCallFromTheConsoleStopsAtBreakpointsAndStepOverSkipsHandlers() throws Exception {
         String program =
                 "ON TIMER1 GOSUB 2\nTIMER 1, 1\n1 DELAY 20\nIF a THEN GOSUB 3\nGOTO 1\n2 n = n + 1\nRETURN\n3 b = 1\nRETURN";
         try (PanelRun run = debug("a.bas", program, "--break", "3")) {

@@ -58,7 +58,7 @@ class ManyDevicesTest {
             {bindings: {io.1: {to: x}}, devices: {a: {program: count.bas}}}        | a point starts with its device's name
             {bindings: {a.io.1: {to: x}}, devices: {a: {program: count.bas}}}      | bindings io.1: there is no link 'x'
             """)
-    void aMistakeKeepsAllFromStarting(String config, String words) {
+    void anErrorKeepsAllFromStarting(String config, String words) {
         assertThat(shell.write("plant.yaml", config).err(2, "run @plant.yaml --clock virtual --for 1s"))
                 .contains(words);
     }

@@ -169,7 +169,7 @@ final class PanelRun implements AutoCloseable {
         return until(this::log, log -> log.size() > before + 1).get(before + 1);
     }
 
-    /** Waits until the program stands, and gives its call chain as in {@code GOSUB 100@7, the main program@3}. */
+    /** Waits until the program has stopped, and gives its call chain as in {@code GOSUB 100@7, the main program@3}. */
     String stop() {
         return awaitView("summary/state", "paused").items("debugging/chain").stream()
                 .map(call -> call.text("routine") + "@" + call.text("place/line"))

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.engine.index.TargetSpec;
-import dev.bcl.tools.panel.Page;
+import dev.bcl.tools.panel.PanelPage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -81,7 +81,7 @@ class PanelTest {
     }
 
     @Test
-    void everyPointOnEveryFrontExists() throws Exception {
+    void everyPointOnEveryPanelExists() throws Exception {
         Map<String, String> programs = Map.of("bcl", "END", "bepi", "Start\nEnd", "basicx", "Sub Main()\nEnd Sub");
         StringBuilder config = new StringBuilder("devices:\n");
         for (TargetSpec target : TargetIndex.all()) {
@@ -105,7 +105,7 @@ class PanelTest {
     }
 
     @Test
-    void showsAlarmsLettersAndTheErrorsThatAFlexyOutlives() throws Exception {
+    void showsAlarmsMessagesAndTheErrorsThatAFlexyOutlives() throws Exception {
         Path tags = write("tags.csv", "Name;AlEnabled;AlHigh;Unit\nLevel;1;80;%\n");
         Path program = write("a.bas", """
                 ONALARM "Level", "GOTO call"
@@ -209,8 +209,9 @@ class PanelTest {
             assertThat(run.request("GET /", "", "Host: localhost").head())
                     .contains(" 200 ", "default-src 'self'", "frame-ancestors 'none'");
             assertThat(run.request("GET /Api.class", "").status()).isEqualTo(404);
-            Page.RESOURCES.forEach(file -> assertThat(run.request("GET " + file.substring(file.lastIndexOf('/')), "")
-                            .body())
+            PanelPage.RESOURCES.forEach(file -> assertThat(
+                            run.request("GET " + file.substring(file.lastIndexOf('/')), "")
+                                    .body())
                     .as(file)
                     .isNotEmpty()
                     .doesNotContain("innerHTML", "https://"));
@@ -343,8 +344,8 @@ class PanelTest {
         new Shell(folder).out("compile @door.bas -o @door.jar");
         try (ZipFile jar = new ZipFile(folder.resolve("door.jar").toFile())) {
             assertThat(jar.stream().map(ZipEntry::getName))
-                    .containsAll(Page.RESOURCES)
-                    .noneMatch(name -> name.matches("dev/bcl/(frontend|codegen|engine/workshop)/.*"));
+                    .containsAll(PanelPage.RESOURCES)
+                    .noneMatch(name -> name.matches("dev/bcl/(frontend|codegen|tools/reload)/.*"));
         }
     }
 }

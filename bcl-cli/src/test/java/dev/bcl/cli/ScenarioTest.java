@@ -81,7 +81,7 @@ class ScenarioTest {
                 "expect-data: {meter: x}|:3:19|no peer 'meter'",
                 "wait: 1s|:3|checks nothing"
             })
-    void aMistakeIsReportedWithItsLine(String steps, String place, String message) {
+    void anErrorIsReportedWithItsLine(String steps, String place, String message) {
         steps(steps);
         assertThat(shell.err(2, "test @a.scenario.yaml")).contains("a.scenario.yaml" + place + ": ", message);
     }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs in a process of its own, as under a service manager. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it has no SIGTERM")
 class ServiceTest {
-    private static final int PATIENCE_MILLIS = 60_000;
+    private static final int TIMEOUT_MILLIS = 60_000;
 
     @TempDir
     Path folder;
@@ -47,7 +47,7 @@ class ServiceTest {
     }
 
     private void awaitLog(String... parts) {
-        await().atMost(Duration.ofMillis(PATIENCE_MILLIS))
+        await().atMost(Duration.ofMillis(TIMEOUT_MILLIS))
                 .untilAsserted(() -> assertThat(folder.resolve("log")).content().contains(parts));
     }
 
@@ -68,8 +68,8 @@ class ServiceTest {
     void aJarWithBindingsLeavesItsOutputsSafeOnSigterm() throws Exception {
         try (ServerSocket module = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                 ServerSocket broker = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            module.setSoTimeout(PATIENCE_MILLIS);
-            broker.setSoTimeout(PATIENCE_MILLIS);
+            module.setSoTimeout(TIMEOUT_MILLIS);
+            broker.setSoTimeout(TIMEOUT_MILLIS);
             new Shell(folder)
                     .write("on.bas", "IOCTL 1,1\n10 n=n+1\nGOTO 10\n")
                     .write("site.yaml", """

@@ -36,7 +36,7 @@ class TargetOptionsTest {
                 .write("audio.bas", "END\n")
                 .write("flexy.bas", "PRINT \"ran\"\n")
                 .write("bx24.bas", "Sub Main()\nEnd Sub\n")
-                .write("emacsys.bas", "\n")
+                .write("emacsys.bas", "Start\nEnd\n")
                 .write("tags.txt", "\"Name\"\n\"Level\"\n")
                 .write("data/a.txt", "");
     }
@@ -77,7 +77,7 @@ class TargetOptionsTest {
     @ParameterizedTest
     @CsvSource({
         "flexy, --tags @tags.txt --escape-html false --files @data",
-        "barionet, --community x --syslog device --files @data --port 80=8080",
+        "barionet, --community x --syslog 10.0.0.1 --files @data --port 80=8080",
         "audio, --display 4x20",
         "bx24, --serial 1=tcp:4001 --port 4001=5001"
     })

@@ -19,14 +19,14 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         threadSafe = true)
 public final class CompileMojo extends ProjectMojo {
     @Override
-    void execute(Build build) throws IOException {
+    void execute(ProjectBuild build) throws IOException {
         if (hasEngineInTestsOnly()) {
             project.addTestCompileSourceRoot(handlesFolder().toString());
         } else if (hasEngine()) {
             project.addCompileSourceRoot(handlesFolder().toString());
         }
         Path classes = Path.of(project.getBuild().getOutputDirectory());
-        int made = build.update(ledger("compile"), classes.toString(), (source, translation) -> {
+        int made = build.update(buildState("compile"), classes.toString(), (source, translation) -> {
             ProgramFiles files = new ProgramFiles(
                     translation,
                     Bundle.codeClass(source.className()),
@@ -35,7 +35,7 @@ public final class CompileMojo extends ProjectMojo {
             files.warnings().forEach(getLog()::warn);
             List<Path> outputs = new ArrayList<>();
             for (Map.Entry<String, byte[]> entry : files.entries().entrySet()) {
-                outputs.add(Ledger.write(classes.resolve(entry.getKey()), entry.getValue()));
+                outputs.add(BuildState.write(classes.resolve(entry.getKey()), entry.getValue()));
             }
             return outputs;
         });

@@ -63,14 +63,14 @@ final class OwnExtensions {
         if (release != null) {
             options.addAll(List.of("--release", release.replaceFirst("^1\\.", "")));
         }
-        Ledger ledger = new Ledger(work.resolve("ledger/extensions"));
-        ledger.update("classes", options.toString(), () -> {
+        BuildState buildState = new BuildState(work.resolve("ledger/extensions"));
+        buildState.update("classes", options.toString(), () -> {
             for (Path old : Fingerprint.filesIn(classes)) {
                 Files.delete(old);
             }
             Files.createDirectories(classes);
             javac(options, sources);
-            return new Ledger.Work(
+            return new BuildState.Work(
                     Stream.concat(roots.stream(), classPath.stream()).toList(), Fingerprint.filesIn(classes));
         });
         return Optional.of(classes);

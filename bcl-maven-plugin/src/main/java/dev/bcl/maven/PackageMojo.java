@@ -26,8 +26,8 @@ public final class PackageMojo extends ProjectMojo {
     }
 
     @Override
-    void execute(Build build) throws IOException {
-        build.update(ledger("package"), project.getBuild().getFinalName(), (source, translation) -> {
+    void execute(ProjectBuild build) throws IOException {
+        build.update(buildState("package"), project.getBuild().getFinalName(), (source, translation) -> {
             getLog().info("Building runnable jar: " + jar(source));
             RunnableJar.write(
                     jar(source),
@@ -36,12 +36,12 @@ public final class PackageMojo extends ProjectMojo {
                             translation, translation.className(), source.files(translation), source.defaults()));
             return List.of(jar(source));
         });
-        for (Source source : build.sources) {
+        for (ProjectProgram source : build.sources) {
             helper.attachArtifact(project, "jar", source.name(), jar(source).toFile());
         }
     }
 
-    private Path jar(Source source) {
+    private Path jar(ProjectProgram source) {
         return buildFolder().resolve(project.getBuild().getFinalName() + "-" + source.name() + ".jar");
     }
 }

@@ -73,7 +73,7 @@ abstract class ProjectMojo extends AbstractMojo {
             getLog().info("Skipped");
             return;
         }
-        try (Build build = build()) {
+        try (ProjectBuild build = build()) {
             execute(build);
         } catch (UsageException | PointException | StateException | OutsideException e) {
             throw new MojoFailureException(e.getMessage());
@@ -82,7 +82,7 @@ abstract class ProjectMojo extends AbstractMojo {
         }
     }
 
-    abstract void execute(Build build) throws IOException, MojoFailureException;
+    abstract void execute(ProjectBuild build) throws IOException, MojoFailureException;
 
     boolean isSkipped() {
         return skip;
@@ -96,8 +96,8 @@ abstract class ProjectMojo extends AbstractMojo {
         return buildFolder().resolve("generated-sources/bcl");
     }
 
-    Ledger ledger(String goal) {
-        return new Ledger(buildFolder().resolve("bcl/ledger").resolve(goal));
+    BuildState buildState(String goal) {
+        return new BuildState(buildFolder().resolve("bcl/ledger").resolve(goal));
     }
 
     /** Whether the project's Java code can see the embedding API. */
@@ -116,11 +116,11 @@ abstract class ProjectMojo extends AbstractMojo {
         return !Artifact.SCOPE_TEST.equals(artifact.getScope());
     }
 
-    private Build build() throws IOException {
-        List<Source> sources = new Sources(
+    private ProjectBuild build() throws IOException {
+        List<ProjectProgram> sources = new ProjectPrograms(
                         project.getBasedir().toPath(), sourceDirectory.toPath(), packageName, dialect, target, lenient)
                 .find(programs, excludes);
-        Handles.write(handlesFolder(), hasEngine() ? sources : List.of());
+        AccessorClasses.write(handlesFolder(), hasEngine() ? sources : List.of());
         List<Artifact> libraries = project.getArtifacts().stream()
                 .filter(artifact -> artifact.getArtifactHandler().isAddedToClasspath() && isSearched(artifact))
                 .toList();
@@ -143,7 +143,7 @@ abstract class ProjectMojo extends AbstractMojo {
                 .toList()) {
             tools.tree(path);
         }
-        return new Build(sources, extensionPath, tools.finish(), outputTimestamp(), getLog());
+        return new ProjectBuild(sources, extensionPath, tools.finish(), outputTimestamp(), getLog());
     }
 
     /** As Maven reads the property: seconds since 1970, or an ISO time; a single other character switches it off. */

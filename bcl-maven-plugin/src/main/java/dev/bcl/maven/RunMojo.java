@@ -27,24 +27,25 @@ public final class RunMojo extends ProjectMojo {
     String args = "";
 
     @Override
-    void execute(Build build) throws MojoFailureException {
-        List<Source> chosen = build.sources.stream()
+    void execute(ProjectBuild build) throws MojoFailureException {
+        List<ProjectProgram> chosen = build.sources.stream()
                 .filter(source -> program.isEmpty()
                         || source.name().equals(program)
                         || source.file().endsWith(program))
                 .toList();
         if (chosen.size() != 1) {
-            List<String> names = build.sources.stream().map(Source::name).toList();
+            List<String> names =
+                    build.sources.stream().map(ProjectProgram::name).toList();
             throw new MojoFailureException(
                     names.isEmpty()
                             ? "there is no program in " + sourceDirectory
                             : "name one program with -Dbcl.program: there are " + String.join(", ", names)
                                     + Spelling.suggest(program, names));
         }
-        Source source = chosen.get(0);
+        ProjectProgram source = chosen.get(0);
         List<Setting> settings = new ArrayList<>(source.defaults());
-        settings.addAll(
-                Sources.runOptions(Sources.words(args), project.getBasedir().toPath()));
+        settings.addAll(ProjectPrograms.runOptions(
+                ProjectPrograms.words(args), project.getBasedir().toPath()));
         RunOptions options = new RunOptions(settings);
         Translation translation = build.translate(source, Toolchain::lenient);
         ProcessRun.Member device = new ProcessRun.Member(

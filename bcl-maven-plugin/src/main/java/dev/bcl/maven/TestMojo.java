@@ -68,7 +68,7 @@ public final class TestMojo extends ProjectMojo {
     }
 
     @Override
-    void execute(Build build) throws IOException, MojoFailureException {
+    void execute(ProjectBuild build) throws IOException, MojoFailureException {
         Path root = testSourceDirectory.toPath();
         List<Path> files = (Files.isDirectory(root) ? ScenarioRunner.find(root) : List.<Path>of())
                 .stream()
@@ -93,10 +93,10 @@ public final class TestMojo extends ProjectMojo {
                 getLog().error(result.toString());
             }
         }
-        Ledger.write(
+        BuildState.write(
                 reportsDirectory.toPath().resolve("TEST-scenarios.xml"),
                 JunitReport.of(results).getBytes(UTF_8));
-        Ledger.write(
+        BuildState.write(
                 reportsDirectory.toPath().resolve("lcov.info"),
                 runner.coverage().lcov().getBytes(UTF_8));
         runner.coverage().summary(project.getBasedir().toPath()).forEach(getLog()::info);
@@ -109,9 +109,9 @@ public final class TestMojo extends ProjectMojo {
 
     /** Tells the scenarios where the project's programs are and how they are compiled. */
     private final class Programs implements ScenarioRunner.Project {
-        private final Build build;
+        private final ProjectBuild build;
 
-        Programs(Build build) {
+        Programs(ProjectBuild build) {
             this.build = build;
         }
 
@@ -129,7 +129,7 @@ public final class TestMojo extends ProjectMojo {
 
         @Override
         public List<Setting> defaults(Path program) {
-            return source(program).map(Source::language).orElse(List.of());
+            return source(program).map(ProjectProgram::language).orElse(List.of());
         }
 
         @Override
@@ -145,7 +145,7 @@ public final class TestMojo extends ProjectMojo {
             return options.extensions().isEmpty() ? own.with(build.extensions(), own.buildTime()) : own;
         }
 
-        private Optional<Source> source(Path program) {
+        private Optional<ProjectProgram> source(Path program) {
             return build.sources.stream()
                     .filter(source -> source.file().equals(program))
                     .findFirst();

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Keeps the generated parts of the docs true. With {@code -Dwrite.docs} a test writes its page instead of failing. */
+/** Keeps the generated parts of the docs true. With {@code -Dwrite.docs=true} a test writes its page instead of failing. */
 public final class Pages {
     public static final Path FOLDER = Path.of("../docs");
 
@@ -22,7 +22,7 @@ public final class Pages {
             page = made;
         }
         assertThat(page)
-                .as("run this test with -Dwrite.docs to bring %s up to date", name)
+                .as("run this test with -Dwrite.docs=true to bring %s up to date", name)
                 .isEqualTo(made);
     }
 }

@@ -42,9 +42,9 @@ final class Grammar {
         }
     }
 
-    /** Fewer and smaller choices give a simpler program, so a failing one shrinks with them. */
-    String program(List<Integer> targetOptions) {
-        Iterator<Integer> rest = targetOptions.iterator();
+    /** Fewer and smaller picks give a simpler program, so a failing one shrinks with them. */
+    String program(List<Integer> picks) {
+        Iterator<Integer> rest = picks.iterator();
         int[] labels = {0};
         String text = expand("<<program>>", () -> rest.hasNext() ? rest.next() : 0, labels, 0);
         return Pattern.compile("<<jump (\\d+)>>")

@@ -16,7 +16,7 @@ final class TangledProgram {
     private static final int CELLS = 8;
     private static final int MAX_DEPTH = 23;
 
-    /** A statement: what it does is to say which comes next. */
+    /** A statement, whose action gives the index of the next one to run. */
     private record Line(String text, IntSupplier action) {}
 
     private record Value(String text, IntSupplier value) {}

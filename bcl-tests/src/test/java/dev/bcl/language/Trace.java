@@ -214,7 +214,7 @@ public final class Trace implements Interpreter.Schedule {
                 && marks.peek().tokens == machine.tokens()
                 && marks.peek().equals(new Mark(machine.tokens(), ENTRY.get(), depth, memory(), timed))) {
             marks.remove();
-            // In straight code the machine skips no laps, so the laps that it skipped for the compiled code are
+            // In straight code the machine skips no iterations, so those that it skipped for the compiled code are
             // checked.
             machine.fuel = machine.safepoint(machine.fuel, depth, SafepointSite.of(SafepointSite.Kind.STRAIGHT, 0, 0));
         }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 
-/** How hard the tests press: briefly in every build, and in full with the profile {@code long}. */
+/** The size of the stress tests: briefly in every build, and in full with the profile {@code long}. */
 public final class Scale {
     public static final String PROPERTY = "stress.long";
     public static final boolean LONG = Boolean.getBoolean(PROPERTY);

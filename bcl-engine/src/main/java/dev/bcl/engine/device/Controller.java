@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A program on a board: boots it, restarts it, and lets the host run it and reach its points from any thread. */
 public final class Controller implements BoundDevice, AutoCloseable {
-    /** Where the program stands. */
+    /** The state of the program. */
     public enum Phase {
         /** It goes on with the next run. */
         RUNNING,
@@ -47,7 +47,7 @@ public final class Controller implements BoundDevice, AutoCloseable {
     private final Board board;
     private final Libraries libraries;
     private final Runner runner;
-    private final Lifecycle cycle;
+    private final Lifecycle lifecycle;
 
     private final AtomicBoolean closed = new AtomicBoolean();
     private final List<Runnable> closers = new CopyOnWriteArrayList<>();
@@ -70,7 +70,7 @@ public final class Controller implements BoundDevice, AutoCloseable {
         points.add(board.points());
         libraries = new Libraries(machine, board, wiring.registry());
 
-        cycle = new Lifecycle(application, machine, runner, board, libraries, console);
+        lifecycle = new Lifecycle(application, machine, runner, board, libraries, console);
         if (!application.target().equipment().isEmpty()) {
             equip(application);
         }
@@ -81,7 +81,7 @@ public final class Controller implements BoundDevice, AutoCloseable {
     }
 
     private void live() {
-        cycle.live();
+        lifecycle.live();
     }
 
     /** Makes the equipment of a user's target, and wires it up. */
@@ -90,7 +90,7 @@ public final class Controller implements BoundDevice, AutoCloseable {
             Equipment made = (Equipment)
                     libraries.apply(Class.forName(application.target().equipment(), true, application.loader()));
             equipment = made;
-            act(() -> made.connect(new Equipped(this, machine, points)));
+            act(() -> made.connect(new DeviceTerminals(this, machine, points)));
         } catch (ClassNotFoundException | RuntimeException e) {
             throw new OutsideException(
                     "cannot set up the target " + application.target().name() + ": " + e, e);
@@ -111,7 +111,7 @@ public final class Controller implements BoundDevice, AutoCloseable {
     private void prepare() {
         if (!prepared) {
             prepared = true;
-            cycle.life.preparing();
+            lifecycle.listener.preparing();
         }
     }
 
@@ -132,25 +132,25 @@ public final class Controller implements BoundDevice, AutoCloseable {
     }
 
     public Phase phase() {
-        if (cycle.phase != Phase.RUNNING) {
-            return cycle.phase;
+        if (lifecycle.phase != Phase.RUNNING) {
+            return lifecycle.phase;
         }
         return runner.stopped() ? Phase.STOPPED : call(runner::dormant) ? Phase.IDLE : Phase.RUNNING;
     }
 
     /** The same without waiting for the device, which does not tell idling from running. */
     public Phase outcome() {
-        return cycle.phase;
+        return lifecycle.phase;
     }
 
-    /** Names what runs, on the device's thread, each time that a program has ended or failed. */
+    /** Adds a listener that runs, on the device's thread, each time that a program has ended or failed. */
     public void onEnd(Runnable listener) {
-        cycle.endListeners.add(listener);
+        lifecycle.endListeners.add(listener);
     }
 
     @Override
-    public void follow(LifecycleListener follower) {
-        cycle.life = follower;
+    public void follow(LifecycleListener listener) {
+        lifecycle.listener = listener;
     }
 
     /** The thread that has the program, which does not say that it runs. */
@@ -160,12 +160,12 @@ public final class Controller implements BoundDevice, AutoCloseable {
 
     /** Whether an error has ended the program. One that the device outlived was told when it happened. */
     public boolean hasFailed() {
-        return cycle.phase == Phase.FAILED || cycle.phase == Phase.OUT_OF_BUDGET;
+        return lifecycle.phase == Phase.FAILED || lifecycle.phase == Phase.OUT_OF_BUDGET;
     }
 
     /** Why the program failed or ran out of budget, or else the latest error that no handler took. */
     public Optional<Failure> failure() {
-        return Optional.ofNullable(cycle.failure);
+        return Optional.ofNullable(lifecycle.failure);
     }
 
     /** Device time in nanoseconds. */
@@ -273,9 +273,9 @@ public final class Controller implements BoundDevice, AutoCloseable {
         act(() -> runner.request(new Halt(reason, "")));
     }
 
-    /** Names the program to run from the next start on. It must be for the same target. */
+    /** Sets the program to run from the next start on. It must be for the same target. */
     public void replace(Application next) {
-        act(() -> cycle.given = next);
+        act(() -> lifecycle.given = next);
     }
 
     /** Has the current run return at the next safepoint. */
@@ -299,13 +299,13 @@ public final class Controller implements BoundDevice, AutoCloseable {
 
     /** Ends the program for good. Its points can still be read. */
     public void stop() {
-        cycle.life.stopping();
+        lifecycle.listener.stopping();
         runner.stop();
     }
 
     /** The same, without waiting until it has ended. */
     public void requestStop() {
-        cycle.life.stopping();
+        lifecycle.listener.stopping();
         runner.requestStop();
     }
 

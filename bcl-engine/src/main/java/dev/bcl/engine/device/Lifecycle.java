@@ -29,7 +29,7 @@ final class Lifecycle {
     final List<Runnable> endListeners = new CopyOnWriteArrayList<>();
     volatile Phase phase = Phase.RUNNING;
     volatile @Nullable Failure failure;
-    volatile LifecycleListener life = new LifecycleListener() {};
+    volatile LifecycleListener listener = new LifecycleListener() {};
 
     /** What the next start runs, unless another program has been uploaded to the device. */
     Application given;
@@ -86,12 +86,12 @@ final class Lifecycle {
                 step = after(ending);
             }
         } finally {
-            life.stopping();
+            listener.stopping();
         }
     }
 
     private void runProgram() {
-        life.starting();
+        listener.starting();
         runner.begin();
         board.run();
         throw new Halt(Halt.Reason.END, "");
@@ -106,7 +106,7 @@ final class Lifecycle {
         throw new IllegalStateException("a step of the life cycle returned");
     }
 
-    /** What the device does next, which again ends by throwing; nothing once it is stopped. */
+    /** The next step of the life cycle, which also ends by throwing; null once the device is stopped. */
     private @Nullable Runnable after(Throwable ending) {
         Halt halt = ending instanceof Halt thrown ? thrown : new Halt(Halt.Reason.FAILURE, "");
         return switch (halt.reason()) {
@@ -140,11 +140,11 @@ final class Lifecycle {
     }
 
     private void finish(Phase outcome) {
-        // An error that letting go raises must not be raised again by the next attempt.
+        // If releasing the board throws, the next attempt must not throw the same error again.
         boolean first = phase == Phase.RUNNING;
         phase = outcome;
         if (first) {
-            life.ended();
+            listener.ended();
             endListeners.forEach(Runnable::run);
             board.release();
         }

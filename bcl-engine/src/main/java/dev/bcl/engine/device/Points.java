@@ -46,12 +46,12 @@ final class Points implements Changes {
     private final Queue<Note> notes = new ArrayDeque<>();
     private boolean telling;
 
-    /** Whether there are watches, which every write of an output asks. */
+    /** Whether there are watches. It is a field of its own, since every write of an output asks. */
     private boolean watched;
 
     Points(Machine machine) {
         this.machine = machine;
-        spaces.add(new Variables(machine));
+        spaces.add(new VariableSpace(machine));
     }
 
     void add(List<PointSpace> more) {
@@ -101,7 +101,7 @@ final class Points implements Changes {
         };
     }
 
-    /** Whether a watched point has to be looked at to see it change. */
+    /** Whether a watched point announces no changes, and so has to be polled. */
     boolean samples() {
         for (Watch watch : watches) {
             if (watch.sampled != null) {
@@ -129,7 +129,7 @@ final class Points implements Changes {
         }
     }
 
-    /** Tells the listeners what has changed. What they change in turn waits for the next round. */
+    /** Tells the listeners what has changed. Changes that they make themselves are told by the next call. */
     void tell() {
         if (telling || !watched) {
             return;

@@ -80,7 +80,7 @@ public final class Extensions {
     }
 
     /** The functions that a program on a target can call. */
-    public Functions functions(Dialect dialect, TargetSpec target) {
+    public ExtensionFunctions functions(Dialect dialect, TargetSpec target) {
         List<Method> methods = new ArrayList<>();
         for (Class<?> type : classes) {
             if (type.isAnnotationPresent(BasicTarget.class) && !type.getName().equals(target.equipment())) {
@@ -95,7 +95,7 @@ public final class Extensions {
         if (methods.size() > 1) {
             methods.sort(Comparator.comparing(Method::toString));
         }
-        return new Functions(methods, dialect.trueValue());
+        return new ExtensionFunctions(methods, dialect.trueValue());
     }
 
     static void requireConstructor(Class<?> type) {

@@ -59,7 +59,7 @@ public final class BuiltinIndex {
 
     private static List<Builtin> read(String dialect) {
         List<Builtin> builtins = new ArrayList<>();
-        for (String[] row : Table.read(resource(dialect))) {
+        for (String[] row : IndexFile.read(resource(dialect))) {
             builtins.add(parse(row));
         }
         return List.copyOf(builtins);

@@ -26,7 +26,7 @@ public final class DialectIndex {
 
     public static List<Dialect> all() {
         List<Dialect> dialects = new ArrayList<>();
-        for (String[] row : Table.read(INDEX)) {
+        for (String[] row : IndexFile.read(INDEX)) {
             dialects.add(instantiate(row[1], row[2]));
         }
         return List.copyOf(dialects);
@@ -34,7 +34,7 @@ public final class DialectIndex {
 
     /** One dialect, without loading the others, which a runnable jar does not hold. */
     public static Dialect named(String id) {
-        for (String[] row : Table.read(INDEX)) {
+        for (String[] row : IndexFile.read(INDEX)) {
             if (row[0].equals(id)) {
                 return instantiate(row[1], row[2]);
             }

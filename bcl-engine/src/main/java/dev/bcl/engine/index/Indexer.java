@@ -71,19 +71,19 @@ public final class Indexer {
         targets.sort(Comparator.comparing(TargetSpec::name));
         requireDistinctKeys(targets);
         dialects.sort(Comparator.comparing(Arrays::toString));
-        Table.write(Path.of(args[0], DialectIndex.INDEX), dialects);
+        IndexFile.write(Path.of(args[0], DialectIndex.INDEX), dialects);
         for (String dialect : builtins.stream()
-                .flatMap(row -> Table.words(row[BuiltinIndex.DIALECTS]).stream())
+                .flatMap(row -> IndexFile.words(row[BuiltinIndex.DIALECTS]).stream())
                 .distinct()
                 .toList()) {
-            Table.write(
+            IndexFile.write(
                     Path.of(args[0], BuiltinIndex.resource(dialect)),
                     builtins.stream()
                             .filter(row ->
-                                    Table.words(row[BuiltinIndex.DIALECTS]).contains(dialect))
+                                    IndexFile.words(row[BuiltinIndex.DIALECTS]).contains(dialect))
                             .toList());
         }
-        Table.write(
+        IndexFile.write(
                 Path.of(args[0], TargetIndex.INDEX),
                 targets.stream().map(TargetSpec::row).toList());
     }

@@ -20,7 +20,7 @@ public final class TargetIndex {
 
     private static List<TargetSpec> read() {
         List<TargetSpec> targets = new ArrayList<>();
-        for (String[] row : Table.read(INDEX)) {
+        for (String[] row : IndexFile.read(INDEX)) {
             targets.add(TargetSpec.parse(row));
         }
         return List.copyOf(targets);

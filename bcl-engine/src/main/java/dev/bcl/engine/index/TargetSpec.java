@@ -66,13 +66,13 @@ public record TargetSpec(
                 row[0],
                 row[1],
                 row[2],
-                Table.words(row[3]),
+                IndexFile.words(row[3]),
                 Boolean.parseBoolean(row[4]),
-                Table.words(row[5]),
+                IndexFile.words(row[5]),
                 Integer.parseInt(row[6]),
                 row[7],
-                Table.words(row[8]),
-                Table.words(row[9]),
+                IndexFile.words(row[8]),
+                IndexFile.words(row[9]),
                 List.of(row).subList(10, row.length));
     }
 
@@ -98,7 +98,7 @@ public record TargetSpec(
         for (int i = 0; i < optionFields.size(); i += FIELDS_PER_OPTION) {
             List<String> fields = optionFields.subList(i, i + FIELDS_PER_OPTION);
             List<Trait> traits = new ArrayList<>();
-            for (String trait : Table.words(fields.get(3))) {
+            for (String trait : IndexFile.words(fields.get(3))) {
                 traits.add(Trait.valueOf(trait));
             }
             declared.add(new FamilyOption(

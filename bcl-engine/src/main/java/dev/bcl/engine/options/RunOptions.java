@@ -137,15 +137,15 @@ public final class RunOptions implements TargetOptions {
         return (int) number(setting, text, 0xFFFF, "a port");
     }
 
-    private static long number(Setting setting, String text, long most, String what) {
+    private static long number(Setting setting, String text, long max, String what) {
         long number;
         try {
             number = Long.parseLong(text.strip());
         } catch (NumberFormatException e) {
             number = 0;
         }
-        if (number < 1 || number > most) {
-            throw setting.wrong("'" + text + "' is not " + what + (most == Long.MAX_VALUE ? "" : " from 1 to " + most));
+        if (number < 1 || number > max) {
+            throw setting.wrong("'" + text + "' is not " + what + (max == Long.MAX_VALUE ? "" : " from 1 to " + max));
         }
         return number;
     }

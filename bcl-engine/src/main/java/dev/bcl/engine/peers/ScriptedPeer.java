@@ -95,10 +95,10 @@ public abstract class ScriptedPeer {
             received.delete(0, received.length() - KEPT);
         }
         List<String> answers = new ArrayList<>();
-        int longest =
+        int maxLength =
                 replies.stream().mapToInt(reply -> reply.request.length()).max().orElse(0);
-        for (int i = 0; longest > 0 && i < data.length(); i++) {
-            unanswered.append(data.charAt(i)).delete(0, Math.max(0, unanswered.length() - longest));
+        for (int i = 0; maxLength > 0 && i < data.length(); i++) {
+            unanswered.append(data.charAt(i)).delete(0, Math.max(0, unanswered.length() - maxLength));
             for (Reply reply : replies) {
                 int from = unanswered.length() - reply.request.length();
                 if (from >= 0 && unanswered.indexOf(reply.request, from) == from) {

@@ -103,7 +103,7 @@ public final class DeviceFactory implements Attachment {
             undo.clear();
             undo.push(controller::close);
             prepare(controller, console);
-            new Serving(options, controller, application.target().name()).start(network, console);
+            new ServiceStarter(options, controller, application.target().name()).start(network, console);
             if (options.text(Option.LINKS).isPresent()
                     || options.text(Option.BINDINGS).isPresent()) {
                 Bindings.attach(

@@ -20,7 +20,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Devices that run together, on one simulated network. A device that runs alone is an ensemble of one, with an empty
+ * Devices that run together, on one simulated network. A device that runs alone is a group of one, with an empty
  * name. In a larger one, a point's name starts with its device's: {@code door.io.1}.
  *
  * <p>On the real clock each device has its own thread. On the virtual one they take turns, in {@link LockstepScheduler}.
@@ -34,7 +34,7 @@ public final class DeviceGroup implements AutoCloseable {
     private final SharedRegistry registry = new SharedRegistry();
     private final Map<String, Controller> devices = new LinkedHashMap<>();
     private final Map<String, Throwable> crashes = new ConcurrentHashMap<>();
-    private final LockstepScheduler rounds = new LockstepScheduler(this::crashed);
+    private final LockstepScheduler scheduler = new LockstepScheduler(this::crashed);
     private @Nullable BiConsumer<String, Throwable> onCrash;
     private boolean virtual;
     private long time;
@@ -52,7 +52,7 @@ public final class DeviceGroup implements AutoCloseable {
         factory.join(name, network, registry);
         Controller device = factory.build(console, terminal, defaultState);
         devices.put(name, device);
-        rounds.add(device);
+        scheduler.add(device);
         return device;
     }
 
@@ -88,7 +88,7 @@ public final class DeviceGroup implements AutoCloseable {
     }
 
     /**
-     * Among several devices: names who hears at once of a Java exception that has stopped one. Without that, the run
+     * Among several devices: sets the listener that is told at once of a Java exception that has stopped one. Without that, the run
      * throws it when the others have finished.
      */
     public void onCrash(BiConsumer<String, Throwable> listener) {
@@ -96,7 +96,7 @@ public final class DeviceGroup implements AutoCloseable {
     }
 
     public long time() {
-        return devices.size() == 1 ? device("").time() : virtual ? rounds.time() : time;
+        return devices.size() == 1 ? device("").time() : virtual ? scheduler.time() : time;
     }
 
     /**
@@ -108,7 +108,7 @@ public final class DeviceGroup implements AutoCloseable {
         if (devices.size() == 1) {
             device("").runUntil(limit, returnAtEnd);
         } else if (virtual) {
-            rounds.runUntil(limit, returnAtEnd);
+            scheduler.runUntil(limit, returnAtEnd);
         } else {
             runSideBySide(limit, returnAtEnd);
         }

@@ -1,5 +1,5 @@
 /**
- * Wires a device up as the options say, and runs it as a process does: for the command line and for a runnable jar.
- * It needs no compiler. Internal.
+ * Builds devices as the options say, starts their services, and runs several together. It also loads a packaged
+ * program, and needs no compiler. Internal.
  */
 package dev.bcl.engine.run;

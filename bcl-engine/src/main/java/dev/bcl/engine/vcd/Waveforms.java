@@ -22,15 +22,15 @@ import java.util.Map;
 
 /** The dumps of the devices that run together. Devices that name one file share it. */
 public final class Waveforms {
-    private final Map<Path, Dump> dumps = new HashMap<>();
+    private final Map<Path, VcdFile> dumps = new HashMap<>();
 
     /**
-     * Follows a device from now until it is closed: the points on its front, any other that announces a change, and
+     * Follows a device from now until it is closed: the points on its panel, any other that announces a change, and
      * those that its options show.
      */
     public synchronized void follow(Controller device, String name, RunOptions options) {
         Path file = options.path(Option.VCD).orElseThrow();
-        Dump dump = open(file, options);
+        VcdFile dump = open(file, options);
         dump.join();
         device.onClose(() -> {
             try {
@@ -39,7 +39,7 @@ public final class Waveforms {
                 throw new OutsideException("cannot write " + file + ": " + e.getMessage(), e);
             }
         });
-        Map<String, Signal> signals = new HashMap<>();
+        Map<String, VcdSignal> signals = new HashMap<>();
         Map<String, Object> values = new HashMap<>();
         PointListener listener = (point, value, time) -> {
             if (!value.equals(values.put(point, value))) {
@@ -65,11 +65,11 @@ public final class Waveforms {
         }
     }
 
-    private Dump open(Path file, RunOptions options) {
+    private VcdFile open(Path file, RunOptions options) {
         Path key = file.toAbsolutePath().normalize();
         try {
             if (!dumps.containsKey(key)) {
-                dumps.put(key, new Dump(file));
+                dumps.put(key, new VcdFile(file));
             }
             return requireNonNull(dumps.get(key));
         } catch (IOException e) {

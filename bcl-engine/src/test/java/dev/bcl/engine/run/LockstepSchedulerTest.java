@@ -39,8 +39,8 @@ class LockstepSchedulerTest {
 
     private static final String POLLER = """
             OPEN "UDP:0.0.0.0:7" AS 1
-            10 laps=laps+1 : IF LASTLEN(1)>=0 THEN GOTO 10
-            READ 1,a$ : WRITE 1,a$+" lap "+STR$(laps),0,"192.168.0.2",7
+            10 loops=loops+1 : IF LASTLEN(1)>=0 THEN GOTO 10
+            READ 1,a$ : WRITE 1,a$+" loop "+STR$(loops),0,"192.168.0.2",7
             GOTO 10
             """;
     private static final String SLEEPER = """

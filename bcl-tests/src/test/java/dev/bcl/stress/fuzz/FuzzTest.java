@@ -50,7 +50,7 @@ class FuzzTest {
         List<String> command = Jvm.command(
                 scratch,
                 "com.code_intelligence.jazzer.Jazzer",
-                "--target_class=" + Target.class.getName(),
+                "--target_class=" + FuzzTarget.class.getName(),
                 "--target_args=" + reader,
                 "--instrumentation_includes=" + watched,
                 // Following comparisons finds the magic numbers of a format. For text, the dictionary is far cheaper.
@@ -62,7 +62,7 @@ class FuzzTest {
                 "-artifact_prefix=" + home + "/",
                 "-dict=" + Files.write(home.resolve("keywords.txt"), Keywords.of(reader)),
                 "-max_total_time=" + Scale.count("seconds", 0, 60),
-                "-max_len=" + reader.longest,
+                "-max_len=" + reader.maxLength,
                 "-entropic_scale_per_exec_time=1",
                 "-timeout=60",
                 "-print_final_stats=1",

@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Jazzer's dictionary for a reader: the words and signs of its seeds, and the names of its dialect's built-ins. */
+/** Jazzer's dictionary for a reader: the words and symbols of its seeds, and the names of its dialect's built-ins. */
 final class Keywords {
     private static final Pattern WORD = Pattern.compile("[#$&]?[A-Za-z_][\\w.]{1,30}[$%@!]?|[<>=%#&\\[\\]]{2,3}");
     private static final List<String> EDGES =

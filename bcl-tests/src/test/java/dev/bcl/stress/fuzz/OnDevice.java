@@ -19,7 +19,7 @@ import java.util.List;
  */
 final class OnDevice implements AutoCloseable {
     private static final int INPUTS_PER_DEVICE = 200;
-    private static final Duration PATIENCE = Duration.ofMillis(200);
+    private static final Duration RUN_SPAN = Duration.ofMillis(200);
     private static final String TAGS = "src/test/programs/ewon/tags/parts/tags.csv";
     private static final String FLEXY = """
             Level@ = 85 : Count@ = 3 : LOGEVENT "logged"
@@ -63,7 +63,7 @@ final class OnDevice implements AutoCloseable {
         int count = 10 + inputs;
 
         device.set("tag.Count", count);
-        device.runFor(PATIENCE);
+        device.runFor(RUN_SPAN);
         boolean done = device.getInt("var.done%") == count;
         boolean result = done && device.getInt("var.failure%") == -1;
         finish(done, "");
@@ -99,7 +99,7 @@ final class OnDevice implements AutoCloseable {
                     .peer(browser)
                     .onMessage(messages::add)
                     .build();
-            device.runFor(PATIENCE);
+            device.runFor(RUN_SPAN);
         }
         // Until the input has ended well, the device is not fit for another.
         inputs += 1 + INPUTS_PER_DEVICE;
@@ -108,7 +108,7 @@ final class OnDevice implements AutoCloseable {
     private boolean serves(String request) {
         browser.connect();
         browser.send(request);
-        Status status = device.runFor(PATIENCE);
+        Status status = device.runFor(RUN_SPAN);
         String reply = browser.takeText();
         finish(status == Status.RUNNING && !reply.isEmpty(), reply);
         return reply.startsWith(" 200", 8);

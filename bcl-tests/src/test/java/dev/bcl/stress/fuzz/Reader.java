@@ -21,13 +21,13 @@ enum Reader {
     FLEXY_PAGE(384, "hal.flexy.site runtime.ewon.script");
 
     /** The longest input that Jazzer makes. Short ones reach the same code sooner. */
-    final int longest;
+    final int maxLength;
 
     /** The packages, below {@code dev.bcl}, whose coverage guides Jazzer. */
     private final String packages;
 
-    Reader(int longest, String packages) {
-        this.longest = longest;
+    Reader(int maxLength, String packages) {
+        this.maxLength = maxLength;
         this.packages = packages;
     }
 

@@ -55,7 +55,7 @@ final class Seeds {
             StringBuilder piece = new StringBuilder();
             for (String line :
                     COMMENT.matcher(new String(seed, ISO_8859_1)).replaceAll("").split("(?<=\n)", 0)) {
-                if (piece.length() + line.length() > reader.longest * 3 / 4) {
+                if (piece.length() + line.length() > reader.maxLength * 3 / 4) {
                     pieces.add(piece.toString().getBytes(ISO_8859_1));
                     piece.setLength(0);
                 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Programs that never end, on the real clock. Each that can prints a line as it gets there. */
 class StopTest {
-    /** Cheap work, which earns a program its longest stretch between safepoints. */
+    /** Cheap work, after which the machine allows the longest time between safepoints. */
     private static final String BCL_RUN_UP =
             "FOR i=1 TO " + (Scale.LONG ? 30_000 : 3_000) + "\nFOR j=1 TO 3000\nk=k+j\nNEXT j\nNEXT i\nSYSLOG \"in\"\n";
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Stops the program of one device, and steps it. It is used only with control of the device. */
 public final class Debugger implements Hooks.Client {
     /** How long a pause waits for the next line, before it stops the program inside a statement that waits. */
-    private static final long PATIENCE = 20 * Machine.MILLISECOND;
+    private static final long PAUSE_TIMEOUT = 20 * Machine.MILLISECOND;
 
     /** An event handler counts as deeper than anything that it can interrupt. */
     private static final int HANDLER_DEPTH = 1 << 20;
@@ -36,8 +36,7 @@ public final class Debugger implements Hooks.Client {
     }
 
     /**
-     * Where the program stands.
-     *
+     * Where the program has stopped.
      * @param before the line that is to run next; empty inside a statement that waits, or if none runs
      * @param chain innermost first
      */
@@ -88,7 +87,7 @@ public final class Debugger implements Hooks.Client {
         }
         move = Move.INTO;
         arm();
-        machine.at(machine.now() + PATIENCE, () -> {
+        machine.at(machine.now() + PAUSE_TIMEOUT, () -> {
             if (move == Move.INTO && stop == null) {
                 level = HANDLER_DEPTH - 1;
                 stand(new Stop(Optional.empty(), chain(), new HashMap<>()));
@@ -142,7 +141,7 @@ public final class Debugger implements Hooks.Client {
         List<Frame> chain = new ArrayList<>(chain());
         if (chain.isEmpty()
                 || !Place.of(chain.get(0).file(), chain.get(0).line()).equals(place)) {
-            // A typed jump runs the program's lines in a routine that the program does not have.
+            // A jump from the console runs the program's lines in a routine that the program does not have.
             chain.add(0, new Frame(place.file(), place.line(), "the console"));
         }
         stand(new Stop(Optional.of(place), chain, locals));
@@ -153,7 +152,7 @@ public final class Debugger implements Hooks.Client {
     }
 
     private void stand(Stop here) {
-        // The changes that led here are told first.
+        // Listeners get the point changes that led here before they hear of the stop.
         Pause.until(machine, () -> true);
         move = Move.CONTINUE;
         task = Thread.currentThread();

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the probes of a debug build call; each device has one. Before a line, code asks whether to stop. If so, it lends
- * its local variables, stops, and takes them back.
+ * What the probes of a debug build call; each device has one. Before a line, code asks whether to stop. If so, it lends its local variables to the
+ * debugger ({@link #lend}), stops, and reads back their possibly changed values ({@link #take}).
  */
 public final class Hooks {
     /** Decides where the program stops. */

@@ -23,7 +23,7 @@ public interface LiveCompiler {
     record Source(int version, List<Listing> files, List<Problem> problems) {}
 
     /** Why a scenario does not pass, and the line of the step that fails; 0 if none has run. */
-    record Lapse(int line, String message) {}
+    record ReplayFailure(int line, String message) {}
 
     /** Hears of each compilation after a source file was saved. */
     interface Listener {
@@ -52,5 +52,5 @@ public interface LiveCompiler {
     ReplInput compile(String line, Instance running, Optional<Place> stop);
 
     /** Runs the text of a scenario. */
-    Optional<Lapse> replay(String scenario);
+    Optional<ReplayFailure> replay(String scenario);
 }

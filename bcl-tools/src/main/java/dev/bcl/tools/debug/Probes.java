@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 
 /** Makes a debug build: puts a call of {@link Hooks} wherever control enters a line. */
 public final class Probes {
-    /** Lending takes code at every line, so a routine shows only so many. */
+    /** Passing locals to the debugger takes code at every line, so a routine shows only this many of them. */
     private static final int MAX_LOCALS = 32;
 
     private static final String HOOKS = Hooks.class.getName().replace('.', '/');

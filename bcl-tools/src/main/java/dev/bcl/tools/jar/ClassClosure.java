@@ -5,7 +5,7 @@ import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.hal.io.device.LibraryNeed;
 import dev.bcl.hal.io.gpio.GpioDriver;
 import dev.bcl.runtime.code.StringCompiler;
-import dev.bcl.tools.panel.Page;
+import dev.bcl.tools.panel.PanelPage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -32,7 +32,7 @@ final class ClassClosure {
     private static final int CONSTANT_NAME_AND_TYPE = 12;
     private static final int CONSTANT_METHOD_TYPE = 16;
 
-    private static final String PAGE = Page.class.getName().replace('.', '/');
+    private static final String PAGE = PanelPage.class.getName().replace('.', '/');
 
     private static final String GPIO = GpioDriver.class.getName().replace('.', '/');
 
@@ -98,8 +98,8 @@ final class ClassClosure {
             entries.put(path, content);
             open.add(content);
         }
-        for (String resource : name.equals(PAGE) ? Page.RESOURCES : List.<String>of()) {
-            try (InputStream in = Page.class.getClassLoader().getResourceAsStream(resource)) {
+        for (String resource : name.equals(PAGE) ? PanelPage.RESOURCES : List.<String>of()) {
+            try (InputStream in = PanelPage.class.getClassLoader().getResourceAsStream(resource)) {
                 entries.put(resource, in.readAllBytes());
             }
         }

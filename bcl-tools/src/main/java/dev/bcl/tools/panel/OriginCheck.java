@@ -12,7 +12,7 @@ final class OriginCheck {
     private final boolean exposed;
     private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    /** A doorman that takes some host names besides {@code localhost} and addresses. */
+    /** A check that accepts some host names besides {@code localhost} and addresses. */
     OriginCheck(boolean exposed, List<String> names) {
         this.exposed = exposed;
         this.names.add("localhost");

@@ -41,7 +41,7 @@ final class Pace {
     void run(List<Controller> devices, LongConsumer runUntil, long duration) {
         long end = Math.min(duration, Durations.MAX_NANOS);
         if (!virtual) {
-            // With an alarm to come, a device stays awake after its program has ended.
+            // With a timer pending, a device stays awake after its program has ended.
             devices.forEach(
                     device -> device.act(() -> device.library(Machine.class).at(end - 1, () -> {})));
             runUntil.accept(end);

@@ -15,13 +15,13 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The devices of a run that a user attends to, through a page or by saving their source. */
+/** The devices of an interactive run, which the user works through the page or by saving their source. */
 public final class Panel implements AutoCloseable {
-    private final List<InteractiveSession> stations = new ArrayList<>();
+    private final List<InteractiveSession> sessions = new ArrayList<>();
     private final RunOptions options;
     private final Console terminal;
     private final Pace pace;
-    private @Nullable Server server;
+    private @Nullable PanelServer server;
 
     /** A panel without devices, under the options that ask for it. */
     public Panel(RunOptions options, Console terminal) {
@@ -30,8 +30,8 @@ public final class Panel implements AutoCloseable {
         pace = new Pace(options);
     }
 
-    public void add(InteractiveSession station) {
-        stations.add(station);
+    public void add(InteractiveSession session) {
+        sessions.add(session);
     }
 
     /**
@@ -48,10 +48,10 @@ public final class Panel implements AutoCloseable {
                     "a panel off loopback needs a password; give --password or set BCL_PASSWORD, or leave out --bind");
         }
         int number = port == 0 ? freePort() : port;
-        server = new Server(
+        server = new PanelServer(
                 options.bind(),
                 new OriginCheck(access.exposed(), options.values(Option.PANEL_HOST.key())),
-                new Api(stations, pace),
+                new PanelApi(sessions, pace),
                 terminal);
         server.start(number, access);
         String address =
@@ -77,12 +77,12 @@ public final class Panel implements AutoCloseable {
      * @param runUntil runs them all until a device time, whether their programs end or not
      */
     public void run(LongConsumer runUntil, long duration) {
-        pace.run(stations.stream().map(InteractiveSession::device).toList(), runUntil, duration);
+        pace.run(sessions.stream().map(InteractiveSession::device).toList(), runUntil, duration);
     }
 
     @Override
     public void close() {
-        stations.forEach(InteractiveSession::close);
+        sessions.forEach(InteractiveSession::close);
         if (server != null) {
             server.close();
         }

@@ -4,7 +4,7 @@ import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.device.Controller;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.DeviceGroup;
-import dev.bcl.engine.run.Serving;
+import dev.bcl.engine.run.ServiceStarter;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
 import dev.bcl.runtime.machine.Console;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a user attends to a run, on a panel or with {@code --watch}. Without one, no class of the panel is loaded. */
+/** Makes a run interactive if it has a panel or {@code --watch}. Otherwise no class of the panel is loaded. */
 final class InteractiveRun implements AutoCloseable {
     private final @Nullable Panel panel;
     private final RunOptions options;
@@ -25,16 +25,18 @@ final class InteractiveRun implements AutoCloseable {
         this.devices = devices;
         this.panel = panel;
         this.options = options;
-        port = Serving.panelPort(options);
+        port = ServiceStarter.panelPort(options);
     }
 
     /** For the options of each device. Any of them can ask for the one panel that shows all. */
     static InteractiveRun of(List<RunOptions> devices, Terminal terminal) {
         RunOptions asking = null;
         for (RunOptions options : devices) {
-            Optional<Integer> port = Serving.panelPort(options);
-            if (port.isPresent() && asking != null && Serving.panelPort(asking).isPresent()) {
-                if (!port.equals(Serving.panelPort(asking))) {
+            Optional<Integer> port = ServiceStarter.panelPort(options);
+            if (port.isPresent()
+                    && asking != null
+                    && ServiceStarter.panelPort(asking).isPresent()) {
+                if (!port.equals(ServiceStarter.panelPort(asking))) {
                     throw new UsageException(
                             "one panel shows all devices; put its 'serve' at the top of the config file");
                 }
@@ -44,7 +46,7 @@ final class InteractiveRun implements AutoCloseable {
         }
         for (RunOptions options : devices) {
             if (options.text(Option.BREAK).isPresent()
-                    && (asking == null || Serving.panelPort(asking).isEmpty())) {
+                    && (asking == null || ServiceStarter.panelPort(asking).isEmpty())) {
                 throw options.wrong(
                         Option.BREAK.key(),
                         options.text(Option.BREAK).get(),
@@ -65,7 +67,7 @@ final class InteractiveRun implements AutoCloseable {
         if (panel == null) {
             return builder.build(console, List.of());
         }
-        InteractiveSession station = new InteractiveSession(
+        InteractiveSession session = new InteractiveSession(
                 member.name(),
                 member.application(),
                 member.options(),
@@ -73,8 +75,8 @@ final class InteractiveRun implements AutoCloseable {
                 console,
                 port.isPresent() ? devices : 0,
                 builder);
-        panel.add(station);
-        return station.device();
+        panel.add(session);
+        return session.device();
     }
 
     void run(DeviceGroup group, long duration) {
@@ -83,7 +85,7 @@ final class InteractiveRun implements AutoCloseable {
             return;
         }
         if (port.isPresent()) {
-            panel.serve(port.get(), Serving.hostAccess(options));
+            panel.serve(port.get(), ServiceStarter.hostAccess(options));
         }
         panel.run(time -> group.runUntil(time, false), duration);
     }

@@ -8,7 +8,7 @@ import dev.bcl.engine.options.OptionCheck;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.engine.run.DeviceFactory;
 import dev.bcl.engine.run.DeviceGroup;
-import dev.bcl.engine.run.Serving;
+import dev.bcl.engine.run.ServiceStarter;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.runtime.machine.Console;
@@ -61,7 +61,7 @@ public final class ProcessRun {
 
     /** Whether options ask for a panel. */
     public static boolean hasPanel(RunOptions options) {
-        return Serving.panelPort(options).isPresent();
+        return ServiceStarter.panelPort(options).isPresent();
     }
 
     /** Gives the exit code. */

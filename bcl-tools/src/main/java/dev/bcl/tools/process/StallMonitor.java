@@ -27,7 +27,7 @@ final class StallMonitor implements AutoCloseable {
     private final Terminal terminal;
     private final Map<String, Integer> busyLooks = new HashMap<>();
     private final Map<Controller, Reporter> reporters = new HashMap<>();
-    private final Thread thread = new Thread(this::run, "bcl-overseer");
+    private final Thread thread = new Thread(this::run, "bcl-stall-monitor");
     private volatile boolean crashed;
 
     StallMonitor(DeviceGroup group, Terminal terminal) {
@@ -83,7 +83,7 @@ final class StallMonitor implements AutoCloseable {
         });
     }
 
-    /** It asks nothing of the device, which may never answer. */
+    /** Where the program is, read from its thread's stack, since a stalled device may never answer a call. */
     private String place(Controller device, Thread running) {
         Throwable where = new Throwable();
         where.setStackTrace(running.getStackTrace());

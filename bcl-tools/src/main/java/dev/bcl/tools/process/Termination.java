@@ -22,7 +22,7 @@ final class Termination implements AutoCloseable {
     private final Terminal terminal;
     private final CountDownLatch done = new CountDownLatch(1);
     private final Thread hook = new Thread(this::stopAndWait, "bcl-stop");
-    private final CompletableFuture<Signals> signals;
+    private final CompletableFuture<SignalHandlers> signals;
     private @Nullable Runnable stop;
     private boolean asked;
     private volatile boolean interrupted;
@@ -32,10 +32,10 @@ final class Termination implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
         // The JVM takes several milliseconds to make the handler, which it can do while the devices are built.
         signals = CompletableFuture.supplyAsync(
-                () -> new Signals(this::signalled), task -> new Thread(task, "bcl-signals").start());
+                () -> new SignalHandlers(this::signalled), task -> new Thread(task, "bcl-signals").start());
     }
 
-    /** Names what ends the run, and returns once the signals are handled. It runs at once if a signal has come already. */
+    /** Sets the action that ends the run, and returns once the signals are handled. It runs at once if a signal has come already. */
     void onSignal(Runnable action) {
         signals.join();
         synchronized (this) {
@@ -54,7 +54,7 @@ final class Termination implements AutoCloseable {
     private void signalled(String name) {
         interrupted = name.equals("SIGINT");
         if (!stopAndWait()) {
-            // The terminal may be what the run is stuck on.
+            // The run may be stuck writing to the terminal, so another thread writes the notice.
             Thread notice = new Thread(() ->
                     terminal.report("bcl: a device has not stopped within " + SECONDS_TO_STOP + " s; ending anyway"));
             notice.start();
@@ -83,7 +83,7 @@ final class Termination implements AutoCloseable {
         }
     }
 
-    /** After everything else is closed. */
+    /** Must be called after everything else in the run is closed. */
     @Override
     public void close() {
         done.countDown();

@@ -66,7 +66,7 @@ public final class ProjectLayout {
         return path.toAbsolutePath().normalize();
     }
 
-    /** A path as it is, or if that is missing under {@code src/test/bas}, its like or its name under {@code src/main/bas}. */
+    /** A path as it is, or if that is missing under {@code src/test/bas}, the same relative path or the same name under {@code src/main/bas}. */
     public static Path program(Path named) {
         Path absolute = whole(named);
         Optional<Path> tests = Files.exists(named) ? Optional.empty() : ancestor(absolute, TEST);

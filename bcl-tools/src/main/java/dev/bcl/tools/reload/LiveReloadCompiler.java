@@ -45,7 +45,7 @@ public final class LiveReloadCompiler implements LiveCompiler {
     private final Toolchain toolchain;
     private final boolean debug;
     private final Console terminal;
-    private final Map<ProgramClass, Build> origins = new WeakHashMap<>();
+    private final Map<ProgramClass, LoadedBuild> origins = new WeakHashMap<>();
     private final Map<String, Listing> listings = new LinkedHashMap<>();
 
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
@@ -112,7 +112,7 @@ public final class LiveReloadCompiler implements LiveCompiler {
                 translation.withProgram(debug ? probes.addTo(ir) : ir).load();
         Set<Place> stops = probes.places().keySet();
         ir.files().forEach(file -> list(file, stops));
-        origins.put(application.main(), new Build(translation, probes.places()));
+        origins.put(application.main(), new LoadedBuild(translation, probes.places()));
         return application;
     }
 
@@ -204,7 +204,7 @@ public final class LiveReloadCompiler implements LiveCompiler {
 
     @Override
     public ReplInput compile(String line, Instance running, Optional<Place> stop) {
-        Build origin;
+        LoadedBuild origin;
         synchronized (this) {
             origin = origins.get(running.type());
         }
@@ -215,7 +215,7 @@ public final class LiveReloadCompiler implements LiveCompiler {
     }
 
     @Override
-    public Optional<Lapse> replay(String scenario) {
+    public Optional<ReplayFailure> replay(String scenario) {
         try {
             Path file = Files.createTempFile("recorded", ".scenario.yaml");
             try {
@@ -224,12 +224,12 @@ public final class LiveReloadCompiler implements LiveCompiler {
 
                 return result.verdict() == Result.Verdict.PASS
                         ? Optional.empty()
-                        : Optional.of(new Lapse(result.line(), result.reason()));
+                        : Optional.of(new ReplayFailure(result.line(), result.reason()));
             } finally {
                 Files.delete(file);
             }
         } catch (IOException e) {
-            return Optional.of(new Lapse(0, "cannot write a temporary file: " + e.getMessage()));
+            return Optional.of(new ReplayFailure(0, "cannot write a temporary file: " + e.getMessage()));
         }
     }
 }

@@ -15,14 +15,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** A typed line as a class of its own, which works on the variables of the running program. */
+/** A line of console input as a class of its own, which works on the variables of the running program. */
 record ReplClass(ProgramClass type, Instance running, ReplSyntax.Splice splice, boolean mayWait) implements ReplInput {
     @Override
     public Optional<String> run(Machine machine, Function<Class<?>, Object> libraries, Map<String, Object> locals) {
-        Instance typed = type.instantiate(
+        Instance replInstance = type.instantiate(
                 machine, wanted -> wanted.isInstance(running.code()) ? running.code() : libraries.apply(wanted));
         Map<String, Cell> visible = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        typed.cells().stream().filter(Cell::isVisible).forEach(cell -> visible.put(cell.name(), cell));
+        replInstance.cells().stream().filter(Cell::isVisible).forEach(cell -> visible.put(cell.name(), cell));
         Map<String, Cell> lent = new HashMap<>();
         locals.forEach((name, value) -> {
             Object held = value instanceof Long unsigned ? (Object) unsigned.intValue() : value;
@@ -32,12 +32,12 @@ record ReplClass(ProgramClass type, Instance running, ReplSyntax.Splice splice, 
                 lent.put(name, cell);
             }
         });
-        machine.call(typed.code(), CompiledProgram.MAIN);
+        machine.call(replInstance.code(), CompiledProgram.MAIN);
         lent.forEach((name, cell) -> locals.put(
                 name,
                 locals.get(name) instanceof Long ? (Object) Integer.toUnsignedLong((Integer) cell.get()) : cell.get()));
         // Hidden results may share a name, one for each type; the line's own is text.
-        return typed.cells().stream()
+        return replInstance.cells().stream()
                 .filter(cell ->
                         cell.name().equals(splice.result()) && (cell.isVisible() || cell.get() instanceof String))
                 .findFirst()

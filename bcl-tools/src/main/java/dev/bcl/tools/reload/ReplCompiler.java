@@ -35,18 +35,18 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Compiles a typed line with the program around it, keeps the procedures that it needs, and points their variables at
+ * Compiles a line of console input with the program around it, keeps the procedures that it needs, and points their variables at
  * those of the running program.
  */
 final class ReplCompiler {
-    private static final String ENTRY = "typed$";
+    private static final String ENTRY = "repl$";
 
     private final Translation origin;
     private final Instance running;
     private final ReplSyntax.Site site;
 
     /** For a program that may be stopped before a line. */
-    ReplCompiler(Build build, Instance running, Optional<Place> stop) {
+    ReplCompiler(LoadedBuild build, Instance running, Optional<Place> stop) {
         this.origin = build.translation();
         this.running = running;
         List<SourceFile> files = origin.program().orElseThrow().files();
@@ -68,7 +68,7 @@ final class ReplCompiler {
         if (!asks) {
             splices.add(0, immediate.statement(site, line));
         }
-        List<String> mistakes = new ArrayList<>();
+        List<String> errors = new ArrayList<>();
         for (ReplSyntax.Splice splice : splices) {
             SourceFile changed = splice.file().withLines(splice.lines());
             List<SourceFile> files = site.files().stream()
@@ -80,9 +80,9 @@ final class ReplCompiler {
             }
             translation.problems().stream()
                     .filter(problem -> problem.severity() == Diagnostic.Severity.ERROR)
-                    .forEach(problem -> mistakes.add(problem.text()));
+                    .forEach(problem -> errors.add(problem.text()));
         }
-        throw new IllegalArgumentException(mistakes.get(0));
+        throw new IllegalArgumentException(errors.get(0));
     }
 
     private ReplInput link(Program whole, ReplSyntax.Splice splice) {
@@ -125,7 +125,7 @@ final class ReplCompiler {
                         new Metadata.None()));
         Class<?> liveClass = running.code().getClass();
         // With this name, its routines show in call chains.
-        Map<String, byte[]> classes = new CodeGenerator().generate(program, liveClass.getName() + "$Typed");
+        Map<String, byte[]> classes = new CodeGenerator().generate(program, liveClass.getName() + "$Repl");
         return new ReplClass(ProgramLoader.define(classes, liveClass.getClassLoader()), running, splice, mayWait);
     }
 

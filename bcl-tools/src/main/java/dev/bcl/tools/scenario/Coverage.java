@@ -39,7 +39,7 @@ public final class Coverage {
 
     private record Line(Path file, int number) {}
 
-    /** Each statement has a probe, and a line counts as often as its busiest. */
+    /** Each statement has a probe, and a line counts as often as its most executed statement. */
     private final List<Line> probes = new ArrayList<>();
 
     private final Map<Path, NavigableMap<Integer, Long>> counts = new TreeMap<>();

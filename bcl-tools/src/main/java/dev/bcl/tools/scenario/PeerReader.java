@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.Node;
 
-/** Reads what a scenario says of one peer. */
+/** Reads one entry under the {@code peers} of a scenario. */
 final class PeerReader {
     private static final List<String> KINDS = List.of("serial", "tcp-server", "tcp-client", "udp");
 

@@ -1,7 +1,7 @@
-// Talks to the run about the device that the address names.
+// Calls the panel's JSON interface, for the device that the page's URL names.
 import {toast} from './dom.js';
 
-/** The run has answered, with a message for the user. */
+/** An error that the server has answered with. Its message is for the user. */
 export class Refusal extends Error {}
 
 let device = '';
@@ -18,7 +18,7 @@ function form(fields) {
 }
 
 async function send(name, body) {
-  // An address with a password in it cannot be fetched from, so this one is built without.
+  // fetch() refuses a URL that holds a password, so this URL is built without it.
   const response = await fetch(`${location.origin}${location.pathname.replace(/[^/]*$/, '')}api/${name}`, {method: 'POST', body});
   if (!response.ok) throw new Refusal((await response.text()).trim());
   return response.json();

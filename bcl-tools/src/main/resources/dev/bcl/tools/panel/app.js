@@ -56,7 +56,7 @@ async function refresh() {
   if (run !== (firstRun ??= run)) location.reload();
   const subject = chosenDevice();
   if (subject !== showing) {
-    // The answer went by what was seen of another device, so it is asked for again.
+    // The answer leaves out what the page had seen of the previous device, so it is asked for again.
     showing = subject;
     seen = {};
     PARTS.forEach(part => part.reset(view));

@@ -6,7 +6,7 @@ const KEPT = 1000;
 const VOICES = [['all', 'All'], ['print', 'Print'], ['errors', 'Errors'], ['commands', 'Commands']];
 const log = byId('log');
 const input = byId('statement');
-const typed = [];
+const entered = [];
 let recalled = 0;
 
 function choose(voice) {
@@ -27,7 +27,7 @@ export function show({log: {entries}, debugging}) {
 byId('statement-form').onsubmit = event => {
   event.preventDefault();
   if (!input.value.trim()) return;
-  recalled = typed.push(input.value);
+  recalled = entered.push(input.value);
   act('type', {line: input.value});
   input.value = '';
   log.scrollTop = log.scrollHeight;
@@ -36,8 +36,8 @@ input.onkeydown = event => {
   const step = {ArrowUp: -1, ArrowDown: 1}[event.key];
   if (step) {
     event.preventDefault();
-    recalled = Math.max(0, Math.min(typed.length, recalled + step));
-    input.value = typed[recalled] ?? '';
+    recalled = Math.max(0, Math.min(entered.length, recalled + step));
+    input.value = entered[recalled] ?? '';
   }
 };
 byId('console-clear').onclick = reset;

@@ -1,4 +1,4 @@
-// The faceplate. Each kind of control gives its element, and a function that shows a value in it.
+// The device's front panel. Each kind of control gives its element, and a function that shows a value in it.
 import {act} from './api.js';
 import {byId, h, liveInput, rebuild, setText} from './dom.js';
 

@@ -3,7 +3,7 @@ import {ask} from './api.js';
 import {byId, clock, h, iconButton, rebuild, setText, toast} from './dom.js';
 
 const KEPT = 20000;
-const MOST_LANES = 12;
+const MAX_LANES = 12;
 const WIDTH = 600;
 const HEIGHT = 100;
 const MARGIN = 8;
@@ -23,7 +23,7 @@ function stored(value) {
 }
 
 export function toggle(point) {
-  chosen = chosen.includes(point) ? chosen.filter(other => other !== point) : [...chosen, point].slice(-MOST_LANES);
+  chosen = chosen.includes(point) ? chosen.filter(other => other !== point) : [...chosen, point].slice(-MAX_LANES);
   stored(chosen);
 }
 

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 public final class Recording {
     private static final int MAX_EVENTS = 2000;
 
-    /** Between two actions, only the first few signs of a kind are kept: a lamp may blink for hours. */
+    /** Between two actions, only the first few responses of a kind are kept: a lamp may blink for hours. */
     private static final int MAX_PER_KIND = 4;
 
     private static final int MAX_SIGNS = 40;
@@ -28,7 +28,7 @@ public final class Recording {
     enum Kind {
         ACTION,
         /** Something that the device did, which a step can wait for. */
-        SIGN,
+        RESPONSE,
         /** The user told the debugger where to stop next. */
         ARMED,
         STOP
@@ -48,16 +48,16 @@ public final class Recording {
     /** When each output changed last. */
     private final Map<String, Long> changed = new LinkedHashMap<>();
 
-    /** Outputs that kept changing before anything was done, and so answer no action. */
-    private final Set<String> restless = new HashSet<>();
+    /** Outputs that kept changing before the user did anything, such as a blinking lamp. They respond to no action. */
+    private final Set<String> freeRunning = new HashSet<>();
 
     private final Set<String> edited = new LinkedHashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private long lastAction;
-    private int signs;
+    private int responses;
     private String arriving = "";
 
-    /** One that starts at a device time and date. */
+    /** A recording that starts at a device time and date. */
     public Recording(long start, Instant date) {
         this.start = start;
         this.date = date;
@@ -99,7 +99,7 @@ public final class Recording {
         if (!isFull()) {
             events.add(new Event(kind, time, "", step));
             counts.clear();
-            signs = 0;
+            responses = 0;
             lastAction = time;
         }
     }
@@ -110,36 +110,37 @@ public final class Recording {
         boolean echo =
                 !events.isEmpty() && events.get(events.size() - 1).step.equals("set: " + Yaml.pair(point, value));
         if (lastAction == start && !wants(point)) {
-            restless.add(point);
+            freeRunning.add(point);
         }
-        if (!echo && wants(point) && !restless.contains(point)) {
-            sign(time, point, point, step);
+        if (!echo && wants(point) && !freeRunning.contains(point)) {
+            response(time, point, point, step);
         }
     }
 
     public void printed(long time, String line) {
         if (!line.isBlank() && wants(OUTPUT)) {
-            sign(time, "", OUTPUT, "expect-output: " + Yaml.scalar(start(line.strip())));
+            response(time, "", OUTPUT, "expect-output: " + Yaml.scalar(start(line.strip())));
         }
     }
 
     /** Bytes that the device writes in a row make one step. */
     public void received(long time, int port, String bytes) {
-        boolean goesOn =
-                !events.isEmpty() && events.get(events.size() - 1).step.equals(expectData(port, arriving)) && signs > 0;
+        boolean goesOn = !events.isEmpty()
+                && events.get(events.size() - 1).step.equals(expectData(port, arriving))
+                && responses > 0;
         if (goesOn && !arriving.endsWith("\n") && arriving.length() < MAX_TEXT_LENGTH) {
             arriving = start(arriving + bytes);
-            events.set(events.size() - 1, new Event(Kind.SIGN, time, "", expectData(port, arriving)));
+            events.set(events.size() - 1, new Event(Kind.RESPONSE, time, "", expectData(port, arriving)));
         } else if (wants(peer(port))) {
             serialPorts.add(port);
             arriving = start(bytes);
-            sign(time, "", peer(port), expectData(port, arriving));
+            response(time, "", peer(port), expectData(port, arriving));
         }
     }
 
     public void failed(long time, String message) {
         if (!isFull()) {
-            events.add(new Event(Kind.SIGN, time, "", "expect-error: " + Yaml.scalar(message)));
+            events.add(new Event(Kind.RESPONSE, time, "", "expect-error: " + Yaml.scalar(message)));
         }
     }
 
@@ -156,13 +157,13 @@ public final class Recording {
     }
 
     private boolean wants(String kind) {
-        return !isFull() && signs < MAX_SIGNS && counts.getOrDefault(kind, 0) < MAX_PER_KIND;
+        return !isFull() && responses < MAX_SIGNS && counts.getOrDefault(kind, 0) < MAX_PER_KIND;
     }
 
-    private void sign(long time, String point, String kind, String step) {
+    private void response(long time, String point, String kind, String step) {
         counts.merge(kind, 1, Integer::sum);
-        signs++;
-        events.add(new Event(Kind.SIGN, time, point, step));
+        responses++;
+        events.add(new Event(Kind.RESPONSE, time, point, step));
     }
 
     /** The points worth checking at the end: the outputs that have come to rest, and the variables that were edited. */
@@ -170,7 +171,7 @@ public final class Recording {
         long since = now - Math.min(10 * Machine.SECOND, (now - lastAction) / 2);
         List<String> points = new ArrayList<>(edited);
         changed.forEach((point, time) -> {
-            if (time <= since || (wants(point) && !restless.contains(point))) {
+            if (time <= since || (wants(point) && !freeRunning.contains(point))) {
                 points.add(point);
             }
         });

@@ -24,15 +24,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The user's dealings with the debugger of one device. Any thread may call it. */
+/** The breakpoints, steps and console input for the debugger of one device. Any thread may call it. */
 public final class DebugSession {
     private static final int MAX_LINE_LENGTH = 1000;
 
     private final Controller device;
     private final Machine machine;
     private final LiveCompiler liveCompiler;
-    private final PanelModel front;
-    private final Log log;
+    private final PanelModel model;
+    private final ConsoleLog log;
     private final Supplier<Recording> recording;
     private final Supplier<Map<String, Object>> variables;
     private final Debugger debugger;
@@ -41,16 +41,16 @@ public final class DebugSession {
 
     DebugSession(
             Controller device,
-            PanelModel front,
+            PanelModel model,
             LiveCompiler liveCompiler,
-            Log log,
+            ConsoleLog log,
             Supplier<Recording> recording,
             Supplier<Map<String, Object>> variables) {
         this.variables = variables;
         this.device = device;
         this.machine = device.library(Machine.class);
-        this.front = front;
-        device.act(front::attend);
+        this.model = model;
+        device.act(model::attend);
         this.liveCompiler = liveCompiler;
         this.log = log;
         this.recording = recording;
@@ -109,7 +109,8 @@ public final class DebugSession {
     void follow(LiveCompiler.Source old, LiveCompiler.Source now) {
         List<Place> places = debugger.breakpoints();
         debugger.clearBreakpoints();
-        places.forEach(place -> Moves.follow(place, old, now).ifPresent(moved -> debugger.setBreakpoint(moved, true)));
+        places.forEach(
+                place -> MovedLines.follow(place, old, now).ifPresent(moved -> debugger.setBreakpoint(moved, true)));
     }
 
     public void pause() {
@@ -156,8 +157,8 @@ public final class DebugSession {
     }
 
     /** Has a line run soon. It and its outcome go to the console. */
-    public void type(String typed) {
-        String line = typed.strip();
+    public void type(String input) {
+        String line = input.strip();
         if (line.isEmpty() || line.length() > MAX_LINE_LENGTH || line.chars().anyMatch(c -> c < ' ' && c != '\t')) {
             throw new IllegalArgumentException(
                     "the console takes one line of up to " + MAX_LINE_LENGTH + " characters");
@@ -165,7 +166,7 @@ public final class DebugSession {
         device.act(() -> log.add(View.Voice.COMMAND, line));
         Instance program = device.call(() -> machine.loaded().orElseThrow());
         try {
-            ReplInput code = device.withPart(Repl.class, prompt -> typed(prompt, line))
+            ReplInput code = device.withPart(Repl.class, prompt -> replInput(prompt, line))
                     .orElseGet(() -> liveCompiler.compile(line, program, device.call(this::before)));
             device.act(() -> debugger.run(() -> start(code, program)));
         } catch (IllegalArgumentException e) {
@@ -173,7 +174,7 @@ public final class DebugSession {
         }
     }
 
-    private static ReplInput typed(Repl prompt, String line) {
+    private static ReplInput replInput(Repl prompt, String line) {
         return (machine, libraries, locals) -> prompt.run(line, locals);
     }
 
@@ -183,7 +184,7 @@ public final class DebugSession {
 
     private void start(ReplInput code, Instance program) {
         if (code.mayWait() && before().isEmpty()) {
-            front.runAside(() -> run(code, program));
+            model.runAside(() -> run(code, program));
         } else {
             run(code, program);
         }
@@ -193,7 +194,7 @@ public final class DebugSession {
         return debugger.stopped().map(Debugger.Stop::locals).orElseGet(HashMap::new);
     }
 
-    /** An error in a typed line does not end the program. */
+    /** An error in console input does not end the program. */
     private void run(ReplInput code, Instance program) {
         if (machine.loaded().orElseThrow().code() != program.code()) {
             log.add(View.Voice.ERROR, "the program has started again meanwhile");

@@ -15,14 +15,14 @@ import dev.bcl.runtime.panel.Widget;
 import dev.bcl.runtime.points.Point;
 import dev.bcl.tools.debug.Debugger;
 import dev.bcl.tools.debug.LiveCompiler;
+import dev.bcl.tools.panel.recording.RecordedSteps;
 import dev.bcl.tools.panel.recording.Recording;
-import dev.bcl.tools.panel.recording.Script;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A device that a user attends to. Any thread may call it; its own state changes only with control of the device. */
+/** One device of an interactive run. Any thread may call it; its own state changes only with control of the device. */
 public final class InteractiveSession implements AutoCloseable {
     private static final int KEPT_CHANGES = 10_000;
 
@@ -30,16 +30,16 @@ public final class InteractiveSession implements AutoCloseable {
     private final Application application;
     private final RunOptions options;
     private final Optional<LiveCompiler> liveCompiler;
-    private final Log log;
-    private final Terminals terminals;
+    private final ConsoleLog log;
+    private final SerialTerminals terminals;
     private final Journal<View.Change> changes;
     private final LiveCompiler.Listener reloader = this::rebuilt;
 
     private final Controller device;
     private final Machine machine;
-    private final PanelModel front;
+    private final PanelModel model;
     private final Readout readout;
-    private final Optional<DebugSession> session;
+    private final Optional<DebugSession> debugSession;
     private Optional<LiveCompiler.Source> running;
     private Recording recording;
     private boolean built;
@@ -50,7 +50,7 @@ public final class InteractiveSession implements AutoCloseable {
     }
 
     /**
-     * A station for a device that is yet to be built.
+     * A session for a device that is yet to be built.
      *
      * @param shown how many devices the page shows; 0 without a page, which then is no serial terminal either
      */
@@ -68,17 +68,17 @@ public final class InteractiveSession implements AutoCloseable {
         this.liveCompiler = liveCompiler;
         recording = new Recording(0, options.start());
         changes = new Journal<>(KEPT_CHANGES, shown);
-        log = new Log(terminal, shown, this::now, line -> recording.printed(now(), line), this::noteError);
-        terminals = new Terminals(options, shown, (port, bytes) -> recording.received(now(), port, bytes));
+        log = new ConsoleLog(terminal, shown, this::now, line -> recording.printed(now(), line), this::noteError);
+        terminals = new SerialTerminals(options, shown, (port, bytes) -> recording.received(now(), port, bytes));
         device = builder.build(log, shown > 0 ? terminals.peers() : List.of());
         machine = device.library(Machine.class);
-        front = device.withPart(PanelModel.class, part -> part).orElse(List::of);
-        readout = new Readout(device, machine, front);
+        model = device.withPart(PanelModel.class, part -> part).orElse(List::of);
+        readout = new Readout(device, machine, model);
         built = true;
         running = liveCompiler.map(LiveCompiler::source);
-        session = liveCompiler
+        debugSession = liveCompiler
                 .filter(LiveCompiler::debugs)
-                .map(shop -> new DebugSession(device, front, shop, log, () -> recording, readout::scalars));
+                .map(compiler -> new DebugSession(device, model, compiler, log, () -> recording, readout::scalars));
         device.onEnd(this::ended);
         if (shown > 0) {
             device.act(
@@ -87,7 +87,7 @@ public final class InteractiveSession implements AutoCloseable {
         }
         for (String where : options.values(Option.BREAK.key())) {
             try {
-                session().breakAt(where);
+                debugSession().breakAt(where);
             } catch (IllegalArgumentException e) {
                 throw options.wrong(Option.BREAK.key(), where, String.valueOf(e.getMessage()));
             }
@@ -125,8 +125,8 @@ public final class InteractiveSession implements AutoCloseable {
     }
 
     /** Throws an {@link IllegalArgumentException} if the program is no debug build. */
-    public DebugSession session() {
-        return session.orElseThrow(() ->
+    public DebugSession debugSession() {
+        return debugSession.orElseThrow(() ->
                 new IllegalArgumentException("the debugger needs 'bcl run' with a panel, and without --debug=false"));
     }
 
@@ -138,7 +138,7 @@ public final class InteractiveSession implements AutoCloseable {
     }
 
     private void ended() {
-        session.ifPresent(open -> open.resume(Debugger.Move.CONTINUE));
+        debugSession.ifPresent(open -> open.resume(Debugger.Move.CONTINUE));
         if (device.hasFailed()) {
             log.report(device.failure().orElseThrow().toString());
         } else {
@@ -152,7 +152,9 @@ public final class InteractiveSession implements AutoCloseable {
             case RUNNING, IDLE ->
                 device.isStopped()
                         ? View.State.ENDED
-                        : session.isPresent() && session.get().isPaused() ? View.State.PAUSED : View.State.RUNNING;
+                        : debugSession.isPresent() && debugSession.get().isPaused()
+                                ? View.State.PAUSED
+                                : View.State.RUNNING;
             case ENDED, STOPPED -> View.State.ENDED;
             case FAILED, OUT_OF_BUDGET -> View.State.FAILED;
         };
@@ -168,7 +170,7 @@ public final class InteractiveSession implements AutoCloseable {
 
     public View view(View.Query query) {
         return device.call(() -> {
-            List<PanelModel.Group> groups = readout.groups(query.frontFilter());
+            List<PanelModel.Group> groups = readout.groups(query.controlFilter());
             Map<String, Object> values = readout.values(groups, query.points());
             List<PanelModel.Variable> variables = readout.variables();
             return new View(
@@ -182,14 +184,14 @@ public final class InteractiveSession implements AutoCloseable {
                     VariableRows.of(variables, device, query),
                     variables.size(),
                     readout.tables(values),
-                    terminals.describe(front.serialPorts()),
+                    terminals.describe(model.serialPorts()),
                     log.lines.since(query.log()),
                     changes.since(query.changes()),
                     terminals.traffic.since(query.traffic()),
                     source().map(LiveCompiler.Source::version).orElse(0),
-                    session.map(DebugSession::view),
+                    debugSession.map(DebugSession::view),
                     device.failure()
-                            .map(failure -> new View.Trouble(
+                            .map(failure -> new View.RunError(
                                     failure.message()
                                             + (failure.number() < 0 ? "" : " (error " + failure.number() + ")"),
                                     View.calls(failure.chain()))));
@@ -253,7 +255,7 @@ public final class InteractiveSession implements AutoCloseable {
 
     private void interrupt(Halt.Reason reason, String note, Runnable record) {
         device.act(() -> {
-            session.ifPresent(open -> open.resume(Debugger.Move.CONTINUE));
+            debugSession.ifPresent(open -> open.resume(Debugger.Move.CONTINUE));
             device.request(reason);
             log.add(View.Voice.PANEL, note);
             record.run();
@@ -268,7 +270,7 @@ public final class InteractiveSession implements AutoCloseable {
             }
             Optional<LiveCompiler.Source> old = running;
             running = source();
-            session.ifPresent(open -> open.follow(old.orElseThrow(), running.orElseThrow()));
+            debugSession.ifPresent(open -> open.follow(old.orElseThrow(), running.orElseThrow()));
             device.replace(next.get());
             log.report(View.Voice.PANEL, "bcl: compiled " + summary().program() + " again");
             interrupt(Halt.Reason.POWER_CYCLE, "power-cycled", this::beginRecording);
@@ -276,13 +278,13 @@ public final class InteractiveSession implements AutoCloseable {
     }
 
     /** What has been recorded so far. It takes as long as running the scenario does. */
-    public Script.Scenario scenario(boolean beside) {
-        Script script = device.call(() -> {
+    public RecordedSteps.Scenario scenario(boolean beside) {
+        RecordedSteps script = device.call(() -> {
             List<String> checked = recording.settled(now());
             if (checked.isEmpty() && !recording.isFull()) {
                 checked = readout.worthChecking();
             }
-            return new Script(recording, now(), readout.values(checked));
+            return new RecordedSteps(recording, now(), readout.values(checked));
         });
         String target = application.target().name();
         return liveCompiler.isPresent()
@@ -292,6 +294,6 @@ public final class InteractiveSession implements AutoCloseable {
 
     @Override
     public void close() {
-        liveCompiler.ifPresent(shop -> shop.unwatch(reloader));
+        liveCompiler.ifPresent(compiler -> compiler.unwatch(reloader));
     }
 }

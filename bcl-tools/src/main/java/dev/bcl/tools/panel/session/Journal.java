@@ -16,8 +16,8 @@ public final class Journal<T> {
     private long count;
 
     /** It keeps fewer entries if it is one of many, so that a large plant fits in memory. */
-    Journal(int most, int devices) {
-        kept = most * FEW_DEVICES / Math.max(FEW_DEVICES, devices) + 1;
+    Journal(int maxEntries, int devices) {
+        kept = maxEntries * FEW_DEVICES / Math.max(FEW_DEVICES, devices) + 1;
     }
 
     synchronized void add(T entry) {

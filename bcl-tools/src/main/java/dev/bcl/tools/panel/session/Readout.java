@@ -25,29 +25,29 @@ final class Readout {
 
     private final Controller device;
     private final Machine machine;
-    private final PanelModel front;
+    private final PanelModel model;
 
-    /** The points on the front, and those beside it that have changed. */
-    private final Map<String, Widget.Kind> onFront = new LinkedHashMap<>();
+    /** The points that have a control on the panel. The other points that have changed are kept apart. */
+    private final Map<String, Widget.Kind> onPanel = new LinkedHashMap<>();
 
     private final Set<String> others = new LinkedHashSet<>();
 
     private final Set<String> rechecked = new HashSet<>();
 
-    Readout(Controller device, Machine machine, PanelModel front) {
+    Readout(Controller device, Machine machine, PanelModel model) {
         this.device = device;
         this.machine = machine;
-        this.front = front;
+        this.model = model;
     }
 
     /** Notes that a point has changed, and says whether it is one that the program drives. */
     boolean changed(String point) {
-        if (onFront.get(point) == Widget.Kind.SWITCH && rechecked.add(point)) {
+        if (onPanel.get(point) == Widget.Kind.SWITCH && rechecked.add(point)) {
             // It may be a pin that has become an output.
             groups();
         }
-        Widget.Kind kind = onFront.get(point);
-        boolean driven = kind == null ? front.answers(point) : !kind.isInput();
+        Widget.Kind kind = onPanel.get(point);
+        boolean driven = kind == null ? model.answers(point) : !kind.isInput();
         if (!driven && kind == null && others.size() < MAX_OTHERS) {
             others.add(point);
         }
@@ -57,11 +57,11 @@ final class Readout {
     /** The value of each control. */
     Map<String, Object> controls() {
         groups();
-        return values(List.copyOf(onFront.keySet()));
+        return values(List.copyOf(onPanel.keySet()));
     }
 
     int controlCount() {
-        return onFront.size();
+        return onPanel.size();
     }
 
     /** The groups for a new view. */
@@ -81,7 +81,7 @@ final class Readout {
 
     /** The device's own tables, and one of the other points that have changed. */
     List<PanelModel.Table> tables(Map<String, Object> values) {
-        List<PanelModel.Table> tables = new ArrayList<>(front.tables());
+        List<PanelModel.Table> tables = new ArrayList<>(model.tables());
         tables.add(new PanelModel.Table(
                 "Points",
                 List.of("Point", "Value"),
@@ -94,7 +94,7 @@ final class Readout {
     /** A few outputs and variables, for a scenario to check when nothing has changed. */
     List<String> worthChecking() {
         return Stream.concat(
-                        onFront.entrySet().stream()
+                        onPanel.entrySet().stream()
                                 .filter(control -> !control.getValue().isInput())
                                 .map(Map.Entry::getKey),
                         variables().stream().map(variable -> "var." + variable.name()))
@@ -103,11 +103,11 @@ final class Readout {
     }
 
     List<PanelModel.Group> groups() {
-        List<PanelModel.Group> groups = new ArrayList<>(front.groups());
+        List<PanelModel.Group> groups = new ArrayList<>(model.groups());
         groups.removeIf(group -> group.controls().isEmpty());
-        onFront.clear();
-        groups.forEach(group -> group.controls().forEach(control -> onFront.put(control.point(), control.kind())));
-        others.removeAll(onFront.keySet());
+        onPanel.clear();
+        groups.forEach(group -> group.controls().forEach(control -> onPanel.put(control.point(), control.kind())));
+        others.removeAll(onPanel.keySet());
         return groups;
     }
 
@@ -125,7 +125,7 @@ final class Readout {
     }
 
     List<PanelModel.Variable> variables() {
-        return front.variables()
+        return model.variables()
                 .orElseGet(() -> VariableRows.declared(machine.loaded().orElseThrow()));
     }
 

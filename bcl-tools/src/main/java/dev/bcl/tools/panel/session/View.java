@@ -11,7 +11,7 @@ import java.util.Set;
 /**
  * All that the page shows of a device at one moment. Times are device milliseconds.
  *
- * @param values of the points on the front and those that the page asked for, if they exist
+ * @param values of the points on the panel and those that the page asked for, if they exist
  * @param source the version of the source, or 0 if there is none
  */
 public record View(
@@ -30,7 +30,7 @@ public record View(
         Journal.Page<Traffic> traffic,
         int source,
         Optional<Debugging> debugging,
-        Optional<Trouble> failure) {
+        Optional<RunError> failure) {
     /** How a program is doing. */
     public enum State {
         RUNNING,
@@ -43,11 +43,11 @@ public record View(
     public record Summary(String name, String program, String target, String title, String dialect, State state) {}
 
     /**
-     * What the page has seen already, and what it wants besides the front.
+     * What the page has seen already, and what it wants besides the panel's controls.
      *
      * @param opened the arrays whose elements it shows
      * @param filter what a variable's name must contain
-     * @param frontFilter the same for the controls of a large group
+     * @param controlFilter the same for the controls of a large group
      */
     public record Query(
             long log,
@@ -56,7 +56,7 @@ public record View(
             List<String> points,
             Set<String> opened,
             String filter,
-            String frontFilter) {}
+            String controlFilter) {}
 
     /** A variable, or an array with a size and without a value. */
     public record Variable(String point, String name, Optional<Object> value, String size, boolean element) {}
@@ -64,7 +64,7 @@ public record View(
     /** A serial port; the panel is its terminal unless it is wired to something. */
     public record Port(int number, String wiredTo, boolean open) {}
 
-    /** Who says something in the console. */
+    /** Where a line in the console comes from. */
     public enum Voice {
         PRINT,
         WARNING,
@@ -96,7 +96,7 @@ public record View(
             List<Place> breakpoints, int stops, boolean waiting, List<Call> chain, Map<String, Object> locals) {}
 
     /** The error that ended the program, or the latest that it has outlived. */
-    public record Trouble(String message, List<Call> chain) {}
+    public record RunError(String message, List<Call> chain) {}
 
     static double millis(long nanos) {
         return Math.floor(nanos / 1e3) / 1e3;

@@ -47,9 +47,9 @@ final class DebugSteps {
                 throw text.wrong(text.value(), e.getMessage());
             }
             return () -> {
-                Trap trap = new Trap(place, device, machine);
-                device.library(Hooks.class).serve(trap);
-                if (!testbed.runUntil(() -> trap.sprung, within)) {
+                Breakpoint breakpoint = new Breakpoint(place, device, machine);
+                device.library(Hooks.class).serve(breakpoint);
+                if (!testbed.runUntil(() -> breakpoint.hit, within)) {
                     throw new StepFailure(
                             "expected the program to reach " + place + StepText.within(within) + ", but it did not");
                 }
@@ -57,13 +57,13 @@ final class DebugSteps {
         };
     }
 
-    private static final class Trap implements Hooks.Client {
+    private static final class Breakpoint implements Hooks.Client {
         private final Place place;
         private final Controller device;
         private final Machine machine;
-        boolean sprung;
+        boolean hit;
 
-        Trap(Place place, Controller device, Machine machine) {
+        Breakpoint(Place place, Controller device, Machine machine) {
             this.place = place;
             this.device = device;
             this.machine = machine;
@@ -71,13 +71,13 @@ final class DebugSteps {
 
         @Override
         public boolean wants(String file, int line, int depth) {
-            return !sprung && line == place.line() && file.equalsIgnoreCase(place.file());
+            return !hit && line == place.line() && file.equalsIgnoreCase(place.file());
         }
 
-        /** A wait hands control to the scenario, once the run has been told to end here. */
+        /** Tells the run to end here, and then waits, which hands control back to the scenario. */
         @Override
         public void stop(Place here, Map<String, Object> locals) {
-            sprung = true;
+            hit = true;
             device.pause();
             machine.waitFor(() -> true, Machine.FOREVER, false);
         }

@@ -5,8 +5,8 @@ import dev.bcl.engine.device.Failure;
 import dev.bcl.hal.io.steps.StepFailure;
 import dev.bcl.hal.io.steps.StepKind;
 import dev.bcl.hal.io.steps.StepText;
-import dev.bcl.tools.scenario.testbed.Output;
 import dev.bcl.tools.scenario.testbed.Step;
+import dev.bcl.tools.scenario.testbed.UnreadOutput;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -64,7 +64,7 @@ final class DeviceSteps {
         return testbed -> () -> testbed.run(span);
     }
 
-    /** Of one device, or without a name of all. */
+    /** Restarts the device that the step names, or all devices if it names none. */
     private static Step startAgain(StepText text, Consumer<Controller> how) {
         String name = text.given()
                 .map(text.file()::text)
@@ -82,7 +82,7 @@ final class DeviceSteps {
         String wanted = text.text();
         long within = text.span(StepText.WITHIN);
         return testbed -> {
-            Output output = text.at(text.at(), () -> testbed.output(text.deviceName()));
+            UnreadOutput output = text.at(text.at(), () -> testbed.output(text.deviceName()));
             return () -> {
                 if (!testbed.runUntil(() -> output.takeThrough(wanted), within)) {
                     throw new StepFailure("expected a line that contains \"" + wanted + "\"" + StepText.within(within)
@@ -96,7 +96,7 @@ final class DeviceSteps {
         String unwanted = text.text();
         long span = text.span(StepText.FOR);
         return testbed -> {
-            Output output = text.at(text.at(), () -> testbed.output(text.deviceName()));
+            UnreadOutput output = text.at(text.at(), () -> testbed.output(text.deviceName()));
             return () -> {
                 if (testbed.runUntil(() -> output.find(unwanted).isPresent(), span)) {
                     throw new StepFailure("expected no line that contains \"" + unwanted + "\", but there is \""

@@ -89,7 +89,7 @@ final class PointSteps {
                 expectations.forEach(expectation ->
                         told.put(expectation, expectation.point.device().get(expectation.point.point())));
                 for (Expectation expectation : within + lasting == 0 ? List.<Expectation>of() : expectations) {
-                    // A value that lasts only a moment is seen by the watch alone.
+                    // Only a watch sees a value that lasts just a moment; polling would miss it.
                     watches.add(expectation.point.device().watch(expectation.point.point(), (name, value, time) -> {
                         told.put(expectation, value);
                         met[0] |= told.entrySet().stream()

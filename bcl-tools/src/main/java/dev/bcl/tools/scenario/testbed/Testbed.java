@@ -38,7 +38,7 @@ public final class Testbed {
     private final DeviceGroup group;
     private final Map<String, ScriptedPeer> peers;
     private final long limit;
-    private final Map<String, Output> outputs = new HashMap<>();
+    private final Map<String, UnreadOutput> outputs = new HashMap<>();
     private final Deque<Event> recent = new ArrayDeque<>();
     private final Deque<String> messages = new ArrayDeque<>();
     private final Set<Failure> excused = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -54,7 +54,7 @@ public final class Testbed {
 
     /** Builds a device and starts to follow it. */
     public void add(String name, DeviceFactory factory) {
-        Output output = new Output();
+        UnreadOutput output = new UnreadOutput();
         outputs.put(name, output);
         String prefix = name.isEmpty() ? "" : name + ".";
         Console console = new Console() {
@@ -95,7 +95,7 @@ public final class Testbed {
     }
 
     /** Throws a {@link PointException} if there is no such device. */
-    public Output output(String device) {
+    public UnreadOutput output(String device) {
         group.device(device);
         return requireNonNull(
                 outputs.getOrDefault(device, outputs.values().iterator().next()));

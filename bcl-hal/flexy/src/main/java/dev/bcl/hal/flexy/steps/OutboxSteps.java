@@ -154,10 +154,13 @@ public final class OutboxSteps {
         Map<String, Node> fields = StepText.fields(text.file(), text.value(), List.of("from", "text"));
         String from = data(text, fields.get("from"));
         String message = data(text, fields.get("text"));
-        return device -> () -> device.withPart(SmsInbox.class, inbox -> {
-            inbox.receive(from, message);
-            return true;
-        });
+        return device -> {
+            watchOutbox(device);
+            return () -> device.withPart(SmsInbox.class, inbox -> {
+                inbox.receive(from, message);
+                return true;
+            });
+        };
     }
 
     private static TargetStep wan(StepText text) {
@@ -165,6 +168,9 @@ public final class OutboxSteps {
         if (!state.equals("up") && !state.equals("down")) {
             throw text.wrong(text.value(), "write up or down");
         }
-        return device -> () -> device.set("link.wan", state);
+        return device -> {
+            watchOutbox(device);
+            return () -> device.set("link.wan", state);
+        };
     }
 }

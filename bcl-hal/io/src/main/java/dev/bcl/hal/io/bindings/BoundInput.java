@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A point that follows something outside. */
+/** A point that follows a coil, register, topic, line or sensor. */
 final class BoundInput implements Inlet {
     /** Stands in the backlog for a lost link. */
     private static final Object LOST = new Object();

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
-/** Something outside that follows a point. */
+/** A coil, register, topic or line that follows a point. */
 final class BoundOutput {
     private final BoundDevice device;
     private final String point;

@@ -33,7 +33,7 @@ record Conversion(boolean inverts, double scale, double offset) {
         return convert(outside, number -> number * scale + offset);
     }
 
-    /** Likewise. */
+    /** The inverse of {@link #inward}. */
     Optional<Object> outward(Object value) {
         return convert(value, number -> (number - offset) / scale);
     }

@@ -1,5 +1,4 @@
 /**
- * Binds a device's points to links: it converts their values, and puts outputs into their safe state whenever no
- * program looks after them. Internal.
+ * Binds a device's points to links: it converts their values, and puts outputs into their safe state whenever no program is running. Internal.
  */
 package dev.bcl.hal.io.bindings;

@@ -1,6 +1,6 @@
 package dev.bcl.hal.io.device;
 
-/** Hears where a device stands, in order to keep something outside in step with it. */
+/** Is told when a program starts and ends, so that something outside, such as a binding, can keep in step. */
 public interface LifecycleListener {
     /** Before the first run, on the host's thread. It may wait, since the device's clock has not started. */
     default void preparing() {}

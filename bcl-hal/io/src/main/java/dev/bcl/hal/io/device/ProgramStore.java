@@ -13,7 +13,7 @@ public interface ProgramStore {
      */
     record Upload(String name, Map<String, byte[]> files) {}
 
-    /** Names what tries an upload's program before it is kept, and throws an {@link IllegalArgumentException} to refuse it. */
+    /** Sets the check of an upload's program before it is kept, which throws an {@link IllegalArgumentException} to refuse it. */
     void checkWith(Consumer<Upload> check);
 
     /** At each start of the device: puts new uploads into effect, and gives the one whose program is to run. */

@@ -142,9 +142,9 @@ public final class Fields {
     }
 
     /** Decimal, or hexadecimal after {@code 0x}. */
-    public int integer(String key, int least, int most, int otherwise) {
+    public int integer(String key, int min, int max, int otherwise) {
         try {
-            return has(key) ? (int) Values.integer(key, text(key), least, most) : otherwise;
+            return has(key) ? (int) Values.integer(key, text(key), min, max) : otherwise;
         } catch (PointException e) {
             throw wrong(e.getMessage());
         }

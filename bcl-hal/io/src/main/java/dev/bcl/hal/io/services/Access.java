@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.util.Optional;
 
 /**
- * Who can reach a service.
+ * Who can reach a service, and with which password.
  *
  * @param exposed whether it listens on an address of the host other than loopback
  * @param password the one that the user has given

@@ -16,7 +16,7 @@ public final class Client {
     /** With this much unsent, no further request is taken. */
     private static final int CONGESTION = 64 << 10;
 
-    private static final long PATIENCE = 30 * Reactor.SECOND;
+    private static final long SEND_TIMEOUT = 30 * Reactor.SECOND;
 
     private final Connection connection;
     private final Reactor reactor;
@@ -92,7 +92,7 @@ public final class Client {
         attention.run();
     }
 
-    /** The same, unless a limit is running. */
+    /** As {@link #limit}, unless such an action is set already. */
     public void limitOnce(long nanos, Runnable action) {
         if (overdue == null) {
             limit(nanos, action);
@@ -157,7 +157,7 @@ public final class Client {
 
     void checkLimits() {
         Runnable action = overdue;
-        if (!output.isEmpty() && reactor.now() - lastSent >= PATIENCE) {
+        if (!output.isEmpty() && reactor.now() - lastSent >= SEND_TIMEOUT) {
             drop();
         } else if (action != null && reactor.now() - deadline >= 0) {
             overdue = null;

@@ -2,7 +2,7 @@ package dev.bcl.hal.io.services;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Has one piece of work run soon after it is rung, once for any number of rings. */
+/** Posts one piece of work when it is triggered. Triggers that come before that work starts add no further run. */
 public final class CoalescingTrigger implements Runnable {
     private final Reactor reactor;
     private final Runnable work;
@@ -13,7 +13,7 @@ public final class CoalescingTrigger implements Runnable {
         this.work = work;
     }
 
-    /** Rings it, from any thread. */
+    /** Triggers the work, from any thread. */
     @Override
     public void run() {
         if (rung.compareAndSet(false, true)) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each client of a TCP port a session. No client can make it wait. */
 public final class TcpServer {
-    /** One more takes the place of the one that has been silent longest. */
+    /** A further client replaces the one that has been idle for the longest time. */
     public static final int MAX_CLIENTS = 256;
 
     private final ServerContext context;

@@ -1,5 +1,6 @@
 /**
- * What every service of a device shares: its name and port, its turn with the device, and a TCP server with limits.
+ * What every service of a device shares: its name and port, the reactor that runs it between statements, and TCP
+ * and UDP servers with limits.
  * Internal.
  */
 package dev.bcl.hal.io.services;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 
-/** A place to serve at, on a simulated network and with a clock that a test moves. */
+/** A server's context for tests: a simulated network, and a reactor whose clock the test moves. */
 public final class Desk implements Reactor {
     private static final int PORT = 1000;
 

@@ -13,10 +13,10 @@ import java.nio.channels.SocketChannel;
 import org.jspecify.annotations.Nullable;
 
 /** A TCP connection of the host. Its socket outlives {@link #close} until the peer has all that was accepted. */
-final class HostConnection implements Connection, Loop.Socket {
+final class HostConnection implements Connection, SelectorLoop.Socket {
     private static final int LINGER_MILLIS = 10_000;
 
-    private final Loop loop;
+    private final SelectorLoop loop;
     private final Endpoint remote;
     private final Runnable onChange;
 
@@ -30,7 +30,7 @@ final class HostConnection implements Connection, Loop.Socket {
     private boolean wrote;
     private volatile boolean peerDone;
 
-    HostConnection(Loop loop, Endpoint remote, Runnable onChange, boolean answers) {
+    HostConnection(SelectorLoop loop, Endpoint remote, Runnable onChange, boolean answers) {
         this.answers = answers;
         this.loop = loop;
         this.remote = remote;
@@ -62,7 +62,7 @@ final class HostConnection implements Connection, Loop.Socket {
             key = loop.register(channel, open ? SelectionKey.OP_READ : SelectionKey.OP_CONNECT, this);
             state = open ? State.OPEN : State.CONNECTING;
         } catch (IOException e) {
-            Loop.closeQuietly(channel);
+            SelectorLoop.closeQuietly(channel);
             throw e;
         }
     }
@@ -150,7 +150,7 @@ final class HostConnection implements Connection, Loop.Socket {
                 abort();
             }
         }
-        Loop.tell(onChange);
+        SelectorLoop.tell(onChange);
     }
 
     private void receive(SocketChannel channel, ByteBuffer scratch) throws IOException {
@@ -212,7 +212,7 @@ final class HostConnection implements Connection, Loop.Socket {
     @Override
     public void expired() {
         abort();
-        Loop.tell(onChange);
+        SelectorLoop.tell(onChange);
     }
 
     @Override
@@ -221,9 +221,9 @@ final class HostConnection implements Connection, Loop.Socket {
             SocketChannel channel = (SocketChannel) key.channel();
             key = null;
             if (state == State.OPEN) {
-                keepLastWords(channel);
+                readRemaining(channel);
             }
-            Loop.closeQuietly(channel);
+            SelectorLoop.closeQuietly(channel);
             loop.forget(this);
         }
         unsent.clear();
@@ -231,12 +231,12 @@ final class HostConnection implements Connection, Loop.Socket {
     }
 
     /** A peer that answers and hangs up can fail a write while its answer is still unread. */
-    private void keepLastWords(SocketChannel channel) {
+    private void readRemaining(SocketChannel channel) {
         ByteBuffer last = ByteBuffer.allocate(received.room());
         try {
             received.put(last.array(), 0, Math.max(0, channel.read(last)));
         } catch (IOException e) {
-            // The reset took them along.
+            // The connection was reset, which discards its unread bytes.
         }
     }
 }

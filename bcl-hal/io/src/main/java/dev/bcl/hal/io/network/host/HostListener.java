@@ -16,18 +16,18 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** A listening TCP port of the host. */
-final class HostListener implements Listener, Loop.Socket {
+final class HostListener implements Listener, SelectorLoop.Socket {
     private static final int BACKLOG = 50;
     private static final int SERVER_BACKLOG = 512;
     private static final int RETRY_MILLIS = 100;
 
-    private final Loop loop;
+    private final SelectorLoop loop;
     private final Runnable onChange;
     private final boolean answers;
     private final Queue<HostConnection> waiting = new ConcurrentLinkedQueue<>();
     private @Nullable SelectionKey key;
 
-    HostListener(Loop loop, Runnable onChange, boolean answers) {
+    HostListener(SelectorLoop loop, Runnable onChange, boolean answers) {
         this.answers = answers;
         this.loop = loop;
         this.onChange = onChange;
@@ -40,7 +40,7 @@ final class HostListener implements Listener, Loop.Socket {
             channel.bind(Addresses.socket(address, port), answers ? SERVER_BACKLOG : BACKLOG);
             key = loop.register(channel, SelectionKey.OP_ACCEPT, this);
         } catch (IOException e) {
-            Loop.closeQuietly(channel);
+            SelectorLoop.closeQuietly(channel);
             throw e;
         }
     }
@@ -68,7 +68,7 @@ final class HostListener implements Listener, Loop.Socket {
                 return;
             }
         }
-        Loop.tell(onChange);
+        SelectorLoop.tell(onChange);
     }
 
     @Override
@@ -97,7 +97,7 @@ final class HostListener implements Listener, Loop.Socket {
         if (key == null) {
             return;
         }
-        Loop.closeQuietly(key.channel());
+        SelectorLoop.closeQuietly(key.channel());
         key = null;
         for (HostConnection client = waiting.poll(); client != null; client = waiting.poll()) {
             client.abort();

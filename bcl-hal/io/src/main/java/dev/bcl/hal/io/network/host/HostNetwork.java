@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class HostNetwork implements Network {
     private final Ipv4 bindAddress;
     private @Nullable Interfaces interfaces;
-    private @Nullable Loop loop;
+    private @Nullable SelectorLoop loop;
     private @Nullable Lookups lookups;
     private boolean closed;
 
@@ -126,9 +126,9 @@ public final class HostNetwork implements Network {
         return interfaces;
     }
 
-    private synchronized Loop loop() {
+    private synchronized SelectorLoop loop() {
         if (loop == null) {
-            loop = Loop.start();
+            loop = SelectorLoop.start();
             if (closed) {
                 // A closed loop refuses every socket, so late callers fail as they would on a network that was used.
                 loop.close();
@@ -147,7 +147,7 @@ public final class HostNetwork implements Network {
     /** Closes everything, after waiting up to two seconds for peers to take the bytes that were accepted. */
     @Override
     public void close() {
-        Loop started;
+        SelectorLoop started;
         Lookups pool;
         synchronized (this) {
             closed = true;

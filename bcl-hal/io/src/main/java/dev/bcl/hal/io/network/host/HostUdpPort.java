@@ -28,16 +28,16 @@ import org.jspecify.annotations.Nullable;
  * multicast on Unix, so each of those gets a socket of its own. One that is bound to loopback reaches no other host, so
  * such packets leave from a spare port that lets only replies in.
  */
-final class HostUdpPort implements UdpPort, Loop.Socket {
+final class HostUdpPort implements UdpPort, SelectorLoop.Socket {
     private static final int BATCH = 64;
 
-    private final Loop loop;
+    private final SelectorLoop loop;
     private final Interfaces interfaces;
     private final Runnable onChange;
     private final PacketQueue received = new PacketQueue();
     private final List<DatagramChannel> channels = new ArrayList<>();
     private final Set<Integer> groups = new HashSet<>();
-    private final Callees callees = new Callees();
+    private final RecentDestinations destinations = new RecentDestinations();
 
     /** Hashes of the port's own broadcasts and multicasts, which a device on Ethernet would not hear again. */
     private final ArrayDeque<Integer> echoes = new ArrayDeque<>();
@@ -47,7 +47,7 @@ final class HostUdpPort implements UdpPort, Loop.Socket {
     private @Nullable DatagramChannel everyNetwork;
     private int port;
 
-    HostUdpPort(Loop loop, Interfaces interfaces, Runnable onChange) {
+    HostUdpPort(SelectorLoop loop, Interfaces interfaces, Runnable onChange) {
         this.loop = loop;
         this.interfaces = interfaces;
         this.onChange = onChange;
@@ -83,7 +83,7 @@ final class HostUdpPort implements UdpPort, Loop.Socket {
             channel.bind(Addresses.socket(address, number));
             loop.register(channel, SelectionKey.OP_READ, this);
         } catch (IOException e) {
-            Loop.closeQuietly(channel);
+            SelectorLoop.closeQuietly(channel);
             throw e;
         }
         channels.add(channel);
@@ -119,9 +119,9 @@ final class HostUdpPort implements UdpPort, Loop.Socket {
         // Members of a group that are themselves bound to loopback hear only what is sent there.
         boolean sentLocally = to.address().isMulticast() && send(main, packet.duplicate(), to);
         if (many) {
-            callees.calledMany(to);
+            destinations.calledMany(to);
         } else {
-            callees.calledHost(to);
+            destinations.calledHost(to);
         }
         try {
             if (outbound == null) {
@@ -174,7 +174,7 @@ final class HostUdpPort implements UdpPort, Loop.Socket {
     @Override
     public void ready(SelectionKey key, ByteBuffer scratch) {
         if (receiveFrom((DatagramChannel) key.channel(), scratch)) {
-            Loop.tell(onChange);
+            SelectorLoop.tell(onChange);
         }
     }
 
@@ -200,7 +200,7 @@ final class HostUdpPort implements UdpPort, Loop.Socket {
     private boolean admits(DatagramChannel channel, Datagram packet) {
         Endpoint sender = packet.sender();
         if (channel.equals(outbound)) {
-            return callees.mayAnswer(sender);
+            return destinations.mayAnswer(sender);
         }
         if (channel.equals(everyNetwork) && !interfaces.isNeighbour(sender.address())) {
             return false;
@@ -215,7 +215,7 @@ final class HostUdpPort implements UdpPort, Loop.Socket {
     public synchronized void close() {
         if (main != null) {
             main = null;
-            channels.forEach(Loop::closeQuietly);
+            channels.forEach(SelectorLoop::closeQuietly);
             loop.freePorts();
             loop.forget(this);
         }

@@ -48,11 +48,11 @@ final class SimConnection implements Connection, SimView.Socket {
         if (received.size() == 0) {
             return 0;
         }
-        return view.exchange.change(() -> {
+        return view.changes.change(() -> {
             boolean wasFull = received.room() == 0;
             int taken = received.take(into, offset, count);
             if (wasFull && taken > 0 && peer != null) {
-                view.exchange.tell(peer.onChange);
+                view.changes.tell(peer.onChange);
             }
             return taken;
         });
@@ -60,14 +60,14 @@ final class SimConnection implements Connection, SimView.Socket {
 
     @Override
     public int write(byte[] from, int offset, int count) {
-        return view.exchange.change(() -> {
+        return view.changes.change(() -> {
             SimConnection other = peer;
             if (other == null) {
                 return 0;
             }
             int accepted = other.received.put(from, offset, count);
             if (accepted > 0) {
-                view.exchange.tell(other.onChange);
+                view.changes.tell(other.onChange);
             }
             return accepted;
         });
@@ -80,7 +80,7 @@ final class SimConnection implements Connection, SimView.Socket {
 
     @Override
     public void close() {
-        view.exchange.run(this::shut);
+        view.changes.run(this::shut);
     }
 
     @Override
@@ -89,7 +89,7 @@ final class SimConnection implements Connection, SimView.Socket {
         end();
         if (other != null) {
             other.end();
-            view.exchange.tell(other.onChange);
+            view.changes.tell(other.onChange);
         }
     }
 

@@ -8,7 +8,7 @@ import dev.bcl.runtime.outside.OutsideException;
 import java.util.HashMap;
 import java.util.Map;
 
-/** One address and its ports. Used only within a change of the {@link Exchange}. */
+/** One address and its ports. Used only within a change of the {@link ChangeQueue}. */
 final class SimHost {
     private static final long MAC_PREFIX = 0x00204AL << 24;
     private static final int FIRST_DYNAMIC_PORT = 49152;

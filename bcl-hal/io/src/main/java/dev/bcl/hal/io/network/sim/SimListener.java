@@ -31,7 +31,7 @@ final class SimListener implements Listener, SimView.Socket {
         view.sockets.add(server);
         server.pairWith(client);
         waiting.add(server);
-        view.exchange.tell(onChange);
+        view.changes.tell(onChange);
         return true;
     }
 
@@ -42,7 +42,7 @@ final class SimListener implements Listener, SimView.Socket {
 
     @Override
     public void close() {
-        view.exchange.run(this::shut);
+        view.changes.run(this::shut);
     }
 
     @Override

@@ -11,15 +11,15 @@ import java.util.Optional;
  * connection's callback may run before {@code connect} has returned the connection.
  */
 public final class SimNetwork {
-    private final Hosts hosts = new Hosts();
-    private final Exchange exchange = new Exchange();
+    private final SimHosts hosts = new SimHosts();
+    private final ChangeQueue changes = new ChangeQueue();
 
     /** An empty network. */
     public SimNetwork() {}
 
     /** A view from a new host at the next free address; the first is 192.168.0.2. */
     public Network attach() {
-        return exchange.change(() -> new SimView(hosts, exchange, hosts.add()));
+        return changes.change(() -> new SimView(hosts, changes, hosts.add()));
     }
 
     /**
@@ -30,7 +30,7 @@ public final class SimNetwork {
      */
     public Network attach(String nameOrAddress) {
         Optional<Ipv4> address = Ipv4.parse(nameOrAddress);
-        return exchange.change(() -> new SimView(
-                hosts, exchange, address.isPresent() ? hosts.at(address.get()) : hosts.named(nameOrAddress)));
+        return changes.change(() -> new SimView(
+                hosts, changes, address.isPresent() ? hosts.at(address.get()) : hosts.named(nameOrAddress)));
     }
 }

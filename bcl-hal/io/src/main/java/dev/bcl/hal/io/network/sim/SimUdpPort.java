@@ -44,7 +44,7 @@ final class SimUdpPort implements UdpPort, SimView.Socket {
                 || to.address().bits() == 0) {
             return false;
         }
-        return view.exchange.change(() -> {
+        return view.changes.change(() -> {
             if (!view.sockets.contains(this)) {
                 return false;
             }
@@ -68,20 +68,20 @@ final class SimUdpPort implements UdpPort, SimView.Socket {
 
     private void deliver(Datagram packet) {
         if (received.offer(packet)) {
-            view.exchange.tell(onChange);
+            view.changes.tell(onChange);
         }
     }
 
     @Override
     public void join(Ipv4 group) {
         if (group.isMulticast()) {
-            view.exchange.run(() -> groups.add(group.bits()));
+            view.changes.run(() -> groups.add(group.bits()));
         }
     }
 
     @Override
     public void close() {
-        view.exchange.run(this::shut);
+        view.changes.run(this::shut);
     }
 
     @Override

@@ -19,19 +19,19 @@ import java.util.concurrent.CompletableFuture;
 final class SimView implements Network {
     /** Something that a view has opened. */
     interface Socket {
-        /** Closes it, within a change of the exchange. */
+        /** Closes it, within a change of the {@link ChangeQueue}. */
         void shut();
     }
 
-    final Hosts hosts;
-    final Exchange exchange;
+    final SimHosts hosts;
+    final ChangeQueue changes;
     final SimHost host;
     final Set<Socket> sockets = new LinkedHashSet<>();
     private boolean closed;
 
-    SimView(Hosts hosts, Exchange exchange, SimHost host) {
+    SimView(SimHosts hosts, ChangeQueue changes, SimHost host) {
         this.hosts = hosts;
-        this.exchange = exchange;
+        this.changes = changes;
         this.host = host;
     }
 
@@ -42,18 +42,18 @@ final class SimView implements Network {
 
     @Override
     public CompletableFuture<Optional<Ipv4>> resolve(String name) {
-        return CompletableFuture.completedFuture(exchange.change(() -> hosts.resolve(name)));
+        return CompletableFuture.completedFuture(changes.change(() -> hosts.resolve(name)));
     }
 
     @Override
     public CompletableFuture<OptionalInt> ping(Ipv4 address, int timeoutMillis) {
-        boolean exists = exchange.change(() -> hosts.reach(host, address) != null);
+        boolean exists = changes.change(() -> hosts.reach(host, address) != null);
         return CompletableFuture.completedFuture(exists ? OptionalInt.of(1) : OptionalInt.empty());
     }
 
     @Override
     public Connection connect(Endpoint remote, Runnable onChange) {
-        return exchange.change(() -> {
+        return changes.change(() -> {
             SimConnection client = new SimConnection(this, remote, onChange);
             sockets.add(client);
             SimHost server = hosts.reach(host, remote.address());
@@ -65,7 +65,7 @@ final class SimView implements Network {
                 if (listener == null || !listener.admit(client, local)) {
                     client.shut();
                 }
-                exchange.tell(onChange);
+                changes.tell(onChange);
             }
             return client;
         });
@@ -73,7 +73,7 @@ final class SimView implements Network {
 
     @Override
     public Listener listen(int port, Runnable onChange) {
-        return exchange.change(() -> {
+        return changes.change(() -> {
             requireOpen();
             int free = host.freePort("TCP", host.listeners, port);
             SimListener listener = new SimListener(this, free, onChange);
@@ -85,7 +85,7 @@ final class SimView implements Network {
 
     @Override
     public UdpPort bind(int port, Runnable onChange) {
-        return exchange.change(() -> {
+        return changes.change(() -> {
             requireOpen();
             int free = host.freePort("UDP", host.udpPorts, port);
             SimUdpPort udp = new SimUdpPort(this, free, onChange);
@@ -103,7 +103,7 @@ final class SimView implements Network {
 
     @Override
     public void close() {
-        exchange.run(() -> {
+        changes.run(() -> {
             closed = true;
             List.copyOf(sockets).forEach(Socket::shut);
         });

@@ -133,7 +133,7 @@ class HostNetworkTest extends NetworkContract {
 
     @Test
     void aBroadcastMayBeAnsweredByAnyHostButOnlyFromThePortCalled() {
-        Callees callees = new Callees();
+        RecentDestinations callees = new RecentDestinations();
         callees.calledMany(at("255.255.255.255", 30718));
 
         assertThat(callees.mayAnswer(at("10.0.0.7", 30718))).isTrue();

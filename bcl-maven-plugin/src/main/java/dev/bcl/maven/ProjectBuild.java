@@ -21,13 +21,13 @@ import org.apache.maven.plugin.logging.Log;
 import org.jspecify.annotations.Nullable;
 
 /** Translates the programs of a project with its extensions. */
-final class Build implements AutoCloseable {
+final class ProjectBuild implements AutoCloseable {
     /** Turns a translated program into files. */
     interface Maker {
-        Collection<Path> make(Source source, Translation translation) throws IOException;
+        Collection<Path> make(ProjectProgram source, Translation translation) throws IOException;
     }
 
-    final List<Source> sources;
+    final List<ProjectProgram> sources;
     private final List<Path> extensionPath;
     private final String tools;
     private final Optional<Instant> fixedTime;
@@ -40,7 +40,12 @@ final class Build implements AutoCloseable {
      * @param tools a fingerprint of the plugin and the extensions
      * @param fixedTime the build time of a reproducible build
      */
-    Build(List<Source> sources, List<Path> extensionPath, String tools, Optional<Instant> fixedTime, Log log) {
+    ProjectBuild(
+            List<ProjectProgram> sources,
+            List<Path> extensionPath,
+            String tools,
+            Optional<Instant> fixedTime,
+            Log log) {
         this.sources = sources;
         this.extensionPath = extensionPath;
         this.tools = tools;
@@ -56,7 +61,7 @@ final class Build implements AutoCloseable {
     }
 
     /** Logs a program's warnings, and throws its errors as a {@link UsageException}. */
-    Translation translate(Source source, UnaryOperator<Toolchain> adjust) {
+    Translation translate(ProjectProgram source, UnaryOperator<Toolchain> adjust) {
         RunOptions language = new RunOptions(source.language());
         Translation translation;
         try {
@@ -85,12 +90,12 @@ final class Build implements AutoCloseable {
      *
      * @throws UsageException with the errors of all programs
      */
-    int update(Ledger ledger, String destination, Maker maker) throws IOException {
+    int update(BuildState buildState, String destination, Maker maker) throws IOException {
         List<String> errors = new ArrayList<>();
         int made = 0;
-        for (Source source : sources) {
+        for (ProjectProgram source : sources) {
             try {
-                boolean ran = ledger.update(
+                boolean ran = buildState.update(
                         source.name(),
                         List.of(tools, fixedTime, destination, source).toString(),
                         () -> {
@@ -104,14 +109,14 @@ final class Build implements AutoCloseable {
                                     .forEach(file -> file.path().ifPresent(inputs::add));
                             source.programFiles()
                                     .forEach(file -> inputs.add(file.folder().resolve(file.value())));
-                            return new Ledger.Work(inputs, maker.make(source, translation));
+                            return new BuildState.Work(inputs, maker.make(source, translation));
                         });
                 made += ran ? 1 : 0;
             } catch (UsageException e) {
                 errors.add(e.getMessage());
             }
         }
-        ledger.sweep();
+        buildState.sweep();
         if (!errors.isEmpty()) {
             throw new UsageException("BASIC compilation failure\n" + String.join("\n", errors));
         }

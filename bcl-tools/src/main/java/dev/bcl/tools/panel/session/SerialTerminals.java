@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The far ends of the serial ports that the user has not wired to anything. */
-final class Terminals {
+final class SerialTerminals {
     /** The ports are known only once the device is built, so all that any target has get a terminal. */
     private static final int LAST_PORT = 4;
 
@@ -29,7 +29,7 @@ final class Terminals {
     private final Map<Integer, ScriptedPeer> peers = new TreeMap<>();
     private final Map<String, String> wired = new HashMap<>();
 
-    Terminals(RunOptions options, int devices, Listener listener) {
+    SerialTerminals(RunOptions options, int devices, Listener listener) {
         traffic = new Journal<>(KEPT_PIECES, devices);
         for (String wire : options.values(Option.SERIAL.key())) {
             wired.put(wire.substring(0, wire.indexOf('=')).strip(), wire.substring(wire.indexOf('=') + 1));

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * One file, for any number of devices. Its head must declare every signal, so the changes wait in a second file until
  * the last device has left.
  */
-final class Dump {
+final class VcdFile {
     /** Devices tell their changes a little out of step, so this many are kept back and sorted. */
     private static final int WINDOW = 20_000;
 
@@ -35,17 +35,17 @@ final class Dump {
     private final Path file;
     private final Path spoolFile;
     private final DataOutputStream spool;
-    private final List<Signal> signals = new ArrayList<>();
+    private final List<VcdSignal> signals = new ArrayList<>();
     private final Queue<Change> recent =
             new PriorityQueue<>(Comparator.comparingLong(Change::micros).thenComparingLong(Change::order));
-    private @Nullable IOException trouble;
+    private @Nullable IOException failure;
     private long count;
     private long end;
     private int devices;
 
-    Dump(Path file) throws IOException {
+    VcdFile(Path file) throws IOException {
         this.file = file;
-        // A path that cannot be written is found out before the run, and an earlier dump stays until this one is whole.
+        // A path that cannot be written is reported before the run, and an earlier dump stays until this one is whole.
         Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)
                 .close();
         spoolFile = Files.createTempFile("bcl", ".changes");
@@ -56,12 +56,12 @@ final class Dump {
         devices++;
     }
 
-    synchronized Signal declare(String device, String point) {
-        signals.add(new Signal(device, point, signals.size()));
+    synchronized VcdSignal declare(String device, String point) {
+        signals.add(new VcdSignal(device, point, signals.size()));
         return signals.get(signals.size() - 1);
     }
 
-    synchronized void add(Signal signal, Object value, long nanos) {
+    synchronized void add(VcdSignal signal, Object value, long nanos) {
         signal.widenFor(value);
         String text = Values.show(value);
         recent.add(new Change(
@@ -77,7 +77,7 @@ final class Dump {
                 spool.writeInt(change.signal);
                 spool.writeUTF(change.value);
             } catch (IOException e) {
-                trouble = e;
+                failure = e;
             }
         }
     }
@@ -91,8 +91,8 @@ final class Dump {
         try {
             spill(0);
             spool.close();
-            if (trouble != null) {
-                throw trouble;
+            if (failure != null) {
+                throw failure;
             }
             try (Writer out = Files.newBufferedWriter(file)) {
                 writeHead(out);
@@ -105,11 +105,11 @@ final class Dump {
 
     private void writeHead(Writer out) throws IOException {
         out.write("$version bcl $end\n$timescale 1 us $end\n");
-        Map<String, List<Signal>> byDevice = signals.stream()
+        Map<String, List<VcdSignal>> byDevice = signals.stream()
                 .collect(Collectors.groupingBy(signal -> signal.device, LinkedHashMap::new, Collectors.toList()));
-        for (Map.Entry<String, List<Signal>> device : byDevice.entrySet()) {
+        for (Map.Entry<String, List<VcdSignal>> device : byDevice.entrySet()) {
             out.write("$scope module " + device.getKey().replaceAll("\\W", "_") + " $end\n");
-            for (Signal signal : device.getValue()) {
+            for (VcdSignal signal : device.getValue()) {
                 out.write(signal.declaration() + "\n");
             }
             out.write("$upscope $end\n");

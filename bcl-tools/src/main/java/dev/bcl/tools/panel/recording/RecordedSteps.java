@@ -24,8 +24,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The steps for a recording. They are text, and no longer tied to the device. */
-public final class Script {
+/** The scenario steps for a recording, as text that no longer refers to the device. */
+public final class RecordedSteps {
     /** The virtual clock runs a program at the device's speed, which is far slower than the run that was recorded. */
     private static final long SLACK_MILLIS = 5000;
 
@@ -46,50 +46,50 @@ public final class Script {
     private long cursor;
 
     /** The steps until a device time, at which some points have these values. */
-    public Script(Recording recording, long now, Map<String, Object> last) {
+    public RecordedSteps(Recording recording, long now, Map<String, Object> last) {
         serialPorts = new TreeSet<>(recording.serialPorts);
         date = recording.date;
         fromTheStart = recording.start == 0;
         cursor = recording.start;
-        List<Recording.Event> signs = new ArrayList<>();
+        List<Recording.Event> responses = new ArrayList<>();
         for (Recording.Event event : recording.events) {
-            if (event.kind() == Recording.Kind.SIGN) {
-                signs.add(event);
+            if (event.kind() == Recording.Kind.RESPONSE) {
+                responses.add(event);
             } else if (event.kind() == Recording.Kind.STOP && recording.stopsMatter) {
-                stopAt(event, signs);
+                stopAt(event, responses);
             } else if (event.kind() == Recording.Kind.ACTION || recording.stopsMatter) {
-                await(signs);
+                await(responses);
                 waitUntil(event.time());
                 if (event.kind() == Recording.Kind.ACTION) {
                     steps.add(event.step());
                 }
             }
         }
-        await(signs);
+        await(responses);
         if (!last.isEmpty()) {
             waitUntil(now);
             last.forEach((point, value) -> steps.add("expect: " + Yaml.pair(point, value)));
         }
     }
 
-    /** Waiting for the signs first could take the program past the line, so they are checked there. */
-    private void stopAt(Recording.Event stop, List<Recording.Event> signs) {
+    /** Waiting for the device's responses first could run the program past the breakpoint, so they are checked at it. */
+    private void stopAt(Recording.Event stop, List<Recording.Event> responses) {
         steps.add(stop.step() + within(stop.time()));
-        for (int i = 0; i < signs.size(); i++) {
-            String point = signs.get(i).subject();
+        for (int i = 0; i < responses.size(); i++) {
+            String point = responses.get(i).subject();
             if (point.isEmpty()
-                    || signs.stream()
+                    || responses.stream()
                             .skip(i + 1L)
                             .noneMatch(later -> later.subject().equals(point))) {
-                steps.add(signs.get(i).step());
+                steps.add(responses.get(i).step());
             }
         }
-        signs.clear();
+        responses.clear();
     }
 
-    private void await(List<Recording.Event> signs) {
-        signs.forEach(sign -> steps.add(sign.step() + within(sign.time())));
-        signs.clear();
+    private void await(List<Recording.Event> responses) {
+        responses.forEach(response -> steps.add(response.step() + within(response.time())));
+        responses.clear();
     }
 
     private String within(long time) {
@@ -128,19 +128,19 @@ public final class Script {
         UnaryOperator<Path> absolute = path -> path.toAbsolutePath().normalize();
         String head = head(liveCompiler.program(), target, options, absolute);
         Map<Integer, String> failed = new HashMap<>();
-        Optional<LiveCompiler.Lapse> lapse = liveCompiler.replay(head + body(failed));
-        while (lapse.isPresent()
+        Optional<LiveCompiler.ReplayFailure> failure = liveCompiler.replay(head + body(failed));
+        while (failure.isPresent()
                 && failed.size() < MAX_REPLAYS
-                && !lapse.get().message().startsWith("the program failed")) {
-            int step = stepAt(lapse.get().line() - (int) head.lines().count(), failed);
+                && !failure.get().message().startsWith("the program failed")) {
+            int step = stepAt(failure.get().line() - (int) head.lines().count(), failed);
             if (step < 0
                     || failed.put(
                                     step,
-                                    lapse.get().message().lines().findFirst().orElse(""))
+                                    failure.get().message().lines().findFirst().orElse(""))
                             != null) {
                 break;
             }
-            lapse = liveCompiler.replay(head + body(failed));
+            failure = liveCompiler.replay(head + body(failed));
         }
         Path folder = absolute.apply(liveCompiler.program()).resolveSibling("");
         String text = (beside
@@ -154,8 +154,8 @@ public final class Script {
                         + (failed.size() == 1 ? "a comment." : "comments.");
         return new Scenario(
                 text,
-                lapse.isEmpty(),
-                lapse.map(last -> "It does not pass: " + last.message()).orElse(note));
+                failure.isEmpty(),
+                failure.map(last -> "It does not pass: " + last.message()).orElse(note));
     }
 
     /** The step on a line of the body, or -1. */

@@ -12,16 +12,16 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SourcesTest {
+class ProjectProgramsTest {
     @TempDir
     Path root;
 
-    private List<Source> find(List<ProgramSettings> configured, String... files) throws IOException {
+    private List<ProjectProgram> find(List<ProgramSettings> configured, String... files) throws IOException {
         for (String file : files) {
             Files.createDirectories(root.resolve(file).getParent());
             Files.writeString(root.resolve(file), "END\n");
         }
-        return new Sources(root, root, "a.b", "", "barionet50", false).find(configured, List.of("old/**"));
+        return new ProjectPrograms(root, root, "a.b", "", "barionet50", false).find(configured, List.of("old/**"));
     }
 
     private static ProgramSettings program(String source) {
@@ -42,7 +42,7 @@ class SourcesTest {
             Files.createDirectories(root.resolve(file.getKey()).getParent());
             Files.writeString(root.resolve(file.getKey()), file.getValue());
         }
-        return find(List.of()).stream().map(Source::name).toList();
+        return find(List.of()).stream().map(ProjectProgram::name).toList();
     }
 
     @Test
@@ -79,7 +79,7 @@ class SourcesTest {
         ProgramSettings scan = program("scan.bep");
         scan.dialect = "bepi";
         assertThat(find(List.of(scan), "scan.bep", "door.bas"))
-                .flatMap(Source::language)
+                .flatMap(ProjectProgram::language)
                 .map(Setting::value)
                 .containsExactly("bepi", "barionet50");
     }
@@ -95,7 +95,7 @@ class SourcesTest {
 
     @Test
     void quotesKeepAValueTogether() {
-        assertThat(Sources.words(" --set 'var.a$=x y'  --show=\"io.1\" "))
+        assertThat(ProjectPrograms.words(" --set 'var.a$=x y'  --show=\"io.1\" "))
                 .containsExactly("--set", "var.a$=x y", "--show=io.1");
     }
 }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 
 /** What Jazzer calls. */
-public final class Target {
+public final class FuzzTarget {
     private static Reading reading;
 
-    private Target() {}
+    private FuzzTarget() {}
 
     /** Takes the name of a reader. */
     public static void fuzzerInitialize(String[] arguments) throws IOException {

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.Optional;
 
 /** Finds a line again in a file that has been edited. */
-final class Moves {
-    private Moves() {}
+final class MovedLines {
+    private MovedLines() {}
 
     /** The nearest statement with the same text, or else one on the same line. */
     static Optional<Place> follow(Place place, LiveCompiler.Source old, LiveCompiler.Source now) {

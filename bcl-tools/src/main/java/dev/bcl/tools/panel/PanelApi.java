@@ -15,10 +15,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** What the page can ask for and do. A request may wait for its device. */
-final class Api {
+final class PanelApi {
     private static final int MAX_POINTS = 64;
 
-    private final Map<String, InteractiveSession> stations = new LinkedHashMap<>();
+    private final Map<String, InteractiveSession> sessions = new LinkedHashMap<>();
     private final Pace pace;
 
     /** Tells a page that has stayed open that another process serves it now. */
@@ -30,34 +30,35 @@ final class Api {
             "state",
             this::state,
             "source",
-            form -> station(form).source(),
+            form -> session(form).source(),
             "point",
-            form -> station(form).device().withPoint(form.text("point"), Point::name));
+            form -> session(form).device().withPoint(form.text("point"), Point::name));
 
     private final Map<String, Consumer<Form>> actions = Map.ofEntries(
-            Map.entry("set", form -> station(form).set(form.text("point"), form.text("value"))),
+            Map.entry("set", form -> session(form).set(form.text("point"), form.text("value"))),
             Map.entry(
                     "send",
-                    form -> station(form)
+                    form -> session(form)
                             .send((int) Math.min(form.number("port"), Integer.MAX_VALUE), form.text("bytes"))),
-            Map.entry("restart", form -> station(form).restart()),
-            Map.entry("power-cycle", form -> station(form).powerCycle()),
-            Map.entry("abort", form -> station(form).abort()),
-            Map.entry("record", form -> station(form).recordAfresh()),
+            Map.entry("restart", form -> session(form).restart()),
+            Map.entry("power-cycle", form -> session(form).powerCycle()),
+            Map.entry("abort", form -> session(form).abort()),
+            Map.entry("record", form -> session(form).recordAfresh()),
             Map.entry("speed", this::speed),
-            Map.entry("break", form -> station(form).session().breakAt(form.text("at"))),
-            Map.entry("clear", form -> station(form).session().clear(form.text("at"))),
-            Map.entry("clear-all", form -> station(form).session().clearAll()),
-            Map.entry("pause", form -> station(form).session().pause()),
-            Map.entry("continue", form -> station(form).session().resume(Debugger.Move.CONTINUE)),
-            Map.entry("step-into", form -> station(form).session().resume(Debugger.Move.INTO)),
-            Map.entry("step-over", form -> station(form).session().resume(Debugger.Move.OVER)),
-            Map.entry("step-out", form -> station(form).session().resume(Debugger.Move.OUT)),
-            Map.entry("set-local", form -> station(form).session().setLocal(form.text("name"), form.text("value"))),
-            Map.entry("type", form -> station(form).session().type(form.text("line"))));
+            Map.entry("break", form -> session(form).debugSession().breakAt(form.text("at"))),
+            Map.entry("clear", form -> session(form).debugSession().clear(form.text("at"))),
+            Map.entry("clear-all", form -> session(form).debugSession().clearAll()),
+            Map.entry("pause", form -> session(form).debugSession().pause()),
+            Map.entry("continue", form -> session(form).debugSession().resume(Debugger.Move.CONTINUE)),
+            Map.entry("step-into", form -> session(form).debugSession().resume(Debugger.Move.INTO)),
+            Map.entry("step-over", form -> session(form).debugSession().resume(Debugger.Move.OVER)),
+            Map.entry("step-out", form -> session(form).debugSession().resume(Debugger.Move.OUT)),
+            Map.entry(
+                    "set-local", form -> session(form).debugSession().setLocal(form.text("name"), form.text("value"))),
+            Map.entry("type", form -> session(form).debugSession().type(form.text("line"))));
 
-    Api(List<InteractiveSession> stations, Pace pace) {
-        stations.forEach(station -> this.stations.put(station.name(), station));
+    PanelApi(List<InteractiveSession> sessions, Pace pace) {
+        sessions.forEach(session -> this.sessions.put(session.name(), session));
         this.pace = pace;
     }
 
@@ -76,18 +77,18 @@ final class Api {
             throw new HttpError(405, request.path() + " takes a POST");
         }
         if (action == null) {
-            return station(form).scenario(form.optional("beside").equals("true"));
+            return session(form).scenario(form.optional("beside").equals("true"));
         }
         action.accept(form);
         return Map.of();
     }
 
-    private InteractiveSession station(Form form) {
-        InteractiveSession station = stations.get(form.optional("device"));
-        if (station == null) {
+    private InteractiveSession session(Form form) {
+        InteractiveSession session = sessions.get(form.optional("device"));
+        if (session == null) {
             throw new HttpError(404, "there is no device '" + form.optional("device") + "'");
         }
-        return station;
+        return session;
     }
 
     private Object devices(Form form) {
@@ -97,11 +98,11 @@ final class Api {
                 "speed",
                 pace.speed(),
                 "devices",
-                stations.values().stream().map(InteractiveSession::summary).toList());
+                sessions.values().stream().map(InteractiveSession::summary).toList());
     }
 
     private Object state(Form form) {
-        View view = station(form)
+        View view = session(form)
                 .view(new View.Query(
                         form.number("log"),
                         form.number("changes"),

@@ -16,7 +16,7 @@ import java.util.Set;
  * What a goal has made, so that the next build repeats only the steps whose input has changed, and deletes what no
  * step makes any more. A step has a file with its fingerprint, then a line for each input and output.
  */
-final class Ledger {
+final class BuildState {
     private static final String INPUT = "< ";
     private static final String OUTPUT = "> ";
 
@@ -36,7 +36,7 @@ final class Ledger {
     private final Set<Path> current = new HashSet<>();
     private final Set<Path> earlier = new HashSet<>();
 
-    Ledger(Path folder) {
+    BuildState(Path folder) {
         this.folder = folder;
     }
 

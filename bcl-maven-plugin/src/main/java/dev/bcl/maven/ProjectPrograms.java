@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Finds the programs of a project, and gives each its name and settings. */
-final class Sources {
+final class ProjectPrograms {
     /** The devices prescribe these file names, so they do not tell programs apart. */
     private static final Set<String> GENERIC = Set.of("program", "barionet", "main");
 
@@ -34,7 +34,7 @@ final class Sources {
     private final String target;
     private final boolean lenient;
 
-    Sources(Path base, Path root, String packageName, String dialect, String target, boolean lenient) {
+    ProjectPrograms(Path base, Path root, String packageName, String dialect, String target, boolean lenient) {
         if (!SourceVersion.isName(packageName)) {
             throw new UsageException("<packageName>: '" + packageName + "' is not a Java package");
         }
@@ -46,11 +46,11 @@ final class Sources {
         this.lenient = lenient;
     }
 
-    List<Source> find(List<ProgramSettings> configured, List<String> excludes) {
+    List<ProjectProgram> find(List<ProgramSettings> configured, List<String> excludes) {
         List<PathMatcher> excluded = excludes.stream()
                 .map(glob -> root.getFileSystem().getPathMatcher("glob:" + glob))
                 .toList();
-        List<Source> sources = new ArrayList<>();
+        List<ProjectProgram> sources = new ArrayList<>();
         for (ProgramSettings settings : configured) {
             Path file = ProjectLayout.inSources(root, Path.of(settings.source))
                     .filter(Files::isRegularFile)
@@ -63,9 +63,9 @@ final class Sources {
                 sources.add(source(file, new ProgramSettings()));
             }
         }
-        Map<String, Source> byClass = new HashMap<>();
-        for (Source source : sources) {
-            Source other = byClass.put(source.className().toLowerCase(Locale.ROOT), source);
+        Map<String, ProjectProgram> byClass = new HashMap<>();
+        for (ProjectProgram source : sources) {
+            ProjectProgram other = byClass.put(source.className().toLowerCase(Locale.ROOT), source);
             if (other != null) {
                 throw new UsageException(other.file() + " and " + source.file() + " would both be called "
                         + source.name() + "; give one a <name> under <programs>");
@@ -82,7 +82,7 @@ final class Sources {
                 "<program>: there is no <source> '" + source + "' in " + root + Spelling.suggest(source, known));
     }
 
-    private Source source(Path file, ProgramSettings settings) {
+    private ProjectProgram source(Path file, ProgramSettings settings) {
         String stem = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
         Path folder = file.resolveSibling("");
         String name = !settings.name.isEmpty()
@@ -108,7 +108,7 @@ final class Sources {
                                         setting.option().is(Trait.PROGRAM_FILE) || setting.option() == Option.LENIENT))
                 .filter(setting -> !setting.value().isEmpty())
                 .toList();
-        return new Source(
+        return new ProjectProgram(
                 file,
                 name.replaceAll("[^\\w.-]+", "-"),
                 packageName + "." + Translation.javaName(name),

@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 /** The selector thread of one network. It holds no lock while it calls a socket, and no caller waits for a callback. */
-final class Loop {
+final class SelectorLoop {
     /** What the loop serves. */
     interface Socket {
         /** Does what a channel is ready for. The buffer is free to use during the call. */
@@ -53,13 +53,13 @@ final class Loop {
     private final List<SelectionKey> ready = new ArrayList<>();
     private volatile boolean closing;
 
-    private Loop(Selector selector) {
+    private SelectorLoop(Selector selector) {
         this.selector = selector;
     }
 
-    static Loop start() {
+    static SelectorLoop start() {
         try {
-            Loop loop = new Loop(Selector.open());
+            SelectorLoop loop = new SelectorLoop(Selector.open());
             loop.thread.setDaemon(true);
             loop.thread.start();
             return loop;
@@ -162,10 +162,10 @@ final class Loop {
         }
     }
 
-    private void turn(long longestNanos) throws IOException {
-        long nanos = longestNanos;
+    private void turn(long maxNanos) throws IOException {
+        long nanos = maxNanos;
         synchronized (turnstile) {
-            // Passing here keeps the loop from starting a new selection while freePorts waits for the selector.
+            // Taking this lock keeps the loop from starting a new selection while freePorts waits for the selector.
             for (long deadline : deadlines.values()) {
                 nanos = Math.min(nanos, deadline - System.nanoTime());
             }

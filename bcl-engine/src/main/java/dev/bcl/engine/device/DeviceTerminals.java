@@ -12,12 +12,12 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 
 /** Connects a user's {@link Equipment} to a device. */
-final class Equipped implements Terminals {
+final class DeviceTerminals implements Terminals {
     private final Controller controller;
     private final Machine machine;
     private final Points points;
 
-    Equipped(Controller controller, Machine machine, Points points) {
+    DeviceTerminals(Controller controller, Machine machine, Points points) {
         this.controller = controller;
         this.machine = machine;
         this.points = points;
@@ -58,7 +58,7 @@ final class Equipped implements Terminals {
         });
     }
 
-    /** A mistake in the equipment ends the run with a message, like one in the program. */
+    /** An exception from the equipment ends the run with a message, like an error in the program. */
     private void guard(Runnable action) {
         try {
             action.run();

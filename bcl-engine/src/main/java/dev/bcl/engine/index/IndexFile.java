@@ -13,9 +13,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An index file: a row for each line, with tabs between fields. */
-final class Table {
+final class IndexFile {
 
-    private Table() {}
+    private IndexFile() {}
 
     static List<String[]> read(String resource) {
         try (InputStream in = open(resource)) {
@@ -34,9 +34,9 @@ final class Table {
 
     /** The JDK's own loader would search the whole JDK first, which its module does not. */
     private static @Nullable InputStream open(String resource) throws IOException {
-        ClassLoader loader = Table.class.getClassLoader();
+        ClassLoader loader = IndexFile.class.getClassLoader();
         return loader.equals(ClassLoader.getSystemClassLoader())
-                ? Table.class.getModule().getResourceAsStream(resource)
+                ? IndexFile.class.getModule().getResourceAsStream(resource)
                 : loader.getResourceAsStream(resource);
     }
 

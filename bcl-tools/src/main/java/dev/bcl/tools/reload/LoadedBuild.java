@@ -11,4 +11,4 @@ import java.util.Map;
  *
  * @param stops the lines that have a probe, each with the locals that it lends
  */
-record Build(Translation translation, Map<Place, List<Local>> stops) {}
+record LoadedBuild(Translation translation, Map<Place, List<Local>> stops) {}

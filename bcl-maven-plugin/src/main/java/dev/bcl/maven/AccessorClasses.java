@@ -9,8 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Writes the Java source of the class by which a project's code gets at a program. */
-final class Handles {
+/** Writes the Java source of each program's accessor class, whose {@code program()} the project's code calls. */
+final class AccessorClasses {
     private static final String TEMPLATE = """
             // Written by bcl-maven-plugin.
             package %1$s;
@@ -28,17 +28,17 @@ final class Handles {
             }
             """;
 
-    private Handles() {}
+    private AccessorClasses() {}
 
     /** Leaves the folder with a source file for each program and nothing else. */
-    static void write(Path folder, List<Source> sources) throws IOException {
+    static void write(Path folder, List<ProjectProgram> sources) throws IOException {
         Set<Path> stale = new HashSet<>(Fingerprint.filesIn(folder));
-        for (Source source : sources) {
+        for (ProjectProgram source : sources) {
             int dot = source.className().lastIndexOf('.');
             String text = TEMPLATE.formatted(
                     source.className().substring(0, dot), source.className().substring(dot + 1), source.name());
-            stale.remove(
-                    Ledger.write(folder.resolve(source.className().replace('.', '/') + ".java"), text.getBytes(UTF_8)));
+            stale.remove(BuildState.write(
+                    folder.resolve(source.className().replace('.', '/') + ".java"), text.getBytes(UTF_8)));
         }
         for (Path file : stale) {
             Files.delete(file);

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The hosts of a simulated network and their names. Used only within a change of the {@link Exchange}. */
-final class Hosts {
+/** The hosts of a simulated network and their names. Used only within a change of the {@link ChangeQueue}. */
+final class SimHosts {
     private static final int DEVICES = 0xC0A80002;
     private static final int NAMED = 0xC6120002;
 

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles, runs and closes programs of each dialect in turn, with real sockets, tasks and state folders. */
-class RoundsTest {
+class RepeatedRunsTest {
     private static final String[][] PROGRAMS = {
         {"barionet", """
             OPEN "TCP:127.0.0.1:PORT" AS 1

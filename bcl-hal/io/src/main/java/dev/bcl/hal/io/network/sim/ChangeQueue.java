@@ -7,7 +7,7 @@ import java.util.function.Supplier;
  * Makes changes to a simulated network one at a time, and runs their callbacks afterwards. Callbacks that a callback
  * causes are queued rather than nested, so two peers can answer each other for ever on a bounded stack.
  */
-final class Exchange {
+final class ChangeQueue {
     private static final class Calls {
         final ArrayDeque<Runnable> due = new ArrayDeque<>();
         boolean running;

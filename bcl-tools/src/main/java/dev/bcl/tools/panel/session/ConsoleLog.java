@@ -6,7 +6,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 
 /** A device's console: it passes each line on, and keeps the latest for the page. */
-final class Log implements Console {
+final class ConsoleLog implements Console {
     private static final int LINES = 1000;
     private static final int MAX_LENGTH = 2000;
 
@@ -16,7 +16,7 @@ final class Log implements Console {
     private final LongSupplier time;
     private final Consumer<String> onPrint;
 
-    Log(Console terminal, int devices, LongSupplier time, Consumer<String> onPrint, Predicate<String> isError) {
+    ConsoleLog(Console terminal, int devices, LongSupplier time, Consumer<String> onPrint, Predicate<String> isError) {
         this.isError = isError;
         lines = new Journal<>(LINES, devices);
         this.terminal = terminal;
@@ -41,7 +41,7 @@ final class Log implements Console {
         add(voice, message);
     }
 
-    /** For the page alone. */
+    /** Adds a line that only the page shows. */
     void add(View.Voice voice, String text) {
         lines.add(new View.Line(
                 View.millis(time.getAsLong()),

@@ -3,7 +3,7 @@ package dev.bcl.engine.vcd;
 import java.util.Locale;
 
 /** A point in a dump. Its type follows from all the values that it has had. */
-final class Signal {
+final class VcdSignal {
     private static final int FIRST_CODE = '!';
     private static final int CODES = '~' - FIRST_CODE + 1;
 
@@ -28,7 +28,7 @@ final class Signal {
     private final String code;
     private Type type = Type.BIT;
 
-    Signal(String device, String point, int number) {
+    VcdSignal(String device, String point, int number) {
         this.device = device;
         this.point = point;
         this.number = number;

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Translates the program that a command names. */
-final class Sources {
-    private Sources() {}
+final class ProgramArguments {
+    private ProgramArguments() {}
 
     static Path path(String name) {
         try {
@@ -30,7 +30,7 @@ final class Sources {
 
     /** What {@code -o} or {@code --output} names. */
     static Optional<Path> output(Arguments arguments) {
-        return arguments.extra("-o").or(() -> arguments.extra("--output")).map(Sources::path);
+        return arguments.extra("-o").or(() -> arguments.extra("--output")).map(ProgramArguments::path);
     }
 
     static UsageException cannotWrite(String name, IOException e) {

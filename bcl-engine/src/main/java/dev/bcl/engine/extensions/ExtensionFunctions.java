@@ -24,7 +24,7 @@ import org.objectweb.asm.Opcodes;
  * A user's methods as built-ins. Each is called through a generated static method, which converts between Java's types
  * and the device's, and turns an exception into a fault.
  */
-public final class Functions {
+public final class ExtensionFunctions {
     private static final String CALLS = org.objectweb.asm.Type.getInternalName(UserCalls.class);
     private static final Map<Class<?>, Class<?>> PASSED_AS = Map.of(
             void.class,
@@ -43,7 +43,7 @@ public final class Functions {
     private final List<Method> methods;
     private final int trueValue;
 
-    Functions(List<Method> methods, int trueValue) {
+    ExtensionFunctions(List<Method> methods, int trueValue) {
         this.methods = methods;
         this.trueValue = trueValue;
     }

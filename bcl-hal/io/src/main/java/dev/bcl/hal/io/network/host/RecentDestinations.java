@@ -3,8 +3,8 @@ package dev.bcl.hal.io.network.host;
 import dev.bcl.runtime.outside.Endpoint;
 import java.util.LinkedHashSet;
 
-/** Whom a UDP port has called lately, and so who may answer it. Its owner locks it. */
-final class Callees {
+/** Where a UDP port has sent packets lately, and so who may answer it. It is guarded by the lock of its port. */
+final class RecentDestinations {
     static final int MAX = 1024;
 
     /** Addresses in the low 32 bits, and ports above them. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Nothing here is ever run, so no link is ever started. */
-class BindingMistakesTest {
+class BindingErrorsTest {
     @TempDir
     Path folder;
 

@@ -27,20 +27,20 @@ import java.util.concurrent.TimeUnit;
  * Serves the panel on threads of its own, so that it goes on while a device is stopped, busy or over. One thread moves
  * the bytes, and others wait for the devices.
  */
-final class Server implements Reactor, AutoCloseable {
+final class PanelServer implements Reactor, AutoCloseable {
     private static final String API = "/api/";
     private static final String POLICY =
             "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private final ScheduledThreadPoolExecutor reactor =
-            new ScheduledThreadPoolExecutor(1, Server::thread, new ThreadPoolExecutor.DiscardPolicy());
-    private final ExecutorService workers = Executors.newCachedThreadPool(Server::thread);
+            new ScheduledThreadPoolExecutor(1, PanelServer::thread, new ThreadPoolExecutor.DiscardPolicy());
+    private final ExecutorService workers = Executors.newCachedThreadPool(PanelServer::thread);
     private final Network network;
     private final Console terminal;
     private final OriginCheck originCheck;
-    private final Api api;
+    private final PanelApi api;
 
-    Server(Ipv4 bind, OriginCheck originCheck, Api api, Console terminal) {
+    PanelServer(Ipv4 bind, OriginCheck originCheck, PanelApi api, Console terminal) {
         network = new HostNetwork(bind);
         this.originCheck = originCheck;
         this.api = api;
@@ -77,7 +77,7 @@ final class Server implements Reactor, AutoCloseable {
                             "application/json",
                             Json.of(api.answer(request.path().substring(API.length()), request))
                                     .getBytes(UTF_8))
-                    : Page.file(request.path());
+                    : PanelPage.file(request.path());
         } catch (HttpError e) {
             return e.response();
         } catch (IllegalArgumentException | StateException | OutsideException e) {

@@ -18,12 +18,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The points {@code var.name}, {@code var.name$} and {@code var.table(3)}, of whichever program is loaded. */
-final class Variables implements PointSpace {
+final class VariableSpace implements PointSpace {
     private final Machine machine;
     private final Map<String, Cell> cells = new HashMap<>();
     private @Nullable Instance indexed;
 
-    Variables(Machine machine) {
+    VariableSpace(Machine machine) {
         this.machine = machine;
     }
 

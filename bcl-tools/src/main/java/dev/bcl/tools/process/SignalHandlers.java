@@ -11,18 +11,18 @@ import java.util.function.Consumer;
  * Handles SIGTERM, SIGINT and SIGHUP while it is open. {@code sun.misc.Signal} is supported, but naming it draws a
  * compiler warning that nothing can silence, so it is reached by reflection.
  */
-final class Signals implements AutoCloseable {
+final class SignalHandlers implements AutoCloseable {
 
     private final List<Runnable> restorers = new ArrayList<>();
 
     /** The handler gets names such as {@code SIGINT}, each on a new thread. It gets none if the JVM keeps them to itself. */
-    Signals(Consumer<String> handler) {
+    SignalHandlers(Consumer<String> handler) {
         try {
             Class<?> signal = Class.forName("sun.misc.Signal");
             Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
             // The JVM calls only the handler's one method, whose argument prints as the signal's name.
             Object ours = Proxy.newProxyInstance(
-                    Signals.class.getClassLoader(), new Class<?>[] {handlerType}, (proxy, method, arguments) -> {
+                    SignalHandlers.class.getClassLoader(), new Class<?>[] {handlerType}, (proxy, method, arguments) -> {
                         handler.accept(arguments[0].toString());
                         return null;
                     });

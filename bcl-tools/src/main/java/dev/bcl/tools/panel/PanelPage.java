@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The files of the page. They are resources beside this class. */
-public final class Page {
+public final class PanelPage {
     /** Their paths on the class path, which a packaged jar must hold. */
     public static final List<String> RESOURCES = Stream.of(
                     "index.html",
@@ -36,13 +36,13 @@ public final class Page {
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
 
-    private Page() {}
+    private PanelPage() {}
 
     static Response file(String path) {
         String name = path.equals("/") ? "/index.html" : path;
         String resource = "dev/bcl/tools/panel" + name;
         try (InputStream in =
-                RESOURCES.contains(resource) ? Page.class.getClassLoader().getResourceAsStream(resource) : null) {
+                RESOURCES.contains(resource) ? PanelPage.class.getClassLoader().getResourceAsStream(resource) : null) {
             if (in == null) {
                 throw new HttpError(404, "the panel has no " + path);
             }

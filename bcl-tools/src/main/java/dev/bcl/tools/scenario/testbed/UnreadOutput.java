@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.Optional;
 
 /** The lines that a device has printed and that no step has matched or passed over yet. */
-public final class Output {
+public final class UnreadOutput {
     private static final int KEPT = 100_000;
 
     private final Deque<String> unread = new ArrayDeque<>();

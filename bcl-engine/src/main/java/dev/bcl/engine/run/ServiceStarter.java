@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 
 /** Starts the services that {@code --serve} asks for. */
-public final class Serving {
+public final class ServiceStarter {
     private static final String PASSWORD_VARIABLE = "BCL_PASSWORD";
     private static final LazyPattern FORM = new LazyPattern("\\s*([^=]*?)\\s*=\\s*(\\d{1,5})(?:/(tcp|udp))?\\s*");
 
@@ -28,7 +28,7 @@ public final class Serving {
     private final Controller controller;
     private final String target;
 
-    Serving(RunOptions options, Controller controller, String target) {
+    ServiceStarter(RunOptions options, Controller controller, String target) {
         this.options = options;
         this.controller = controller;
         this.target = target;

@@ -16,7 +16,7 @@ import java.util.List;
  * @param language what the compiler needs: its dialect, target, tag list and leniency, where it has them
  * @param defaults the options of its runs
  */
-record Source(Path file, String name, String className, List<Setting> language, List<Setting> defaults) {
+record ProjectProgram(Path file, String name, String className, List<Setting> language, List<Setting> defaults) {
     /** An archive holds its own files. A source file has those beside it. */
     FileSource files(Translation translation) {
         return translation.source().archive().isPresent() ? translation.files() : ProgramFolder.files(file);
