@@ -117,7 +117,7 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     private ProjectBuild build() throws IOException {
-        List<ProjectProgram> sources = new ProjectPrograms(
+        List<ProjectProgram> sources = new ProgramFinder(
                         project.getBasedir().toPath(), sourceDirectory.toPath(), packageName, dialect, target, lenient)
                 .find(programs, excludes);
         AccessorClasses.write(handlesFolder(), hasEngine() ? sources : List.of());

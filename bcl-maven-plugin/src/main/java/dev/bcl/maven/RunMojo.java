@@ -44,8 +44,8 @@ public final class RunMojo extends ProjectMojo {
         }
         ProjectProgram source = chosen.get(0);
         List<Setting> settings = new ArrayList<>(source.defaults());
-        settings.addAll(ProjectPrograms.runOptions(
-                ProjectPrograms.words(args), project.getBasedir().toPath()));
+        settings.addAll(ProgramFinder.runOptions(
+                ProgramFinder.words(args), project.getBasedir().toPath()));
         RunOptions options = new RunOptions(settings);
         Translation translation = build.translate(source, Toolchain::lenient);
         ProcessRun.Member device = new ProcessRun.Member(

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Finds the programs of a project, and gives each its name and settings. */
-final class ProjectPrograms {
+final class ProgramFinder {
     /** The devices prescribe these file names, so they do not tell programs apart. */
     private static final Set<String> GENERIC = Set.of("program", "barionet", "main");
 
@@ -34,7 +34,7 @@ final class ProjectPrograms {
     private final String target;
     private final boolean lenient;
 
-    ProjectPrograms(Path base, Path root, String packageName, String dialect, String target, boolean lenient) {
+    ProgramFinder(Path base, Path root, String packageName, String dialect, String target, boolean lenient) {
         if (!SourceVersion.isName(packageName)) {
             throw new UsageException("<packageName>: '" + packageName + "' is not a Java package");
         }

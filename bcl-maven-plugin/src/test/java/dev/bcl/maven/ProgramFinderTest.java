@@ -12,7 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ProjectProgramsTest {
+class ProgramFinderTest {
     @TempDir
     Path root;
 
@@ -21,7 +21,7 @@ class ProjectProgramsTest {
             Files.createDirectories(root.resolve(file).getParent());
             Files.writeString(root.resolve(file), "END\n");
         }
-        return new ProjectPrograms(root, root, "a.b", "", "barionet50", false).find(configured, List.of("old/**"));
+        return new ProgramFinder(root, root, "a.b", "", "barionet50", false).find(configured, List.of("old/**"));
     }
 
     private static ProgramSettings program(String source) {
@@ -95,7 +95,7 @@ class ProjectProgramsTest {
 
     @Test
     void quotesKeepAValueTogether() {
-        assertThat(ProjectPrograms.words(" --set 'var.a$=x y'  --show=\"io.1\" "))
+        assertThat(ProgramFinder.words(" --set 'var.a$=x y'  --show=\"io.1\" "))
                 .containsExactly("--set", "var.a$=x y", "--show=io.1");
     }
 }
