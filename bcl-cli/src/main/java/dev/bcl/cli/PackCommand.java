@@ -6,6 +6,7 @@ import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.frontend.dialect.ArchiveFormat;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
 import dev.bcl.tools.process.Exit;
 import dev.bcl.tools.project.Destination;
 import java.nio.file.Path;
@@ -28,8 +29,8 @@ final class PackCommand implements Command {
     }
 
     @Override
-    public List<Option> options() {
-        return List.of(Option.VERBOSE);
+    public boolean takes(OptionSpec option) {
+        return option == Option.VERBOSE;
     }
 
     @Override
@@ -42,8 +43,8 @@ final class PackCommand implements Command {
         if (arguments.operands().size() != 1) {
             throw new UsageException("pack takes one folder: bcl pack " + synopsis());
         }
-        Path folder = Sources.path(arguments.operands().get(0));
-        Path archive = Sources.output(arguments)
+        Path folder = ProgramArguments.path(arguments.operands().get(0));
+        Path archive = ProgramArguments.output(arguments)
                 .orElseGet(() -> Path.of(folder.toAbsolutePath().normalize().getFileName() + ".cob"));
         ArchiveFormat format = Dialects.archiveFormat(archive)
                 .filter(claiming -> claiming.isArchive(archive))

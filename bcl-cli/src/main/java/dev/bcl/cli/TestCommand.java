@@ -4,6 +4,7 @@ import dev.bcl.base.failures.UsageException;
 import dev.bcl.engine.options.Arguments;
 import dev.bcl.engine.run.Terminal;
 import dev.bcl.hal.io.options.Option;
+import dev.bcl.hal.io.options.OptionSpec;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.tools.process.Exit;
 import dev.bcl.tools.scenario.JunitReport;
@@ -38,8 +39,9 @@ final class TestCommand implements Command {
     }
 
     @Override
-    public List<Option> options() {
-        return List.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.VERBOSE);
+    public boolean takes(OptionSpec option) {
+        return List.of(Option.TARGET, Option.DIALECT, Option.EXTENSION, Option.VERBOSE)
+                .contains(option);
     }
 
     @Override
@@ -68,7 +70,7 @@ final class TestCommand implements Command {
         }
         Set<Path> files = new LinkedHashSet<>();
         for (String operand : arguments.operands()) {
-            List<Path> found = ScenarioRunner.find(Sources.path(operand));
+            List<Path> found = ScenarioRunner.find(ProgramArguments.path(operand));
             if (found.isEmpty()) {
                 throw new UsageException("there is no *.scenario.yaml in " + operand);
             }
@@ -84,6 +86,7 @@ final class TestCommand implements Command {
         for (Path file : files) {
             Result result = runner.run(file);
             results.add(result);
+            result.warnings().forEach(terminal::report);
             if (result.verdict() == Result.Verdict.PASS) {
                 terminal.print(result.toString());
             } else {
@@ -104,12 +107,12 @@ final class TestCommand implements Command {
     }
 
     private static void write(String name, String text) {
-        Path file = Sources.path(name).toAbsolutePath();
+        Path file = ProgramArguments.path(name).toAbsolutePath();
         try {
             Files.createDirectories(file.getParent());
             Files.writeString(file, text);
         } catch (IOException e) {
-            throw Sources.cannotWrite(name, e);
+            throw ProgramArguments.cannotWrite(name, e);
         }
     }
 }

@@ -68,7 +68,7 @@ public final class TestMojo extends ProjectMojo {
     }
 
     @Override
-    void execute(Build build) throws IOException, MojoFailureException {
+    void execute(ProjectBuild build) throws IOException, MojoFailureException {
         Path root = testSourceDirectory.toPath();
         List<Path> files = (Files.isDirectory(root) ? ScenarioRunner.find(root) : List.<Path>of())
                 .stream()
@@ -86,16 +86,17 @@ public final class TestMojo extends ProjectMojo {
         for (Path file : files) {
             Result result = runner.run(file);
             results.add(result);
+            result.warnings().forEach(getLog()::warn);
             if (result.verdict() == Result.Verdict.PASS) {
                 getLog().info(result.toString());
             } else {
                 getLog().error(result.toString());
             }
         }
-        Ledger.write(
+        BuildState.write(
                 reportsDirectory.toPath().resolve("TEST-scenarios.xml"),
                 JunitReport.of(results).getBytes(UTF_8));
-        Ledger.write(
+        BuildState.write(
                 reportsDirectory.toPath().resolve("lcov.info"),
                 runner.coverage().lcov().getBytes(UTF_8));
         runner.coverage().summary(project.getBasedir().toPath()).forEach(getLog()::info);
@@ -108,9 +109,9 @@ public final class TestMojo extends ProjectMojo {
 
     /** Tells the scenarios where the project's programs are and how they are compiled. */
     private final class Programs implements ScenarioRunner.Project {
-        private final Build build;
+        private final ProjectBuild build;
 
-        Programs(Build build) {
+        Programs(ProjectBuild build) {
             this.build = build;
         }
 
@@ -128,7 +129,7 @@ public final class TestMojo extends ProjectMojo {
 
         @Override
         public List<Setting> defaults(Path program) {
-            return source(program).map(Source::language).orElse(List.of());
+            return source(program).map(ProjectProgram::language).orElse(List.of());
         }
 
         @Override
@@ -144,7 +145,7 @@ public final class TestMojo extends ProjectMojo {
             return options.extensions().isEmpty() ? own.with(build.extensions(), own.buildTime()) : own;
         }
 
-        private Optional<Source> source(Path program) {
+        private Optional<ProjectProgram> source(Path program) {
             return build.sources.stream()
                     .filter(source -> source.file().equals(program))
                     .findFirst();

@@ -1,6 +1,10 @@
 package dev.bcl.engine.device;
 
+import dev.bcl.engine.index.TargetSpec;
+import dev.bcl.hal.io.bindings.BoundDevice;
 import dev.bcl.hal.io.device.Board;
+import dev.bcl.hal.io.device.LifecycleListener;
+import dev.bcl.hal.io.device.PointListener;
 import dev.bcl.hal.io.device.Wiring;
 import dev.bcl.runtime.machine.Console;
 import dev.bcl.runtime.machine.Halt;
@@ -23,8 +27,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A program on a board: boots it, restarts it, and lets the host run it and reach its points from any thread. */
-public final class Controller implements AutoCloseable {
-    /** Where the program stands. */
+public final class Controller implements BoundDevice, AutoCloseable {
+    /** The state of the program. */
     public enum Phase {
         /** It goes on with the next run. */
         RUNNING,
@@ -37,12 +41,13 @@ public final class Controller implements AutoCloseable {
     }
 
     private final Machine machine;
+    private final TargetSpec target;
     private final Wiring wiring;
     private final Points points;
     private final Board board;
     private final Libraries libraries;
     private final Runner runner;
-    private final Lifecycle cycle;
+    private final Lifecycle lifecycle;
 
     private final AtomicBoolean closed = new AtomicBoolean();
     private final List<Runnable> closers = new CopyOnWriteArrayList<>();
@@ -55,23 +60,28 @@ public final class Controller implements AutoCloseable {
     public Controller(Application application, Timing timing, Wiring wiring, Console console) {
 
         this.wiring = wiring;
+        target = application.target();
         machine = new Machine(timing, console);
         points = new Points(machine);
         runner = new Runner(machine, application.main().info().name(), this::live);
         runner.observe(points::tell, false);
 
-        board = application.target().instantiate(application.loader()).build(machine, wiring, points);
+        board = target.instantiate().build(machine, wiring, points);
         points.add(board.points());
         libraries = new Libraries(machine, board, wiring.registry());
 
-        cycle = new Lifecycle(application, machine, runner, board, libraries, console);
+        lifecycle = new Lifecycle(application, machine, runner, board, libraries, console);
         if (!application.target().equipment().isEmpty()) {
             equip(application);
         }
     }
 
+    public TargetSpec target() {
+        return target;
+    }
+
     private void live() {
-        cycle.live();
+        lifecycle.live();
     }
 
     /** Makes the equipment of a user's target, and wires it up. */
@@ -80,7 +90,7 @@ public final class Controller implements AutoCloseable {
             Equipment made = (Equipment)
                     libraries.apply(Class.forName(application.target().equipment(), true, application.loader()));
             equipment = made;
-            act(() -> made.connect(new Equipped(this, machine, points)));
+            act(() -> made.connect(new DeviceTerminals(this, machine, points)));
         } catch (ClassNotFoundException | RuntimeException e) {
             throw new OutsideException(
                     "cannot set up the target " + application.target().name() + ": " + e, e);
@@ -101,7 +111,7 @@ public final class Controller implements AutoCloseable {
     private void prepare() {
         if (!prepared) {
             prepared = true;
-            cycle.life.preparing();
+            lifecycle.listener.preparing();
         }
     }
 
@@ -122,25 +132,25 @@ public final class Controller implements AutoCloseable {
     }
 
     public Phase phase() {
-        if (cycle.phase != Phase.RUNNING) {
-            return cycle.phase;
+        if (lifecycle.phase != Phase.RUNNING) {
+            return lifecycle.phase;
         }
         return runner.stopped() ? Phase.STOPPED : call(runner::dormant) ? Phase.IDLE : Phase.RUNNING;
     }
 
     /** The same without waiting for the device, which does not tell idling from running. */
     public Phase outcome() {
-        return cycle.phase;
+        return lifecycle.phase;
     }
 
-    /** Names what runs, on the device's thread, each time that a program has ended or failed. */
+    /** Adds a listener that runs, on the device's thread, each time that a program has ended or failed. */
     public void onEnd(Runnable listener) {
-        cycle.endListeners.add(listener);
+        lifecycle.endListeners.add(listener);
     }
 
-    /** Before the first run: names who hears of the device's life. */
-    public void follow(LifecycleListener follower) {
-        cycle.life = follower;
+    @Override
+    public void follow(LifecycleListener listener) {
+        lifecycle.listener = listener;
     }
 
     /** The thread that has the program, which does not say that it runs. */
@@ -150,12 +160,12 @@ public final class Controller implements AutoCloseable {
 
     /** Whether an error has ended the program. One that the device outlived was told when it happened. */
     public boolean hasFailed() {
-        return cycle.phase == Phase.FAILED || cycle.phase == Phase.OUT_OF_BUDGET;
+        return lifecycle.phase == Phase.FAILED || lifecycle.phase == Phase.OUT_OF_BUDGET;
     }
 
     /** Why the program failed or ran out of budget, or else the latest error that no handler took. */
     public Optional<Failure> failure() {
-        return Optional.ofNullable(cycle.failure);
+        return Optional.ofNullable(lifecycle.failure);
     }
 
     /** Device time in nanoseconds. */
@@ -172,12 +182,12 @@ public final class Controller implements AutoCloseable {
         act(() -> runner.allow(tokens));
     }
 
-    /** Throws a {@link PointException} for an unknown point. */
+    @Override
     public Object get(String point) {
         return call(() -> points.find(point).get());
     }
 
-    /** Throws a {@link PointException} for an unknown point, or a value that it cannot take. */
+    @Override
     public void set(String name, Object value) {
         act(() -> {
             Point point = points.find(name);
@@ -186,7 +196,7 @@ public final class Controller implements AutoCloseable {
         });
     }
 
-    /** Throws as {@link #set} would, and changes nothing. */
+    @Override
     public Object accept(String name, Object value) {
         return call(() -> points.find(name).accept(value));
     }
@@ -225,6 +235,7 @@ public final class Controller implements AutoCloseable {
     }
 
     /** Watches one point, or for null all that announce their changes. The result ends the watch. */
+    @Override
     public Runnable watch(@Nullable String point, PointListener listener) {
         Runnable end = call(() -> {
             Runnable started = points.watch(point, listener);
@@ -262,9 +273,9 @@ public final class Controller implements AutoCloseable {
         act(() -> runner.request(new Halt(reason, "")));
     }
 
-    /** Names the program to run from the next start on. It must be for the same target. */
+    /** Sets the program to run from the next start on. It must be for the same target. */
     public void replace(Application next) {
-        act(() -> cycle.given = next);
+        act(() -> lifecycle.given = next);
     }
 
     /** Has the current run return at the next safepoint. */
@@ -288,17 +299,17 @@ public final class Controller implements AutoCloseable {
 
     /** Ends the program for good. Its points can still be read. */
     public void stop() {
-        cycle.life.stopping();
+        lifecycle.listener.stopping();
         runner.stop();
     }
 
     /** The same, without waiting until it has ended. */
     public void requestStop() {
-        cycle.life.stopping();
+        lifecycle.listener.stopping();
         runner.requestStop();
     }
 
-    /** Names something more to let go of when the device is closed. */
+    @Override
     public void onClose(Runnable closer) {
         closers.add(closer);
     }
@@ -337,7 +348,7 @@ public final class Controller implements AutoCloseable {
         });
     }
 
-    /** Has an action run soon with control of the device, and does not wait for that. */
+    @Override
     public void post(Runnable action) {
         machine.post(action);
     }

@@ -2,6 +2,7 @@ package dev.bcl.engine.extensions;
 
 import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.text.Spelling;
+import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.spi.BasicFunction;
@@ -48,7 +49,7 @@ public final class Extensions {
 
     /** The built-in targets, then the user's. */
     public List<TargetSpec> targets() {
-        List<TargetSpec> targets = new ArrayList<>(TargetSpec.all());
+        List<TargetSpec> targets = new ArrayList<>(TargetIndex.all());
         List<String> builtIn = new ArrayList<>();
         for (TargetSpec target : targets) {
             builtIn.add(target.name());
@@ -79,7 +80,7 @@ public final class Extensions {
     }
 
     /** The functions that a program on a target can call. */
-    public Functions functions(Dialect dialect, TargetSpec target) {
+    public ExtensionFunctions functions(Dialect dialect, TargetSpec target) {
         List<Method> methods = new ArrayList<>();
         for (Class<?> type : classes) {
             if (type.isAnnotationPresent(BasicTarget.class) && !type.getName().equals(target.equipment())) {
@@ -94,7 +95,7 @@ public final class Extensions {
         if (methods.size() > 1) {
             methods.sort(Comparator.comparing(Method::toString));
         }
-        return new Functions(methods, dialect.trueValue());
+        return new ExtensionFunctions(methods, dialect.trueValue());
     }
 
     static void requireConstructor(Class<?> type) {

@@ -36,8 +36,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Builds one program for the devices that run it, again and again. */
 public final class LiveReloadCompiler implements LiveCompiler {
@@ -47,7 +45,7 @@ public final class LiveReloadCompiler implements LiveCompiler {
     private final Toolchain toolchain;
     private final boolean debug;
     private final Console terminal;
-    private final Map<ProgramClass, Build> origins = new WeakHashMap<>();
+    private final Map<ProgramClass, LoadedBuild> origins = new WeakHashMap<>();
     private final Map<String, Listing> listings = new LinkedHashMap<>();
 
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
@@ -114,7 +112,7 @@ public final class LiveReloadCompiler implements LiveCompiler {
                 translation.withProgram(debug ? probes.addTo(ir) : ir).load();
         Set<Place> stops = probes.places().keySet();
         ir.files().forEach(file -> list(file, stops));
-        origins.put(application.main(), new Build(translation, probes.places()));
+        origins.put(application.main(), new LoadedBuild(translation, probes.places()));
         return application;
     }
 
@@ -206,7 +204,7 @@ public final class LiveReloadCompiler implements LiveCompiler {
 
     @Override
     public ReplInput compile(String line, Instance running, Optional<Place> stop) {
-        Build origin;
+        LoadedBuild origin;
         synchronized (this) {
             origin = origins.get(running.type());
         }
@@ -217,27 +215,21 @@ public final class LiveReloadCompiler implements LiveCompiler {
     }
 
     @Override
-    public Optional<Lapse> replay(String scenario) {
+    public Optional<ReplayFailure> replay(String scenario) {
         try {
             Path file = Files.createTempFile("recorded", ".scenario.yaml");
             try {
                 Files.writeString(file, scenario);
                 Result result = new ScenarioRunner(new ScenarioRunner.Project() {}).run(file);
-                Matcher place = Pattern.compile(Pattern.quote(file.toString()) + ":(\\d+)(?::\\d+)?: ")
-                        .matcher(result.message());
+
                 return result.verdict() == Result.Verdict.PASS
                         ? Optional.empty()
-                        : Optional.of(
-                                place.lookingAt()
-                                        ? new Lapse(
-                                                Integer.parseInt(place.group(1)),
-                                                result.message().substring(place.end()))
-                                        : new Lapse(0, result.message()));
+                        : Optional.of(new ReplayFailure(result.line(), result.reason()));
             } finally {
                 Files.delete(file);
             }
         } catch (IOException e) {
-            return Optional.of(new Lapse(0, "cannot write a temporary file: " + e.getMessage()));
+            return Optional.of(new ReplayFailure(0, "cannot write a temporary file: " + e.getMessage()));
         }
     }
 }

@@ -7,13 +7,13 @@ import dev.bcl.engine.peers.SerialPeer;
 import dev.bcl.engine.peers.TcpPeer;
 import dev.bcl.engine.peers.UdpPeer;
 import dev.bcl.hal.io.options.YamlFile;
-import dev.bcl.tools.scenario.stage.StepText;
+import dev.bcl.hal.io.steps.StepText;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.Node;
 
-/** Reads what a scenario says of one peer. */
+/** Reads one entry under the {@code peers} of a scenario. */
 final class PeerReader {
     private static final List<String> KINDS = List.of("serial", "tcp-server", "tcp-client", "udp");
 

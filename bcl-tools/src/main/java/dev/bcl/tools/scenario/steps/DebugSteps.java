@@ -1,19 +1,19 @@
 package dev.bcl.tools.scenario.steps;
 
 import dev.bcl.engine.device.Controller;
+import dev.bcl.hal.io.steps.StepFailure;
+import dev.bcl.hal.io.steps.StepKind;
+import dev.bcl.hal.io.steps.StepText;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.tools.debug.Hooks;
 import dev.bcl.tools.debug.Place;
-import dev.bcl.tools.scenario.stage.Step;
-import dev.bcl.tools.scenario.stage.StepFailure;
-import dev.bcl.tools.scenario.stage.StepKind;
-import dev.bcl.tools.scenario.stage.StepText;
+import dev.bcl.tools.scenario.testbed.Step;
 import java.util.List;
 import java.util.Map;
 
 /** The step that stops a program before a line, as a breakpoint does. */
 final class DebugSteps {
-    static final List<StepKind> KINDS = List.of(new StepKind(
+    static final List<StepKind<Step>> KINDS = List.of(new StepKind<>(
             Steps.RUN_TO,
             "Runs until the program is about to run a line, such as 12 or door.bas:12, and leaves it there.",
             List.of(StepText.WITHIN),
@@ -26,11 +26,11 @@ final class DebugSteps {
     private static Step runTo(StepText text) {
         String where = text.text();
         long within = text.modifiers().containsKey(StepText.WITHIN) ? text.span(StepText.WITHIN) : 10 * Machine.SECOND;
-        return stage -> {
-            if (stage.group().devices().size() > 1) {
+        return testbed -> {
+            if (testbed.group().devices().size() > 1) {
                 throw text.wrong(text.at(), "'" + Steps.RUN_TO + "' works in a scenario with one device");
             }
-            Controller device = text.device(stage);
+            Controller device = testbed.device(text);
             Machine machine = device.library(Machine.class);
             Place place;
             try {
@@ -47,23 +47,23 @@ final class DebugSteps {
                 throw text.wrong(text.value(), e.getMessage());
             }
             return () -> {
-                Trap trap = new Trap(place, device, machine);
-                device.library(Hooks.class).serve(trap);
-                if (!stage.runUntil(() -> trap.sprung, within)) {
+                Breakpoint breakpoint = new Breakpoint(place, device, machine);
+                device.library(Hooks.class).serve(breakpoint);
+                if (!testbed.runUntil(() -> breakpoint.hit, within)) {
                     throw new StepFailure(
-                            "expected the program to reach " + place + Phrases.within(within) + ", but it did not");
+                            "expected the program to reach " + place + StepText.within(within) + ", but it did not");
                 }
             };
         };
     }
 
-    private static final class Trap implements Hooks.Client {
+    private static final class Breakpoint implements Hooks.Client {
         private final Place place;
         private final Controller device;
         private final Machine machine;
-        boolean sprung;
+        boolean hit;
 
-        Trap(Place place, Controller device, Machine machine) {
+        Breakpoint(Place place, Controller device, Machine machine) {
             this.place = place;
             this.device = device;
             this.machine = machine;
@@ -71,13 +71,13 @@ final class DebugSteps {
 
         @Override
         public boolean wants(String file, int line, int depth) {
-            return !sprung && line == place.line() && file.equalsIgnoreCase(place.file());
+            return !hit && line == place.line() && file.equalsIgnoreCase(place.file());
         }
 
-        /** A wait hands control to the scenario, once the run has been told to end here. */
+        /** Tells the run to end here, and then waits, which hands control back to the scenario. */
         @Override
         public void stop(Place here, Map<String, Object> locals) {
-            sprung = true;
+            hit = true;
             device.pause();
             machine.waitFor(() -> true, Machine.FOREVER, false);
         }

@@ -1,5 +1,6 @@
 package dev.bcl.hal.io.network.sim;
 
+import dev.bcl.hal.io.network.PortUnavailable;
 import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.outside.Identity;
 import dev.bcl.runtime.outside.Ipv4;
@@ -7,7 +8,7 @@ import dev.bcl.runtime.outside.OutsideException;
 import java.util.HashMap;
 import java.util.Map;
 
-/** One address and its ports. Used only within a change of the {@link Exchange}. */
+/** One address and its ports. Used only within a change of the {@link ChangeQueue}. */
 final class SimHost {
     private static final long MAC_PREFIX = 0x00204AL << 24;
     private static final int FIRST_DYNAMIC_PORT = 49152;
@@ -43,7 +44,8 @@ final class SimHost {
                 return candidate;
             }
         }
-        throw new OutsideException("cannot open " + protocol + " port " + identity.address() + ":" + port
-                + " on the simulated network: it is in use; move it with --port " + port + "=OTHER");
+        String problem = "cannot open " + protocol + " port " + identity.address() + ":" + port
+                + " on the simulated network: it is in use";
+        throw new PortUnavailable(problem, "move it with", "OTHER", null).advising("--port " + port);
     }
 }
