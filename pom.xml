@@ -89,11 +89,21 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Tests reach into packages that no module exports. HostModulesTest covers the module path. -->
+            <useModulePath>false</useModulePath>
             <excludedGroups>${excluded.tags}</excludedGroups>
             <forkedProcessTimeoutInSeconds>${test.timeout}</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
@@ -186,7 +196,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-serial</arg>
+                    <!-- Some libraries are automatic modules, and no internal module is required transitively. -->
+                    <arg>-Xlint:all,-processing,-serial,-requires-automatic,-exports</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.bcl</arg>
                   </compilerArgs>
                 </configuration>

@@ -23,25 +23,30 @@
       <artifactId>bcl-hal-io</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The engine reaches the families only through its index, so a host can exclude any of them. -->
     <dependency>
       <groupId>dev.bcl</groupId>
       <artifactId>bcl-hal-barix</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.bcl</groupId>
       <artifactId>bcl-hal-flexy</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.bcl</groupId>
       <artifactId>bcl-hal-basicx</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.bcl</groupId>
       <artifactId>bcl-hal-emacsys</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.github.classgraph</groupId>
@@ -52,6 +57,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Only the build runs these. -->
+          <excludes>
+            <exclude>dev/bcl/engine/index/Indexer*.class</exclude>
+            <exclude>dev/bcl/engine/index/SignatureReader.class</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

@@ -29,5 +29,10 @@
       <artifactId>jump3r</artifactId>
       <version>1.0.5</version>
     </dependency>
+    <dependency>
+      <groupId>commons-net</groupId>
+      <artifactId>commons-net</artifactId>
+      <version>3.13.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -39,5 +39,10 @@
       <artifactId>angus-mail</artifactId>
       <version>2.0.5</version>
     </dependency>
+    <dependency>
+      <groupId>commons-net</groupId>
+      <artifactId>commons-net</artifactId>
+      <version>3.13.0</version>
+    </dependency>
   </dependencies>
 </project>

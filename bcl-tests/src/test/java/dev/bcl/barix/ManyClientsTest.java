@@ -39,7 +39,7 @@ class ManyClientsTest {
     void fiftyWebAndFiftyModbusClientsGetWholeValuesAndTheirOwnReplies(@TempDir Path files) throws Exception {
         Files.writeString(files.resolve("index.html"), "&L(0,\"*\");&LBAS(1,\"%08lx\",both); &LBAS(1,\"%fs\",s$);");
         ExecutorService pool = Executors.newFixedThreadPool(2 * CLIENTS);
-        try (Live live = new Live(WebDevice.device("barionet", BUSY).files(files), "http", "modbus")) {
+        try (LiveDevice live = new LiveDevice(WebDevice.device("barionet", BUSY).files(files), "http", "modbus")) {
             List<Callable<Integer>> clients = new ArrayList<>();
             for (int i = 0; i < CLIENTS; i++) {
                 String name = "client" + i;
@@ -55,7 +55,7 @@ class ManyClientsTest {
         }
     }
 
-    private static int browse(Live live, String name) throws IOException {
+    private static int browse(LiveDevice live, String name) throws IOException {
         for (int round = 0; round < ROUNDS; round++) {
             assertThat(live.ask("http", "GET / HTTP/1.0\n\n")).matches("(?s)HTTP/1.1 200.*\n(\\w{4})\\1 (\\d)\\2{7}");
             assertThat(live.ask("http", "GET /basic.cgi?" + name + round + " HTTP/1.0\n\n"))
@@ -64,7 +64,7 @@ class ManyClientsTest {
         return ROUNDS;
     }
 
-    private static int poll(Live live) throws IOException {
+    private static int poll(LiveDevice live) throws IOException {
         try (Socket socket = live.connect("modbus")) {
             for (int round = 0; round < ROUNDS; round++) {
                 socket.getOutputStream().write(HexFormat.of().parseHex("%04x00000006010301900002".formatted(round)));
@@ -78,7 +78,7 @@ class ManyClientsTest {
     @Test
     void aDeviceOnTheSimulatedNetworkCanStillBeCalledAndFreesItsPort() throws IOException {
         int port;
-        try (Live live = new Live(WebDevice.device("barionet", WebDevice.IDLE).simulatedNetwork(), "commands")) {
+        try (LiveDevice live = new LiveDevice(WebDevice.device("barionet", WebDevice.IDLE).simulatedNetwork(), "commands")) {
             port = live.port("commands");
             assertThat(live.ask("commands", "setio,701,5\n")).endsWith("state,701,5\r");
             assertThatThrownBy(() -> WebDevice.device("barionet", "")

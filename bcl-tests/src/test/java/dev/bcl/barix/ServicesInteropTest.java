@@ -69,7 +69,7 @@ class ServicesInteropTest {
         return Files.readString(log, ISO_8859_1);
     }
 
-    private static void awaitValue(Live live, String point, Object value) {
+    private static void awaitValue(LiveDevice live, String point, Object value) {
         await().atMost(Duration.ofMinutes(1)).until(() -> live.device.get(point).equals(value));
     }
 
@@ -77,7 +77,7 @@ class ServicesInteropTest {
     void curlNeedsThePasswordAndGetsARawReply() throws Exception {
         String source = "ON CGI GOSUB 10" + IDLE
                 + "10 s$=_CGI_$ _CGI_$=\"\"\nWRITE -1,\"HTTP/1.0 202 OK\\r\\n\\r\\n\"+s$,0\n_CGI_$=\"*\"\nRETURN";
-        try (Live live = new Live(WebDevice.device("barionet", source).option("password", "sesame"), "http")) {
+        try (LiveDevice live = new LiveDevice(WebDevice.device("barionet", source).option("password", "sesame"), "http")) {
             String curl = "curl -s -w %%{http_code} %s http://127.0.0.1:" + live.port("http") + "/basic.cgi";
             assertThat(run(curl.formatted("-d a=b"))).endsWith("401");
             assertThat(run(curl.formatted("-u any:sesame -d a=b"))).isEqualTo("a=b202");
@@ -86,7 +86,7 @@ class ServicesInteropTest {
 
     @Test
     void mbpollReadsACounterAndWritesCoilsAndRegisters() throws Exception {
-        try (Live live = new Live(WebDevice.device("barionet", "IOCTL 401,100000" + IDLE), "modbus")) {
+        try (LiveDevice live = new LiveDevice(WebDevice.device("barionet", "IOCTL 401,100000" + IDLE), "modbus")) {
             String mbpoll = "mbpoll -1 -o 10 -p " + live.port("modbus") + " %s 127.0.0.1%s";
             assertThat(run(mbpoll.formatted("-t 4:int -r 401", ""))).containsPattern("\\[401]:\\s+100000");
             assertThat(run(mbpoll.formatted("-t 0 -r 1", " 0 1"))).contains("Written 2");
@@ -99,7 +99,7 @@ class ServicesInteropTest {
 
     @Test
     void netSnmpWalksAndSets() throws Exception {
-        try (Live live = new Live(WebDevice.device("audio", "_S01$=\"old\"" + IDLE), "snmp")) {
+        try (LiveDevice live = new LiveDevice(WebDevice.device("audio", "_S01$=\"old\"" + IDLE), "snmp")) {
             String agent = " -On -t 10 127.0.0.1:" + live.port("snmp") + " ";
             assertThat(run("snmpset -v1 -c private" + agent + VALUES
                             + ".701 i 77 1.3.6.1.4.1.17491.1.5.1.1.1.2.1 s new"))
@@ -119,7 +119,7 @@ class ServicesInteropTest {
             audio    | _S09$="door" TRAP "nms",6,3,"P1.3.0","E1.5.1.1.1.2.9" | .17491.1.5.1.1.1.2.9 = STRING: "door"
             """)
     void snmptrapdReceivesBothFormsOfTrap(String target, String source, String object) throws Exception {
-        int port = Live.freePort();
+        int port = LiveDevice.freePort();
         Path log = folder.resolve("traps");
         Process daemon = start(
                 log,
@@ -153,7 +153,7 @@ class ServicesInteropTest {
                 Cob.write(Map.of("app.bas", ("IOCTL 701,2" + IDLE).getBytes(ISO_8859_1), "fill.bin", new byte[3000]));
         Files.write(folder.resolve("app.cob"), archive);
         Files.write(folder.resolve("cut.cob"), Arrays.copyOf(archive, 1024));
-        try (Live live = new Live(WebDevice.device("barionet", "IOCTL 701,1" + IDLE), "tftp", "http")) {
+        try (LiveDevice live = new LiveDevice(WebDevice.device("barionet", "IOCTL 701,1" + IDLE), "tftp", "http")) {
             String put = "tftp -m binary 127.0.0.1 " + live.port("tftp") + " -c put %s WEB4";
             assertThat(run(put.formatted("cut.cob"))).contains("truncated");
             assertThat(run(put.formatted("app.cob"))).isEmpty();
@@ -174,10 +174,10 @@ class ServicesInteropTest {
                 onload = () => document.forms[0].R.click();
                 </script>
                 """);
-        int one = Live.freePort();
-        int other = Live.freePort();
-        try (Live left = new Live(WebDevice.device("barionet", MIRROR).files(files), "http");
-                Live right = new Live(WebDevice.device("barionet", MIRROR).files(files), "http")) {
+        int one = LiveDevice.freePort();
+        int other = LiveDevice.freePort();
+        try (LiveDevice left = new LiveDevice(WebDevice.device("barionet", MIRROR).files(files), "http");
+                LiveDevice right = new LiveDevice(WebDevice.device("barionet", MIRROR).files(files), "http")) {
             String browser =
                     "chromium --headless --no-sandbox --disable-background-networking --no-proxy-server --user-data-dir=profile"
                             + " --host-resolver-rules=MAP+*+~NOTFOUND,EXCLUDE+127.0.0.1 --virtual-time-budget=5000 --dump-dom http://127.0.0.1:%d/#%d,%d";

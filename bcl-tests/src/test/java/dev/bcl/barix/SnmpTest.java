@@ -33,14 +33,14 @@ class SnmpTest {
     private static final String VALUE = "1.3.6.1.4.1.17491.1.1.2.1.2.";
     private static final String TEXT = "1.3.6.1.4.1.17491.1.5.1.1.1.2.";
 
-    private Live live;
+    private LiveDevice live;
     private Snmp manager;
 
     @BeforeEach
     void start() throws IOException {
         String source =
                 "DIM _S04$(200), _S05$(4)\nFOR i=1 TO 130\n_S04$=_S04$+\"x\"\nNEXT\nIOCTL 701,42\n10 LOCK 1,mask\nheld=mask\nDELAY 5\nGOTO 10";
-        live = new Live(WebDevice.device("audio", source).option("community", "plant"), "snmp");
+        live = new LiveDevice(WebDevice.device("audio", source).option("community", "plant"), "snmp");
         manager = new Snmp(new DefaultUdpTransportMapping(new UdpAddress("127.0.0.1/0")));
         manager.listen();
     }

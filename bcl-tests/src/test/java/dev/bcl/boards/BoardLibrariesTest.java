@@ -1,5 +1,6 @@
 package dev.bcl.boards;
 
+import dev.bcl.engine.index.TargetIndex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.engine.index.BuiltinIndex;
@@ -38,7 +39,7 @@ class BoardLibrariesTest {
 
     static List<Arguments> targetsAndDialects() {
         List<Arguments> cases = new ArrayList<>();
-        for (TargetSpec target : TargetSpec.all()) {
+        for (TargetSpec target : TargetIndex.all()) {
             for (String dialect : target.dialects()) {
                 if (DIALECTS.contains(dialect)) {
                     cases.add(Arguments.of(Named.of(target.name(), target), dialect));
@@ -79,12 +80,11 @@ class BoardLibrariesTest {
                 new WiredPorts(Map.of()),
                 new MemoryState(),
                 FileSources.of(Map.of()),
-                Map.of(),
-                Optional.empty(),
+                
                 false,
                 new RunOptions(List.of()),
                 new SharedRegistry());
-        return target.instantiate(BoardLibrariesTest.class.getClassLoader()).build(machine, wiring, outside);
+        return target.instantiate().build(machine, wiring, outside);
     }
 
     private static final class Unobserved implements Console, Changes {

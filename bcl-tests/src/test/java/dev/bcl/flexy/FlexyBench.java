@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.bcl.Bcl;
 import dev.bcl.Device;
-import dev.bcl.barix.Live;
+import dev.bcl.barix.LiveDevice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ final class FlexyBench implements AutoCloseable {
     private final StringBuilder config = new StringBuilder();
     private final List<String[]> options = new ArrayList<>();
     private final List<String> services = new ArrayList<>();
-    private Live live;
+    private LiveDevice live;
 
     FlexyBench(Path folder) throws IOException {
         this.folder = folder;
@@ -69,7 +69,7 @@ final class FlexyBench implements AutoCloseable {
                         "tags",
                         Files.writeString(folder.resolve("config.txt"), config).toString());
         options.forEach(option -> builder.option(option[0], option[1]));
-        live = new Live(builder, services.toArray(String[]::new));
+        live = new LiveDevice(builder, services.toArray(String[]::new));
         return live.device;
     }
 

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.bcl.Device;
-import dev.bcl.barix.Live;
+import dev.bcl.barix.LiveDevice;
 import dev.bcl.servers.Cable;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -90,7 +90,7 @@ class HttpClientTest extends WithFlexyBench {
 
     @Test
     void eachFailureHasItsCodeAndNoneShowsAPassword() throws IOException {
-        Device device = bench.host("dead.test", Live.freePort())
+        Device device = bench.host("dead.test", LiveDevice.freePort())
                 .start(
                         REPORT,
                         "REQUESTHTTPX 'http://me:hush@dead.test/', 'GET'",

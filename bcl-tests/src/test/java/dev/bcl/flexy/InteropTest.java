@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.Device;
-import dev.bcl.barix.Live;
+import dev.bcl.barix.LiveDevice;
 import dev.bcl.servers.Mosquitto;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,8 +42,8 @@ class InteropTest extends WithFlexyBench {
     @CsvSource({"3.1, 1, false", "3.1.1, 1, true", "3.1.1, 0, false"})
     void mosquittoGetsEveryMessageThatWasAcceptedWhileItWasDead(String version, int clean, boolean tls)
             throws Exception {
-        int plain = Live.freePort();
-        int secure = Live.freePort();
+        int plain = LiveDevice.freePort();
+        int secure = LiveDevice.freePort();
         Mosquitto broker = closing(new Mosquitto(folder, SharedCertificate.OWN, plain, secure));
         String address = " -h 127.0.0.1 -p " + plain;
         Device device = bench.host("broker.test", tls ? secure : plain)
@@ -96,7 +96,7 @@ class InteropTest extends WithFlexyBench {
 
     @Test
     void snmptrapdReceivesATrap() throws Exception {
-        int port = Live.freePort();
+        int port = LiveDevice.freePort();
         Path log = folder.resolve("traps");
         start(log, "snmptrapd -f -C -Lo -n -On -X --disableAuthorization=yes udp:127.0.0.1:" + port);
         eventually(() -> assertThat(Files.readString(log)).contains("NET-SNMP"));

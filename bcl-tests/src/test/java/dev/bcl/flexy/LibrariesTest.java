@@ -51,8 +51,7 @@ class LibrariesTest implements Console, Changes, TargetOptions {
                     new WiredPorts(Map.of()),
                     new MemoryState(),
                     FileSources.empty(),
-                    Map.of(),
-                    Optional.empty(),
+                    
                     false,
                     this,
                     new SharedRegistry());

@@ -14,7 +14,7 @@ import com.ghgande.j2mod.modbus.procimg.InputRegister;
 import com.ghgande.j2mod.modbus.procimg.Register;
 import com.ghgande.j2mod.modbus.procimg.SimpleRegister;
 import dev.bcl.Device;
-import dev.bcl.barix.Live;
+import dev.bcl.barix.LiveDevice;
 import dev.bcl.hal.io.modbus.client.Framing;
 import dev.bcl.servers.ModbusModule;
 import java.io.IOException;
@@ -165,7 +165,7 @@ class ModbusTest extends WithFlexyBench {
 
     @Test
     void aSerialBusIsPolledAndAUnitWithoutFunction16GetsFunction6() throws Exception {
-        int port = Live.freePort();
+        int port = LiveDevice.freePort();
         tags("Set;40003,7;2;1;0");
         bench.section("System", "IOSrvData1:ComPortNum:2¶PollRateA:20¶ReplyTO:200")
                 .option("serial", "2=tcp:" + port)

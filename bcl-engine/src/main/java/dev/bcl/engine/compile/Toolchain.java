@@ -121,7 +121,7 @@ public record Toolchain(
         Optional<Program> program;
         try {
             program = choice.dialect().translate(file, platform, diagnostics).map(CodeGenerator::defineCosts);
-        } catch (Diagnostics.GiveUp e) {
+        } catch (Diagnostics.LimitExceeded e) {
             program = Optional.empty();
         }
         return new Translation(

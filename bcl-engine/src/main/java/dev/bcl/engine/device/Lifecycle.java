@@ -148,7 +148,7 @@ final class Lifecycle {
             endListeners.forEach(Runnable::run);
             board.release();
         }
-        runner.linger();
+        runner.runWithoutProgram();
     }
 
     private void restart(long downTime) {

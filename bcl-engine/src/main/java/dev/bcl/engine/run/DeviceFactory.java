@@ -181,8 +181,7 @@ public final class DeviceFactory implements Attachment {
                 new WiredPorts(wires),
                 state,
                 files.isPresent() ? FileSources.folder(files.get()) : application.files(),
-                Map.of(),
-                Optional.empty(),
+                
                 options.text(Option.FOR).isPresent(),
                 options,
                 registry);

@@ -115,14 +115,14 @@ public final class BasicXDialect implements Dialect, AddressMaps, TargetHints {
                     }
                 }
             }
-        } catch (Diagnostics.GiveUp e) {
+        } catch (Diagnostics.LimitExceeded e) {
             // translate() reports the limit that was passed.
         }
         return Set.of();
     }
 
     @Override
-    public Optional<ReplSyntax> immediate() {
+    public Optional<ReplSyntax> repl() {
         return Optional.of(new BasicXRepl());
     }
 }

@@ -35,7 +35,7 @@ final class Project {
         List<SourceFile> modules = new ArrayList<>();
         try {
             gather(project, modules, new Diagnostics());
-        } catch (Diagnostics.GiveUp e) {
+        } catch (Diagnostics.LimitExceeded e) {
             // Keep the modules that were found before the limit.
         }
         return modules;

@@ -64,7 +64,7 @@ public enum BclDialect implements Dialect {
     }
 
     @Override
-    public Optional<ReplSyntax> immediate() {
+    public Optional<ReplSyntax> repl() {
         return Optional.of(new BclRepl());
     }
 }

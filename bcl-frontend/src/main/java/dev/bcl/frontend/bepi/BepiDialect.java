@@ -97,7 +97,7 @@ public final class BepiDialect implements Dialect {
     }
 
     @Override
-    public Optional<ReplSyntax> immediate() {
+    public Optional<ReplSyntax> repl() {
         return Optional.of(new BepiRepl());
     }
 }

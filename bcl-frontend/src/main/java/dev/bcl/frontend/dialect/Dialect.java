@@ -47,7 +47,7 @@ public interface Dialect {
     }
 
     /** How REPL input is compiled, if the dialect has a REPL. */
-    default Optional<ReplSyntax> immediate() {
+    default Optional<ReplSyntax> repl() {
         return Optional.empty();
     }
 }

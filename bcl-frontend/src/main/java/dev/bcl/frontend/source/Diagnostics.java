@@ -12,8 +12,8 @@ public final class Diagnostics {
     public static final int MAX_DIAGNOSTICS = 200;
 
     /** Ends a compilation that cannot usefully go on. The reason is among the diagnostics. */
-    public static final class GiveUp extends RuntimeException {
-        GiveUp() {
+    public static final class LimitExceeded extends RuntimeException {
+        LimitExceeded() {
             super(null, null, false, false);
         }
     }
@@ -33,10 +33,10 @@ public final class Diagnostics {
     }
 
     /** Reports that the input is past a limit. The caller throws the result. */
-    public GiveUp limit(Position at, String message) {
+    public LimitExceeded limit(Position at, String message) {
         add(new Diagnostic(Diagnostic.Severity.ERROR, at, message, Diagnostic.NO_NUMBER));
         errors++;
-        return new GiveUp();
+        return new LimitExceeded();
     }
 
     public void warning(Position at, String message) {

@@ -30,14 +30,14 @@ public final class SizeLimits {
         return blocks + " are nested deeper than the limit of " + MAX_DEPTH;
     }
 
-    /** Throws {@link Diagnostics.GiveUp} if this line is one too many. */
+    /** Throws {@link Diagnostics.LimitExceeded} if this line is one too many. */
     public void addLine(Position at) {
         if (++lines > MAX_LINES) {
             throw diagnostics.limit(at, "the program is longer than the limit of " + MAX_LINES + " lines");
         }
     }
 
-    /** Throws {@link Diagnostics.GiveUp} if these tokens are too many. */
+    /** Throws {@link Diagnostics.LimitExceeded} if these tokens are too many. */
     public void addTokens(Position at, int count) {
         tokens += count;
         if (tokens > MAX_TOKENS) {

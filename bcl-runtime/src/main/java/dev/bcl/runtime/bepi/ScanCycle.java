@@ -30,14 +30,14 @@ public final class ScanCycle {
     private static final int MAX_LATE = 100;
 
     private final Machine machine;
-    private final Registers registers;
-    private final Clocks clocks;
+    private final IoImage registers;
+    private final ScanClock clocks;
     private final boolean virtual;
     private final IdleDetector detector;
     private long scans;
     private int[] registersBefore = {};
 
-    public ScanCycle(Machine machine, Registers registers, Clocks clocks) {
+    public ScanCycle(Machine machine, IoImage registers, ScanClock clocks) {
         this.machine = machine;
         this.registers = registers;
         this.clocks = clocks;
@@ -87,7 +87,7 @@ public final class ScanCycle {
         if (detector.isCheckDue(scans + 1)) {
             detector.beginCheck(fingerprint());
             registersBefore = registers.snapshot();
-            clocks.steadyUntil = Clocks.NEVER;
+            clocks.steadyUntil = ScanClock.NEVER;
         }
     }
 
@@ -101,7 +101,7 @@ public final class ScanCycle {
         }
         machine.waitFor(
                 () -> clocks.steadyUntil != until || !unchanged(),
-                until == Clocks.NEVER ? Machine.FOREVER : until * Machine.MILLISECOND,
+                until == ScanClock.NEVER ? Machine.FOREVER : until * Machine.MILLISECOND,
                 false);
         return Math.max(next, Math.min(until, firstFromNow()));
     }

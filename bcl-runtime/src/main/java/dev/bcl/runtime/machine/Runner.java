@@ -119,7 +119,7 @@ public final class Runner {
      * On the device's thread, with no program running: keeps running the hardware's timers until a {@link Halt} is
      * thrown.
      */
-    public void linger() {
+    public void runWithoutProgram() {
         machine.budget = Long.MAX_VALUE;
         while (true) {
             if (!returnAtEnd) {

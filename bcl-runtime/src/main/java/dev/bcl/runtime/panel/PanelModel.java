@@ -48,5 +48,5 @@ public interface PanelModel {
      * Called when a user has a console on the device, which must then keep running even if its program has nothing to
      * do.
      */
-    default void attend() {}
+    default void keepRunning() {}
 }

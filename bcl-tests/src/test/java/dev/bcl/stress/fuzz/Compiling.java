@@ -33,7 +33,7 @@ final class Compiling {
             blank.dialect().evidence(source);
             program = blank.dialect()
                     .translate(source, text.length() % 2 == 0 ? setup.strict : setup.lenient, diagnostics);
-        } catch (Diagnostics.GiveUp e) {
+        } catch (Diagnostics.LimitExceeded e) {
             program = Optional.empty();
         }
         boolean told = false;

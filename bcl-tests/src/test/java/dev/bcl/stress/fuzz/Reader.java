@@ -13,12 +13,12 @@ enum Reader {
     BASICX(768, "frontend"),
     BEPI(512, "frontend"),
     PREPROCESSOR(384, "frontend.bcl frontend.source"),
-    TOK(1024, "frontend.tok"),
-    COB(1024, "hal.barix.archives"),
-    TAG_LIST(1024, "hal.flexy.config runtime.ewon.config"),
-    EXPORT(192, "runtime.ewon.exports runtime.ewon.services"),
+    TOK(1024, "frontend.bcl.tok"),
+    COB(1024, "base.barix"),
+    TAG_LIST(1024, "hal.flexy.config hal.flexy.settings"),
+    EXPORT(192, "hal.flexy.exports hal.flexy.services"),
     BARIX_PAGE(384, "hal.barix.web"),
-    FLEXY_PAGE(384, "hal.flexy.site runtime.ewon.script");
+    FLEXY_PAGE(384, "hal.flexy.servers runtime.ewon.script");
 
     /** The longest input that Jazzer makes. Short ones reach the same code sooner. */
     final int maxLength;

@@ -2,7 +2,7 @@ package dev.bcl.tools.panel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bcl.hal.io.http.Guard;
+import dev.bcl.hal.io.http.HttpAuthenticator;
 import dev.bcl.hal.io.http.HttpError;
 import dev.bcl.hal.io.http.HttpServer;
 import dev.bcl.hal.io.http.Request;
@@ -57,7 +57,7 @@ final class PanelServer implements Reactor, AutoCloseable {
     /** Throws an {@link IllegalArgumentException} if it would be open to others without a password. */
     void start(int port, Access access) {
         ServerContext context = new ServerContext(new ServicePort(ServicePort.PANEL, port), network, this, access);
-        HttpServer.start(context, Guard.of(context, "bcl panel"), HttpServer.FORM_BYTES, exchange -> {
+        HttpServer.start(context, HttpAuthenticator.of(context, "bcl panel"), HttpServer.FORM_BYTES, exchange -> {
             originCheck.check(exchange.request());
             workers.execute(() -> {
                 Response response = answer(exchange.request())

@@ -59,14 +59,14 @@ final class ReplCompiler {
     }
 
     ReplInput compile(String line) {
-        ReplSyntax immediate = origin.dialect()
-                .immediate()
+        ReplSyntax repl = origin.dialect()
+                .repl()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the dialect " + origin.dialect().id() + " has no console"));
         boolean asks = line.startsWith("?");
-        List<ReplSyntax.Splice> splices = new ArrayList<>(immediate.expression(site, asks ? line.substring(1) : line));
+        List<ReplSyntax.Splice> splices = new ArrayList<>(repl.expression(site, asks ? line.substring(1) : line));
         if (!asks) {
-            splices.add(0, immediate.statement(site, line));
+            splices.add(0, repl.statement(site, line));
         }
         List<String> errors = new ArrayList<>();
         for (ReplSyntax.Splice splice : splices) {

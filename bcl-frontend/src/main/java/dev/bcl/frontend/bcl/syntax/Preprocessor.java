@@ -53,7 +53,7 @@ public final class Preprocessor {
         Preprocessor preprocessor = new Preprocessor(new Diagnostics(), Instant.EPOCH);
         try {
             preprocessor.gather(main);
-        } catch (Diagnostics.GiveUp e) {
+        } catch (Diagnostics.LimitExceeded e) {
             // Keep the files that were found before the limit.
         }
         preprocessor.files.remove(identity(main));

@@ -4,9 +4,9 @@ import dev.bcl.hal.barix.audio.analog.Jacks;
 import dev.bcl.hal.barix.audio.host.SoundOptions;
 import dev.bcl.hal.barix.audio.mp3.Mp3Libraries;
 import dev.bcl.hal.barix.io.IoMap;
-import dev.bcl.hal.barix.io.Register;
-import dev.bcl.hal.barix.protocols.Management;
-import dev.bcl.hal.barix.setup.Layout;
+import dev.bcl.hal.barix.io.RegisterKind;
+import dev.bcl.hal.barix.protocols.SnmpProtocol;
+import dev.bcl.hal.barix.setup.SetupLayout;
 import dev.bcl.hal.io.device.Board;
 import dev.bcl.hal.io.device.LibraryNeed;
 import dev.bcl.hal.io.device.Target;
@@ -32,20 +32,20 @@ public final class AudioDevice implements Target {
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
-        IoMap map = new IoMap(1000).put(201, 202, Register.BUTTON).put(300, 300, Register.INPUT);
+        IoMap map = new IoMap(1000).put(201, 202, RegisterKind.BUTTON).put(300, 300, RegisterKind.INPUT);
         SoundOptions options =
                 new SoundOptions(wiring.targetOptions(), machine.timing().virtual());
         Peripherals.Sound sound =
                 new Peripherals.Sound(new Jacks(options.input(), options.output()), new Mp3Libraries());
         return new BarixBoard(
                 machine,
-                BarixOptions.applyTo(wiring),
+                wiring,
                 changes,
                 NAME,
-                Layout.AUDIO,
+                SetupLayout.AUDIO,
                 map,
                 sound,
-                parts -> List.of(new Management(parts)));
+                parts -> List.of(new SnmpProtocol(parts)));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.bcl.hal.barix;
 
 import dev.bcl.hal.barix.io.IoMap;
-import dev.bcl.hal.barix.io.Register;
+import dev.bcl.hal.barix.io.RegisterKind;
 import dev.bcl.hal.barix.protocols.FlashPages;
 import dev.bcl.hal.barix.protocols.IoPorts;
-import dev.bcl.hal.barix.protocols.Management;
-import dev.bcl.hal.barix.setup.Layout;
+import dev.bcl.hal.barix.protocols.SnmpProtocol;
+import dev.bcl.hal.barix.setup.SetupLayout;
 import dev.bcl.hal.io.device.Board;
 import dev.bcl.hal.io.device.Target;
 import dev.bcl.hal.io.device.TargetInfo;
@@ -39,16 +39,16 @@ public final class Barionet implements Target {
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
-        IoMap map = Barionet50.common(1000).countedInputs(8).put(501, 504, Register.ANALOG);
+        IoMap map = Barionet50.common(1000).countedInputs(8).put(501, 504, RegisterKind.ANALOG);
         return new BarixBoard(
                 machine,
-                BarixOptions.applyTo(wiring),
+                wiring,
                 changes,
                 NAME,
-                Layout.BARIONET,
+                SetupLayout.BARIONET,
                 map,
                 null,
-                parts -> List.of(new IoPorts(parts), new Management(parts), new FlashPages(parts)));
+                parts -> List.of(new IoPorts(parts), new SnmpProtocol(parts), new FlashPages(parts)));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.bcl.hal.barix;
 
 import dev.bcl.hal.barix.io.IoMap;
-import dev.bcl.hal.barix.io.Register;
+import dev.bcl.hal.barix.io.RegisterKind;
 import dev.bcl.hal.barix.protocols.IoPorts;
-import dev.bcl.hal.barix.protocols.Management;
-import dev.bcl.hal.barix.setup.Layout;
+import dev.bcl.hal.barix.protocols.SnmpProtocol;
+import dev.bcl.hal.barix.setup.SetupLayout;
 import dev.bcl.hal.io.device.Board;
 import dev.bcl.hal.io.device.Target;
 import dev.bcl.hal.io.device.TargetInfo;
@@ -35,16 +35,16 @@ public final class Barionet50 implements Target {
 
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
-        IoMap map = common(1200).countedInputs(4).put(1001, 1200, Register.IDENTITY);
+        IoMap map = common(1200).countedInputs(4).put(1001, 1200, RegisterKind.IDENTITY);
         return new BarixBoard(
                 machine,
-                BarixOptions.applyTo(wiring),
+                wiring,
                 changes,
                 NAME,
-                Layout.BARIONET,
+                SetupLayout.BARIONET,
                 map,
                 null,
-                parts -> List.of(new IoPorts(parts), new Management(parts)));
+                parts -> List.of(new IoPorts(parts), new SnmpProtocol(parts)));
     }
 
     @Override
@@ -55,8 +55,8 @@ public final class Barionet50 implements Target {
     /** What both Barionets have: CTS, whose address is unconfirmed, and the temperature sensors with their ids. */
     static IoMap common(int lastAddress) {
         return new IoMap(lastAddress)
-                .put(209, 209, Register.INPUT)
-                .put(601, 650, Register.TEMPERATURE)
-                .put(651, 700, Register.IDENTITY);
+                .put(209, 209, RegisterKind.INPUT)
+                .put(601, 650, RegisterKind.TEMPERATURE)
+                .put(651, 700, RegisterKind.IDENTITY);
     }
 }

@@ -5,7 +5,7 @@ import dev.bcl.hal.barix.files.FlashMedium;
 import dev.bcl.hal.barix.files.ShareMedium;
 import dev.bcl.hal.barix.files.UsbDisk;
 import dev.bcl.hal.barix.io.IoMap;
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.barix.network.RemoteHosts;
 import dev.bcl.hal.barix.network.TcpMedium;
 import dev.bcl.hal.barix.network.Traps;
@@ -14,8 +14,8 @@ import dev.bcl.hal.barix.protocols.Protocol;
 import dev.bcl.hal.barix.protocols.ProtocolDependencies;
 import dev.bcl.hal.barix.serial.SerialMedium;
 import dev.bcl.hal.barix.serial.SerialTerminal;
-import dev.bcl.hal.barix.setup.Layout;
 import dev.bcl.hal.barix.setup.Setup;
+import dev.bcl.hal.barix.setup.SetupLayout;
 import dev.bcl.hal.barix.setup.SetupMedium;
 import dev.bcl.hal.barix.system.Locks;
 import dev.bcl.hal.barix.system.ProgramVariables;
@@ -32,9 +32,9 @@ import dev.bcl.hal.io.services.ServerContext;
 import dev.bcl.hal.io.services.ServicePort;
 import dev.bcl.hal.io.services.Services;
 import dev.bcl.runtime.barix.control.Control;
+import dev.bcl.runtime.barix.events.EventSources;
 import dev.bcl.runtime.barix.events.Events;
 import dev.bcl.runtime.barix.events.Handlers;
-import dev.bcl.runtime.barix.events.Surroundings;
 import dev.bcl.runtime.barix.formats.Formatter;
 import dev.bcl.runtime.barix.handles.Handles;
 import dev.bcl.runtime.barix.handles.Medium;
@@ -54,13 +54,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One Barix device: the BCL runtime, the hardware and the network services, wired together. */
-final class BarixBoard implements Board, Surroundings {
+final class BarixBoard implements Board, EventSources {
     private final Machine machine;
     private final TargetOptions options;
     private final Hardware hardware;
     private final Edition edition;
     private final Setup setup;
-    private final Registers registers;
+    private final IoRegisters registers;
     private final Peripherals peripherals;
     private final UdpMedium udp;
     private final SerialMedium serial;
@@ -83,7 +83,7 @@ final class BarixBoard implements Board, Surroundings {
             Wiring wiring,
             Changes changes,
             String target,
-            Layout layout,
+            SetupLayout layout,
             IoMap map,
             Peripherals.@Nullable Sound sound,
             Function<ProtocolDependencies, List<Protocol>> makeProtocols) {
@@ -96,14 +96,14 @@ final class BarixBoard implements Board, Surroundings {
         RemoteHosts hosts = new RemoteHosts(machine, network);
         UsbDisk usb = new UsbDisk(machine, hardware, wiring.state(), wiring.files());
         setup = new Setup(wiring.state(), layout);
-        registers = new Registers(machine, map, changes);
+        registers = new IoRegisters(machine, map, changes);
         peripherals = new Peripherals(machine, wiring, changes, hardware, registers, sound);
         udp = new UdpMedium(machine, edition, hardware, network, hosts, handlers);
         serial = new SerialMedium(machine, edition, hardware, wiring.serial(), setup);
         flash = new FlashMedium(machine, edition, hardware, wiring.state(), wiring.files());
         events = new Events(machine, edition, handlers, this);
         clock = new WallClock(machine);
-        syslog = new Syslog(machine, edition, setup, network, wiring.syslog());
+        syslog = new Syslog(machine, edition, setup, network, BarixOptions.syslog(wiring));
         locks = new Locks(machine, setup);
         gateway = new CgiGateway(machine, handlers);
         formatter = new Formatter(edition, network, clock, machine.timing().zone());
@@ -125,7 +125,7 @@ final class BarixBoard implements Board, Surroundings {
                 serial,
                 new SetupMedium(machine, edition, setup),
                 flash,
-                edition == Edition.OF_2004 ? new ShareMedium(machine, wiring.shares()) : usb,
+                edition == Edition.OF_2004 ? new ShareMedium(machine, BarixOptions.shares(options)) : usb,
                 peripherals);
         List<Stream> alwaysOpen = List.of(gateway, peripherals.panel, peripherals.remoteControl);
         handles = new Handles(machine, edition, media, alwaysOpen);

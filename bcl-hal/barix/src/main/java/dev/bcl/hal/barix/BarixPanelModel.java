@@ -1,6 +1,6 @@
 package dev.bcl.hal.barix;
 
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.runtime.barix.events.Events;
 import dev.bcl.runtime.barix.handles.Handles;
 import dev.bcl.runtime.barix.model.Features;
@@ -19,11 +19,11 @@ final class BarixPanelModel implements PanelModel {
     private static final int PRESSED = 2;
 
     private final Hardware hardware;
-    private final Registers registers;
+    private final IoRegisters registers;
     private final Handles handles;
     private final Events events;
 
-    BarixPanelModel(Hardware hardware, Registers registers, Handles handles, Events events) {
+    BarixPanelModel(Hardware hardware, IoRegisters registers, Handles handles, Events events) {
         this.hardware = hardware;
         this.registers = registers;
         this.handles = handles;

@@ -1,22 +1,22 @@
 package dev.bcl.hal.barix;
 
-import dev.bcl.hal.barix.audio.Audio;
+import dev.bcl.hal.barix.audio.AudioMedium;
 import dev.bcl.hal.barix.audio.analog.Jacks;
 import dev.bcl.hal.barix.audio.sound.Mp3Codec;
 import dev.bcl.hal.barix.frontpanel.Display;
-import dev.bcl.hal.barix.frontpanel.Panel;
+import dev.bcl.hal.barix.frontpanel.Keypad;
 import dev.bcl.hal.barix.frontpanel.RemoteControl;
-import dev.bcl.hal.barix.io.Registers;
-import dev.bcl.hal.barix.onewire.Bus;
+import dev.bcl.hal.barix.io.IoRegisters;
+import dev.bcl.hal.barix.onewire.OneWireBus;
 import dev.bcl.hal.barix.onewire.Sensors;
-import dev.bcl.hal.barix.wiegand.Readers;
+import dev.bcl.hal.barix.wiegand.WiegandReaders;
 import dev.bcl.hal.io.device.TargetOptions;
 import dev.bcl.hal.io.device.Wiring;
-import dev.bcl.runtime.barix.handles.Arguments;
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Medium;
+import dev.bcl.runtime.barix.handles.OpenArguments;
 import dev.bcl.runtime.barix.handles.OpenFailure;
 import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.barix.model.Hardware;
 import dev.bcl.runtime.machine.Machine;
@@ -47,19 +47,19 @@ final class Peripherals implements Medium {
     private final List<Medium> media = new ArrayList<>();
     private final List<PointSpace> points = new ArrayList<>();
     private final List<Runnable> resets = new ArrayList<>();
-    private @Nullable Bus bus;
+    private @Nullable OneWireBus bus;
 
     Peripherals(
             Machine machine,
             Wiring wiring,
             Changes changes,
             Hardware hardware,
-            Registers registers,
+            IoRegisters registers,
             @Nullable Sound sound) {
         this.hardware = hardware;
         sensors = new Sensors(registers);
         if (hardware.has(Features.WIEGAND)) {
-            Readers readers = new Readers(machine, changes);
+            WiegandReaders readers = new WiegandReaders(machine, changes);
             media.add(readers);
             points.add(readers);
             resets.add(readers::reset);
@@ -68,19 +68,19 @@ final class Peripherals implements Medium {
 
             points.addAll(sensors.points());
             if (hardware.has(Features.ONE_WIRE)) {
-                bus = new Bus(machine, registers, sensors);
+                bus = new OneWireBus(machine, registers, sensors);
                 media.add(bus);
                 resets.add(bus::reset);
             }
         }
         if (sound != null) {
-            media.add(new Audio(machine, sound.jacks(), sound.codec()));
+            media.add(new AudioMedium(machine, sound.jacks(), sound.codec()));
             points.add(sound.jacks());
             resets.add(sound.jacks().mixer::reset);
         }
         if (hardware.has(Features.DISPLAY)) {
             Display display = display(machine, changes, wiring.targetOptions());
-            Panel keys = new Panel(machine, changes, display);
+            Keypad keys = new Keypad(machine, changes, display);
             RemoteControl remote =
                     new RemoteControl(machine, changes, () -> wiring.state().files("flash", wiring.files()));
             points.addAll(List.of(display, keys, remote));
@@ -145,8 +145,8 @@ final class Peripherals implements Medium {
             return new Display(machine, changes, 0, 0);
         }
         int cross = size.toLowerCase(Locale.ROOT).indexOf('x');
-        int lines = Arguments.number(size.substring(0, Math.max(0, cross)), 255);
-        int columns = Arguments.number(size.substring(cross + 1), 255);
+        int lines = OpenArguments.number(size.substring(0, Math.max(0, cross)), 255);
+        int columns = OpenArguments.number(size.substring(cross + 1), 255);
         if (lines < 1 || columns < 1) {
             throw targetOptions.wrong(
                     DISPLAY_OPTION, size, "write lines and columns from 1 to 255 as in 2x16, or none");
@@ -163,7 +163,7 @@ final class Peripherals implements Medium {
 
         @Override
         public int read(Buffer into, int mode, String pattern) {
-            return Intake.nothing(into, BINARY);
+            return StreamReader.nothing(into, BINARY);
         }
 
         @Override

@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix;
 
 import dev.bcl.hal.barix.io.IoMap;
-import dev.bcl.hal.barix.setup.Layout;
+import dev.bcl.hal.barix.setup.SetupLayout;
 import dev.bcl.hal.io.device.Board;
 import dev.bcl.hal.io.device.Target;
 import dev.bcl.hal.io.device.TargetInfo;
@@ -25,10 +25,10 @@ public final class Phoenix implements Target {
     public Board build(Machine machine, Wiring wiring, Changes changes) {
         return new BarixBoard(
                 machine,
-                BarixOptions.applyTo(wiring),
+                wiring,
                 changes,
                 NAME,
-                Layout.AUDIO,
+                SetupLayout.AUDIO,
                 new IoMap(1000),
                 null,
                 parts -> List.of());

@@ -1,5 +1,9 @@
 package dev.bcl.hal.barix;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.hal.barix.files.UsbDisk;
@@ -143,9 +147,7 @@ class FilesTest {
     }
 
     @Test
-    void the2004EditionReachesShares() {
-        FileTree share =
-                new MemoryState().files("share", FileSources.of(Map.of("data/a.txt", TestDevice.bytes("hello"))));
+    void the2004EditionReachesShares(@TempDir Path share) throws IOException { Files.writeString(Files.createDirectory(share.resolve("data")).resolve("a.txt"), "hello");
         TestDevice b =
                 TestDevice.barionet().of2004().share("server/docs", share).build();
         b.run(() -> {
@@ -160,7 +162,7 @@ class FilesTest {
             assertThat(b.read(3) + b.read(3)).isEqualTo("5:b.txt-1:");
             b.handles.open("C_R://other/docs/a.txt@me:secret", 4);
         });
-        assertThat(share.find("data/b.txt").orElseThrow().size()).isEqualTo(3);
+        assertThat(share.resolve("data/b.txt")).hasContent("new");
         assertThat(b.reported()).contains("other/docs").doesNotContain("secret");
     }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** Options for a test, each with its values. */
 public record FixedOptions(Map<String, List<String>> options) implements TargetOptions {
-    public static final TargetOptions NONE = new FixedOptions(Map.of());
+    
 
     @Override
     public List<String> values(String option) {

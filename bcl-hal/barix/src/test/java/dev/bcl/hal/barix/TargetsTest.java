@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.hal.barix.audio.AudioLinks;
 import dev.bcl.hal.barix.files.UsbDisk;
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.barix.network.RemoteHosts;
 import dev.bcl.hal.barix.serial.SerialTerminal;
 import dev.bcl.hal.barix.system.Locks;
@@ -31,7 +31,7 @@ class TargetsTest {
         Set<String> visible = new HashSet<>();
         List<String> described = new ArrayList<>();
         for (Class<?> type : List.of(
-                Registers.class,
+                IoRegisters.class,
                 Events.class,
                 Handles.class,
                 Transfers.class,

@@ -1,9 +1,10 @@
 package dev.bcl.hal.barix;
 
+import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.io.device.Board;
 import dev.bcl.hal.io.device.SharedRegistry;
 import dev.bcl.hal.io.device.Target;
@@ -60,7 +61,7 @@ final class TestDevice implements Console, Changes {
     final Board board;
     final Handles handles;
     final Transfers transfers;
-    final Registers registers;
+    final IoRegisters registers;
     final Events events;
     final StubProgram script;
 
@@ -70,8 +71,7 @@ final class TestDevice implements Console, Changes {
         private String dialect = "bcl";
         private State state = new MemoryState();
         private final Map<String, byte[]> files = new HashMap<>();
-        private Map<String, FileTree> shares = Map.of();
-        private Optional<Endpoint> syslog = Optional.empty();
+        private final Map<String, List<String>> options = new HashMap<>();
         private boolean wired = true;
         private Optional<Network> live = Optional.empty();
 
@@ -94,13 +94,13 @@ final class TestDevice implements Console, Changes {
             return this;
         }
 
-        Builder share(String name, FileTree tree) {
-            shares = Map.of(name, tree);
+        Builder share(String name, Path folder) {
+            options.put("share", List.of(name + "=" + folder));
             return this;
         }
 
         Builder syslog(String address) {
-            syslog = Optional.of(endpoint(address, 514));
+            options.put("syslog", List.of(address));
             return this;
         }
 
@@ -132,15 +132,14 @@ final class TestDevice implements Console, Changes {
                 ports,
                 builder.state,
                 FileSources.of(builder.files),
-                builder.shares,
-                builder.syslog,
+                
                 false,
-                FixedOptions.NONE,
+                new FixedOptions(builder.options),
                 new SharedRegistry());
         board = builder.target.build(machine, wiring, this);
         handles = library(Handles.class);
         transfers = library(Transfers.class);
-        registers = library(Registers.class);
+        registers = library(IoRegisters.class);
         events = library(Events.class);
         Instance instance = new ProgramClass(StubProgram.class).instantiate(machine, this::library);
         script = (StubProgram) instance.code();

@@ -1,18 +1,18 @@
 package dev.bcl.hal.basicx;
 
 import dev.bcl.hal.basicx.clock.RealTimeClock;
-import dev.bcl.hal.basicx.network.Bus;
-import dev.bcl.hal.basicx.network.Node;
+import dev.bcl.hal.basicx.network.NetworkBus;
+import dev.bcl.hal.basicx.network.NetworkNode;
 import dev.bcl.hal.basicx.pins.Analog;
 import dev.bcl.hal.basicx.pins.Captures;
+import dev.bcl.hal.basicx.pins.CpuRegisters;
 import dev.bcl.hal.basicx.pins.Pinout;
 import dev.bcl.hal.basicx.pins.Pins;
 import dev.bcl.hal.basicx.pins.Pulses;
-import dev.bcl.hal.basicx.pins.Registers;
 import dev.bcl.hal.basicx.pins.Shifts;
 import dev.bcl.hal.basicx.pins.Spi;
 import dev.bcl.hal.basicx.pins.Timeline;
-import dev.bcl.hal.basicx.serial.Ports;
+import dev.bcl.hal.basicx.serial.ComPorts;
 import dev.bcl.hal.io.device.Board;
 import dev.bcl.hal.io.device.TargetOptions;
 import dev.bcl.hal.io.device.Wiring;
@@ -51,11 +51,11 @@ final class BasicXBoard implements Board {
     private final Watchdog watchdog;
     private final RealTimeClock clock;
     private final RandomNumbers random;
-    private final Ports ports;
+    private final ComPorts ports;
     private final Pins pins;
     private final Spi spi;
-    private final Registers registers;
-    private final @Nullable Node node;
+    private final CpuRegisters registers;
+    private final @Nullable NetworkNode node;
 
     BasicXBoard(Machine machine, Wiring wiring, Changes changes, Pinout pinout, boolean networked) {
         ram = add(new Ram(machine));
@@ -69,20 +69,20 @@ final class BasicXBoard implements Board {
         for (String wire : wiring.targetOptions().values(Option.SERIAL.key())) {
             onConsole |= wire.matches("(?i)1 *= *stdio");
         }
-        ports = add(new Ports(machine, queues, wiring.serial(), onConsole));
+        ports = add(new ComPorts(machine, queues, wiring.serial(), onConsole));
         pins = add(new Pins(machine, pinout, changes));
         Eeproms eeproms = add(new Eeproms(machine, wiring.state(), ram, scheduler));
         Timeline timeline = new Timeline(machine, pins);
         Analog analog = add(new Analog(machine, pins, timeline, eeproms, ram, changes));
         spi = add(new Spi(pins, timeline, ram, changes));
-        registers = add(new Registers(machine, pins, analog, clock, eeproms, ports));
+        registers = add(new CpuRegisters(machine, pins, analog, clock, eeproms, ports));
         add(new TaskCalls(machine, scheduler, ram));
         add(new Pulses(pins, timeline, ram));
         add(new Shifts(pins, timeline));
         add(new ChipPanelModel(pins, scheduler, ram));
         add(new Captures(machine, pins, timeline, scheduler, ram));
         node = networked
-                ? add(new Node(machine, wiring.registry().share(Bus.class, Bus::new), ram, eeproms, queues, scheduler))
+                ? add(new NetworkNode(machine, wiring.registry().share(NetworkBus.class, NetworkBus::new), ram, eeproms, queues, scheduler))
                 : null;
         join(wiring.targetOptions());
         points.addAll(HardwarePoints.of(pins, analog, spi, registers, scheduler));
@@ -103,10 +103,10 @@ final class BasicXBoard implements Board {
         }
         String[] numbers = given.split(":", 2);
         try {
-            int address = (int) Values.integer("a node address", numbers[0], 0, Node.LAST_NODE);
+            int address = (int) Values.integer("a node address", numbers[0], 0, NetworkNode.LAST_NODE);
             if (!node.join(
                     address,
-                    numbers.length == 1 ? 0 : (int) Values.integer("a group", numbers[1], 0, Node.LAST_GROUP))) {
+                    numbers.length == 1 ? 0 : (int) Values.integer("a group", numbers[1], 0, NetworkNode.LAST_GROUP))) {
                 throw new PointException("another chip already has this address");
             }
         } catch (PointException e) {

@@ -2,7 +2,6 @@ package dev.bcl.hal.basicx;
 
 import dev.bcl.hal.basicx.pins.Analog;
 import dev.bcl.hal.basicx.pins.Pins;
-import dev.bcl.hal.io.modbus.client.Table;
 import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.basicx.tasks.Scheduler;
 import dev.bcl.runtime.panel.PanelModel;

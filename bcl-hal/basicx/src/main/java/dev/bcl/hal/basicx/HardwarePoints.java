@@ -2,9 +2,9 @@ package dev.bcl.hal.basicx;
 
 import dev.bcl.hal.basicx.clock.RealTimeClock;
 import dev.bcl.hal.basicx.pins.Analog;
+import dev.bcl.hal.basicx.pins.CpuRegisters;
 import dev.bcl.hal.basicx.pins.Pinout;
 import dev.bcl.hal.basicx.pins.Pins;
-import dev.bcl.hal.basicx.pins.Registers;
 import dev.bcl.hal.basicx.pins.Spi;
 import dev.bcl.runtime.basicx.tasks.Scheduler;
 import dev.bcl.runtime.points.Point;
@@ -33,7 +33,7 @@ final class HardwarePoints implements PointSpace {
         this.factory = factory;
     }
 
-    static List<PointSpace> of(Pins pins, Analog analog, Spi spi, Registers registers, Scheduler scheduler) {
+    static List<PointSpace> of(Pins pins, Analog analog, Spi spi, CpuRegisters registers, Scheduler scheduler) {
         Set<Integer> all = pins.pinout().bits().keySet();
         List<Integer> inputs = pins.pinout().analogPins();
         return List.of(
@@ -83,7 +83,7 @@ final class HardwarePoints implements PointSpace {
                 value -> pins.drive(pin, (Integer) value));
     }
 
-    private static Point register(Registers registers, String name) {
+    private static Point register(CpuRegisters registers, String name) {
         int max = name.equals("RTCTick") ? RealTimeClock.LAST_TICK : name.startsWith("RTC") ? 0xFFFF : 0xFF;
         return ChipPoint.number(
                 "reg." + name, false, max, () -> registers.get(name), value -> registers.set(name, value));

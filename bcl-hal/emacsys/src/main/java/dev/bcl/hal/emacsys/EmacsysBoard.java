@@ -1,8 +1,8 @@
 package dev.bcl.hal.emacsys;
 
 import dev.bcl.hal.io.device.Board;
-import dev.bcl.runtime.bepi.Clocks;
-import dev.bcl.runtime.bepi.Registers;
+import dev.bcl.runtime.bepi.IoImage;
+import dev.bcl.runtime.bepi.ScanClock;
 import dev.bcl.runtime.bepi.ScanCycle;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
@@ -12,15 +12,15 @@ import java.util.Optional;
 
 /** The parts of one EMACSYS. It keeps nothing through a power cut. */
 final class EmacsysBoard implements Board {
-    private final Registers registers;
-    private final Clocks clocks;
+    private final IoImage registers;
+    private final ScanClock clocks;
     private final ScanCycle cycle;
     private final List<PointSpace> points;
     private final List<Object> parts;
 
     EmacsysBoard(Machine machine, Changes changes) {
-        registers = new Registers(changes);
-        clocks = new Clocks(machine);
+        registers = new IoImage(changes);
+        clocks = new ScanClock(machine);
         cycle = new ScanCycle(machine, registers, clocks);
         PointSpace io = new InterfacePoints(registers, clocks);
         points = List.of(io, new UnsignedVariables(machine));

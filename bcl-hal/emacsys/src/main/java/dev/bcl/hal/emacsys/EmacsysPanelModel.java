@@ -1,6 +1,6 @@
 package dev.bcl.hal.emacsys;
 
-import dev.bcl.runtime.bepi.Registers;
+import dev.bcl.runtime.bepi.IoImage;
 import dev.bcl.runtime.panel.PanelModel;
 import dev.bcl.runtime.panel.Widget;
 import dev.bcl.runtime.points.PointSpace;
@@ -20,17 +20,17 @@ final class EmacsysPanelModel implements PanelModel {
     @Override
     public List<Group> groups() {
         return List.of(
-                bank("Inputs", Widget.Kind.SWITCH, "io.Input", Registers.Bank.INPUT),
-                bank("Outputs", Widget.Kind.LAMP, "io.Output", Registers.Bank.OUTPUT),
-                bank("Virtuals", Widget.Kind.FLAG, "io.Virtual", Registers.Bank.VIRTUAL),
+                bank("Inputs", Widget.Kind.SWITCH, "io.Input", IoImage.Bank.INPUT),
+                bank("Outputs", Widget.Kind.LAMP, "io.Output", IoImage.Bank.OUTPUT),
+                bank("Virtuals", Widget.Kind.FLAG, "io.Virtual", IoImage.Bank.VIRTUAL),
                 new Group(
                         "Analogue inputs",
-                        Widget.row(Widget.Kind.SLIDER, "io.Analogue", 1, Registers.ANALOGUES).stream()
+                        Widget.row(Widget.Kind.SLIDER, "io.Analogue", 1, IoImage.ANALOGUES).stream()
                                 .map(slider -> slider.range(0, FULL_SCALE))
                                 .toList()));
     }
 
-    private static Group bank(String title, Widget.Kind kind, String stem, Registers.Bank bank) {
+    private static Group bank(String title, Widget.Kind kind, String stem, IoImage.Bank bank) {
         return new Group(title, Widget.row(kind, stem, 1, bank.bits()));
     }
 

@@ -1,7 +1,7 @@
 package dev.bcl.hal.emacsys;
 
-import dev.bcl.runtime.bepi.Clocks;
-import dev.bcl.runtime.bepi.Registers;
+import dev.bcl.runtime.bepi.IoImage;
+import dev.bcl.runtime.bepi.ScanClock;
 import dev.bcl.runtime.points.Point;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.PointSpace;
@@ -14,44 +14,44 @@ final class InterfacePoints implements PointSpace {
     private static final int FULL_SCALE = 1023;
     private static final int WORD = 0xFFFF;
 
-    private final Registers registers;
-    private final Clocks clocks;
+    private final IoImage registers;
+    private final ScanClock clocks;
 
     /** Filled at the first look-up, since linking its lambdas would slow every start. */
     private final Map<String, Point> points = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    InterfacePoints(Registers registers, Clocks clocks) {
+    InterfacePoints(IoImage registers, ScanClock clocks) {
         this.registers = registers;
         this.clocks = clocks;
     }
 
     private void addAll() {
-        for (Registers.Bank bank : Registers.Bank.values()) {
+        for (IoImage.Bank bank : IoImage.Bank.values()) {
             addBits(bank.point(), bank, 0, (1 << bank.bits()) - 1);
             for (int bit = 0; bit < bank.bits(); bit++) {
                 addBits(bank.point(bit), bank, bit, 1);
             }
         }
-        for (int i = 0; i < Registers.ANALOGUES; i++) {
+        for (int i = 0; i < IoImage.ANALOGUES; i++) {
             int channel = i;
             add(new UnsignedPoint(
-                    Registers.analoguePoint(channel),
+                    IoImage.analoguePoint(channel),
                     FULL_SCALE,
                     true,
                     () -> registers.shownAnalogue(channel),
                     value -> registers.driveAnalogue(channel, value)));
         }
-        add(new UnsignedPoint("io.Tick", WORD, false, () -> clocks.readNow(Clocks::tick), clocks::setTickNow));
-        addDate("io.Seconds", Clocks::seconds);
-        addDate("io.Minutes", Clocks::minutes);
-        addDate("io.Hours", Clocks::hours);
-        addDate("io.Days", Clocks::days);
-        addDate("io.Months", Clocks::months);
-        addDate("io.Years", Clocks::years);
-        addDate("io.Weekday", Clocks::weekday);
+        add(new UnsignedPoint("io.Tick", WORD, false, () -> clocks.readNow(ScanClock::tick), clocks::setTickNow));
+        addDate("io.Seconds", ScanClock::seconds);
+        addDate("io.Minutes", ScanClock::minutes);
+        addDate("io.Hours", ScanClock::hours);
+        addDate("io.Days", ScanClock::days);
+        addDate("io.Months", ScanClock::months);
+        addDate("io.Years", ScanClock::years);
+        addDate("io.Weekday", ScanClock::weekday);
     }
 
-    private void addBits(String name, Registers.Bank bank, int shift, int max) {
+    private void addBits(String name, IoImage.Bank bank, int shift, int max) {
         add(new UnsignedPoint(
                 name,
                 max,
@@ -60,7 +60,7 @@ final class InterfacePoints implements PointSpace {
                 value -> registers.drive(bank, max << shift, value << shift)));
     }
 
-    private void addDate(String name, ToIntFunction<Clocks> field) {
+    private void addDate(String name, ToIntFunction<ScanClock> field) {
         add(new UnsignedPoint(name, WORD, false, () -> clocks.readNow(field), null));
     }
 

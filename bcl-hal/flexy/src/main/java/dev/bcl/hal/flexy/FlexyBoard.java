@@ -55,7 +55,7 @@ import dev.bcl.runtime.ewon.streams.Opener;
 import dev.bcl.runtime.ewon.streams.Streams;
 import dev.bcl.runtime.ewon.timers.Planner;
 import dev.bcl.runtime.ewon.timers.Timers;
-import dev.bcl.runtime.ewon.values.Grid;
+import dev.bcl.runtime.ewon.values.ScriptArray;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Reporter;
 import dev.bcl.runtime.memory.MemoryQuota;
@@ -86,7 +86,7 @@ final class FlexyBoard implements Board {
     /** The serial ports that IO servers have taken, which a script cannot open. */
     private final Set<Integer> reservedPorts = new HashSet<>();
 
-    private final MemoryQuota memoryQuota = Grid.memoryQuota();
+    private final MemoryQuota memoryQuota = ScriptArray.memoryQuota();
     private final Machine machine;
     private final Wiring wiring;
     private final DeviceClock clock;

@@ -114,7 +114,7 @@ final class FlexyPanelModel implements PanelModel {
     }
 
     @Override
-    public void attend() {
+    public void keepRunning() {
         script.stayUpWhile(() -> true);
     }
 }

@@ -22,12 +22,12 @@ public final class Events {
     private final Machine machine;
     private final Edition edition;
     private final Handlers handlers;
-    private final Surroundings surroundings;
+    private final EventSources surroundings;
     private final PeriodicTimer[] timers = new PeriodicTimer[Handlers.LAST_TIMER];
     private @Nullable Countdown watchdog;
     private long bootTime;
 
-    public Events(Machine machine, Edition edition, Handlers handlers, Surroundings surroundings) {
+    public Events(Machine machine, Edition edition, Handlers handlers, EventSources surroundings) {
         this.machine = machine;
         this.edition = edition;
         this.handlers = handlers;

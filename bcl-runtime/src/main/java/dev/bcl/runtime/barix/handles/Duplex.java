@@ -6,20 +6,20 @@ import dev.bcl.runtime.outside.ByteStream;
 import dev.bcl.runtime.strings.Buffer;
 
 /** A TCP connection or serial line, with the waiting that BCL's READ, WRITE and CLOSE add to it. */
-public final class Duplex implements Intake.Source {
+public final class Duplex implements StreamReader.Source {
     private final Machine machine;
     private final ByteStream wire;
-    private final Intake intake;
+    private final StreamReader intake;
     private int sent;
 
     public Duplex(Machine machine, Edition edition, ByteStream wire) {
         this.machine = machine;
         this.wire = wire;
         // Unconfirmed: a peer that has left shows in CONNECTED, not as an end of file in LASTLEN.
-        this.intake = new Intake(machine, edition, this, 0);
+        this.intake = new StreamReader(machine, edition, this, 0);
     }
 
-    public Intake intake() {
+    public StreamReader intake() {
         return intake;
     }
 

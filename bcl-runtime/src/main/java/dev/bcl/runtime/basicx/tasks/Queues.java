@@ -61,11 +61,11 @@ public final class Queues {
         users.clear();
     }
 
-    public Ring at(int address) {
-        return new Ring(ram, address);
+    public RamQueue at(int address) {
+        return new RamQueue(ram, address);
     }
 
-    public void attach(Ring queue, @Nullable Party party) {
+    public void attach(RamQueue queue, @Nullable Party party) {
         usersOf(queue).party = party;
     }
 
@@ -74,25 +74,25 @@ public final class Queues {
         networked = reachable;
     }
 
-    private Users usersOf(Ring queue) {
+    private Users usersOf(RamQueue queue) {
         return users.computeIfAbsent(queue.address(), address -> new Users());
     }
 
     /** Adds bytes. The caller has made sure that there is room. */
-    public void add(Ring queue, byte[] data) {
+    public void add(RamQueue queue, byte[] data) {
         queue.add(data);
         changed(queue);
     }
 
     /** Removes bytes. The caller has made sure that they are there. */
-    public byte[] take(Ring queue, int count) {
+    public byte[] take(RamQueue queue, int count) {
         byte[] data = queue.first(count);
         queue.drop(count);
         changed(queue);
         return data;
     }
 
-    private void changed(Ring queue) {
+    private void changed(RamQueue queue) {
         machine.progressed();
         Users known = usersOf(queue);
         scheduler.signal(known.waiters);
@@ -108,11 +108,11 @@ public final class Queues {
     @Sub
     public void open(@ArrayOf(BYTE) int queue, @ByVal(LONG) int size) {
         int extent = Math.min(ram.extent(queue), MemoryCalls.LAST_ADDRESS);
-        if (extent <= Ring.OVERHEAD) {
+        if (extent <= RamQueue.OVERHEAD) {
             throw new Fault(
                     -1, "a queue needs an array of at least 10 bytes, 9 of them for itself; this one has " + extent);
         }
-        at(queue).open(Ranges.check("the queue's size", size, Ring.OVERHEAD + 1, extent));
+        at(queue).open(Ranges.check("the queue's size", size, RamQueue.OVERHEAD + 1, extent));
         changed(at(queue));
     }
 
@@ -122,7 +122,7 @@ public final class Queues {
             summary = "Adds the bytes of a variable, and waits for room.")
     @Sub
     public void put(@ArrayOf(BYTE) int queue, @AnyType int value, @ByVal(LONG) int count) {
-        Ring ring = at(queue).checked();
+        RamQueue ring = at(queue).checked();
         await(ring, MemoryCalls.count(count), true, Machine.FOREVER);
         add(ring, ram.read(value, count));
     }
@@ -133,7 +133,7 @@ public final class Queues {
             summary = "Adds the characters of a string; in parts, if the queue cannot hold them all.")
     @Sub
     public void putText(@ArrayOf(BYTE) int queue, @ByVal(STRING) String text) {
-        Ring ring = at(queue).checked();
+        RamQueue ring = at(queue).checked();
         for (int from = 0, count; from < text.length(); from += count) {
             count = Math.min(text.length() - from, ring.capacity());
             await(ring, count, true, Machine.FOREVER);
@@ -162,7 +162,7 @@ public final class Queues {
     }
 
     private boolean getUntil(int address, int variable, int count, long deadline) {
-        Ring queue = at(address).checked();
+        RamQueue queue = at(address).checked();
         boolean came = await(queue, MemoryCalls.count(count), false, deadline);
         if (came) {
             ram.write(variable, take(queue, count));
@@ -176,7 +176,7 @@ public final class Queues {
             summary = "Like GetQueue, but leaves the bytes in the queue.")
     @Sub
     public void peek(@ArrayOf(BYTE) int queue, @AnyType(byRef = true) int variable, @ByVal(LONG) int count) {
-        Ring ring = at(queue).checked();
+        RamQueue ring = at(queue).checked();
         await(ring, MemoryCalls.count(count), false, Machine.FOREVER);
         ram.write(variable, ring.first(count));
     }
@@ -188,16 +188,16 @@ public final class Queues {
         return at(queue).isOpen() ? Integer.signum(at(queue).length()) : 0;
     }
 
-    private boolean await(Ring queue, int count, boolean forRoom, long deadline) {
+    private boolean await(RamQueue queue, int count, boolean forRoom, long deadline) {
         return scheduler.await(usersOf(queue).waiters, new QueueWait(queue, count, forRoom), deadline);
     }
 
     private final class QueueWait implements Wait {
-        private final Ring queue;
+        private final RamQueue queue;
         private final int count;
         private final boolean forRoom;
 
-        QueueWait(Ring queue, int count, boolean forRoom) {
+        QueueWait(RamQueue queue, int count, boolean forRoom) {
             this.queue = queue;
             this.count = count;
             this.forRoom = forRoom;

@@ -8,7 +8,7 @@ import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.ewon.values.Errors;
-import dev.bcl.runtime.ewon.values.Grid;
+import dev.bcl.runtime.ewon.values.ScriptArray;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.strings.GrowingText;
 import java.util.HashMap;
@@ -74,7 +74,7 @@ public final class Globals {
     /** Passes on the name of each variable, and the name and sizes of each dimensioned array. */
     public void forEach(BiConsumer<String, List<Integer>> action) {
         BiConsumer<String, @Nullable Object> tell = (name, value) -> {
-            if (value instanceof Grid grid) {
+            if (value instanceof ScriptArray grid) {
                 action.accept(name.substring(0, name.length() - 1), grid.sizes());
             } else if (!name.endsWith("(") && !name.startsWith("#")) {
                 action.accept(name, List.of());
@@ -93,12 +93,12 @@ public final class Globals {
     }
 
     /** A dimensioned array, by its name in upper case. */
-    public Optional<Grid> array(String name) {
+    public Optional<ScriptArray> array(String name) {
         Object found = extras.get(name + "(");
         for (Cell cell : cells()) {
             found = cell.name().equals(name + "(") ? cell.get() : found;
         }
-        return found instanceof Grid grid ? Optional.of(grid) : Optional.empty();
+        return found instanceof ScriptArray grid ? Optional.of(grid) : Optional.empty();
     }
 
     /** Gives the {@code name!} variables the values of a web request's parameters, and empties the others. */
@@ -185,7 +185,7 @@ public final class Globals {
     private static int size(@Nullable Object value) {
         return value instanceof GrowingText text
                 ? text.length()
-                : value instanceof Grid grid ? grid.bytes() : NUMBER_BYTES;
+                : value instanceof ScriptArray grid ? grid.bytes() : NUMBER_BYTES;
     }
 
     private List<Cell> cells() {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An array of reals. */
 @Library("ewon")
-public final class RealArray extends Grid {
+public final class RealArray extends ScriptArray {
     private static final float[] NONE = {};
 
     private final float[] elements;

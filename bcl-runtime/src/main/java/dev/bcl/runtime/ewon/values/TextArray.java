@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An array of characters. Its last dimension is the width of its strings, which are padded with blanks. */
 @Library("ewon")
-public final class TextArray extends Grid {
+public final class TextArray extends ScriptArray {
     private record Span(int start, int length) {}
 
     private final byte[] characters;

@@ -50,7 +50,7 @@ public final class DebugSession {
         this.device = device;
         this.machine = device.library(Machine.class);
         this.model = model;
-        device.act(model::attend);
+        device.act(model::keepRunning);
         this.liveCompiler = liveCompiler;
         this.log = log;
         this.recording = recording;

@@ -2,7 +2,7 @@ package dev.bcl.hal.barix.audio;
 
 import dev.bcl.base.barix.BclErrors;
 import dev.bcl.base.program.Effect;
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.runtime.barix.handles.Handles;
 import dev.bcl.runtime.barix.handles.PacketStream;
 import dev.bcl.runtime.barix.handles.Stream;
@@ -23,9 +23,9 @@ public final class AudioLinks {
 
     private final Machine machine;
     private final Handles handles;
-    private final Registers registers;
+    private final IoRegisters registers;
 
-    public AudioLinks(Machine machine, Handles handles, Registers registers) {
+    public AudioLinks(Machine machine, Handles handles, IoRegisters registers) {
         this.machine = machine;
         this.handles = handles;
         this.registers = registers;

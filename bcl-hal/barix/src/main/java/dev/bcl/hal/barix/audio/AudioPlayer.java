@@ -110,7 +110,7 @@ final class AudioPlayer {
     /** Adds a frame to the jitter buffer. Returns false if it does not belong to the stream that is being played. */
     boolean offer(RtpPacket frame, long now) {
         bitRate = decoding.bitRate(frame.payload());
-        long duration = bitRate == 0 ? Audio.TICK : 8 * Machine.SECOND * frame.payload().length / bitRate;
+        long duration = bitRate == 0 ? AudioMedium.TICK : 8 * Machine.SECOND * frame.payload().length / bitRate;
         starved = false;
         return jitter.offer(frame, duration, now);
     }

@@ -3,9 +3,9 @@ package dev.bcl.hal.barix.audio;
 import dev.bcl.hal.barix.audio.analog.Jacks;
 import dev.bcl.hal.barix.audio.analog.Mixer;
 import dev.bcl.hal.barix.audio.coding.AudioMode;
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Timer;
 import dev.bcl.runtime.strings.Buffer;
@@ -83,7 +83,7 @@ final class AudioStream implements Stream {
             data = mode.rtp() ? recorder.packet(0) : recorder.raw(size > 0 ? max : 1, max);
         }
         return data == null || data.length == 0
-                ? Intake.nothing(into, BINARY)
+                ? StreamReader.nothing(into, BINARY)
                 : Payload.deliver(machine, "frame of audio", data, into);
     }
 
@@ -168,7 +168,7 @@ final class AudioStream implements Stream {
     }
 
     private void schedule() {
-        due += Audio.TICK;
+        due += AudioMedium.TICK;
         timer = machine.at(due, this::tick);
     }
 

@@ -11,7 +11,7 @@ final class JitterBuffer {
     private static final int JUMP_SECONDS = 2;
 
     private static final int JUMP_FRAMES = 200;
-    private static final long MIN_DELAY = 2 * Audio.TICK;
+    private static final long MIN_DELAY = 2 * AudioMedium.TICK;
 
     int lost;
     int duplicated;
@@ -158,7 +158,7 @@ final class JitterBuffer {
         long excess = levelSum / levelCount - target;
         levelSum = 0;
         levelCount = 0;
-        long tolerance = frameTime + Audio.TICK;
+        long tolerance = frameTime + AudioMedium.TICK;
         boolean sourceHasStopped = now - lastArrival > 2 * tolerance;
         return excess > tolerance ? 1 : excess < -tolerance && !sourceHasStopped ? -1 : 0;
     }

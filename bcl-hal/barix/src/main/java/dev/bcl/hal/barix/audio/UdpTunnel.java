@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix.audio;
 
 import dev.bcl.hal.barix.audio.analog.AudioParameter;
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.runtime.barix.handles.PacketStream;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.strings.Buffer;
@@ -14,7 +14,7 @@ final class UdpTunnel implements Tunnel {
     private static final int CONTACTS = 16;
 
     private final Machine machine;
-    private final Registers registers;
+    private final IoRegisters registers;
     private final AudioStream audio;
     private final PacketStream port;
     private final int[] cells;
@@ -22,7 +22,7 @@ final class UdpTunnel implements Tunnel {
     private final Buffer outgoing = new Buffer(2048);
 
     /** The cells are the program's own array, so that it can change the destinations at any time. */
-    UdpTunnel(Machine machine, Registers registers, AudioStream audio, PacketStream port, int[] cells, int columns) {
+    UdpTunnel(Machine machine, IoRegisters registers, AudioStream audio, PacketStream port, int[] cells, int columns) {
         this.machine = machine;
         this.registers = registers;
         this.audio = audio;

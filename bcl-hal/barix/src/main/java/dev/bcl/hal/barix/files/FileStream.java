@@ -1,20 +1,20 @@
 package dev.bcl.hal.barix.files;
 
 import dev.bcl.base.barix.BclErrors;
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.barix.model.Edition;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.strings.Buffer;
 
 /** An open file. One that is open for writing starts at its end, and can be read too. */
-final class FileStream implements Stream, Intake.Source {
+final class FileStream implements Stream, StreamReader.Source {
     private final Machine machine;
     private final FileContent content;
     private final FileMode fileMode;
-    private final Intake intake;
+    private final StreamReader intake;
 
     /**
      * The next file offset to read. It is ahead of the program's FILEPOS by the bytes that {@code intake} has buffered.
@@ -25,7 +25,7 @@ final class FileStream implements Stream, Intake.Source {
         this.machine = machine;
         this.content = content;
         this.fileMode = fileMode;
-        intake = new Intake(machine, edition, this, END_OF_FILE);
+        intake = new StreamReader(machine, edition, this, END_OF_FILE);
         next = fileMode.writes ? content.size() : 0;
     }
 

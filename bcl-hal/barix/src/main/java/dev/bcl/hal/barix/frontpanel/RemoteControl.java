@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bcl.base.barix.BclErrors;
 import dev.bcl.hal.barix.io.PeripheralPoint;
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
@@ -57,7 +57,7 @@ public final class RemoteControl implements Stream, PointSpace {
     public int read(Buffer into, int mode, String pattern) {
         String code = waiting.poll();
         if (code == null) {
-            return Intake.nothing(into, BINARY);
+            return StreamReader.nothing(into, BINARY);
         }
         String text = String.format(Locale.ROOT, "%03d,%s", code.equals(REPEAT) ? 0 : lineOf(code), code);
         return Payload.deliver(machine, "remote control command", text.getBytes(ISO_8859_1), into);

@@ -19,23 +19,23 @@ public final class IoMap {
     /** The addresses from 1 to this one are their own slots. The slots of {@link #IDENTIFICATION} follow. */
     final int last;
 
-    private final Register[] kinds;
+    private final RegisterKind[] kinds;
     private int countedInputs;
 
     /** A map of the addresses 1 to {@code last}, which is 1000 at least. */
     public IoMap(int last) {
         this.last = last;
-        kinds = new Register[last + 1 + IDENTIFICATION.length];
-        Arrays.fill(kinds, Register.IDENTITY);
+        kinds = new RegisterKind[last + 1 + IDENTIFICATION.length];
+        Arrays.fill(kinds, RegisterKind.IDENTITY);
         // Unconfirmed: unused bits among the outputs toggle and pulse like outputs, and unused counters have 32 bits.
-        put(1, FIRST_INPUT - 1, Register.OUTPUT);
-        put(FIRST_INPUT, FIRST_COUNTER - 1, Register.BIT);
-        put(FIRST_COUNTER, 500, Register.LONG);
-        put(501, MEMORY_END, Register.WORD);
+        put(1, FIRST_INPUT - 1, RegisterKind.OUTPUT);
+        put(FIRST_INPUT, FIRST_COUNTER - 1, RegisterKind.BIT);
+        put(FIRST_COUNTER, 500, RegisterKind.LONG);
+        put(501, MEMORY_END, RegisterKind.WORD);
     }
 
     /** Puts registers of a kind at a range of addresses, both ends included. */
-    public IoMap put(int from, int to, Register kind) {
+    public IoMap put(int from, int to, RegisterKind kind) {
         Arrays.fill(kinds, from, to + 1, kind);
         return this;
     }
@@ -43,14 +43,14 @@ public final class IoMap {
     /** Puts digital inputs from 201 on, each with a counter. */
     public IoMap countedInputs(int count) {
         countedInputs = count;
-        return put(FIRST_INPUT, FIRST_INPUT + count - 1, Register.INPUT);
+        return put(FIRST_INPUT, FIRST_INPUT + count - 1, RegisterKind.INPUT);
     }
 
     int slots() {
         return kinds.length;
     }
 
-    Register kind(int slot) {
+    RegisterKind kind(int slot) {
         return kinds[slot];
     }
 

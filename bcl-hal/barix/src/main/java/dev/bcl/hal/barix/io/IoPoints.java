@@ -7,10 +7,10 @@ import dev.bcl.runtime.points.Values;
 
 /** The points {@code io.N}. */
 final class IoPoints implements PointSpace {
-    private final Registers registers;
+    private final IoRegisters registers;
     private final IoMap map;
 
-    IoPoints(Registers registers, IoMap map) {
+    IoPoints(IoRegisters registers, IoMap map) {
         this.registers = registers;
         this.map = map;
     }
@@ -58,7 +58,7 @@ final class IoPoints implements PointSpace {
 
         @Override
         public Object accept(Object value) {
-            Register kind = map.kind(slot);
+            RegisterKind kind = map.kind(slot);
             return (int) Values.integer(name(), value, kind.min, kind.max);
         }
 

@@ -2,8 +2,8 @@ package dev.bcl.hal.barix.network;
 
 import dev.bcl.base.barix.BclErrors;
 import dev.bcl.runtime.barix.events.Handlers;
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.barix.model.Edition;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Datagram;
@@ -146,14 +146,14 @@ final class SharedUdpPort {
     /** As {@link Stream#read}, within one packet. */
     int read(Buffer into, int mode, String pattern) {
         if (waiting() == 0) {
-            return pattern.isEmpty() ? Intake.nothing(into, mode) : Intake.patternMissed(edition);
+            return pattern.isEmpty() ? StreamReader.nothing(into, mode) : StreamReader.patternMissed(edition);
         }
         machine.progressed();
-        int match = Intake.indexOf(pattern, packet, start, end);
+        int match = StreamReader.indexOf(pattern, packet, start, end);
         int count;
         if (match < 0) {
             start = end;
-            count = Intake.patternMissed(edition);
+            count = StreamReader.patternMissed(edition);
         } else {
             start = match + pattern.length();
             count = mode == Stream.LINE ? line(into) : deliver(into, end, into.capacity());
@@ -169,11 +169,11 @@ final class SharedUdpPort {
 
     /** Unconfirmed: what follows the first line end stays for the next READ. */
     private int line(Buffer into) {
-        while (edition == Edition.OF_2004 && start < end && Intake.endsLine(packet[start])) {
+        while (edition == Edition.OF_2004 && start < end && StreamReader.endsLine(packet[start])) {
             start++;
         }
         int stop = start;
-        while (stop < end && !Intake.endsLine(packet[stop])) {
+        while (stop < end && !StreamReader.endsLine(packet[stop])) {
             stop++;
         }
         int count = deliver(into, stop, into.capacity() - 1);

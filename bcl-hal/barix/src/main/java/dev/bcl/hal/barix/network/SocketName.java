@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix.network;
 
 import dev.bcl.base.barix.BclErrors;
-import dev.bcl.runtime.barix.handles.Arguments;
+import dev.bcl.runtime.barix.handles.OpenArguments;
 import dev.bcl.runtime.barix.handles.OpenFailure;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.outside.Ipv4;
@@ -12,8 +12,8 @@ record SocketName(String host, int port) {
     static SocketName parse(String scheme, String argument) {
         int colon = argument.lastIndexOf(':');
         String digits = colon < 0 ? "" : argument.substring(colon + 1);
-        int port = digits.isBlank() ? 0 : Arguments.number(digits, 0xFFFF);
-        if (port == Arguments.INVALID) {
+        int port = digits.isBlank() ? 0 : OpenArguments.number(digits, 0xFFFF);
+        if (port == OpenArguments.INVALID) {
             throw new Fault(
                     BclErrors.STREAM_TYPE,
                     "\"" + digits + "\" is no port; write " + scheme + ":host:port, with a port up to 65535");

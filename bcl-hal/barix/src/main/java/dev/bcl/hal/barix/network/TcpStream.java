@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix.network;
 
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.barix.model.Edition;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Connection;
@@ -48,7 +48,7 @@ final class TcpStream implements Stream {
         if (current != null) {
             return current.read(into, mode, pattern);
         }
-        return pattern.isEmpty() ? Intake.nothing(into, mode) : Intake.patternMissed(edition);
+        return pattern.isEmpty() ? StreamReader.nothing(into, mode) : StreamReader.patternMissed(edition);
     }
 
     @Override

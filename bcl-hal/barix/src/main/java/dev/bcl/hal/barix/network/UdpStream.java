@@ -1,9 +1,9 @@
 package dev.bcl.hal.barix.network;
 
 import dev.bcl.base.barix.BclErrors;
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.PacketStream;
 import dev.bcl.runtime.barix.handles.Payload;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.outside.Endpoint;
@@ -39,7 +39,7 @@ final class UdpStream implements PacketStream {
     @Override
     public int read(Buffer into, int mode, String pattern) {
         if (!sharedPort.isReadBy(this)) {
-            return Intake.nothing(into, mode);
+            return StreamReader.nothing(into, mode);
         }
         lastRead = sharedPort.sender();
         return sharedPort.read(into, mode, pattern);

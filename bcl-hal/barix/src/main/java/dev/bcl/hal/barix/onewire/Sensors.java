@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix.onewire;
 
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.barix.io.PeripheralPoint;
-import dev.bcl.hal.barix.io.Registers;
 import dev.bcl.runtime.points.Point;
 import dev.bcl.runtime.points.PointException;
 import dev.bcl.runtime.points.PointSpace;
@@ -21,7 +21,7 @@ public final class Sensors {
     private static final int NO_SENSOR = 4096;
     private static final String NONE = "none";
 
-    private final Registers registers;
+    private final IoRegisters registers;
 
     /**
      * The 64-bit addresses. A register holds only the low half, and an entry here is valid only while that half
@@ -29,7 +29,7 @@ public final class Sensors {
      */
     private final long[] roms = new long[SLOTS];
 
-    public Sensors(Registers registers) {
+    public Sensors(IoRegisters registers) {
         this.registers = registers;
         registers.onTemperature(address -> identify(address - TEMPERATURES));
     }

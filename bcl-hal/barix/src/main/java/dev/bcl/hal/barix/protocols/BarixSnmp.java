@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix.protocols;
 
 import dev.bcl.base.barix.BclErrors;
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.barix.system.Lockable;
 import dev.bcl.hal.barix.system.Locks;
 import dev.bcl.hal.barix.system.ProgramVariables;
@@ -44,7 +44,7 @@ final class BarixSnmp {
     private static final Pattern OBJECT = Pattern.compile("([PEpe])\\.?(\\d{1,9}(?:\\.\\d{1,9}){0,100})");
 
     private final Machine machine;
-    private final Registers registers;
+    private final IoRegisters registers;
     private final Events events;
     private final ProgramVariables variables;
     private final Optional<String> community;
@@ -54,7 +54,7 @@ final class BarixSnmp {
     BarixSnmp(
             Machine machine,
             Hardware hardware,
-            Registers registers,
+            IoRegisters registers,
             Locks locks,
             Events events,
             Formatter formatter,

@@ -1,6 +1,6 @@
 package dev.bcl.hal.barix.protocols;
 
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.barix.onewire.Sensors;
 import dev.bcl.runtime.barix.model.Features;
 import dev.bcl.runtime.barix.model.Hardware;
@@ -16,14 +16,14 @@ final class CommandInterpreter {
     private static final Pattern GET = Pattern.compile("getio,(\\d{1,9})");
     private static final Pattern SET = Pattern.compile("setio,(\\d{1,9}),(-?\\d{1,10})");
 
-    private final Registers registers;
+    private final IoRegisters registers;
     private final Sensors sensors;
     private final int relays;
     private final int outputs;
     private final int inputs;
     private final int analogInputs;
 
-    CommandInterpreter(Hardware hardware, Registers registers, Sensors sensors) {
+    CommandInterpreter(Hardware hardware, IoRegisters registers, Sensors sensors) {
         this.registers = registers;
         this.sensors = sensors;
         boolean barionet50 = hardware.has(Features.ONE_WIRE);

@@ -2,7 +2,7 @@ package dev.bcl.hal.barix.protocols;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.io.services.Client;
 import dev.bcl.hal.io.services.CoalescingTrigger;
 import dev.bcl.hal.io.services.Reactor;
@@ -27,17 +27,17 @@ final class CommandPort {
     private static final long LINE_TIMEOUT = 60 * Reactor.SECOND;
 
     private final CommandInterpreter commands;
-    private final Registers registers;
+    private final IoRegisters registers;
     private final Set<TcpClient> clients = new LinkedHashSet<>();
     private final CoalescingTrigger trigger;
 
-    private CommandPort(Reactor reactor, CommandInterpreter commands, Registers registers) {
+    private CommandPort(Reactor reactor, CommandInterpreter commands, IoRegisters registers) {
         this.commands = commands;
         this.registers = registers;
         trigger = new CoalescingTrigger(reactor, () -> clients.forEach(TcpClient::push));
     }
 
-    static void start(ServerContext context, CommandInterpreter commands, Registers registers) {
+    static void start(ServerContext context, CommandInterpreter commands, IoRegisters registers) {
         CommandPort port = new CommandPort(context.reactor(), commands, registers);
         if (context.port().tcp()) {
             TcpServer.start(context, port::accept);

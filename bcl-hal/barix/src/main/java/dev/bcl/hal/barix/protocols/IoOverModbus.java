@@ -1,11 +1,10 @@
 package dev.bcl.hal.barix.protocols;
 
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.barix.system.Lockable;
 import dev.bcl.hal.barix.system.Locks;
 import dev.bcl.hal.io.modbus.ModbusMap;
 import dev.bcl.hal.io.modbus.ModbusRefusal;
-import dev.bcl.hal.io.modbus.client.Table;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -21,10 +20,10 @@ final class IoOverModbus implements ModbusMap {
 
     private static final int LAST_COUNTER = 500;
 
-    private final Registers registers;
+    private final IoRegisters registers;
     private final Locks locks;
 
-    IoOverModbus(Registers registers, Locks locks) {
+    IoOverModbus(IoRegisters registers, Locks locks) {
         this.registers = registers;
         this.locks = locks;
     }

@@ -1,6 +1,6 @@
 package dev.bcl.hal.barix.protocols;
 
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.barix.onewire.Sensors;
 import dev.bcl.hal.barix.system.Locks;
 import dev.bcl.hal.io.modbus.ModbusServer;
@@ -11,7 +11,7 @@ import dev.bcl.runtime.barix.model.Hardware;
 /** Modbus/TCP and the command port, which both Barionets have. */
 public final class IoPorts implements Protocol {
     private final Hardware hardware;
-    private final Registers registers;
+    private final IoRegisters registers;
     private final Sensors sensors;
     private final Locks locks;
 

@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix.protocols;
 
 import dev.bcl.hal.barix.files.FlashMedium;
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.barix.onewire.Sensors;
 import dev.bcl.hal.barix.system.Locks;
 import dev.bcl.hal.io.device.Wiring;
@@ -21,7 +21,7 @@ public record ProtocolDependencies(
         Wiring wiring,
         Changes changes,
         Hardware hardware,
-        Registers registers,
+        IoRegisters registers,
         Sensors sensors,
         FlashMedium flash,
         Locks locks,

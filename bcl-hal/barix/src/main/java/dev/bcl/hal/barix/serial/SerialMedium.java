@@ -2,9 +2,9 @@ package dev.bcl.hal.barix.serial;
 
 import dev.bcl.base.barix.BclErrors;
 import dev.bcl.hal.barix.setup.Setup;
-import dev.bcl.runtime.barix.handles.Arguments;
 import dev.bcl.runtime.barix.handles.Duplex;
 import dev.bcl.runtime.barix.handles.Medium;
+import dev.bcl.runtime.barix.handles.OpenArguments;
 import dev.bcl.runtime.barix.handles.OpenFailure;
 import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.barix.model.Edition;
@@ -51,7 +51,7 @@ public final class SerialMedium implements Medium {
     @Override
     public Stream open(String scheme, String argument, int handle) throws OpenFailure {
         int colon = argument.lastIndexOf(':');
-        int port = Arguments.number(argument.substring(colon + 1), lines.length - 1);
+        int port = OpenArguments.number(argument.substring(colon + 1), lines.length - 1);
         if (port < 1) {
             throw new Fault(
                     BclErrors.SERIAL_PORT, "\"COM:" + argument + "\" names no serial port; end it with :1 or :2");

@@ -1,9 +1,9 @@
 package dev.bcl.hal.barix.serial;
 
 import dev.bcl.base.program.Effect;
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Library;
 import dev.bcl.runtime.machine.Halt;
@@ -51,7 +51,7 @@ public final class SerialTerminal {
 
         boolean settled() {
             boolean silent = serial.terminalSilent();
-            complete = serial.terminal().intake().line(line) != Intake.NOTHING;
+            complete = serial.terminal().intake().line(line) != StreamReader.NOTHING;
             return complete || silent;
         }
     }

@@ -11,18 +11,18 @@ import java.util.function.Consumer;
 
 /** The SETUP table in RAM, and its saved copy. */
 public final class Setup {
-    public static final int SIZE = Layout.SIZE;
+    public static final int SIZE = SetupLayout.SIZE;
     private static final String RECORD = "setup";
 
     private final State state;
-    private final Layout layout;
+    private final SetupLayout layout;
     private final byte[] saved;
     private final byte[] table;
 
-    public Setup(State state, Layout layout) {
+    public Setup(State state, SetupLayout layout) {
         this.state = state;
         this.layout = layout;
-        saved = Arrays.copyOf(state.read(RECORD).orElse(layout.factorySettings()), Layout.SIZE);
+        saved = Arrays.copyOf(state.read(RECORD).orElse(layout.factorySettings()), SetupLayout.SIZE);
         table = saved.clone();
     }
 
@@ -33,17 +33,17 @@ public final class Setup {
 
     /** The highest level of SYSLOG that is sent. */
     public int syslogLevel() {
-        return table[Layout.SYSLOG_LEVEL] & 0xFF;
+        return table[SetupLayout.SYSLOG_LEVEL] & 0xFF;
     }
 
     /** The syslog server, or 0.0.0.0. Audio devices have none, since they keep their serial settings at that offset. */
     public Ipv4 syslogServer() {
-        return layout == Layout.BARIONET ? address(Layout.BARIONET_SYSLOG_SERVER) : Ipv4.ANY;
+        return layout == SetupLayout.BARIONET ? address(SetupLayout.BARIONET_SYSLOG_SERVER) : Ipv4.ANY;
     }
 
     /** The services that are locked at power-on, in the bits of LOCK's mask. */
     public int lockMask() {
-        return layout == Layout.BARIONET ? number(Layout.BARIONET_LOCK_MASK, 2) : 0;
+        return layout == SetupLayout.BARIONET ? number(SetupLayout.BARIONET_LOCK_MASK, 2) : 0;
     }
 
     public SerialSettings serial(int port) {
@@ -52,7 +52,7 @@ public final class Setup {
 
     /** Whether the firmware ignores the serial settings that OPEN gives. */
     public boolean overridesSerialSettings() {
-        return layout == Layout.BARIONET;
+        return layout == SetupLayout.BARIONET;
     }
 
     /** Discards the changes that have not been saved. */

@@ -1,8 +1,8 @@
 package dev.bcl.hal.barix.setup;
 
 import dev.bcl.base.barix.BclErrors;
-import dev.bcl.runtime.barix.handles.Arguments;
 import dev.bcl.runtime.barix.handles.Medium;
+import dev.bcl.runtime.barix.handles.OpenArguments;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
 import dev.bcl.runtime.barix.model.Edition;
@@ -37,11 +37,11 @@ public final class SetupMedium implements Medium {
         if (inUse) {
             throw new Fault(BclErrors.SECOND_SETUP, "SETUP is already open on another handle; CLOSE that first");
         }
-        int offset = argument.isBlank() ? 0 : Arguments.number(argument, Layout.SIZE - 1);
-        if (offset == Arguments.INVALID) {
+        int offset = argument.isBlank() ? 0 : OpenArguments.number(argument, SetupLayout.SIZE - 1);
+        if (offset == OpenArguments.INVALID) {
             throw new Fault(
                     BclErrors.STREAM_TYPE,
-                    "\"" + argument + "\" is no offset in SETUP; use STP:0 to STP:" + (Layout.SIZE - 1));
+                    "\"" + argument + "\" is no offset in SETUP; use STP:0 to STP:" + (SetupLayout.SIZE - 1));
         }
         inUse = true;
         return new Window(offset);
@@ -79,10 +79,10 @@ public final class SetupMedium implements Medium {
         @Override
         public int write(Buffer data, int length) {
             int wanted = Payload.count(data, length);
-            int count = Math.min(wanted, Layout.SIZE - offset);
+            int count = Math.min(wanted, SetupLayout.SIZE - offset);
             if (count < wanted) {
                 machine.reporter()
-                        .notice("SETUP ends after " + Layout.SIZE + " bytes; what is written behind that is lost");
+                        .notice("SETUP ends after " + SetupLayout.SIZE + " bytes; what is written behind that is lost");
             }
             setup.write(offset, Payload.bytes(data, count), count);
             written = true;

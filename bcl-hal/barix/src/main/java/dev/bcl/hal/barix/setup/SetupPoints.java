@@ -2,7 +2,7 @@ package dev.bcl.hal.barix.setup;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.runtime.barix.handles.Arguments;
+import dev.bcl.runtime.barix.handles.OpenArguments;
 import dev.bcl.runtime.outside.Ipv4;
 import dev.bcl.runtime.points.Point;
 import dev.bcl.runtime.points.PointException;
@@ -50,13 +50,13 @@ final class SetupPoints implements PointSpace {
         String lower = name.toLowerCase(Locale.ROOT);
         for (Form form : Form.values()) {
             if (lower.startsWith(form.typePrefix)) {
-                int offset = Arguments.number(lower.substring(form.typePrefix.length()), Layout.SIZE - form.width);
-                if (offset != Arguments.INVALID) {
+                int offset = OpenArguments.number(lower.substring(form.typePrefix.length()), SetupLayout.SIZE - form.width);
+                if (offset != OpenArguments.INVALID) {
                     return new Field(form, offset);
                 }
             }
         }
-        throw new PointException("there is no point setup." + name + "; SETUP has the bytes 0 to " + (Layout.SIZE - 1)
+        throw new PointException("there is no point setup." + name + "; SETUP has the bytes 0 to " + (SetupLayout.SIZE - 1)
                 + ", named as in setup.512 (byte), setup.w512 (16 bits), setup.d512 (32 bits), setup.ip512 (address)"
                 + " and setup.s512 (text)");
     }
@@ -91,7 +91,7 @@ final class SetupPoints implements PointSpace {
                 case WORD -> (int) Values.integer(name(), value, 0, 0xFFFF);
                 case LONG -> (int) Values.integer(name(), value, Integer.MIN_VALUE, 0xFFFF_FFFFL);
                 case ADDRESS -> address(value).toString();
-                case TEXT -> Values.text(name(), value, Layout.SIZE - offset - 1);
+                case TEXT -> Values.text(name(), value, SetupLayout.SIZE - offset - 1);
             };
         }
 

@@ -2,8 +2,8 @@ package dev.bcl.hal.barix.web;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.hal.io.http.Exchange;
 import dev.bcl.hal.io.http.HttpError;
+import dev.bcl.hal.io.http.HttpExchange;
 import dev.bcl.hal.io.http.Response;
 import dev.bcl.runtime.outside.Endpoint;
 
@@ -12,10 +12,10 @@ import dev.bcl.runtime.outside.Endpoint;
  * there, or with what it writes to handle -1.
  */
 final class BasicCgiCall implements CgiGateway.Call {
-    private final Exchange exchange;
+    private final HttpExchange exchange;
     private final PageServer pages;
 
-    BasicCgiCall(Exchange exchange, PageServer pages) {
+    BasicCgiCall(HttpExchange exchange, PageServer pages) {
         this.exchange = exchange;
         this.pages = pages;
         if (text().indexOf(0) >= 0) {

@@ -2,9 +2,9 @@ package dev.bcl.hal.barix.web;
 
 import dev.bcl.base.program.Effect;
 import dev.bcl.runtime.barix.events.Handlers;
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.code.Builtin;
 import dev.bcl.runtime.code.Cell;
 import dev.bcl.runtime.code.Library;
@@ -278,7 +278,7 @@ public final class CgiGateway implements Stream {
 
     @Override
     public int read(Buffer into, int mode, String pattern) {
-        return Intake.nothing(into, BINARY);
+        return StreamReader.nothing(into, BINARY);
     }
 
     @Override

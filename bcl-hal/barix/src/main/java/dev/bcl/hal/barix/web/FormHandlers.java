@@ -2,11 +2,11 @@ package dev.bcl.hal.barix.web;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.barix.setup.Setup;
 import dev.bcl.hal.barix.system.ProgramVariables;
-import dev.bcl.hal.io.http.Exchange;
 import dev.bcl.hal.io.http.HttpError;
+import dev.bcl.hal.io.http.HttpExchange;
 import dev.bcl.hal.io.http.Request;
 import dev.bcl.hal.io.http.Response;
 import dev.bcl.runtime.machine.Halt;
@@ -32,12 +32,12 @@ public final class FormHandlers {
 
     private final Machine machine;
     private final ProgramVariables variables;
-    private final Registers registers;
+    private final IoRegisters registers;
     private final Setup setup;
     private final PageServer pages;
 
     public FormHandlers(
-            Machine machine, ProgramVariables variables, Registers registers, Setup setup, PageServer pages) {
+            Machine machine, ProgramVariables variables, IoRegisters registers, Setup setup, PageServer pages) {
         this.machine = machine;
         this.variables = variables;
         this.registers = registers;
@@ -46,7 +46,7 @@ public final class FormHandlers {
     }
 
     /** {@code rc.cgi?o=address,value}. */
-    void control(Exchange exchange) {
+    void control(HttpExchange exchange) {
 
         List<Runnable> writes = new ArrayList<>();
         for (Request.Field field : exchange.request().fields()) {
@@ -73,7 +73,7 @@ public final class FormHandlers {
     }
 
     /** {@code BAS.cgi?N=1&S$=text}. Unconfirmed: a field that names no variable is skipped, since buttons have names too. */
-    void assign(Exchange exchange) {
+    void assign(HttpExchange exchange) {
         List<Runnable> writes = new ArrayList<>();
         StringBuilder outcome = new StringBuilder("OK");
         for (Request.Field field : exchange.request().fields()) {
@@ -96,7 +96,7 @@ public final class FormHandlers {
     }
 
     /** {@code setup.cgi?B500=1&W512=80&S600=text}, with {@code F} for the factory's settings and {@code R} to restart. */
-    void configure(Exchange exchange) {
+    void configure(HttpExchange exchange) {
         List<Request.Field> fields = exchange.request().fields();
         List<Consumer<byte[]>> changes = new ArrayList<>();
         Map<Integer, Integer> netmaskBits = new HashMap<>();
@@ -161,7 +161,7 @@ public final class FormHandlers {
      * Sends the page that the field {@code L} names, or else {@code fallback}. Forms often name a page of the vendor's
      * firmware, which is not included.
      */
-    private void reply(Exchange exchange, Response fallback) {
+    private void reply(HttpExchange exchange, Response fallback) {
         exchange.request().fields().stream()
                 .filter(field -> field.name().equals(REPLY_PAGE))
                 .flatMap(field -> pages.find(field.value()).stream())

@@ -2,7 +2,7 @@ package dev.bcl.hal.barix.web;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bcl.hal.io.http.Exchange;
+import dev.bcl.hal.io.http.HttpExchange;
 import dev.bcl.runtime.barix.model.Edition;
 import dev.bcl.runtime.outside.Endpoint;
 import java.util.function.Consumer;
@@ -16,7 +16,7 @@ final class PageRendering implements CgiGateway.Call {
     private final CgiGateway gateway;
     private final TagValues values;
     private final PageServer pages;
-    private final Exchange exchange;
+    private final HttpExchange exchange;
     private final PageText source;
     private final String page;
     private final Consumer<String> reply;
@@ -31,7 +31,7 @@ final class PageRendering implements CgiGateway.Call {
             CgiGateway gateway,
             TagValues values,
             PageServer pages,
-            Exchange exchange,
+            HttpExchange exchange,
             PageText source,
             Consumer<String> reply) {
         this.edition = edition;

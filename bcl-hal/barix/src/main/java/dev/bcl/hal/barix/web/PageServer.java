@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bcl.base.barix.WebFile;
 import dev.bcl.base.text.Html;
 import dev.bcl.hal.barix.files.FlashMedium;
-import dev.bcl.hal.io.http.Exchange;
 import dev.bcl.hal.io.http.HttpError;
+import dev.bcl.hal.io.http.HttpExchange;
 import dev.bcl.hal.io.http.Response;
 import dev.bcl.hal.io.services.ServerContext;
 import dev.bcl.runtime.barix.model.Edition;
@@ -52,7 +52,7 @@ public final class PageServer {
     }
 
     /** Sends a file or a folder's {@code index.html}; for a root without one, a list of the pages. */
-    void serve(Exchange exchange, String name) {
+    void serve(HttpExchange exchange, String name) {
         Optional<String> path = find(name);
         if (path.isPresent()) {
             send(exchange, path.get());
@@ -77,7 +77,7 @@ public final class PageServer {
                 .findFirst();
     }
 
-    private void send(Exchange exchange, String path) {
+    private void send(HttpExchange exchange, String path) {
         byte[] stored = read(path);
         String header = new String(stored, 0, WebFile.headerLength(stored), ISO_8859_1);
         String body = new String(WebFile.body(stored), ISO_8859_1);
@@ -134,7 +134,7 @@ public final class PageServer {
     }
 
     /** Continues a request that has waited for the program, and turns a failure into an error reply. */
-    void attempt(Exchange exchange, Runnable work) {
+    void attempt(HttpExchange exchange, Runnable work) {
         boolean done = context.attempt(() -> {
             try {
                 work.run();

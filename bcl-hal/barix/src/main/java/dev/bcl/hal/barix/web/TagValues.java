@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix.web;
 
 import dev.bcl.base.text.Html;
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.barix.onewire.Sensors;
 import dev.bcl.hal.barix.setup.Setup;
 import dev.bcl.hal.barix.system.Lockable;
@@ -18,7 +18,7 @@ public final class TagValues {
     static final String NO_VARIABLE = "[NO_VAR]";
 
     private final ProgramVariables variables;
-    private final Registers registers;
+    private final IoRegisters registers;
     private final Sensors sensors;
     private final Setup setup;
     private final Locks locks;
@@ -27,7 +27,7 @@ public final class TagValues {
 
     public TagValues(
             ProgramVariables variables,
-            Registers registers,
+            IoRegisters registers,
             Sensors sensors,
             Setup setup,
             Locks locks,

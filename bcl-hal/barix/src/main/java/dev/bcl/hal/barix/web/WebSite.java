@@ -2,9 +2,9 @@ package dev.bcl.hal.barix.web;
 
 import dev.bcl.hal.barix.system.Lockable;
 import dev.bcl.hal.barix.system.Locks;
-import dev.bcl.hal.io.http.Exchange;
-import dev.bcl.hal.io.http.Guard;
+import dev.bcl.hal.io.http.HttpAuthenticator;
 import dev.bcl.hal.io.http.HttpError;
+import dev.bcl.hal.io.http.HttpExchange;
 import dev.bcl.hal.io.http.HttpServer;
 import dev.bcl.hal.io.services.ServerContext;
 import java.util.Locale;
@@ -25,11 +25,11 @@ public final class WebSite implements HttpServer.Handler {
 
     /** Starts the server. A browser shows {@code realm} when it asks for the password. */
     public void start(ServerContext context, String realm) {
-        HttpServer.start(context, Guard.of(context, realm), HttpServer.FORM_BYTES, this);
+        HttpServer.start(context, HttpAuthenticator.of(context, realm), HttpServer.FORM_BYTES, this);
     }
 
     @Override
-    public void handle(Exchange exchange) {
+    public void handle(HttpExchange exchange) {
         String path = exchange.request().path();
         // Pages in subfolders use relative URLs for the CGIs, so only the last part of the path counts.
         String name = path.substring(path.lastIndexOf('/') + 1);
@@ -42,7 +42,7 @@ public final class WebSite implements HttpServer.Handler {
         }
     }
 
-    private Exchange admitted(Exchange exchange, String name, Lockable service) {
+    private HttpExchange admitted(HttpExchange exchange, String name, Lockable service) {
         if (locks.locks(service)) {
             throw new HttpError(403, name + " is turned off by LOCK, or by the mask in SETUP");
         }

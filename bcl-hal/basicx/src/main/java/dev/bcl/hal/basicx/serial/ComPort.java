@@ -1,7 +1,7 @@
 package dev.bcl.hal.basicx.serial;
 
 import dev.bcl.runtime.basicx.tasks.Queues;
-import dev.bcl.runtime.basicx.tasks.Ring;
+import dev.bcl.runtime.basicx.tasks.RamQueue;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Timer;
 import dev.bcl.runtime.outside.ByteStream;
@@ -43,11 +43,11 @@ final class ComPort {
         line = ports.open(number, settings, () -> machine.post(this::lineChanged));
     }
 
-    void receiveInto(Ring queue) {
+    void receiveInto(RamQueue queue) {
         add(new Direction(queue, false));
     }
 
-    void sendFrom(Ring queue) {
+    void sendFrom(RamQueue queue) {
         sender = new Direction(queue, true);
         add(sender);
     }
@@ -84,13 +84,13 @@ final class ComPort {
      * Moves bytes in one direction. If the input queue is full, a byte waits on the line; the real chip would lose it.
      */
     private final class Direction implements Queues.Party {
-        final Ring queue;
+        final RamQueue queue;
         final boolean sends;
 
         @Nullable
         Timer timer;
 
-        Direction(Ring queue, boolean sends) {
+        Direction(RamQueue queue, boolean sends) {
             this.queue = queue;
             this.sends = sends;
         }

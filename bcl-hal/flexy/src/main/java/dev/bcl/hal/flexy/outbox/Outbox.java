@@ -67,7 +67,7 @@ public final class Outbox {
     }
 
     /** Sets the listener that runs after each new message. */
-    public void onLetter(Runnable next) {
+    public void onMessage(Runnable next) {
         listener = next;
     }
 

@@ -7,7 +7,7 @@ import dev.bcl.hal.flexy.tags.Alarms;
 import dev.bcl.hal.flexy.tags.Tags;
 import dev.bcl.hal.io.device.TargetOptions;
 import dev.bcl.hal.io.ftp.FtpServer;
-import dev.bcl.hal.io.http.Guard;
+import dev.bcl.hal.io.http.HttpAuthenticator;
 import dev.bcl.hal.io.http.HttpError;
 import dev.bcl.hal.io.http.HttpServer;
 import dev.bcl.hal.io.modbus.ModbusServer;
@@ -59,12 +59,12 @@ public final class FlexyServers {
         Accounts accounts = Accounts.of(settings, context);
         HttpServer.start(
                 context,
-                Guard.of(
+                HttpAuthenticator.of(
                         "eWON",
                         (user, password) -> accounts.admit(user, password).isPresent()),
                 HttpServer.FORM_BYTES,
                 exchange -> {
-                    String[] login = Guard.login(
+                    String[] login = HttpAuthenticator.login(
                                     exchange.request().header("authorization").orElse(""))
                             .split(":", 2);
                     route(new UserRequest(

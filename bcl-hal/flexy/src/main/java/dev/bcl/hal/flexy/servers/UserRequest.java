@@ -3,8 +3,8 @@ package dev.bcl.hal.flexy.servers;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bcl.hal.io.http.Exchange;
 import dev.bcl.hal.io.http.HttpError;
+import dev.bcl.hal.io.http.HttpExchange;
 import dev.bcl.hal.io.http.Request;
 import dev.bcl.hal.io.http.Response;
 import java.util.Map;
@@ -14,7 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
 /** A request of a user who has logged in. */
-record UserRequest(Exchange exchange, String user, Set<Right> rights) {
+record UserRequest(HttpExchange exchange, String user, Set<Right> rights) {
     Request http() {
         return exchange.request();
     }

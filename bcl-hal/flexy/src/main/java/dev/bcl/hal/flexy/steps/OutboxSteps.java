@@ -80,7 +80,7 @@ public final class OutboxSteps {
     /** Has a step that waits look again as soon as the device sends something. */
     static void watchOutbox(TargetStep.Subject device) {
         device.withPart(Outbox.class, outbox -> {
-            outbox.onLetter(device::recheck);
+            outbox.onMessage(device::recheck);
             return true;
         });
     }

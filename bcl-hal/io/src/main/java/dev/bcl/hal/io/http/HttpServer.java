@@ -21,11 +21,11 @@ public final class HttpServer implements Session {
 
     /** What answers requests. It must not wait. It may throw an {@link HttpError}. */
     public interface Handler {
-        void handle(Exchange exchange);
+        void handle(HttpExchange exchange);
     }
 
     private final ServerContext context;
-    private final Guard guard;
+    private final HttpAuthenticator guard;
     private final int maxBodyBytes;
     private final Handler handler;
     private final Client client;
@@ -34,7 +34,7 @@ public final class HttpServer implements Session {
     private int bodyBytesLeft = -1;
     private boolean dispatched;
 
-    private HttpServer(ServerContext context, Guard guard, int maxBodyBytes, Handler handler, Client client) {
+    private HttpServer(ServerContext context, HttpAuthenticator guard, int maxBodyBytes, Handler handler, Client client) {
         this.context = context;
         this.guard = guard;
         this.maxBodyBytes = maxBodyBytes;
@@ -45,7 +45,7 @@ public final class HttpServer implements Session {
                 () -> refuse(Response.text(408, "the request took more than " + REQUEST_TIMEOUT_SECONDS + " s")));
     }
 
-    public static void start(ServerContext context, Guard guard, int maxBodyBytes, Handler handler) {
+    public static void start(ServerContext context, HttpAuthenticator guard, int maxBodyBytes, Handler handler) {
         TcpServer.start(context, client -> new HttpServer(context, guard, maxBodyBytes, handler, client));
     }
 
@@ -73,7 +73,7 @@ public final class HttpServer implements Session {
                         REPLY_TIMEOUT_SECONDS * Reactor.SECOND,
                         () -> refuse(
                                 Response.text(504, "the device has not answered in " + REPLY_TIMEOUT_SECONDS + " s")));
-                handler.handle(new Exchange(head.request(body.toString(ISO_8859_1), client.remote()), client));
+                handler.handle(new HttpExchange(head.request(body.toString(ISO_8859_1), client.remote()), client));
             }
         } catch (HttpError e) {
             refuse(e.response());
@@ -94,7 +94,7 @@ public final class HttpServer implements Session {
     }
 
     private void refuse(Response response) {
-        new Exchange(head.request("", client.remote()), client).reply(response);
+        new HttpExchange(head.request("", client.remote()), client).reply(response);
     }
 
     @Override

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bcl.hal.io.services.Access;
-import dev.bcl.hal.io.services.Desk;
 import dev.bcl.hal.io.services.ServerContext;
 import dev.bcl.hal.io.services.TcpServer;
+import dev.bcl.hal.io.services.TestReactor;
 import dev.bcl.runtime.outside.Connection;
 import dev.bcl.runtime.state.StateException;
 import java.util.Base64;
@@ -18,11 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HttpServerTest {
-    private final Desk desk = new Desk();
+    private final TestReactor reactor = new TestReactor();
 
     private void serve(Access access, HttpServer.Handler handler) {
-        ServerContext context = desk.context(access);
-        HttpServer.start(context, Guard.of(context, "test"), 100, handler);
+        ServerContext context = reactor.context(access);
+        HttpServer.start(context, HttpAuthenticator.of(context, "test"), 100, handler);
     }
 
     private void echo(Access access) {
@@ -36,12 +36,12 @@ class HttpServerTest {
     @Test
     void decodesPathQueryAndBodyThatComeInPieces() {
         echo(Access.LOCAL);
-        Connection client = desk.connect();
-        assertThat(desk.ask(client, "POST /a%20b+c?x=1+2&R HTTP/1.1\r\nContent-Le"))
+        Connection client = reactor.connect();
+        assertThat(reactor.ask(client, "POST /a%20b+c?x=1+2&R HTTP/1.1\r\nContent-Le"))
                 .isEmpty();
-        assertThat(desk.ask(client, "ngth: 6\r\nExpect: 100-continue\r\n\r\ny=%2"))
+        assertThat(reactor.ask(client, "ngth: 6\r\nExpect: 100-continue\r\n\r\ny=%2"))
                 .isEqualTo("HTTP/1.1 100 Continue\r\n\r\n");
-        assertThat(desk.ask(client, "6="))
+        assertThat(reactor.ask(client, "6="))
                 .startsWith("HTTP/1.1 200 OK\r\n")
                 .endsWith("/a b+c [Field[name=x, value=1 2], Field[name=R, value=], Field[name=y, value=&=]]\n");
         assertThat(client.ended()).isTrue();
@@ -67,60 +67,60 @@ class HttpServerTest {
     })
     void answersWithAStatus(int status, String request) {
         echo(Access.LOCAL);
-        assertThat(desk.ask(request.replace("|", "\r\n"))).startsWith("HTTP/1.1 " + status);
+        assertThat(reactor.ask(request.replace("|", "\r\n"))).startsWith("HTTP/1.1 " + status);
     }
 
     @Test
     void refusesAnOversizedHeadBeforeItEnds() {
         echo(Access.LOCAL);
-        assertThat(desk.ask("GET /" + "a".repeat(100_000))).startsWith("HTTP/1.1 414");
-        assertThat(desk.ask("GET / HTTP/1.0\r\n" + "X: y\r\n".repeat(10_000))).startsWith("HTTP/1.1 431");
+        assertThat(reactor.ask("GET /" + "a".repeat(100_000))).startsWith("HTTP/1.1 414");
+        assertThat(reactor.ask("GET / HTTP/1.0\r\n" + "X: y\r\n".repeat(10_000))).startsWith("HTTP/1.1 431");
     }
 
     @Test
     void refusesASlowRequestAndServesOthersMeanwhile() {
         echo(Access.LOCAL);
-        Connection slow = desk.connect();
+        Connection slow = reactor.connect();
         for (int i = 0; i < 3; i++) {
-            assertThat(desk.ask(slow, "G")).isEmpty();
-            desk.pass(3);
+            assertThat(reactor.ask(slow, "G")).isEmpty();
+            reactor.pass(3);
         }
-        assertThat(desk.ask("GET / HTTP/1.0\n\n")).startsWith("HTTP/1.1 200");
-        desk.pass(2);
-        assertThat(desk.ask(slow, "")).startsWith("HTTP/1.1 408");
+        assertThat(reactor.ask("GET / HTTP/1.0\n\n")).startsWith("HTTP/1.1 200");
+        reactor.pass(2);
+        assertThat(reactor.ask(slow, "")).startsWith("HTTP/1.1 408");
     }
 
     @Test
     void silentClientsCannotUseUpTheConnectionLimit() {
         echo(Access.LOCAL);
-        Connection first = desk.connect();
+        Connection first = reactor.connect();
         for (int i = 1; i < TcpServer.MAX_CLIENTS; i++) {
-            desk.connect();
+            reactor.connect();
         }
         assertThat(first.ended()).isFalse();
-        assertThat(desk.ask("GET / HTTP/1.0\n\n")).startsWith("HTTP/1.1 200");
+        assertThat(reactor.ask("GET / HTTP/1.0\n\n")).startsWith("HTTP/1.1 200");
         assertThat(first.ended()).isTrue();
     }
 
     @Test
     void sendsALargeReplyAsFastAsItIsTakenAndDropsAClientThatTakesNone() {
         serve(Access.LOCAL, exchange -> exchange.replyRaw(new byte[1 << 20]));
-        assertThat(desk.ask("GET / HTTP/1.0\n\n")).hasSize(1 << 20);
-        Connection notReading = desk.connect();
+        assertThat(reactor.ask("GET / HTTP/1.0\n\n")).hasSize(1 << 20);
+        Connection notReading = reactor.connect();
         notReading.write("GET / HTTP/1.0\n\n".getBytes(ISO_8859_1), 0, 16);
-        desk.settle();
-        desk.pass(29);
+        reactor.settle();
+        reactor.pass(29);
         assertThat(notReading.ended()).isFalse();
-        desk.pass(2);
+        reactor.pass(2);
         assertThat(notReading.ended()).isTrue();
     }
 
     @Test
     void aPasswordAdmitsAnyUserUnderAnyHostName() {
         echo(new Access(true, Optional.of("sésame")));
-        assertThat(desk.ask("GET / HTTP/1.0\n\n")).startsWith("HTTP/1.1 401").contains("WWW-Authenticate: Basic");
-        assertThat(desk.ask(login("me:sésam"))).startsWith("HTTP/1.1 401");
-        assertThat(desk.ask(login("me:sésame"))).startsWith("HTTP/1.1 200");
+        assertThat(reactor.ask("GET / HTTP/1.0\n\n")).startsWith("HTTP/1.1 401").contains("WWW-Authenticate: Basic");
+        assertThat(reactor.ask(login("me:sésam"))).startsWith("HTTP/1.1 401");
+        assertThat(reactor.ask(login("me:sésame"))).startsWith("HTTP/1.1 200");
     }
 
     private static String login(String login) {
@@ -138,7 +138,7 @@ class HttpServerTest {
         serve(Access.LOCAL, exchange -> {
             throw new StateException("the disk is full");
         });
-        assertThat(desk.ask("GET / HTTP/1.0\n\n")).startsWith("HTTP/1.1 500");
-        assertThat(desk.reports).containsExactly("the test service has dropped a request: the disk is full");
+        assertThat(reactor.ask("GET / HTTP/1.0\n\n")).startsWith("HTTP/1.1 500");
+        assertThat(reactor.reports).containsExactly("the test service has dropped a request: the disk is full");
     }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.hal.io.services.Access;
-import dev.bcl.hal.io.services.Desk;
+import dev.bcl.hal.io.services.TestReactor;
 import dev.bcl.runtime.outside.Connection;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -14,14 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ModbusServerTest implements ModbusMap {
-    private final Desk desk = new Desk();
+    private final TestReactor reactor = new TestReactor();
     private final int[] cells = new int[20];
     private Connection client;
 
     @BeforeEach
     void serve() {
-        ModbusServer.start(desk.context(Access.LOCAL), this);
-        client = desk.connect();
+        ModbusServer.start(reactor.context(Access.LOCAL), this);
+        client = reactor.connect();
     }
 
     @Override
@@ -38,7 +38,7 @@ class ModbusServerTest implements ModbusMap {
     }
 
     private String send(String hex) {
-        String reply = desk.ask(client, new String(HexFormat.of().parseHex(hex.replace(" ", "")), ISO_8859_1));
+        String reply = reactor.ask(client, new String(HexFormat.of().parseHex(hex.replace(" ", "")), ISO_8859_1));
         return HexFormat.of().formatHex(reply.getBytes(ISO_8859_1));
     }
 
@@ -90,16 +90,16 @@ class ModbusServerTest implements ModbusMap {
         assertThat(send("0001 0000 0006 01 0300")).isEmpty();
         assertThat(send("00 0001  0002 0000 0006 01 03 0000 0001"))
                 .isEqualTo("0001000000050103020000" + "0002000000050103020000");
-        desk.pass(3600);
+        reactor.pass(3600);
         assertThat(client.ended()).isFalse();
     }
 
     @Test
     void dropsAClientThatStopsWithinAFrameOrSpeaksAnotherProtocol() {
         send("0001 0000 0006 01");
-        desk.pass(11);
+        reactor.pass(11);
         assertThat(client.ended()).isTrue();
-        client = desk.connect();
+        client = reactor.connect();
         assertThat(send("0001 0000 ffff 01 03")).isEmpty();
         assertThat(client.ended()).isTrue();
     }

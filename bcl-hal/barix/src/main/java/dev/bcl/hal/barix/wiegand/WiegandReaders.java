@@ -2,10 +2,10 @@ package dev.bcl.hal.barix.wiegand;
 
 import dev.bcl.base.barix.BclErrors;
 import dev.bcl.hal.barix.io.PeripheralPoint;
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Medium;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.code.Fault;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Queue;
 
 /** {@code RDR:}, and the points {@code card.N}. Unconfirmed: up to 16 cards are queued, even before the OPEN. */
-public final class Readers implements Medium, Stream, PointSpace {
+public final class WiegandReaders implements Medium, Stream, PointSpace {
     private static final int MEDIA_TYPE = 14;
     private static final int MAX_QUEUED = 16;
 
@@ -26,7 +26,7 @@ public final class Readers implements Medium, Stream, PointSpace {
     private final Queue<byte[]> waiting = new ArrayDeque<>();
     private final String[] lastCards = {"", ""};
 
-    public Readers(Machine machine, Changes changes) {
+    public WiegandReaders(Machine machine, Changes changes) {
         this.machine = machine;
         this.changes = changes;
     }
@@ -49,7 +49,7 @@ public final class Readers implements Medium, Stream, PointSpace {
     @Override
     public int read(Buffer into, int mode, String pattern) {
         byte[] message = waiting.poll();
-        return message == null ? Intake.nothing(into, mode) : Payload.deliver(machine, "card", message, into);
+        return message == null ? StreamReader.nothing(into, mode) : Payload.deliver(machine, "card", message, into);
     }
 
     @Override

@@ -17,20 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 /** An array of reals or of characters. Its subscripts count from 1, and its elements lie in rows. */
 @Library("ewon")
-public abstract class Grid extends AccountedValue {
+public abstract class ScriptArray extends AccountedValue {
     private static final int MAX_BYTES = 32 << 20;
 
     final String name;
     final int[] sizes;
 
-    Grid(String name, int[] sizes) {
+    ScriptArray(String name, int[] sizes) {
         this.name = name;
         this.sizes = sizes;
     }
 
     /** The limit on a script's arrays and strings together. */
     public static MemoryQuota memoryQuota() {
-        return new MemoryQuota(MAX_BYTES, Grid::outOfMemory);
+        return new MemoryQuota(MAX_BYTES, ScriptArray::outOfMemory);
     }
 
     private static Fault outOfMemory() {
@@ -57,7 +57,7 @@ public abstract class Grid extends AccountedValue {
     @Builtin(name = ".releaseGlobals", effect = Effect.BLOCKS, safe = true)
     public static void releaseGlobals(Machine machine) {
         for (Cell cell : machine.loaded().orElseThrow().cells()) {
-            if (cell.get() instanceof Grid grid) {
+            if (cell.get() instanceof ScriptArray grid) {
                 grid.release();
             }
         }
@@ -75,7 +75,7 @@ public abstract class Grid extends AccountedValue {
                 throw outOfMemory();
             }
         }
-        reserveInstead(last instanceof Grid grid ? grid : null, (int) count * elementBytes);
+        reserveInstead(last instanceof ScriptArray grid ? grid : null, (int) count * elementBytes);
         return (int) count;
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The I/O registers of one device. */
 @Library({"bcl", "bcl-2004"})
-public final class Registers {
+public final class IoRegisters {
     private static final int TOGGLE = 999;
     private static final long PULSE_UNIT = 100 * Machine.MILLISECOND;
     private static final int NO_SENSOR = 4096;
@@ -36,7 +36,7 @@ public final class Registers {
     private @Nullable IntConsumer temperatureListener;
     private @Nullable IntConsumer changeListener;
 
-    public Registers(Machine machine, IoMap map, Changes changes) {
+    public IoRegisters(Machine machine, IoMap map, Changes changes) {
         this.machine = machine;
         this.map = map;
         this.changes = changes;
@@ -45,7 +45,7 @@ public final class Registers {
         pulses = new Countdown[map.slots()];
         plain = new boolean[map.slots()];
         for (int slot = 1; slot < values.length; slot++) {
-            values[slot] = map.kind(slot) == Register.TEMPERATURE ? NO_SENSOR : 0;
+            values[slot] = map.kind(slot) == RegisterKind.TEMPERATURE ? NO_SENSOR : 0;
             plain[slot] = !map.kind(slot).driven;
         }
     }
@@ -93,7 +93,7 @@ public final class Registers {
 
     /** Like {@link #held}, but a temperature is sign-extended. */
     public int signed(int address) {
-        return map.kind(slot(address)) == Register.TEMPERATURE ? (short) held(address) : held(address);
+        return map.kind(slot(address)) == RegisterKind.TEMPERATURE ? (short) held(address) : held(address);
     }
 
     public boolean has(int address) {
@@ -107,7 +107,7 @@ public final class Registers {
 
     /** Whether a value from outside fits the register at an address. */
     public boolean accepts(int address, long value) {
-        Register kind = map.kind(slot(address));
+        RegisterKind kind = map.kind(slot(address));
         return value >= kind.min && value <= kind.max;
     }
 
@@ -160,15 +160,15 @@ public final class Registers {
     }
 
     void write(int slot, int value) {
-        Register kind = map.kind(slot);
+        RegisterKind kind = map.kind(slot);
         int fitted = kind.fit(value);
-        if (kind == Register.OUTPUT) {
+        if (kind == RegisterKind.OUTPUT) {
             command(slot, fitted);
             return;
         }
-        boolean rises = kind == Register.INPUT && fitted > values[slot];
+        boolean rises = kind == RegisterKind.INPUT && fitted > values[slot];
         store(slot, fitted);
-        if (kind == Register.TEMPERATURE && temperatureListener != null) {
+        if (kind == RegisterKind.TEMPERATURE && temperatureListener != null) {
             temperatureListener.accept(map.address(slot));
         }
         int counter = rises ? map.counter(slot) : IoMap.NO_SLOT;

@@ -1,4 +1,4 @@
-package dev.bcl.hal.io.tftp;
+package dev.bcl.hal.barix.tftp;
 
 import dev.bcl.hal.io.services.Reactor;
 import dev.bcl.hal.io.services.ServerContext;

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * SNMP: offers the agent, sends a program's traps, and shows them as the points {@code trap.count} and
  * {@code trap.last}.
  */
-public final class Management implements Protocol, Traps.Agent, PointSpace {
+public final class SnmpProtocol implements Protocol, Traps.Agent, PointSpace {
     private final Machine machine;
     private final Network network;
     private final Changes changes;
@@ -39,7 +39,7 @@ public final class Management implements Protocol, Traps.Agent, PointSpace {
     private int count;
     private String last = "";
 
-    public Management(ProtocolDependencies device) {
+    public SnmpProtocol(ProtocolDependencies device) {
         machine = device.machine();
         network = device.wiring().network();
         changes = device.changes();

@@ -1,11 +1,11 @@
 package dev.bcl.hal.barix.onewire;
 
-import dev.bcl.hal.barix.io.Registers;
+import dev.bcl.hal.barix.io.IoRegisters;
 import dev.bcl.hal.barix.onewire.Transaction.Command;
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Medium;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.machine.Timer;
 import dev.bcl.runtime.strings.Buffer;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * {@code OWR:}, the 1-wire bus. It runs one transaction at a time in the background, and keeps the table of device
  * addresses in the registers 1001 to 1200.
  */
-public final class Bus implements Medium, Stream {
+public final class OneWireBus implements Medium, Stream {
     private static final int MEDIA_TYPE = 19;
     private static final int TABLE = 1001;
     private static final int ROWS = 100;
@@ -32,7 +32,7 @@ public final class Bus implements Medium, Stream {
     private static final long SEARCH_TIME = RESET_TIME + 25 * BYTE_TIME;
 
     private final Machine machine;
-    private final Registers registers;
+    private final IoRegisters registers;
     private final Sensors sensors;
     private final List<OneWireChip> chips = new ArrayList<>();
     private final Queue<Command> commands = new ArrayDeque<>();
@@ -42,7 +42,7 @@ public final class Bus implements Medium, Stream {
     private boolean highPower;
     private int rowsInUse;
 
-    public Bus(Machine machine, Registers registers, Sensors sensors) {
+    public OneWireBus(Machine machine, IoRegisters registers, Sensors sensors) {
         this.machine = machine;
         this.registers = registers;
         this.sensors = sensors;
@@ -91,7 +91,7 @@ public final class Bus implements Medium, Stream {
     @Override
     public int read(Buffer into, int mode, String pattern) {
         if (size() <= 0) {
-            return Intake.nothing(into, mode);
+            return StreamReader.nothing(into, mode);
         }
         byte[] bytes = response.toByteArray();
         response.reset();

@@ -4,7 +4,7 @@ import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.code.Fault;
 
 /** A queue as it lies in RAM: its capacity, the offset of its oldest byte, its length, a mark, and then the data. */
-public record Ring(Ram ram, int address) {
+public record RamQueue(Ram ram, int address) {
     static final int OVERHEAD = 9;
 
     private static final int HEAD = 2;
@@ -24,7 +24,7 @@ public record Ring(Ram ram, int address) {
     }
 
     /** The queue, which must be open. */
-    public Ring checked() {
+    public RamQueue checked() {
         if (!isOpen()) {
             throw new Fault(-1, "the queue " + ram.name(address) + " is not open; call OpenQueue first");
         }

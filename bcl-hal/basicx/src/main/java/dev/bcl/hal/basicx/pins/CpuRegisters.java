@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bcl.base.basicx.BasicXMetadata;
 import dev.bcl.base.program.Effect;
 import dev.bcl.hal.basicx.clock.RealTimeClock;
-import dev.bcl.hal.basicx.serial.Ports;
+import dev.bcl.hal.basicx.serial.ComPorts;
 import dev.bcl.runtime.basicx.eeprom.Eeproms;
 import dev.bcl.runtime.basicx.library.Texts;
 import dev.bcl.runtime.code.Builtin;
@@ -21,7 +21,7 @@ import java.util.Set;
  * just stores its value.
  */
 @Library("basicx")
-public final class Registers {
+public final class CpuRegisters {
 
     private static final List<Integer> PRESCALERS = List.of(0, 1, 8, 64, 256, 1024, 0, 0);
     private static final List<Integer> PRESCALERS_2 = List.of(0, 1, 8, 32, 64, 128, 256, 1024);
@@ -40,12 +40,12 @@ public final class Registers {
     private final Analog analog;
     private final RealTimeClock clock;
     private final Eeproms eeproms;
-    private final Ports ports;
+    private final ComPorts ports;
     private final Map<String, Integer> values = new HashMap<>();
     private final Map<String, TimerCounter> counters = new HashMap<>();
     private String[] names = {};
 
-    public Registers(Machine machine, Pins pins, Analog analog, RealTimeClock clock, Eeproms eeproms, Ports ports) {
+    public CpuRegisters(Machine machine, Pins pins, Analog analog, RealTimeClock clock, Eeproms eeproms, ComPorts ports) {
         this.machine = machine;
         this.pins = pins;
         this.analog = analog;

@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix.io;
 
 /** The kinds of I/O register, each with the values that the outside can give it. */
-public enum Register {
+public enum RegisterKind {
     /** A relay or output bit, which also toggles and pulses. */
     OUTPUT(false, 0, 0xFFFF),
     /** A bit of memory. */
@@ -29,7 +29,7 @@ public enum Register {
     final long min;
     final long max;
 
-    Register(boolean driven, long min, long max) {
+    RegisterKind(boolean driven, long min, long max) {
         this.driven = driven;
         this.min = min;
         this.max = max;

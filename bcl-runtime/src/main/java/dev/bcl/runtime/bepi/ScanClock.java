@@ -10,7 +10,7 @@ import java.util.function.ToIntFunction;
 
 /** Tick and the real-time clock, which stand still during a scan. Times are milliseconds of device time. */
 @Library("bepi")
-public final class Clocks {
+public final class ScanClock {
     static final long NEVER = Machine.FOREVER / Machine.MILLISECOND;
 
     private static final int TICK_MASK = 0xFFFF;
@@ -31,7 +31,7 @@ public final class Clocks {
     private LocalDateTime date = LocalDateTime.MIN;
     private long dateUntil = Long.MIN_VALUE;
 
-    public Clocks(Machine machine) {
+    public ScanClock(Machine machine) {
         this.machine = machine;
     }
 
@@ -81,8 +81,8 @@ public final class Clocks {
     }
 
     /** Reads a clock variable for the host, at the current time instead of that of the last scan. */
-    public int readNow(ToIntFunction<Clocks> variable) {
-        Clocks now = new Clocks(machine);
+    public int readNow(ToIntFunction<ScanClock> variable) {
+        ScanClock now = new ScanClock(machine);
         now.scan = now();
         now.tickZero = tickZero;
         int value = variable.applyAsInt(now);

@@ -14,7 +14,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 
 /** A server's context for tests: a simulated network, and a reactor whose clock the test moves. */
-public final class Desk implements Reactor {
+public final class TestReactor implements Reactor {
     private static final int PORT = 1000;
 
     private record Timer(long due, Runnable work) {}

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Com1 to Com3. Debug.Print goes to the program's output and to Com1's wire; without a wire, so does all of Com1. */
 @Library("basicx")
-public final class Ports {
+public final class ComPorts {
     private static final int COUNT = 3;
     private static final int SOFTWARE_PORT = 3;
     private static final int PLAIN = 8;
@@ -36,7 +36,7 @@ public final class Ports {
     private boolean sends = true;
 
     /** {@code onConsole} says that Com1's wire is the console itself, which must not get Debug.Print twice. */
-    public Ports(Machine machine, Queues queues, SerialPorts wires, boolean onConsole) {
+    public ComPorts(Machine machine, Queues queues, SerialPorts wires, boolean onConsole) {
         this.machine = machine;
         this.queues = queues;
         this.wires = wires;

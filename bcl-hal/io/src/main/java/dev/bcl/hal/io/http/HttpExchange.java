@@ -3,11 +3,11 @@ package dev.bcl.hal.io.http;
 import dev.bcl.hal.io.services.Client;
 
 /** A request that waits for its one reply, which may come later but only from the server's reactor. */
-public final class Exchange {
+public final class HttpExchange {
     private final Request request;
     private final Client client;
 
-    Exchange(Request request, Client client) {
+    HttpExchange(Request request, Client client) {
         this.request = request;
         this.client = client;
     }

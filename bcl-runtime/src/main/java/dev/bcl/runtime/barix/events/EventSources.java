@@ -1,7 +1,7 @@
 package dev.bcl.runtime.barix.events;
 
 /** What could still happen on the device while its program waits for ever in {@code DELAY 0}. */
-public interface Surroundings {
+public interface EventSources {
     /** Whether a UDP port is open. */
     boolean receivesPackets();
 

@@ -5,7 +5,7 @@ import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.strings.Buffer;
 
 /** READ on a run of bytes: as they come, by lines, in blocks that a pause ends, or from behind a pattern. */
-public final class Intake {
+public final class StreamReader {
     /** Where the bytes come from. */
     public interface Source {
         /** Takes up to {@code count} bytes without waiting, and says how many. */
@@ -36,7 +36,7 @@ public final class Intake {
     private String found = "";
 
     /** Reads give {@code lengthAtEnd} once the source is exhausted. */
-    public Intake(Machine machine, Edition edition, Source source, int lengthAtEnd) {
+    public StreamReader(Machine machine, Edition edition, Source source, int lengthAtEnd) {
         this.machine = machine;
         this.edition = edition;
         this.source = source;

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides who may use a web server. */
-public final class Guard {
+public final class HttpAuthenticator {
     /** Checks the user name and password of basic authentication, each with one character for each byte. */
     public interface Accounts {
         boolean admit(String user, String password);
@@ -21,7 +21,7 @@ public final class Guard {
     private final String realm;
     private final @Nullable Accounts accounts;
 
-    private Guard(String realm, @Nullable Accounts accounts) {
+    private HttpAuthenticator(String realm, @Nullable Accounts accounts) {
         this.realm = realm;
         this.accounts = accounts;
     }
@@ -31,7 +31,7 @@ public final class Guard {
      *
      * @throws IllegalArgumentException if the server listens beyond loopback and has no password
      */
-    public static Guard of(ServerContext context, String realm) {
+    public static HttpAuthenticator of(ServerContext context, String realm) {
         Access access = context.access();
         if (access.password().isPresent()) {
             return of(realm, (user, password) -> access.admits(password.getBytes(ISO_8859_1)));
@@ -40,12 +40,12 @@ public final class Guard {
             throw new IllegalArgumentException(
                     "HTTP on an address other than loopback needs a password; give --password or set BCL_PASSWORD, or leave out --bind");
         }
-        return new Guard(realm, null);
+        return new HttpAuthenticator(realm, null);
     }
 
     /** Asks for one of the device's own accounts. */
-    public static Guard of(String realm, Accounts accounts) {
-        return new Guard(realm, accounts);
+    public static HttpAuthenticator of(String realm, Accounts accounts) {
+        return new HttpAuthenticator(realm, accounts);
     }
 
     /** The reply to a request that must not pass. */

@@ -4,6 +4,6 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The wire between the BX-01 chips that run together. */
-public final class Bus {
-    final List<Node> nodes = new CopyOnWriteArrayList<>();
+public final class NetworkBus {
+    final List<NetworkNode> nodes = new CopyOnWriteArrayList<>();
 }

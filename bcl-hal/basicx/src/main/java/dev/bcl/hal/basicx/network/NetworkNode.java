@@ -9,7 +9,7 @@ import dev.bcl.runtime.basicx.library.Ranges;
 import dev.bcl.runtime.basicx.memory.MemoryCalls;
 import dev.bcl.runtime.basicx.memory.Ram;
 import dev.bcl.runtime.basicx.tasks.Queues;
-import dev.bcl.runtime.basicx.tasks.Ring;
+import dev.bcl.runtime.basicx.tasks.RamQueue;
 import dev.bcl.runtime.basicx.tasks.Scheduler;
 import dev.bcl.runtime.basicx.tasks.Wait;
 import dev.bcl.runtime.basicx.tasks.Waiters;
@@ -28,7 +28,7 @@ import java.util.function.Function;
 
 /** One BX-01 on the network. It answers other chips without any code of its program, even after that has ended. */
 @Library("basicx")
-public final class Node {
+public final class NetworkNode {
     public static final int LAST_NODE = 0xFEFF;
     public static final int LAST_GROUP = 0xFE;
     public static final int NONE = -1;
@@ -48,11 +48,11 @@ public final class Node {
 
     /** What the receiving chip does for a packet. It returns the result code, and may fill in the packet's data. */
     private interface Request {
-        int serve(Node receiver);
+        int serve(NetworkNode receiver);
     }
 
     private final Machine machine;
-    private final Bus bus;
+    private final NetworkBus bus;
     private final Ram ram;
     private final Eeproms eeproms;
     private final Queues queues;
@@ -63,7 +63,7 @@ public final class Node {
     private volatile int group;
     private boolean halted;
 
-    public Node(Machine machine, Bus bus, Ram ram, Eeproms eeproms, Queues queues, Scheduler scheduler) {
+    public NetworkNode(Machine machine, NetworkBus bus, Ram ram, Eeproms eeproms, Queues queues, Scheduler scheduler) {
         this.machine = machine;
         this.bus = bus;
         this.ram = ram;
@@ -158,7 +158,7 @@ public final class Node {
             @ByRef(BYTE) int result) {
         byte[] data = ram.read(value, size);
         ram.poke(result, send(node, true, receiver -> {
-            Ring queue = receiver.queues.at(address & BROADCAST);
+            RamQueue queue = receiver.queues.at(address & BROADCAST);
             if (!queue.isOpen() || queue.room() < size) {
                 return BUSY;
             }
@@ -174,7 +174,7 @@ public final class Node {
             summary = "The same for a number of bytes.")
     @Sub
     public static void putQueueBytes(
-            Node local,
+            NetworkNode local,
             @ByVal(LONG) int node,
             @ByVal(LONG) int address,
             @AnyType int value,
@@ -224,7 +224,7 @@ public final class Node {
         return start >= 0 && start <= eeproms.persistent().size() - size;
     }
 
-    private void fetch(int node, Function<Node, byte[]> reader, int variable, int size, int result) {
+    private void fetch(int node, Function<NetworkNode, byte[]> reader, int variable, int size, int result) {
         byte[] data = new byte[size];
         int outcome = send(node, false, receiver -> {
             byte[] read = reader.apply(receiver);
@@ -243,8 +243,8 @@ public final class Node {
         boolean cast = to > LAST_NODE && mayCast;
         machine.progressed();
         scheduler.sleepUntil(machine.now() + PACKET_TIME);
-        List<Node> receivers = new ArrayList<>();
-        for (Node other : bus.nodes) {
+        List<NetworkNode> receivers = new ArrayList<>();
+        for (NetworkNode other : bus.nodes) {
             boolean listens = other != this && other.address != NONE && (to == BROADCAST || other.group == (to & 0xFF));
             if (cast ? listens : other.address == to) {
                 receivers.add(other);
@@ -256,7 +256,7 @@ public final class Node {
         }
         List<Integer> answers = new ArrayList<>();
         long due = machine.now();
-        for (Node receiver : receivers) {
+        for (NetworkNode receiver : receivers) {
             receiver.machine.offer(() -> receiver.receive(due, () -> {
                 receiver.ram.variables();
                 int answer = request.serve(receiver);

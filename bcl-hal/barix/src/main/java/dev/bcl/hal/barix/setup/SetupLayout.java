@@ -3,7 +3,7 @@ package dev.bcl.hal.barix.setup;
 import dev.bcl.runtime.outside.SerialSettings;
 
 /** Where a family of firmware keeps its own settings in SETUP. Unconfirmed: all the factory values. */
-public enum Layout {
+public enum SetupLayout {
     /** The Barionets. */
     BARIONET,
     /** The audio devices, and others that run the same interpreter. */

@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A device that runs on the real clock, with services on free ports of loopback. */
-public final class Live implements AutoCloseable {
+public final class LiveDevice implements AutoCloseable {
     public final Device device;
     private final Map<String, Integer> ports = new HashMap<>();
 
-    public Live(Device.Builder builder, String... services) throws IOException {
+    public LiveDevice(Device.Builder builder, String... services) throws IOException {
         for (String service : services) {
             ports.put(service, freePort());
             builder.option("serve", service + "=" + ports.get(service));

@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code AUD:}: the one codec of a device. Unconfirmed: its parameters last from one OPEN to the next. */
-public final class Audio implements Medium {
+public final class AudioMedium implements Medium {
     /** The duration of one block of samples, 10 ms. */
     static final long TICK = Machine.SECOND / Jacks.BLOCKS_A_SECOND;
 
@@ -23,7 +23,7 @@ public final class Audio implements Medium {
     private final Mp3Codec codec;
     private @Nullable AudioStream current;
 
-    public Audio(Machine machine, Jacks jacks, Mp3Codec codec) {
+    public AudioMedium(Machine machine, Jacks jacks, Mp3Codec codec) {
         this.machine = machine;
         this.jacks = jacks;
         this.codec = codec;

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * synchronized between scans. Bit 0 is Input1, Output1 or Virtual1.
  */
 @Library("bepi")
-public final class Registers {
+public final class IoImage {
     /** The registers whose bits have names of their own. */
     public enum Bank {
         INPUT("Input", 16),
@@ -54,7 +54,7 @@ public final class Registers {
     /** Whether the program's inputs may differ from the wired ones. */
     private boolean stale;
 
-    public Registers(Changes changes) {
+    public IoImage(Changes changes) {
         this.changes = changes;
     }
 

@@ -1,9 +1,9 @@
 package dev.bcl.hal.barix.frontpanel;
 
 import dev.bcl.hal.barix.io.PeripheralPoint;
-import dev.bcl.runtime.barix.handles.Intake;
 import dev.bcl.runtime.barix.handles.Payload;
 import dev.bcl.runtime.barix.handles.Stream;
+import dev.bcl.runtime.barix.handles.StreamReader;
 import dev.bcl.runtime.machine.Machine;
 import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.points.Point;
@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.Queue;
 
 /** Handle -2: WRITE goes to the display, and READ takes the events of the keys, which are the points {@code key.N}. */
-public final class Panel implements Stream, PointSpace {
+public final class Keypad implements Stream, PointSpace {
     /** Unconfirmed: the length of the queue. */
     private static final int MAX_QUEUED = 32;
 
@@ -29,7 +29,7 @@ public final class Panel implements Stream, PointSpace {
     private final Queue<Integer> events = new ArrayDeque<>();
     private final BitSet down = new BitSet();
 
-    public Panel(Machine machine, Changes changes, Display display) {
+    public Keypad(Machine machine, Changes changes, Display display) {
         this.machine = machine;
         this.changes = changes;
         this.display = display;
@@ -64,7 +64,7 @@ public final class Panel implements Stream, PointSpace {
         }
         Integer event = events.poll();
         return event == null
-                ? Intake.nothing(into, BINARY)
+                ? StreamReader.nothing(into, BINARY)
                 : Payload.deliver(machine, "key event", new byte[] {event.byteValue(), (byte) (event >> 8)}, into);
     }
 
