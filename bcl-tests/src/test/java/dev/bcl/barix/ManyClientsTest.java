@@ -78,7 +78,8 @@ class ManyClientsTest {
     @Test
     void aDeviceOnTheSimulatedNetworkCanStillBeCalledAndFreesItsPort() throws IOException {
         int port;
-        try (LiveDevice live = new LiveDevice(WebDevice.device("barionet", WebDevice.IDLE).simulatedNetwork(), "commands")) {
+        try (LiveDevice live =
+                new LiveDevice(WebDevice.device("barionet", WebDevice.IDLE).simulatedNetwork(), "commands")) {
             port = live.port("commands");
             assertThat(live.ask("commands", "setio,701,5\n")).endsWith("state,701,5\r");
             assertThatThrownBy(() -> WebDevice.device("barionet", "")

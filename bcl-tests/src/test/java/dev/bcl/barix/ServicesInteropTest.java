@@ -77,7 +77,8 @@ class ServicesInteropTest {
     void curlNeedsThePasswordAndGetsARawReply() throws Exception {
         String source = "ON CGI GOSUB 10" + IDLE
                 + "10 s$=_CGI_$ _CGI_$=\"\"\nWRITE -1,\"HTTP/1.0 202 OK\\r\\n\\r\\n\"+s$,0\n_CGI_$=\"*\"\nRETURN";
-        try (LiveDevice live = new LiveDevice(WebDevice.device("barionet", source).option("password", "sesame"), "http")) {
+        try (LiveDevice live =
+                new LiveDevice(WebDevice.device("barionet", source).option("password", "sesame"), "http")) {
             String curl = "curl -s -w %%{http_code} %s http://127.0.0.1:" + live.port("http") + "/basic.cgi";
             assertThat(run(curl.formatted("-d a=b"))).endsWith("401");
             assertThat(run(curl.formatted("-u any:sesame -d a=b"))).isEqualTo("a=b202");
@@ -176,8 +177,10 @@ class ServicesInteropTest {
                 """);
         int one = LiveDevice.freePort();
         int other = LiveDevice.freePort();
-        try (LiveDevice left = new LiveDevice(WebDevice.device("barionet", MIRROR).files(files), "http");
-                LiveDevice right = new LiveDevice(WebDevice.device("barionet", MIRROR).files(files), "http")) {
+        try (LiveDevice left =
+                        new LiveDevice(WebDevice.device("barionet", MIRROR).files(files), "http");
+                LiveDevice right =
+                        new LiveDevice(WebDevice.device("barionet", MIRROR).files(files), "http")) {
             String browser =
                     "chromium --headless --no-sandbox --disable-background-networking --no-proxy-server --user-data-dir=profile"
                             + " --host-resolver-rules=MAP+*+~NOTFOUND,EXCLUDE+127.0.0.1 --virtual-time-budget=5000 --dump-dom http://127.0.0.1:%d/#%d,%d";

@@ -1,9 +1,9 @@
 package dev.bcl.boards;
 
-import dev.bcl.engine.index.TargetIndex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.engine.index.BuiltinIndex;
+import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.engine.index.TargetSpec;
 import dev.bcl.engine.options.RunOptions;
 import dev.bcl.frontend.ir.Builtin;
@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,7 +79,6 @@ class BoardLibrariesTest {
                 new WiredPorts(Map.of()),
                 new MemoryState(),
                 FileSources.of(Map.of()),
-                
                 false,
                 new RunOptions(List.of()),
                 new SharedRegistry());

@@ -22,7 +22,6 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +50,6 @@ class LibrariesTest implements Console, Changes, TargetOptions {
                     new WiredPorts(Map.of()),
                     new MemoryState(),
                     FileSources.empty(),
-                    
                     false,
                     this,
                     new SharedRegistry());

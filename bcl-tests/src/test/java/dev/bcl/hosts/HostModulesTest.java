@@ -1,25 +1,25 @@
 package dev.bcl.hosts;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.IOException;
 import java.lang.module.FindException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,7 +70,9 @@ class HostModulesTest {
         Map<String, ModuleReference> modules = new HashMap<>();
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, 0)) {
             try {
-                ModuleFinder.of(Path.of(entry)).findAll().forEach(found -> modules.put(found.descriptor().name(), found));
+                ModuleFinder.of(Path.of(entry))
+                        .findAll()
+                        .forEach(found -> modules.put(found.descriptor().name(), found));
             } catch (FindException e) {
                 // Some test libraries cannot be modules, and no host needs them.
             }
@@ -85,7 +87,8 @@ class HostModulesTest {
         Set<String> path = new TreeSet<>();
         while (!open.isEmpty()) {
             ModuleReference module = MODULES.get(open.remove());
-            if (module != null && path.add(Path.of(module.location().orElseThrow()).toString())) {
+            if (module != null
+                    && path.add(Path.of(module.location().orElseThrow()).toString())) {
                 module.descriptor().requires().stream()
                         .filter(required -> !required.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
                         .forEach(required -> open.add(required.name()));
@@ -96,20 +99,36 @@ class HostModulesTest {
 
     /** Compiles the host as a module, and gives the compiler's messages. */
     private String compile(String source) throws IOException {
-        Path descriptor = Files.writeString(folder.resolve("module-info.java"), "module host { requires bcl.engine; exports host; }");
+        Path descriptor = Files.writeString(
+                folder.resolve("module-info.java"), "module host { requires bcl.engine; exports host; }");
         Path host = Files.writeString(folder.resolve("Host.java"), source);
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        ToolProvider.getSystemJavaCompiler().run(null, null, messages, "-p", path(), "-d", folder.resolve("classes").toString(), descriptor.toString(), host.toString());
+        ToolProvider.getSystemJavaCompiler()
+                .run(
+                        null,
+                        null,
+                        messages,
+                        "-p",
+                        path(),
+                        "-d",
+                        folder.resolve("classes").toString(),
+                        descriptor.toString(),
+                        host.toString());
         return messages.toString(StandardCharsets.UTF_8);
     }
 
     private List<String> run(String pathOption, String path) throws IOException, InterruptedException {
         assertThat(compile(HOST)).isEmpty();
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", pathOption, path + File.pathSeparator + folder.resolve("classes")));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                pathOption,
+                path + File.pathSeparator + folder.resolve("classes")));
         command.addAll(pathOption.equals("-p") ? List.of("-m", "host/host.Host") : List.of("host.Host"));
         command.add(folder.toString());
         Path errors = folder.resolve("errors.txt");
-        Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
+        Process process =
+                new ProcessBuilder(command).redirectError(errors.toFile()).start();
         List<String> lines = process.inputReader().lines().toList();
         assertThat(process.waitFor()).as(Files.readString(errors)).isZero();
         return lines;
@@ -138,6 +157,7 @@ class HostModulesTest {
     @ParameterizedTest
     @ValueSource(strings = {"dev.bcl.engine.device.Controller", "dev.bcl.runtime.machine.Machine"})
     void aHostModuleCannotNameAnInternalClass(String internal) throws IOException {
-        assertThat(compile("package host; class Host { " + internal + " inside; }")).contains("is not visible");
+        assertThat(compile("package host; class Host { " + internal + " inside; }"))
+                .contains("is not visible");
     }
 }

@@ -21,7 +21,7 @@ public final class Cob {
     public static final int MAX_BYTES = 16 << 20;
 
     /** The largest file, with its stored header. */
-    public static final int MAX_FILE_BYTES = 0xFFFF;
+    static final int MAX_FILE_BYTES = 0xFFFF;
 
     public static final int MAX_FILES = 4096;
 
@@ -33,7 +33,7 @@ public final class Cob {
     private Cob() {}
 
     /** Whether bytes begin as an archive does. */
-    public static boolean isCob(byte[] bytes) {
+    static boolean isCob(byte[] bytes) {
         return bytes.length >= MAGIC.length && Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
     }
 

@@ -62,7 +62,7 @@ public final class WebFile {
     }
 
     /** The content type for a name's extension. A file without one is not a web file, and is stored bare. */
-    public static Optional<String> typeOf(String name) {
+    static Optional<String> typeOf(String name) {
         int dot = name.lastIndexOf('.');
         return Optional.ofNullable(
                 switch (dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT)) {

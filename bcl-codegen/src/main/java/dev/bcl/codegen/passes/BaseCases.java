@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *                                              if m < 2 then r = m else call f(m)
  * }</pre>
  */
-public final class BaseCases {
+final class BaseCases {
     private static final int MAX_WEIGHT = 150;
     private static final int MAX_CALLS = 4;
 
@@ -48,7 +48,7 @@ public final class BaseCases {
     }
 
     /** Takes a procedure that has been simplified. */
-    public static Procedure apply(Procedure procedure, int maxDepth) {
+    static Procedure apply(Procedure procedure, int maxDepth) {
         Block test = procedure.blocks().get(0);
         if (!(test.end() instanceof Terminator.Branch branch) || !canRunTwice(test)) {
             return procedure;

@@ -22,10 +22,10 @@ import java.util.Map;
  * a:    checked call a      a:    checked call a
  * }</pre>
  */
-public final class DepthChecks {
+final class DepthChecks {
     private DepthChecks() {}
 
-    public static Program prune(Program program) {
+    static Program prune(Program program) {
         List<Procedure> procedures = program.procedures();
         Map<String, Integer> numbers = new HashMap<>();
         List<Integer> all = new ArrayList<>();

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *      else x = y + z      (cost 5)           else x = y + z      (cost 4)
  * }</pre>
  */
-public final class EvenArms {
+final class EvenArms {
     /** The most tokens by which the arms may differ. */
     private static final int MAX_DIFFERENCE = 10;
 

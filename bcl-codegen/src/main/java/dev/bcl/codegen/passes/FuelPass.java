@@ -29,11 +29,11 @@ import java.util.List;
  *                                       goto loop
  * }</pre>
  */
-public final class FuelPass {
+final class FuelPass {
     /** Loops are numbered through the whole program. */
     private int loopCount;
 
-    public Procedure apply(Procedure procedure) {
+    Procedure apply(Procedure procedure) {
         List<Block> original = procedure.blocks();
         Draft draft = new Draft(original);
         Loops loops = new Loops(original);

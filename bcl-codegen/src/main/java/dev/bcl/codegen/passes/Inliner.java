@@ -31,7 +31,7 @@ import java.util.Map;
  * add(n): sum = sum + n      add(n): sum = sum + n
  * }</pre>
  */
-public final class Inliner {
+final class Inliner {
     private static final int MAX_WEIGHT = 400;
 
     /** Calls within a procedure that is copied are followed at least this deep. */
@@ -46,7 +46,7 @@ public final class Inliner {
     private final Map<String, Leaf> leaves = new HashMap<>();
 
     /** Takes procedures that have been simplified. */
-    public Inliner(List<Procedure> procedures) {
+    Inliner(List<Procedure> procedures) {
         for (int level = 0; level < LEVELS; level++) {
             for (Procedure procedure : procedures) {
                 if (!leaves.containsKey(procedure.name())
@@ -120,7 +120,7 @@ public final class Inliner {
         return false;
     }
 
-    public Procedure apply(Procedure procedure) {
+    Procedure apply(Procedure procedure) {
         if (leaves.isEmpty()) {
             return procedure;
         }

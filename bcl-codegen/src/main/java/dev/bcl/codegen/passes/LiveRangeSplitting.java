@@ -28,7 +28,7 @@ import java.util.Map;
  *     safepoint              i = i - zero; safepoint; i = i - zero
  * }</pre>
  */
-public final class LiveRangeSplitting {
+final class LiveRangeSplitting {
     private static final int MAX_LOCALS = 12;
 
     /** How much one procedure may grow. With the largest region and its loads and stores, that still fits into one method. */
@@ -37,7 +37,7 @@ public final class LiveRangeSplitting {
     private final Map<Type, Variable> zeros =
             Map.of(Type.INT, Variable.scratch("zero", Type.INT), Type.FLOAT, Variable.scratch("zero", Type.FLOAT));
 
-    public Procedure apply(Procedure procedure) {
+    Procedure apply(Procedure procedure) {
         List<Block> blocks = new ArrayList<>(procedure.blocks());
         Loops loops = new Loops(blocks);
         if (loops.all().isEmpty()) {

@@ -19,12 +19,12 @@ import java.util.List;
  *       goto top                       if i < n goto loop
  * }</pre>
  */
-public final class LoopRotation {
+final class LoopRotation {
     private static final int MAX_TEST_WEIGHT = 100;
 
     private LoopRotation() {}
 
-    public static Procedure apply(Procedure procedure) {
+    static Procedure apply(Procedure procedure) {
         List<Block> blocks = new ArrayList<>(procedure.blocks());
         Loops loops = new Loops(blocks);
         for (Loop loop : loops.all()) {

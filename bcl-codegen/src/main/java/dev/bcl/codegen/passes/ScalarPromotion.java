@@ -36,7 +36,7 @@ import java.util.Set;
  *                                        this.s = s
  * }</pre>
  */
-public final class ScalarPromotion {
+final class ScalarPromotion {
     private static final int MAX_VARIABLES = 24;
 
     /** A larger nest might not stay in one method, so its inner loops are taken one by one. */
@@ -48,7 +48,7 @@ public final class ScalarPromotion {
     /** The globals that each leaf procedure uses. A loop that calls a leaf can keep all other globals in locals. */
     private final Map<String, Set<Variable>> leaves = new HashMap<>();
 
-    public ScalarPromotion(List<Procedure> procedures) {
+    ScalarPromotion(List<Procedure> procedures) {
         for (Procedure procedure : procedures) {
             Set<Variable> mentioned = new HashSet<>();
             boolean isLeaf = true;
@@ -63,7 +63,7 @@ public final class ScalarPromotion {
         }
     }
 
-    public Procedure apply(Procedure procedure) {
+    Procedure apply(Procedure procedure) {
         List<Block> blocks = procedure.blocks();
         Loops loops = new Loops(blocks);
         if (loops.all().isEmpty()) {

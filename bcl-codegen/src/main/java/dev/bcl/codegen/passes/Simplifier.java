@@ -21,14 +21,14 @@ import java.util.List;
  * B2: y = 3; return
  * }</pre>
  */
-public final class Simplifier {
+final class Simplifier {
     /** Safepoints go only between blocks, so this bounds how late an event can be in straight code. */
     static final int MAX_BLOCK_LENGTH = 100;
 
     private Simplifier() {}
 
     /** Nothing jumps to the first block of the result. */
-    public static Procedure apply(Procedure procedure) {
+    static Procedure apply(Procedure procedure) {
         Draft draft = new Draft(List.of(Block.jump(procedure.blocks().get(0).at(), 1)));
         for (Block block : procedure.blocks()) {
             draft.add(fold(block).retarget(target -> target + 1));

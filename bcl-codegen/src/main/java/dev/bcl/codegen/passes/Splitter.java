@@ -42,7 +42,7 @@ import java.util.Set;
  *                      part$2: B; next = done
  * }</pre>
  */
-public final class Splitter {
+final class Splitter {
     /** A driver or part that is still too large is split in turn. This many rounds cover the largest program. */
     private static final int ROUNDS = 4;
 
@@ -53,7 +53,7 @@ public final class Splitter {
     private final List<Spills> spillsByRound = new ArrayList<>();
     private int partCount;
 
-    public Splitter(int limit) {
+    Splitter(int limit) {
         this.limit = limit;
         for (int round = 0; round < ROUNDS; round++) {
             spillsByRound.add(new Spills(Variable.scratch("next", Type.INT), new HashMap<>()));
@@ -61,7 +61,7 @@ public final class Splitter {
     }
 
     /** The procedure, then its parts if it needs any. */
-    public List<Procedure> apply(Procedure procedure) {
+    List<Procedure> apply(Procedure procedure) {
         List<Procedure> result = new ArrayList<>();
         split(procedure, ROUNDS, result);
         return result;

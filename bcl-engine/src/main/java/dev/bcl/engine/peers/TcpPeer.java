@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A TCP server that takes one client after another, or a client of the device. */
 public final class TcpPeer extends ScriptedPeer {
     /** Where a client calls from, on the device's subnet. */
-    public static final String CLIENT_HOST = "192.168.0.200";
+    static final String CLIENT_HOST = "192.168.0.200";
 
     private final String host;
     private final int port;

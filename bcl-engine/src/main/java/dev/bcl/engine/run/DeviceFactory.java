@@ -181,7 +181,6 @@ public final class DeviceFactory implements Attachment {
                 new WiredPorts(wires),
                 state,
                 files.isPresent() ? FileSources.folder(files.get()) : application.files(),
-                
                 options.text(Option.FOR).isPresent(),
                 options,
                 registry);

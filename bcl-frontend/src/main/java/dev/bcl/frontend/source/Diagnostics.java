@@ -9,7 +9,7 @@ import java.util.Set;
 /** Collects the diagnostics of one compilation. */
 public final class Diagnostics {
     /** How many errors, and how many warnings, are kept. */
-    public static final int MAX_DIAGNOSTICS = 200;
+    static final int MAX_DIAGNOSTICS = 200;
 
     /** Ends a compilation that cannot usefully go on. The reason is among the diagnostics. */
     public static final class LimitExceeded extends RuntimeException {

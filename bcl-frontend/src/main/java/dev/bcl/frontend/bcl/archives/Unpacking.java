@@ -1,6 +1,5 @@
 package dev.bcl.frontend.bcl.archives;
 
-
 import dev.bcl.base.barix.WebFile;
 import dev.bcl.frontend.source.Archive;
 import dev.bcl.frontend.source.SourceException;

@@ -57,17 +57,22 @@ final class BarixOptions {
     }
 
     /** The host folders that {@code --share} names, by {@code host/share} in lower case. */
-static Map<String, FileTree> shares(TargetOptions options) { Map<String, FileTree> shares = new HashMap<>();
+    static Map<String, FileTree> shares(TargetOptions options) {
+        Map<String, FileTree> shares = new HashMap<>();
         for (String share : options.values(SHARE)) {
             int equals = share.indexOf('=');
             shares.put(
                     share.substring(0, equals).strip().replace('\\', '/').toLowerCase(Locale.ROOT),
                     FileSources.writableFolder(options.path(SHARE, share, share.substring(equals + 1))));
         }
-        return shares; }
+        return shares;
+    }
 
-/** Where {@code --syslog} sends the log. The address 0.0.0.0 stands for the one that the device is set up with. */
-static Optional<Endpoint> syslog(Wiring wiring) { Optional<String> syslog = wiring.targetOptions().value(SYSLOG); return syslog.isPresent() ? Optional.of(syslogHost(wiring, syslog.get())) : Optional.empty(); }
+    /** Where {@code --syslog} sends the log. The address 0.0.0.0 stands for the one that the device is set up with. */
+    static Optional<Endpoint> syslog(Wiring wiring) {
+        Optional<String> syslog = wiring.targetOptions().value(SYSLOG);
+        return syslog.isPresent() ? Optional.of(syslogHost(wiring, syslog.get())) : Optional.empty();
+    }
 
     private static Endpoint syslogHost(Wiring wiring, String value) {
         int colon = value.indexOf(':');

@@ -24,14 +24,7 @@ public final class Phoenix implements Target {
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
         return new BarixBoard(
-                machine,
-                wiring,
-                changes,
-                NAME,
-                SetupLayout.AUDIO,
-                new IoMap(1000),
-                null,
-                parts -> List.of());
+                machine, wiring, changes, NAME, SetupLayout.AUDIO, new IoMap(1000), null, parts -> List.of());
     }
 
     @Override

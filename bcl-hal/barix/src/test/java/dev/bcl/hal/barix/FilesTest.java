@@ -1,20 +1,17 @@
 package dev.bcl.hal.barix;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.hal.barix.files.UsbDisk;
-import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.hal.io.state.MemoryState;
-import dev.bcl.runtime.state.FileTree;
 import dev.bcl.runtime.state.State;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FilesTest {
     @Test
@@ -147,7 +144,8 @@ class FilesTest {
     }
 
     @Test
-    void the2004EditionReachesShares(@TempDir Path share) throws IOException { Files.writeString(Files.createDirectory(share.resolve("data")).resolve("a.txt"), "hello");
+    void the2004EditionReachesShares(@TempDir Path share) throws IOException {
+        Files.writeString(Files.createDirectory(share.resolve("data")).resolve("a.txt"), "hello");
         TestDevice b =
                 TestDevice.barionet().of2004().share("server/docs", share).build();
         b.run(() -> {

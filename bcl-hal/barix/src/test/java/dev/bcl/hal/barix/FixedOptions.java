@@ -7,7 +7,6 @@ import java.util.Map;
 
 /** Options for a test, each with its values. */
 public record FixedOptions(Map<String, List<String>> options) implements TargetOptions {
-    
 
     @Override
     public List<String> values(String option) {

@@ -1,6 +1,5 @@
 package dev.bcl.hal.barix;
 
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -32,9 +31,9 @@ import dev.bcl.runtime.outside.SerialPorts;
 import dev.bcl.runtime.points.Changes;
 import dev.bcl.runtime.points.Point;
 import dev.bcl.runtime.points.PointSpace;
-import dev.bcl.runtime.state.FileTree;
 import dev.bcl.runtime.state.State;
 import dev.bcl.runtime.strings.Buffer;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -132,7 +131,6 @@ final class TestDevice implements Console, Changes {
                 ports,
                 builder.state,
                 FileSources.of(builder.files),
-                
                 false,
                 new FixedOptions(builder.options),
                 new SharedRegistry());

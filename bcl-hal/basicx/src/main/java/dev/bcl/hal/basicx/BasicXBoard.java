@@ -82,7 +82,13 @@ final class BasicXBoard implements Board {
         add(new ChipPanelModel(pins, scheduler, ram));
         add(new Captures(machine, pins, timeline, scheduler, ram));
         node = networked
-                ? add(new NetworkNode(machine, wiring.registry().share(NetworkBus.class, NetworkBus::new), ram, eeproms, queues, scheduler))
+                ? add(new NetworkNode(
+                        machine,
+                        wiring.registry().share(NetworkBus.class, NetworkBus::new),
+                        ram,
+                        eeproms,
+                        queues,
+                        scheduler))
                 : null;
         join(wiring.targetOptions());
         points.addAll(HardwarePoints.of(pins, analog, spi, registers, scheduler));

@@ -24,7 +24,7 @@ public record RamQueue(Ram ram, int address) {
     }
 
     /** The queue, which must be open. */
-    public RamQueue checked() {
+    RamQueue checked() {
         if (!isOpen()) {
             throw new Fault(-1, "the queue " + ram.name(address) + " is not open; call OpenQueue first");
         }

@@ -11,7 +11,7 @@ import java.util.List;
 /** What happens after an error: LSTERR, RESUMENEXT and ONERROR. */
 @Library("ewon")
 public final class ErrorTrap {
-    public static final int NO_ERROR = -1;
+    static final int NO_ERROR = -1;
 
     private static final int RESUME = 1;
     private static final int NO_HANDLER = 4;

@@ -33,7 +33,7 @@ public final class Handler {
         return text;
     }
 
-    public boolean isSet() {
+    boolean isSet() {
         return action != null;
     }
 

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** The latest of a stream of entries. A reader remembers how many there have been, and asks for those since. */
-public final class Journal<T> {
+final class Journal<T> {
     private static final int FEW_DEVICES = 20;
 
     /** Entries, and the count to ask with next time. */

@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One request to a device's web server, on a network of its own, so that it needs no {@code --serve} and takes no port. */
-public final class WebCall implements AutoCloseable {
+final class WebCall implements AutoCloseable {
     private static final String CLIENT = "192.168.0.100";
     private static final int PORT = 80;
     private static final Pattern STATUS = Pattern.compile("HTTP/\\d\\.\\d +(\\d{3})");
@@ -33,7 +33,7 @@ public final class WebCall implements AutoCloseable {
      * @param onChange runs when more of the reply may have come
      * @throws IllegalArgumentException if the device has no web server
      */
-    public WebCall(Controller device, byte[] request, Runnable onChange) {
+    WebCall(Controller device, byte[] request, Runnable onChange) {
         SimNetwork network = new SimNetwork();
         server = network.attach();
         this.request = ByteBuffer.wrap(request);

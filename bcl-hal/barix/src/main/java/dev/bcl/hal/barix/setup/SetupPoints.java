@@ -50,15 +50,17 @@ final class SetupPoints implements PointSpace {
         String lower = name.toLowerCase(Locale.ROOT);
         for (Form form : Form.values()) {
             if (lower.startsWith(form.typePrefix)) {
-                int offset = OpenArguments.number(lower.substring(form.typePrefix.length()), SetupLayout.SIZE - form.width);
+                int offset =
+                        OpenArguments.number(lower.substring(form.typePrefix.length()), SetupLayout.SIZE - form.width);
                 if (offset != OpenArguments.INVALID) {
                     return new Field(form, offset);
                 }
             }
         }
-        throw new PointException("there is no point setup." + name + "; SETUP has the bytes 0 to " + (SetupLayout.SIZE - 1)
-                + ", named as in setup.512 (byte), setup.w512 (16 bits), setup.d512 (32 bits), setup.ip512 (address)"
-                + " and setup.s512 (text)");
+        throw new PointException(
+                "there is no point setup." + name + "; SETUP has the bytes 0 to " + (SetupLayout.SIZE - 1)
+                        + ", named as in setup.512 (byte), setup.w512 (16 bits), setup.d512 (32 bits), setup.ip512 (address)"
+                        + " and setup.s512 (text)");
     }
 
     private final class Field implements Point {

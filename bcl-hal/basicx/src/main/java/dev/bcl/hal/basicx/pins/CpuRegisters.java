@@ -45,7 +45,8 @@ public final class CpuRegisters {
     private final Map<String, TimerCounter> counters = new HashMap<>();
     private String[] names = {};
 
-    public CpuRegisters(Machine machine, Pins pins, Analog analog, RealTimeClock clock, Eeproms eeproms, ComPorts ports) {
+    public CpuRegisters(
+            Machine machine, Pins pins, Analog analog, RealTimeClock clock, Eeproms eeproms, ComPorts ports) {
         this.machine = machine;
         this.pins = pins;
         this.analog = analog;

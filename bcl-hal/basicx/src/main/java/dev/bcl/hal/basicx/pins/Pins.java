@@ -23,10 +23,10 @@ import java.util.Map;
  */
 @Library("basicx")
 public final class Pins {
-    public static final int LOW = 0;
-    public static final int HIGH = 1;
+    static final int LOW = 0;
+    static final int HIGH = 1;
     public static final int TRISTATE = 2;
-    public static final int PULL_UP = 3;
+    static final int PULL_UP = 3;
 
     /** Is called for each change of a pin's level. */
     interface Listener {

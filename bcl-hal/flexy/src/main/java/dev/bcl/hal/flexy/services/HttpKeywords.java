@@ -293,7 +293,7 @@ public final class HttpKeywords {
         return response(part);
     }
 
-    public void reset() {
+    void reset() {
         responses.clear();
     }
 }

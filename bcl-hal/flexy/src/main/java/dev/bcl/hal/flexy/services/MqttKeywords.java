@@ -267,7 +267,7 @@ public final class MqttKeywords {
     }
 
     /** Whether the client is on its way to its first connection, for which messages may wait. */
-    public boolean isConnecting() {
+    boolean isConnecting() {
         return status == CONNECTING;
     }
 

@@ -24,7 +24,7 @@ import java.util.concurrent.CompletableFuture;
  */
 @Library("ewon")
 public final class ScheduledActions {
-    public static final int IN_PROGRESS = -1;
+    static final int IN_PROGRESS = -1;
 
     private static final int NOT_FOUND = -2;
     private static final int MAX_REMEMBERED = 20;

@@ -149,7 +149,7 @@ public enum TagField {
      *
      * @throws IllegalArgumentException with the reason, if the field cannot take it
      */
-    public String normalize(String given) {
+    String normalize(String given) {
         String text = given.trim();
         if (this == NAME && !isName(text)) {
             throw new IllegalArgumentException("a tag's name has 1 to " + MAX_NAME_LENGTH

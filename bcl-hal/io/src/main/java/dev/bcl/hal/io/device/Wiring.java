@@ -1,13 +1,9 @@
 package dev.bcl.hal.io.device;
 
-import dev.bcl.runtime.outside.Endpoint;
 import dev.bcl.runtime.outside.Network;
 import dev.bcl.runtime.outside.SerialPorts;
 import dev.bcl.runtime.state.FileSource;
-import dev.bcl.runtime.state.FileTree;
 import dev.bcl.runtime.state.State;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -25,9 +21,7 @@ public record Wiring(
         SerialPorts serial,
         State state,
         FileSource files,
-        
+
         boolean timeLimited,
         TargetOptions targetOptions,
-        SharedRegistry registry) {
-    
-}
+        SharedRegistry registry) {}

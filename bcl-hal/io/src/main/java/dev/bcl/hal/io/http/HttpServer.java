@@ -34,7 +34,8 @@ public final class HttpServer implements Session {
     private int bodyBytesLeft = -1;
     private boolean dispatched;
 
-    private HttpServer(ServerContext context, HttpAuthenticator guard, int maxBodyBytes, Handler handler, Client client) {
+    private HttpServer(
+            ServerContext context, HttpAuthenticator guard, int maxBodyBytes, Handler handler, Client client) {
         this.context = context;
         this.guard = guard;
         this.maxBodyBytes = maxBodyBytes;

@@ -36,7 +36,7 @@ public record Origin(String place, int line, String label, boolean implied) {
         return new Origin(file + ":" + line, line, "", false);
     }
 
-    public Origin withLabel(String other) {
+    Origin withLabel(String other) {
         return new Origin(place, line, other, implied);
     }
 

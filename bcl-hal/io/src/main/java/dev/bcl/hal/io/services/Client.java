@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One connection to a {@link TcpServer}. It is used only in the server's reactor. */
 public final class Client {
     /** The most bytes that wait for a session to take them. */
-    public static final int MAX_INPUT = 32 << 10;
+    static final int MAX_INPUT = 32 << 10;
 
     /** With this much unsent, no further request is taken. */
     private static final int CONGESTION = 64 << 10;

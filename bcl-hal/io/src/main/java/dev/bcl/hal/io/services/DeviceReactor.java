@@ -19,7 +19,7 @@ public final class DeviceReactor implements Reactor {
     private final Queue<Runnable> queue = new ConcurrentLinkedQueue<>();
     private volatile int pauses;
 
-    public DeviceReactor(Machine machine) {
+    DeviceReactor(Machine machine) {
         this.machine = machine;
         realTime = machine.timing().virtual() && machine.timing().liveOutside();
     }

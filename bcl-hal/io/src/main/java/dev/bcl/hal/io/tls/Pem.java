@@ -55,7 +55,7 @@ public final class Pem {
     }
 
     /** The private key for a public key, from PKCS #8 or from OpenSSL's older RSA and EC forms. */
-    public PrivateKey privateKey(PublicKey of) {
+    PrivateKey privateKey(PublicKey of) {
         for (Matcher block = BLOCK.matcher(text); block.find(); ) {
             String label = block.group(1);
             if (!label.endsWith("PRIVATE KEY")) {

@@ -74,7 +74,8 @@ class HttpServerTest {
     void refusesAnOversizedHeadBeforeItEnds() {
         echo(Access.LOCAL);
         assertThat(reactor.ask("GET /" + "a".repeat(100_000))).startsWith("HTTP/1.1 414");
-        assertThat(reactor.ask("GET / HTTP/1.0\r\n" + "X: y\r\n".repeat(10_000))).startsWith("HTTP/1.1 431");
+        assertThat(reactor.ask("GET / HTTP/1.0\r\n" + "X: y\r\n".repeat(10_000)))
+                .startsWith("HTTP/1.1 431");
     }
 
     @Test

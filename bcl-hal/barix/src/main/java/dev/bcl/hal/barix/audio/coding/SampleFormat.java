@@ -1,7 +1,7 @@
 package dev.bcl.hal.barix.audio.coding;
 
 /** How an uncompressed stream stores one sample. */
-public enum SampleFormat {
+enum SampleFormat {
     MU_LAW,
     A_LAW,
     BIG_ENDIAN,

@@ -69,7 +69,7 @@ public enum Framing {
     };
 
     /** In bytes. */
-    public static final int MAX_FRAME_LENGTH = 260;
+    static final int MAX_FRAME_LENGTH = 260;
 
     /** The frame of a request. Over TCP, the transaction id tells its reply from that of an earlier request. */
     public abstract byte[] request(int transactionId, int unit, ByteBuffer pdu);

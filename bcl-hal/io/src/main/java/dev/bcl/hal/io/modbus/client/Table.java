@@ -22,7 +22,7 @@ public enum Table {
     }
 
     /** The maximum number of values that one request can read. */
-    public int maxReadCount() {
+    int maxReadCount() {
         return holdsBits() ? 2000 : 125;
     }
 

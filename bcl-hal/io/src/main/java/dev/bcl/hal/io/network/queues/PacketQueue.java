@@ -10,7 +10,7 @@ public final class PacketQueue {
     public static final int MAX_PAYLOAD = 65_507;
 
     /** The most packets that a queue holds. */
-    public static final int MAX_PACKETS = 256;
+    static final int MAX_PACKETS = 256;
 
     private static final int MAX_BYTES = 256 * 1024;
 
