@@ -196,8 +196,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <!-- Some libraries are automatic modules, and no internal module is required transitively. -->
-                    <arg>-Xlint:all,-processing,-serial,-requires-automatic,-exports</arg>
+                    <!-- Some libraries are automatic modules, and what our modules export to each other is no API. -->
+                    <arg>-Xlint:all,-processing,-serial,-requires-automatic,-exports,-missing-explicit-ctor</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.bcl</arg>
                   </compilerArgs>
                 </configuration>

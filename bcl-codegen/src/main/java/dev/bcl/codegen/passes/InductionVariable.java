@@ -56,8 +56,9 @@ record InductionVariable(
         for (int block : among) {
             blocks.get(block).collectAssigned(assigned);
         }
-        for (Expr.Compare compare :
-                List.of(goesOn, new Expr.Compare(goesOn.relation().mirrored(), goesOn.right(), goesOn.left()))) {
+        Expr.Compare mirrored =
+                new Expr.Compare(goesOn.relation().mirrored(), /* left= */ goesOn.right(), /* right= */ goesOn.left());
+        for (Expr.Compare compare : List.of(goesOn, mirrored)) {
             boolean fixed = compare.right() instanceof Expr.Int
                     || (compare.right() instanceof Expr.Load bound && !assigned.contains(bound.variable()));
             if (fixed

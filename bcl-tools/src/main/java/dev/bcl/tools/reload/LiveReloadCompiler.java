@@ -53,7 +53,7 @@ public final class LiveReloadCompiler implements LiveCompiler {
     private final Application first;
     private final SavedFiles saved = new SavedFiles();
 
-    /** Builds a translation of a file. If it has errors, an empty program stands in until they are mended. */
+    /** Builds a translation of a file. If it has errors, an empty program stands in until they are fixed. */
     public LiveReloadCompiler(Path program, Translation translation, boolean debug, Console terminal) {
         this.program = program;
         this.toolchain = translation.toolchain();

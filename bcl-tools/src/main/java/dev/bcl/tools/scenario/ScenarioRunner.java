@@ -71,7 +71,7 @@ public final class ScenarioRunner {
         this.project = project;
     }
 
-    /** A file itself, or the scenarios in a folder and below it, by name. Hidden folders are passed over. */
+    /** A file itself, or the scenarios in a folder and below it, by name. Hidden folders are skipped. */
     public static List<Path> find(Path root) {
         if (!Files.isDirectory(root)) {
             return List.of(root);

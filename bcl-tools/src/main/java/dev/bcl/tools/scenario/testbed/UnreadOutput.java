@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.Optional;
 
-/** The lines that a device has printed and that no step has matched or passed over yet. */
+/** The lines that a device has printed and that no step has matched or skipped yet. */
 public final class UnreadOutput {
     private static final int KEPT = 100_000;
 

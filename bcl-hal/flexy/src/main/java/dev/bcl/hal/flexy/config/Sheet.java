@@ -20,7 +20,7 @@ record Sheet(List<String> titles, List<Sheet.Row> rows) {
         }
     }
 
-    /** A line with the column that names a tag or a user. Rows above it, such as a title, are passed over. */
+    /** A line with the column that names a tag or a user. Rows above it, such as a title, are skipped. */
     private static final Pattern HEADER = Pattern.compile("(?i)(^|[;,\\t])[ \"]*(name|tagname|login)[ \"]*($|[;,\\t])");
 
     private static final Pattern SEPARATOR_HINT = Pattern.compile("\"?sep=([;,\\t|])\"?[;,]*\\n");

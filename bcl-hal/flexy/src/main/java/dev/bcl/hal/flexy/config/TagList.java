@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns a sheet into tags. Its columns are found by name, and those that are unknown are passed over. */
+/** Turns a sheet into tags. Its columns are found by name, and those that are unknown are skipped. */
 final class TagList {
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'\\h])\\d{3}((?:\\1\\d{3}){1,12})?((?!\\1)[.,]\\d+)?");

@@ -18,12 +18,14 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.parser.Parser;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
  * A setting of the form {@code NAME={key: value, ...}}, whose second part is YAML. Every error in it is a {@link
@@ -50,7 +52,10 @@ public final class Fields {
         String key = null;
         int mappings = 0;
         try {
-            for (Event event : new Parse(LoadSettings.builder().build()).parseString(text)) {
+            LoadSettings yaml = LoadSettings.builder().build();
+            Parser events = new ParserImpl(yaml, new StreamReader(yaml, text));
+            while (events.hasNext()) {
+                Event event = events.next();
                 if (event instanceof ScalarEvent scalar && mappings == 1) {
                     if (key != null && values.put(key, scalar.getValue()) != null) {
                         throw wrong("'" + key + "' is given twice");
