@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The points that every Flexy has under one of the prefixes {@code link}, {@code log} and {@code outbox}. */
+/** The points that every Flexy has under one of the prefixes {@code link.*}, {@code log} and {@code outbox}. */
 record FixedPoints(String prefix, NetworkLinks links, EventLog log, Outbox outbox) implements PointSpace {
     @Override
     public Point find(String name) {
