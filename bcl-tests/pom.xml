@@ -35,6 +35,13 @@
       <artifactId>j2mod</artifactId>
       <version>3.2.1</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- Its older version would win over the product's. -->
+        <exclusion>
+          <groupId>com.fazecast</groupId>
+          <artifactId>jSerialComm</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.moquette</groupId>

@@ -69,6 +69,11 @@ class TargetOptionsTest {
     }
 
     @Test
+    void aPanelThatIsSwitchedOffDoesNotUseThePassword() {
+        assertThat(run(0, "bx24", "--debug=false --password secret")).contains("has no --password");
+    }
+
+    @Test
     void aPasswordIsNotRepeatedInItsWarning() {
         assertThat(run(0, "bx24", "--password hunter2")).doesNotContain("hunter2");
         assertThat(run(0, "flexy", "--community hunter2")).doesNotContain("hunter2");

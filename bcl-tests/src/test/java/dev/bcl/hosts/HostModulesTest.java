@@ -2,6 +2,8 @@ package dev.bcl.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bcl.engine.index.BuiltinIndex;
+import dev.bcl.engine.index.DialectIndex;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,6 +135,25 @@ class HostModulesTest {
         List<String> lines = process.inputReader().lines().toList();
         assertThat(process.waitFor()).as(Files.readString(errors)).isZero();
         return lines;
+    }
+
+    @Test
+    void everyClassThatGeneratedCodeCallsIsExported() {
+        List<String> exported = MODULES.values().stream()
+                .flatMap(module -> module.descriptor().exports().stream())
+                .filter(export -> !export.isQualified())
+                .map(ModuleDescriptor.Exports::source)
+                .toList();
+
+        assertThat(DialectIndex.all().stream()
+                        .flatMap(dialect -> BuiltinIndex.of(dialect.id()).stream())
+                        .flatMap(builtin -> Stream.of(
+                                builtin.linkage().owner(), builtin.linkage().library()))
+                        .filter(type -> !type.isEmpty())
+                        .map(type -> type.substring(0, type.lastIndexOf('/')).replace('/', '.'))
+                        .distinct())
+                .isNotEmpty()
+                .isSubsetOf(exported);
     }
 
     @Test

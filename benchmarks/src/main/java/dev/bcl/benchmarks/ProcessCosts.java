@@ -64,6 +64,11 @@ final class ProcessCosts {
             millis(folder, line.command("compile", source, "-o", jar));
             commands.put("`./bcl run` of one line, " + line.dialect, line.command("run", source));
             commands.put("`java -jar` of one line, " + line.dialect, List.of(JAVA, "-jar", jar));
+            String archive = line.dialect + ".jsa";
+            millis(folder, List.of(JAVA, "-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable", "-jar", jar));
+            commands.put(
+                    "the same with its own archive, " + line.dialect,
+                    List.of(JAVA, "-XX:SharedArchiveFile=" + archive, "-jar", jar));
         }
         commands.put(
                 "`./bcl test` of a thermostat's day",

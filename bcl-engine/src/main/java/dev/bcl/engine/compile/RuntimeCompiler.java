@@ -39,7 +39,7 @@ public final class RuntimeCompiler implements StringCompiler {
             return new Context(
                     type,
                     DialectIndex.named(info.dialect()).strings().orElseThrow(),
-                    new Builtins(BuiltinIndex.of(info.dialect())),
+                    BuiltinIndex.lookup(info.dialect()),
                     new LiveProgram(internalName(type), fields, info.metadata()));
         }
     }

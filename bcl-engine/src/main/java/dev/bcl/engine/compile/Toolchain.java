@@ -9,7 +9,6 @@ import dev.bcl.engine.options.RunOptions;
 import dev.bcl.frontend.dialect.Dialect;
 import dev.bcl.frontend.dialect.Platform;
 import dev.bcl.frontend.dialect.Strictness;
-import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Program;
 import dev.bcl.frontend.source.Diagnostics;
 import dev.bcl.frontend.source.SourceException;
@@ -112,9 +111,9 @@ public record Toolchain(
         Platform platform = new Platform(
                 spec.name(),
                 Set.copyOf(spec.features()),
-                new Builtins(extensions
+                extensions
                         .functions(choice.dialect(), spec)
-                        .addTo(BuiltinIndex.of(choice.dialect().id()))),
+                        .addTo(BuiltinIndex.lookup(choice.dialect().id())),
                 buildTime,
                 checks);
         Diagnostics diagnostics = new Diagnostics();

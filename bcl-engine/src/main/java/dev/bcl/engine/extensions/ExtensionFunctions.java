@@ -3,6 +3,7 @@ package dev.bcl.engine.extensions;
 import dev.bcl.base.failures.UsageException;
 import dev.bcl.base.program.Effect;
 import dev.bcl.frontend.ir.Builtin;
+import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Type;
 import dev.bcl.runtime.code.UserCalls;
 import dev.bcl.spi.BasicFunction;
@@ -53,7 +54,11 @@ public final class ExtensionFunctions {
      *
      * @throws UsageException for a method that BASIC cannot call, or whose name is taken
      */
-    public List<Builtin> addTo(List<Builtin> builtIn) {
+    public Builtins addTo(Builtins dialect) {
+        if (methods.isEmpty()) {
+            return dialect;
+        }
+        List<Builtin> builtIn = dialect.all();
         List<Builtin> all = new ArrayList<>(builtIn);
         for (int i = 0; i < methods.size(); i++) {
             Builtin added = builtin(methods.get(i), i);
@@ -67,7 +72,7 @@ public final class ExtensionFunctions {
             }
             all.add(added);
         }
-        return all;
+        return new Builtins(all);
     }
 
     /** The generated class by its binary name; nothing if there are no functions. */

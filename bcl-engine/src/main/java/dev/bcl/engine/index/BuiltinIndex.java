@@ -1,16 +1,21 @@
 package dev.bcl.engine.index;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bcl.base.program.Effect;
 import dev.bcl.base.program.Signature;
 import dev.bcl.frontend.ir.Builtin;
+import dev.bcl.frontend.ir.Builtins;
 import dev.bcl.frontend.ir.Type;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The built-ins of each dialect. */
-public final class BuiltinIndex {
+public final class BuiltinIndex implements Builtins.Source {
     /** A row has these fields, in this order. A type is one letter. */
     static final int DIALECTS = 0;
 
@@ -44,25 +49,51 @@ public final class BuiltinIndex {
             Type.FLOAT_ARRAY);
 
     /** Each dialect has an index of its own, so that a start reads no other. */
-    private static final Map<String, List<Builtin>> READ = new ConcurrentHashMap<>();
+    private static final Map<String, BuiltinIndex> READ = new ConcurrentHashMap<>();
 
-    private BuiltinIndex() {}
+    private final Map<String, List<String>> linesByName = new LinkedHashMap<>();
+    private final Map<String, List<Builtin>> parsed = new ConcurrentHashMap<>();
+
+    private BuiltinIndex(String dialect) {
+        for (String line : IndexFile.lines(resource(dialect))) {
+            int start = line.indexOf('\t') + 1;
+            String name = line.substring(start, line.indexOf('\t', start));
+            linesByName.putIfAbsent(name, new ArrayList<>());
+            requireNonNull(linesByName.get(name)).add(line);
+        }
+    }
 
     /** Where the index of a dialect is. */
     public static String resource(String dialect) {
         return "META-INF/bcl/builtins/" + dialect + ".tsv";
     }
 
-    public static List<Builtin> of(String dialect) {
-        return READ.computeIfAbsent(dialect, BuiltinIndex::read);
+    /** The built-ins of a dialect, each parsed when it is first asked for. */
+    public static Builtins lookup(String dialect) {
+        return new Builtins(READ.computeIfAbsent(dialect, BuiltinIndex::new));
     }
 
-    private static List<Builtin> read(String dialect) {
-        List<Builtin> builtins = new ArrayList<>();
-        for (String[] row : IndexFile.read(resource(dialect))) {
-            builtins.add(parse(row));
+    /** All built-ins of a dialect. */
+    public static List<Builtin> of(String dialect) {
+        return lookup(dialect).all();
+    }
+
+    @Override
+    public Set<String> names() {
+        return linesByName.keySet();
+    }
+
+    @Override
+    public List<Builtin> named(String name) {
+        List<Builtin> overloads = parsed.get(name);
+        if (overloads == null && linesByName.containsKey(name)) {
+            overloads = new ArrayList<>();
+            for (String line : linesByName.get(name)) {
+                overloads.add(parse(IndexFile.fields(line)));
+            }
+            parsed.put(name, overloads);
         }
-        return List.copyOf(builtins);
+        return overloads == null ? List.of() : overloads;
     }
 
     private static Builtin parse(String[] row) {

@@ -18,15 +18,23 @@ final class IndexFile {
     private IndexFile() {}
 
     static List<String[]> read(String resource) {
+        List<String[]> rows = new ArrayList<>();
+        for (String line : lines(resource)) {
+            rows.add(fields(line));
+        }
+        return rows;
+    }
+
+    static String[] fields(String line) {
+        return TabSeparated.parse(line).get(0).toArray(new String[0]);
+    }
+
+    static String[] lines(String resource) {
         try (InputStream in = open(resource)) {
             if (in == null) {
                 throw new IllegalStateException(resource + " is missing; build with Maven, which writes it");
             }
-            List<String[]> rows = new ArrayList<>();
-            for (List<String> row : TabSeparated.parse(new String(in.readAllBytes(), UTF_8))) {
-                rows.add(row.toArray(new String[0]));
-            }
-            return rows;
+            return new String(in.readAllBytes(), UTF_8).split("\n", 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

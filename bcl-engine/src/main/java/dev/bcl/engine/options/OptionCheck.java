@@ -62,7 +62,9 @@ public final class OptionCheck {
             if ((option == Option.HOST && other == Option.LINKS)
                     || (option == Option.PORT && other == Option.SERIAL && target.has(other))
                     || (option == Option.PASSWORD
-                            && (other == Option.SERVE || other == Option.OPEN || other == Option.DEBUG))) {
+                            && (other == Option.SERVE
+                                    || ((other == Option.OPEN || other == Option.DEBUG)
+                                            && setting.value().equalsIgnoreCase("true"))))) {
                 return true;
             }
         }

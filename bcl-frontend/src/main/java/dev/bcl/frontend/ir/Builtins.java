@@ -1,7 +1,5 @@
 package dev.bcl.frontend.ir;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,22 +9,51 @@ import java.util.Set;
 
 /** The built-ins of one dialect, by name. */
 public final class Builtins {
-    private final Map<String, List<Builtin>> byName = new LinkedHashMap<>();
+    /** Where the built-ins come from. The index parses only those that a program uses. */
+    public interface Source {
+        Set<String> names();
 
-    public Builtins(List<Builtin> builtins) {
-        for (Builtin builtin : builtins) {
-            byName.putIfAbsent(builtin.name(), new ArrayList<>());
-            requireNonNull(byName.get(builtin.name())).add(builtin);
+        /** The overloads of a name; none if it is unknown. */
+        List<Builtin> named(String name);
+    }
+
+    private record Listed(Map<String, List<Builtin>> byName) implements Source {
+        @Override
+        public Set<String> names() {
+            return byName.keySet();
+        }
+
+        @Override
+        public List<Builtin> named(String name) {
+            return byName.getOrDefault(name, List.of());
         }
     }
 
+    private final Source source;
+
+    public Builtins(Source source) {
+        this.source = source;
+    }
+
+    public Builtins(List<Builtin> builtins) {
+        Map<String, List<Builtin>> byName = new LinkedHashMap<>();
+        for (Builtin builtin : builtins) {
+            byName.computeIfAbsent(builtin.name(), name -> new ArrayList<>()).add(builtin);
+        }
+        this.source = new Listed(byName);
+    }
+
     public Set<String> names() {
-        return Collections.unmodifiableSet(byName.keySet());
+        return Collections.unmodifiableSet(source.names());
     }
 
     /** The overloads of a name; none if it is unknown. */
     public List<Builtin> named(String name) {
-        return Collections.unmodifiableList(byName.getOrDefault(name, List.of()));
+        return Collections.unmodifiableList(source.named(name));
+    }
+
+    public List<Builtin> all() {
+        return names().stream().flatMap(name -> named(name).stream()).toList();
     }
 
     /** A call that the front end itself makes, whose arguments fit an overload exactly. */

@@ -1,7 +1,6 @@
 package dev.bcl.tools.process;
 
 import dev.bcl.engine.run.Terminal;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ final class Termination implements AutoCloseable {
     private final Terminal terminal;
     private final CountDownLatch done = new CountDownLatch(1);
     private final Thread hook = new Thread(this::stopAndWait, "bcl-stop");
-    private final CompletableFuture<SignalHandlers> signals;
+    private final SignalHandlers signals;
     private @Nullable Runnable stop;
     private boolean asked;
     private volatile boolean interrupted;
@@ -30,19 +29,14 @@ final class Termination implements AutoCloseable {
     Termination(Terminal terminal) {
         this.terminal = terminal;
         Runtime.getRuntime().addShutdownHook(hook);
-        // The JVM takes several milliseconds to make the handler, which it can do while the devices are built.
-        signals = CompletableFuture.supplyAsync(
-                () -> new SignalHandlers(this::signalled), task -> new Thread(task, "bcl-signals").start());
+        signals = new SignalHandlers(this::signalled);
     }
 
-    /** Sets the action that ends the run, and returns once the signals are handled. It runs at once if a signal has come already. */
-    void onSignal(Runnable action) {
-        signals.join();
-        synchronized (this) {
-            stop = action;
-            if (asked) {
-                action.run();
-            }
+    /** Sets the action that ends the run. It runs at once if a signal has come already. */
+    synchronized void onSignal(Runnable action) {
+        stop = action;
+        if (asked) {
+            action.run();
         }
     }
 
@@ -87,7 +81,7 @@ final class Termination implements AutoCloseable {
     @Override
     public void close() {
         done.countDown();
-        signals.join().close();
+        signals.close();
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException e) {

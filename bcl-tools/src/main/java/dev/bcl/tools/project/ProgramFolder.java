@@ -3,10 +3,11 @@ package dev.bcl.tools.project;
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.base.failures.UsageException;
-import dev.bcl.base.text.Encodings;
+import dev.bcl.engine.index.TargetIndex;
 import dev.bcl.engine.options.OptionLookup;
 import dev.bcl.frontend.source.SourceException;
 import dev.bcl.frontend.source.SourceFiles;
+import dev.bcl.hal.io.device.Target;
 import dev.bcl.hal.io.options.Setting;
 import dev.bcl.hal.io.state.FileSources;
 import dev.bcl.runtime.state.FileSource;
@@ -15,18 +16,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
-/** What lies beside a program in a source folder: its pages and data, and a Flexy's configuration. */
+/** What lies beside a program in a source folder: its pages and data, and its device's configuration. */
 public final class ProgramFolder {
-    private static final String CONFIG = "config.txt";
-
-    /** In order of preference. */
-    private static final List<String> TAG_FILES = List.of(CONFIG, "var_lst.txt", "var_lst.csv");
-
-    private static final String COM_CONFIG = "comcfg.txt";
-    private static final Pattern FLEXY_SECTION = Pattern.compile("(?im)^:(System|TagList|UserList)\\s*$");
 
     private ProgramFolder() {}
 
@@ -38,13 +32,14 @@ public final class ProgramFolder {
                 .map(Path::getParent)
                 .filter(parent -> !parent.equals(folder))
                 .toList();
-        boolean flexy = tagFile(program).isPresent();
+        Set<String> configFiles =
+                config(program).map(Target.ProjectConfig::configFiles).orElse(Set.of());
         Map<String, byte[]> files = new TreeMap<>();
         long total = 0;
         for (Path file : all) {
             String name = folder.relativize(file).toString().replace('\\', '/');
             if (ProjectLayout.isSource(file)
-                    || (flexy && isSetup(name))
+                    || configFiles.contains(name.toLowerCase(Locale.ROOT))
                     || others.stream().anyMatch(file::startsWith)) {
                 continue;
             }
@@ -62,32 +57,27 @@ public final class ProgramFolder {
         }
     }
 
-    private static boolean isSetup(String name) {
-        return TAG_FILES.contains(name.toLowerCase(Locale.ROOT)) || name.equalsIgnoreCase(COM_CONFIG);
-    }
-
-    /** The options that the files beside a program stand for: a Flexy's configuration, or else its tag list. */
+    /** The options that the files beside a program stand for, such as a tag list. */
     public static List<Setting> settings(Path program) {
-        return tagFile(program).stream()
-                .map(file -> Setting.of(OptionLookup.ANY_TARGET.named("tags").orElseThrow(), file.toString()))
-                .map(tags ->
-                        new Setting(tags.option(), tags.value(), tags.origin().asImplied(), tags.folder()))
+        return config(program).stream()
+                .map(config -> Setting.of(
+                        OptionLookup.ANY_TARGET.named(config.option()).orElseThrow(),
+                        beside(program, config.file()).orElseThrow().toString()))
+                .map(given -> new Setting(
+                        given.option(), given.value(), given.origin().asImplied(), given.folder()))
                 .toList();
     }
 
-    /** Any other program may have a config.txt too, so that one counts by its content. */
-    private static Optional<Path> tagFile(Path program) {
-        for (String name : TAG_FILES) {
-            Optional<Path> file = SourceFiles.sibling(program.toAbsolutePath(), name);
-            if (file.isPresent()
-                    && (!name.equals(CONFIG)
-                            || FLEXY_SECTION
-                                    .matcher(Encodings.decode(read(file.get())))
-                                    .find())) {
-                return file;
-            }
-        }
-        return Optional.empty();
+    /** The program's target is not known yet, so each one is asked. */
+    private static Optional<Target.ProjectConfig> config(Path program) {
+        return TargetIndex.available().stream()
+                .flatMap(target ->
+                        target.projectConfig(name -> beside(program, name).map(ProgramFolder::read)).stream())
+                .findFirst();
+    }
+
+    private static Optional<Path> beside(Path program, String name) {
+        return SourceFiles.sibling(program.toAbsolutePath(), name);
     }
 
     private static byte[] read(Path file) {

@@ -1,5 +1,7 @@
 package dev.bcl.hal.flexy;
 
+import dev.bcl.base.text.Encodings;
+import dev.bcl.base.text.LazyPattern;
 import dev.bcl.hal.flexy.config.ConfigFiles;
 import dev.bcl.hal.flexy.settings.Configuration;
 import dev.bcl.hal.flexy.settings.Settings;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** An eWON Flexy. Its maker publishes no speed for its BASIC, so this one is a choice. */
@@ -36,6 +39,10 @@ import java.util.stream.Stream;
         features = {},
         tokensPerSecond = 100_000)
 public final class Flexy implements Target {
+    private static final String TAGS = "tags";
+    private static final String CONFIG = "config.txt";
+    private static final LazyPattern SECTION = new LazyPattern("(?im)^:(System|TagList|UserList)\\s*$");
+
     @Override
     public Board build(Machine machine, Wiring wiring, Changes changes) {
         return new FlexyBoard(machine, wiring, changes);
@@ -51,7 +58,7 @@ public final class Flexy implements Target {
                 Option.PASSWORD,
                 Services.ESCAPE_HTML,
                 FamilyOption.of(
-                        "tags",
+                        TAGS,
                         "FILE",
                         "a Flexy's tag list (var_lst.txt or .csv) or its config.txt",
                         Trait.PROGRAM_FILE,
@@ -71,6 +78,21 @@ public final class Flexy implements Target {
                 ? Optional.of(
                         new TreeSet<>(given.tags().stream().map(TagSetup::name).toList()))
                 : Optional.empty();
+    }
+
+    /** The whole configuration, or else a tag list. Any other program may have a config.txt too, so its content decides. */
+    @Override
+    public Optional<ProjectConfig> projectConfig(Function<String, Optional<byte[]>> beside) {
+        for (String name : List.of(CONFIG, "var_lst.txt", "var_lst.csv")) {
+            Optional<byte[]> content = beside.apply(name);
+            if (content.isPresent()
+                    && (!name.equals(CONFIG)
+                            || SECTION.matcher(Encodings.decode(content.get())).find())) {
+                return Optional.of(
+                        new ProjectConfig(TAGS, name, Set.of(CONFIG, "comcfg.txt", "var_lst.txt", "var_lst.csv")));
+            }
+        }
+        return Optional.empty();
     }
 
     @Override

@@ -22,8 +22,8 @@ record CodeTemplate(String code, List<Object> literals) {
     static CodeTemplate of(String text, Map<String, Object> locals) {
         StringBuilder code = new StringBuilder();
         List<Object> literals = new ArrayList<>();
-        // Whether a word before an @ is a keyword or a tag makes no difference to where the literals are.
-        EwonLexer lexer = new EwonLexer(text, word -> false);
+        // The keywords are unknown here. Taking each word for one keeps a name behind an @ whole, as in PRINT@rem(1).
+        EwonLexer lexer = new EwonLexer(text, word -> true);
         int copied = 0;
         for (Kind kind = lexer.next(); kind != Kind.END; kind = lexer.next()) {
             appendLayout(code, text, copied, lexer.start());

@@ -8,12 +8,20 @@ import dev.bcl.runtime.points.Changes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * A kind of device. A target is a public class with a public constructor without parameters, and a {@link TargetInfo}.
  * Shared code learns all that is special about a family from these methods.
  */
 public interface Target {
+    /**
+     * A file that stands for an option without being named.
+     *
+     * @param configFiles the names, in lower case, of all files there that are configuration, and so no pages or data
+     */
+    record ProjectConfig(String option, String file, Set<String> configFiles) {}
+
     /** Builds the hardware of one device. It must not open anything outside before its program does. */
     Board build(Machine machine, Wiring wiring, Changes changes);
 
@@ -32,6 +40,15 @@ public interface Target {
 
     /** The names of the points that its {@link OptionSpec.Trait#PROGRAM_FILE} options declare, if they list any. */
     default Optional<Set<String>> declaredPoints(TargetOptions options) {
+        return Optional.empty();
+    }
+
+    /**
+     * The device's configuration beside a program in a project's source folder, if there is any.
+     *
+     * @param beside reads a file in the program's folder by its name in any letter case
+     */
+    default Optional<ProjectConfig> projectConfig(Function<String, Optional<byte[]>> beside) {
         return Optional.empty();
     }
 
