@@ -28,25 +28,21 @@
       <groupId>dev.bcl</groupId>
       <artifactId>bcl-hal-barix</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.bcl</groupId>
       <artifactId>bcl-hal-flexy</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.bcl</groupId>
       <artifactId>bcl-hal-basicx</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.bcl</groupId>
       <artifactId>bcl-hal-emacsys</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.github.classgraph</groupId>
