@@ -33,16 +33,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Without this test, a library class that a board forgets would fail only when a program calls one of its built-ins. */
 class BoardLibrariesTest {
-    private static final Set<String> DIALECTS = Set.of("bcl", "bcl-2004", "basicx", "bepi");
+
     private static final Set<Class<?>> PROVIDED_BY_THE_ENGINE = Set.of(Machine.class, Reporter.class);
 
     static List<Arguments> targetsAndDialects() {
         List<Arguments> cases = new ArrayList<>();
         for (TargetSpec target : TargetIndex.all()) {
             for (String dialect : target.dialects()) {
-                if (DIALECTS.contains(dialect)) {
-                    cases.add(Arguments.of(Named.of(target.name(), target), dialect));
-                }
+                cases.add(Arguments.of(Named.of(target.name(), target), dialect));
             }
         }
         return cases;
@@ -61,11 +59,15 @@ class BoardLibrariesTest {
             }
         }
         libraries.removeAll(PROVIDED_BY_THE_ENGINE);
-        Board board = build(target, dialect);
 
-        assertThat(libraries)
-                .isNotEmpty()
-                .allMatch(library -> board.part(library).isPresent(), "is a part of the board");
+        // Each class is asked of a new board, since a board may build some of its parts only on demand.
+        assertThat(libraries).isNotEmpty().allSatisfy(library -> {
+            Board board = build(target, dialect);
+            Object part = board.part(library).orElse(null);
+            assertThat(part).isInstanceOf(library);
+            assertThat(board.part(BoardLibrariesTest.class)).isEmpty();
+            assertThat(board.part(library).orElse(null)).isSameAs(part);
+        });
     }
 
     private static Board build(TargetSpec target, String dialect) {
